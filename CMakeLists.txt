@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.21)
+project(foothold VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Good solutions to mixed-integer programs, soon")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+option(FOOTHOLD_BUILD_TESTS "Build the tests (needs Catch2)" OFF)
+option(FOOTHOLD_BUILD_BENCHMARKS "Build the kernel benchmarks (needs Google Benchmark)" OFF)
+option(FOOTHOLD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+endif()
+
+include(tools/cmake/modules.cmake)
+
+add_subdirectory(lp)
+add_subdirectory(mip)
+foreach(folder heuristics io tools)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
+
+if(FOOTHOLD_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(FOOTHOLD_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

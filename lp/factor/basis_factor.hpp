@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "base/work_vector.hpp"
+#include "foothold/lp/budget.hpp"
+#include "foothold/lp/linear_program.hpp"
+#include "foothold/lp/simplex.hpp"
+
+namespace foothold::lp {
+
+/// LU factors of a basis B, whose columns are taken from [A I], kept current by Forrest–Tomlin
+/// updates. Variable j < n is column j of A, and variable n + i is the unit vector e_i.
+///
+/// The basis is ordered so that the variable in position i has its pivot in row i. Solves then
+/// work in place, with no permutation. Copying into an existing object reuses its memory.
+class BasisFactor {
+ public:
+  enum class Outcome : std::uint8_t { factorized, repaired, interrupted };
+
+  /// Each kind of right-hand side has its own history of result densities, which decides between
+  /// the hypersparse and the plain solve.
+  enum class Purpose : std::uint8_t { entering, leaving, edge_weight, other };
+
+  void set_back_end(LuBackEnd back_end);
+  /// Raises the pivot threshold for later factorizations. False if it was already at its limit.
+  bool increase_stability();
+
+  /// Factorizes the basis and reorders `basic` by pivot row. A variable whose column depends on the
+  /// others, or an entry kNone, is replaced by the unit vector of a row left without a pivot
+  /// (`repaired`). After `interrupted`, `basic` is unchanged and a call with the same basis
+  /// resumes.
+  Outcome factorize(const SparseMatrix& columns, std::span<Variable> basic, Budget& budget);
+
+  /// x := B⁻¹x. With Purpose::entering it keeps the spike for `update`.
+  void solve(WorkVector& x, Purpose purpose);
+  /// y := B⁻ᵀy. With Purpose::leaving, y must be a unit vector; it keeps the row eta for `update`.
+  void solve_transposed(WorkVector& y, Purpose purpose);
+
+  /// Replaces the column in `position` by that of the last `entering` solve. The last `leaving`
+  /// solve was for this position, and `pivot` is the entering solve's result there. Returns false
+  /// if the new diagonal disagrees with `pivot`: the factors must then be recomputed before use.
+  [[nodiscard]] bool update(Row position, double pivot);
+
+  [[nodiscard]] int update_count() const;
+  /// True once the updates have slowed the solves so much that a new factorization is cheaper.
+  [[nodiscard]] bool refactorization_pays() const;
+
+  /// The work of solves and updates since the last call. `factorize` charges its budget itself.
+  [[nodiscard]] Work take_work();
+};
+
+}  // namespace foothold::lp

@@ -1,0 +1,176 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "foothold/lp/budget.hpp"
+#include "foothold/lp/linear_program.hpp"
+
+namespace foothold::lp {
+
+/// How the primal method picks the entering variable and the dual method the leaving one.
+/// `dantzig` and `bland` are the textbook rules, for comparison; they see the scaled model, so
+/// turn `scale` and `crash` off to follow a textbook's path.
+enum class Pricing : std::uint8_t { automatic, steepest_edge, devex, dantzig, bland };
+
+enum class LuBackEnd : std::uint8_t { own, umfpack };
+
+struct SimplexOptions {
+  double primal_tolerance = 1e-7;
+  double dual_tolerance = 1e-7;
+  Pricing pricing = Pricing::automatic;
+  LuBackEnd lu = LuBackEnd::own;
+  bool scale = true;
+  bool crash = true;    ///< Start a cold solve from a triangular basis where that pays.
+  bool perturb = true;  ///< Perturb costs or bounds against degeneracy.
+  std::uint64_t seed = 0;
+};
+
+/// One step of the simplex method. The point and objective are those of the unscaled,
+/// unperturbed model; the spans are valid during the observer's call.
+struct Pivot {
+  std::int64_t iteration = 0;
+  int phase = 1;  ///< 1 until the basis is feasible (dual feasible, for the dual method), then 2.
+  Variable entering = kNone;
+  Variable leaving = kNone;  ///< kNone when `entering` only moves to its other bound.
+  double step = 0;           ///< How far the entering variable moved.
+  double objective = 0;
+  std::span<const double> point;
+  std::span<const Column> moved;  ///< The columns whose value differs from the last call's.
+};
+
+/// Returns false to interrupt the solve. It must not change the Simplex.
+using PivotObserver = std::function<bool(const Pivot&)>;
+
+/// A variable that may be picked: with the size of its wrong-signed reduced cost in the primal
+/// method, of its bound violation in the dual method.
+struct PricingCandidate {
+  Variable variable;
+  double violation;
+};
+
+/// Picks one variable from a list that is never empty and is sorted by variable.
+using PricingRule = std::function<Variable(std::span<const PricingCandidate>)>;
+
+struct Interval {
+  double lower;
+  double upper;
+};
+
+class SimplexEngine;
+
+/// The bounded primal and dual simplex methods on one linear program that may change between
+/// solves. Factors, edge weights and scaling are kept, so a re-solve costs in proportion to what
+/// changed. A copy has the same state, shares the matrix, and can go to another thread.
+class Simplex {
+ public:
+  static constexpr std::int64_t kNoIterationLimit = std::numeric_limits<std::int64_t>::max();
+
+  explicit Simplex(const LinearProgram& program, const SimplexOptions& options = {});
+  Simplex(const Simplex& other);
+  Simplex(Simplex&& other) noexcept;
+  Simplex& operator=(const Simplex& other);  ///< Reuses this object's memory.
+  Simplex& operator=(Simplex&& other) noexcept;
+  ~Simplex();
+
+  /// Continues from the present basis. `automatic` takes the primal method if the basis is
+  /// feasible and the dual method otherwise.
+  Status solve(Budget& budget, Method method = Method::automatic,
+               std::int64_t iteration_limit = kNoIterationLimit);
+
+  // Changing the program.
+
+  void set_column_bounds(Column column, double lower, double upper);
+  void set_row_bounds(Row row, double lower, double upper);
+  void set_cost(Column column, double cost);
+  /// Makes the column cost `cost`·x + `weight`·|x − `kink`|, with `weight` ≥ 0. While a kink lies
+  /// strictly within its bounds, the primal method is used. `set_cost` removes it.
+  void set_kinked_cost(Column column, double cost, double weight, double kink);
+  /// The dual method stops with `cut_off` once it has proved that the optimum is above `cutoff`.
+  void set_objective_cutoff(double cutoff);
+  /// New rows start basic and new columns nonbasic, so the basis stays valid.
+  void add_rows(const SparseMatrix& rows, std::span<const double> lower,
+                std::span<const double> upper);
+  void add_columns(const SparseMatrix& columns, std::span<const double> cost,
+                   std::span<const double> lower, std::span<const double> upper);
+  /// The others keep their order. Cheapest for basic rows and nonbasic columns.
+  void remove_rows(std::span<const Row> rows);
+  void remove_columns(std::span<const Column> columns);
+
+  // The program.
+
+  [[nodiscard]] Index row_count() const;
+  [[nodiscard]] Index column_count() const;
+  [[nodiscard]] Interval column_bounds(Column column) const;
+  [[nodiscard]] Interval row_bounds(Row row) const;
+  [[nodiscard]] double cost(Column column) const;
+
+  // The basis.
+
+  [[nodiscard]] Basis basis() const;
+  [[nodiscard]] BasisStatus status(Variable variable) const;
+  /// Any statuses will do: too many, too few or dependent basic variables are repaired.
+  void set_basis(const Basis& basis);
+  /// Starts from a point in place of a vertex: nonbasic variables with the status `between` rest
+  /// at their value in `point` until the primal method moves them to a bound or into the basis.
+  void set_basis(const Basis& basis, std::span<const double> point);
+  /// Remembers the whole state, and returns to it any number of times: for strong branching.
+  /// Adding or removing rows or columns forgets the checkpoint.
+  void checkpoint();
+  void roll_back();
+
+  // The result of the last solve, also an interrupted one. Spans hold until the next change.
+
+  /// cᵀx + offset at the present basic solution.
+  [[nodiscard]] double objective() const;
+  /// A lower bound on the optimum from the present duals, free of any perturbation; −∞ if they give
+  /// none. It serves after an interrupted dual solve.
+  [[nodiscard]] double dual_bound() const;
+  [[nodiscard]] std::span<const double> values() const;
+  [[nodiscard]] std::span<const double> activities() const;
+  [[nodiscard]] std::span<const double> duals() const;
+  [[nodiscard]] std::span<const double> reduced_costs() const;
+  [[nodiscard]] Solution solution() const;
+  /// After `infeasible`: row multipliers y, positive on lower bounds and negative on upper ones,
+  /// such that no x within the column bounds satisfies yᵀAx ≥ Σ yᵢ·boundᵢ. All zero if the cause
+  /// is a lower bound above its upper bound.
+  [[nodiscard]] std::span<const double> infeasibility_ray() const;
+  /// After `unbounded`: a direction over the columns that stays feasible and lowers the objective.
+  [[nodiscard]] std::span<const double> unbounded_ray() const;
+  /// Pivots over the life of this object; `roll_back` does not take them back.
+  [[nodiscard]] std::int64_t iterations() const;
+
+  // The tableau. With z = (x, Ax), each basic variable b obeys z_b + Σ t_bv·z_v = 0 over the
+  // nonbasic variables v.
+
+  /// The nonzero t_bv of a basic variable b, by variable v.
+  void tableau_row(Variable basic, SparseVector& row);
+  /// The nonzero t_bv of a nonbasic variable v, by variable b.
+  void tableau_column(Variable nonbasic, SparseVector& column);
+  /// Row multipliers y such that yᵀ(Ax − activities) = 0 is the tableau row of `basic`.
+  void tableau_multipliers(Variable basic, SparseVector& multipliers);
+  /// The costs of a column for which the present optimal basis stays optimal.
+  [[nodiscard]] Interval cost_range(Column column);
+  /// The values of the bound on which a nonbasic variable rests for which the basis stays feasible.
+  [[nodiscard]] Interval bound_range(Variable nonbasic);
+
+  // Watching and steering. An empty function removes the observer or rule; neither is copied.
+
+  void set_observer(PivotObserver observer);
+  void set_pricing_rule(PricingRule rule);
+  /// One primal pivot in which `entering` leaves its bound, whether or not that improves; the ratio
+  /// test picks the leaving variable. False, and no change, if nothing stops it or it is fixed.
+  bool pivot_in(Variable entering);
+  /// One dual pivot in which `leaving` goes to its violated, or else its nearer, bound; the ratio
+  /// test picks the entering variable. False, and no change, if none can enter.
+  bool pivot_out(Variable leaving);
+
+ private:
+  std::unique_ptr<SimplexEngine> engine_;
+};
+
+}  // namespace foothold::lp

@@ -1,0 +1,1 @@
+foothold_module(mip USES lp)

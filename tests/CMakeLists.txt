@@ -1,0 +1,26 @@
+find_package(Catch2 REQUIRED)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(foothold_test_support STATIC ${support_sources})
+foothold_compile_options(foothold_test_support)
+target_include_directories(foothold_test_support PUBLIC .)
+target_link_libraries(foothold_test_support PUBLIC foothold_mip_internals Catch2::Catch2WithMain)
+target_compile_definitions(foothold_test_support PUBLIC FOOTHOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program for each folder of tests: lp/factor/*_test.cpp becomes test_lp_factor.
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+list(TRANSFORM tests REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder ${folders})
+  string(REPLACE "/" "_" name ${folder})
+  string(REGEX REPLACE "/.*" "" module ${folder})
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(test_${name} ${sources})
+  foothold_compile_options(test_${name})
+  # The libraries do the work; optimizing Catch2's macros would only slow the build.
+  target_compile_options(test_${name} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+  target_link_libraries(test_${name} PRIVATE foothold_test_support
+                        $<TARGET_NAME_IF_EXISTS:foothold_${module}_internals>)
+  include(${folder}/extra.cmake OPTIONAL)
+  add_test(NAME ${name} COMMAND test_${name})
+endforeach()

@@ -1,0 +1,34 @@
+# Warnings, and arithmetic that rounds alike on every platform (no silent fused multiply-add).
+function(foothold_compile_options target)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W3)
+  else()
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off
+                           -fno-math-errno $<$<BOOL:${FOOTHOLD_WARNINGS_AS_ERRORS}>:-Werror>)
+  endif()
+endfunction()
+
+# foothold_module(NAME [USES module...]) makes the library foothold::NAME from the current folder.
+#
+# A module sees its own headers and those of the modules it uses, so an include that points up
+# does not compile. Users see include/ alone; foothold_NAME_internals adds the private headers,
+# for the modules above, the tests and the benchmarks.
+function(foothold_module name)
+  cmake_parse_arguments(PARSE_ARGV 1 module "" "" USES)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(foothold_${name} ${sources})
+  add_library(foothold::${name} ALIAS foothold_${name})
+  foothold_compile_options(foothold_${name})
+  target_compile_features(foothold_${name} PUBLIC cxx_std_20)
+  target_include_directories(foothold_${name} PUBLIC include PRIVATE .)
+
+  add_library(foothold_${name}_internals INTERFACE)
+  target_include_directories(foothold_${name}_internals INTERFACE .)
+  target_link_libraries(foothold_${name}_internals INTERFACE foothold_${name})
+
+  foreach(used ${module_USES})
+    target_link_libraries(foothold_${name} PUBLIC foothold_${used}
+                          PRIVATE $<BUILD_INTERFACE:foothold_${used}_internals>)
+    target_link_libraries(foothold_${name}_internals INTERFACE foothold_${used}_internals)
+  endforeach()
+endfunction()
