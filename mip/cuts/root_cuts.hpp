@@ -1,0 +1,72 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "foothold/lp/simplex.hpp"
+#include "foothold/mip/model.hpp"
+#include "propagation/clique_table.hpp"
+
+namespace foothold::mip {
+
+struct CutOptions {
+  bool gomory = true;    ///< Gomory mixed-integer cuts, from rows of the tableau.
+  bool rounding = true;  ///< Mixed-integer rounding of rows and of short sums of rows.
+  bool covers = true;    ///< Lifted knapsack covers.
+  bool cliques = true;
+  int max_rounds = 100;
+  /// Scales the work that a round may spend on separation, and the patience with a stalling bound.
+  double effort = 1;
+  /// For debugging: a feasible point within the bounds, which must outlive the rounds. See
+  /// `RootCuts::faulty_family`.
+  std::span<const double> known_point = {};
+
+  /// For sub-MIPs: a few quick rounds.
+  [[nodiscard]] static CutOptions cheap() { return {.max_rounds = 5, .effort = 0.25}; }
+};
+
+/// lower ≤ rows·x ≤ upper, in the form that `add_rows` takes.
+struct CutRows {
+  SparseMatrix rows;
+  std::vector<double> lower;
+  std::vector<double> upper;
+};
+
+/// The cutting-plane loop at the root:
+///
+///     RootCuts cuts(model, rows, cliques, options);
+///     while (!cuts.finished() && cuts.round(simplex, budget) == lp::Status::optimal) {
+///       // Round simplex.values(), propagate, tighten the simplex's column bounds.
+///     }
+///
+/// The simplex holds the model's rows followed by `kept()`, and nobody else adds or removes any
+/// until the last round. Its column bounds are taken as global: cuts hold for the integer points
+/// within them. They may tighten between rounds. The constructor's arguments must outlive this.
+class RootCuts {
+ public:
+  /// `rows` is the model's matrix by rows.
+  RootCuts(const Model& model, const SparseMatrix& rows, const CliqueTable& cliques,
+           const CutOptions& options = {});
+  ~RootCuts();
+
+  /// Solves the LP if need be, separates, adds the best cuts, solves again and drops cuts that stay
+  /// slack. Returns the status of the simplex; after `interrupted`, another call resumes.
+  lp::Status round(lp::Simplex& simplex, Budget& budget);
+
+  /// True once more rounds would not pay, or the LP has no optimum. No slack cut is left then.
+  [[nodiscard]] bool finished() const;
+
+  /// The cuts in the simplex, in its order.
+  [[nodiscard]] const CutRows& kept() const;
+
+  /// The family of the first cut that removed `CutOptions::known_point`; empty if none did.
+  [[nodiscard]] std::string_view faulty_family() const;
+
+ private:
+  class Loop;
+  std::unique_ptr<Loop> loop_;
+};
+
+}  // namespace foothold::mip
