@@ -1,0 +1,1 @@
+foothold_module(heuristics USES mip)

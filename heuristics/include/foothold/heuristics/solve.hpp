@@ -1,0 +1,95 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "foothold/lp/budget.hpp"
+#include "foothold/mip/model.hpp"
+
+namespace foothold {
+
+/// A verified solution that is better than all before it. The views hold during the callback.
+struct Incumbent {
+  double objective = 0;  ///< In the model's own sense, constant included.
+  std::span<const double> point;
+  std::string_view source;  ///< The heuristic that found it, "presolve" or "start".
+};
+
+/// Sets one of the options that `list_heuristics` describes: {"reweighted-pump.penalty", "log"}.
+struct Setting {
+  std::string key;
+  std::string value;
+};
+
+enum class LogLevel : std::uint8_t { progress, warning };
+
+struct Options {
+  /// A solution is optimal once |objective − bound| ≤ gap·|objective|, or ≤ 1e-6.
+  double gap = 1e-4;
+  /// Stops after this many incumbents.
+  std::int64_t solution_limit = std::numeric_limits<std::int64_t>::max();
+  int threads = 1;  ///< At most this many.
+  std::uint64_t seed = 0;
+  bool presolve = true;
+  std::vector<std::string> heuristics;  ///< Only these run; if empty, the default strategy does.
+  std::vector<Setting> settings;        ///< Of two with the same key, the later holds.
+  /// Values for some or all columns. If they are a solution, it is the first incumbent; if not, the
+  /// solver looks for one near them, and warns if it finds none.
+  SparseVector start;
+
+  /// Calls never overlap. An exception from a callback ends the solve and reaches its caller.
+  std::function<void(const Incumbent&)> on_incumbent;
+  std::function<void(LogLevel, std::string_view line)> on_log;
+};
+
+enum class SolveStatus : std::uint8_t {
+  optimal,     ///< Within the gap.
+  feasible,    ///< A solution, with no proof.
+  infeasible,  ///< Proved.
+  unbounded,   ///< There are solutions of any quality.
+  unknown,     ///< No solution and no proof.
+};
+
+/// "optimal", "feasible", and so on.
+[[nodiscard]] std::string_view to_string(SolveStatus status);
+
+/// Objective and bound are in the model's own sense, constant included.
+struct Result {
+  SolveStatus status = SolveStatus::unknown;
+  std::optional<double> objective;  ///< Of the last incumbent, if there was one.
+  std::vector<double> point;        ///< That incumbent.
+  double bound = 0;                 ///< No solution is better. It may be infinite.
+  Work work = 0;
+  std::int64_t iterations = 0;  ///< Simplex pivots.
+};
+
+/// Looks for solutions until the heuristics end or the budget does. Throws std::invalid_argument,
+/// naming the cause, if the model or the options are malformed.
+[[nodiscard]] Result solve(const mip::Model& model, const Options& options, Budget& budget);
+
+/// Throws what `solve` would throw for these options, as far as that can be told without a model.
+void validate(const Options& options);
+
+struct OptionInfo {
+  std::string key;
+  std::string type;    ///< "switch", "integer", "number" or "choice".
+  std::string values;  ///< What it accepts: "0 to 1", "log, hyperbolic".
+  std::string default_value;
+  std::string help;
+};
+
+struct HeuristicInfo {
+  std::string name;
+  std::string help;
+  std::vector<OptionInfo> options;
+};
+
+[[nodiscard]] std::vector<HeuristicInfo> list_heuristics();
+
+}  // namespace foothold

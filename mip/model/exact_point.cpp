@@ -1,0 +1,128 @@
+#include "model/exact_point.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "foothold/mip/verifier.hpp"
+#include "model/disjuncts.hpp"
+#include "model/tolerances.hpp"
+
+namespace foothold::mip {
+namespace {
+
+// Rounding, clamping and verifying each pass over the columns; a compensated sum costs two touches.
+constexpr Work kWorkPerColumn = 8;
+constexpr Work kWorkPerEntry = 2;
+
+/// The relaxation, followed by a free row for each indicator.
+lp::LinearProgram with_indicator_rows(const Model& model) {
+  SparseMatrix rows;
+  for (const IndicatorRow& row : model.indicators) rows.append(row.entries.view());
+  lp::LinearProgram program = model.relaxation;
+  program.add_rows(rows, std::vector(rows.size(), -kInfinity), std::vector(rows.size(), kInfinity));
+  return program;
+}
+
+void intersect(lp::Interval& bounds, double lower, double upper) {
+  bounds = {std::max(bounds.lower, lower), std::min(bounds.upper, upper)};
+}
+
+}  // namespace
+
+PointCompleter::Outcome PointCompleter::make_exact(std::span<double> point, Budget& budget) {
+  if (!choose(point)) return Outcome::infeasible;
+  if (clamp_and_verify(point, budget)) return Outcome::exact;
+  return solve_continuous_part(point, budget);
+}
+
+PointCompleter::Outcome PointCompleter::optimize(std::span<double> point, Budget& budget) {
+  if (!choose(point)) return Outcome::infeasible;
+  return solve_continuous_part(point, budget);
+}
+
+/// Sets `bounds_`. False if the choices leave a column no value.
+bool PointCompleter::choose(std::span<const double> point) {
+  const lp::LinearProgram& program = model_.relaxation;
+  bounds_.resize(model_.column_count());
+  for (Column j = 0; j < model_.column_count(); ++j) {
+    bounds_[j] = {program.column_lower[j], program.column_upper[j]};
+  }
+  for (const SemiContinuous& semi : model_.semi_continuous) {
+    const bool on = is_on(semi, point[semi.column]);
+    intersect(bounds_[semi.column], on ? semi.lower : 0.0, on ? semi.upper : 0.0);
+  }
+  for (const SpecialOrderedSet& set : model_.ordered_sets) {
+    const Index first = heaviest_window(set, point);
+    for (Index k = 0; k < size_of(set.columns); ++k) {
+      if (k < first || k >= first + set.type) intersect(bounds_[set.columns[k]], 0, 0);
+    }
+  }
+  for (Column j = 0; j < model_.column_count(); ++j) {
+    auto& [lower, upper] = bounds_[j];
+    if (model_.is_integer(j)) {
+      lower = std::ceil(lower - kFeasibilityTolerance);
+      upper = std::floor(upper + kFeasibilityTolerance);
+      if (lower > upper || !std::isfinite(point[j])) return false;
+      lower = upper = std::clamp(std::rint(point[j]), lower, upper);
+    } else if (lower > upper) {
+      if (lower > upper + kFeasibilityTolerance) return false;
+      lower = upper;
+    }
+  }
+  return true;
+}
+
+bool PointCompleter::clamp_and_verify(std::span<double> point, Budget& budget) const {
+  for (Column j = 0; j < model_.column_count(); ++j) {
+    // Adding zero turns −0 into 0.
+    point[j] = std::clamp(point[j], bounds_[j].lower, bounds_[j].upper) + 0.0;
+  }
+  budget.spend(kWorkPerColumn * model_.column_count() +
+               kWorkPerEntry * (Work{model_.relaxation.columns.nonzeros()} + model_.row_count()));
+  return verify(model_, point).feasible();
+}
+
+PointCompleter::Outcome PointCompleter::solve_continuous_part(std::span<double> point,
+                                                              Budget& budget) {
+  const auto is_fixed = [](lp::Interval bounds) { return bounds.lower == bounds.upper; };
+  if (std::all_of(bounds_.begin(), bounds_.end(), is_fixed)) {
+    return clamp_and_verify(point, budget) ? Outcome::exact : Outcome::infeasible;
+  }
+  if (!budget.remains()) return Outcome::interrupted;
+  load_choices(budget);
+  const lp::Status status = simplex_->solve(budget);
+  if (status == lp::Status::infeasible) return Outcome::infeasible;
+  if (status == lp::Status::interrupted) return Outcome::interrupted;
+  if (status != lp::Status::optimal && status != lp::Status::unbounded) return Outcome::failed;
+
+  const std::span<const double> values = simplex_->values();
+  std::vector<double> completed(values.begin(), values.end());
+  if (!clamp_and_verify(completed, budget)) return Outcome::failed;
+  std::copy(completed.begin(), completed.end(), point.begin());
+  return status == lp::Status::optimal ? Outcome::exact : Outcome::unbounded;
+}
+
+void PointCompleter::load_choices(Budget& budget) {
+  if (!simplex_) {
+    if (model_.indicators.empty()) {
+      simplex_.emplace(model_.relaxation);
+    } else {
+      simplex_.emplace(with_indicator_rows(model_));
+    }
+  }
+  for (Column j = 0; j < model_.column_count(); ++j) {
+    const lp::Interval old = simplex_->column_bounds(j);
+    if (old.lower != bounds_[j].lower || old.upper != bounds_[j].upper) {
+      simplex_->set_column_bounds(j, bounds_[j].lower, bounds_[j].upper);
+    }
+  }
+  for (Index k = 0; k < size_of(model_.indicators); ++k) {
+    const IndicatorRow& row = model_.indicators[k];
+    const bool active = (bounds_[row.trigger].lower > 0.5) == row.active_value;
+    simplex_->set_row_bounds(model_.row_count() + k, active ? row.lower : -kInfinity,
+                             active ? row.upper : kInfinity);
+  }
+  budget.spend(kWorkPerColumn * model_.column_count());
+}
+
+}  // namespace foothold::mip

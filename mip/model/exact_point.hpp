@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "foothold/lp/budget.hpp"
+#include "foothold/lp/simplex.hpp"
+#include "foothold/mip/model.hpp"
+
+namespace foothold::mip {
+
+/// Turns nearly integral points of one model into exact ones: integers exactly integral, every
+/// column within its bounds, the zeros of disjunctions exactly zero, and accepted by `verify`.
+///
+/// A point's *choices* are its rounded integers and the side of each disjunction that it is nearest
+/// to. With them fixed, an LP in the continuous columns is left. That LP is built on first use and
+/// re-solved warm.
+class PointCompleter {
+ public:
+  enum class Outcome : std::uint8_t {
+    exact,        ///< The point is now exact. Its objective may be far from what it was.
+    unbounded,    ///< It is exact too, and the objective falls without limit under its choices.
+    infeasible,   ///< No point makes these choices.
+    failed,       ///< Numerical trouble; nothing is claimed.
+    interrupted,  ///< By the budget. Calling again with the same point resumes the LP.
+  };
+
+  /// The model must outlive this object, unchanged.
+  explicit PointCompleter(const Model& model) : model_(model) {}
+
+  /// Rounds and checks the point, and solves the LP only if the check fails. Rounding and checking
+  /// are done even when no budget remains. Any outcome may change the point, but not its choices.
+  [[nodiscard]] Outcome make_exact(std::span<double> point, Budget& budget);
+
+  /// The same, but always gives the continuous columns their best values for the choices.
+  [[nodiscard]] Outcome optimize(std::span<double> point, Budget& budget);
+
+  [[nodiscard]] std::int64_t iterations() const { return simplex_ ? simplex_->iterations() : 0; }
+
+ private:
+  bool choose(std::span<const double> point);
+  bool clamp_and_verify(std::span<double> point, Budget& budget) const;
+  Outcome solve_continuous_part(std::span<double> point, Budget& budget);
+  void load_choices(Budget& budget);
+
+  const Model& model_;
+  std::vector<lp::Interval> bounds_;  // Of each column, under the choices.
+  std::optional<lp::Simplex> simplex_;
+};
+
+[[nodiscard]] inline bool is_exact(PointCompleter::Outcome outcome) {
+  return outcome == PointCompleter::Outcome::exact || outcome == PointCompleter::Outcome::unbounded;
+}
+
+}  // namespace foothold::mip

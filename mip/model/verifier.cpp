@@ -1,0 +1,141 @@
+#include "foothold/mip/verifier.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "model/disjuncts.hpp"
+#include "model/tolerances.hpp"
+
+namespace foothold::mip {
+namespace {
+
+// Values in doubles cannot balance a row more finely than some hundred roundings of its terms.
+constexpr double kResolution = 1e-13;
+
+/// A sum that carries the rounding error of each addition along (Knuth's two-sum).
+class CompensatedSum {
+ public:
+  void add(double term) {
+    const double sum = sum_ + term;
+    const double kept = sum - sum_;
+    error_ += (sum_ - (sum - kept)) + (term - kept);
+    sum_ = sum;
+    magnitude_ += std::abs(term);
+  }
+  [[nodiscard]] double value() const { return std::isfinite(sum_) ? sum_ + error_ : sum_; }
+  [[nodiscard]] double magnitude() const { return magnitude_; }
+
+ private:
+  double sum_ = 0;
+  double error_ = 0;
+  double magnitude_ = 0;
+};
+
+double distance_to_interval(double value, double lower, double upper) {
+  if (!std::isfinite(value)) return kInfinity;
+  return std::max({lower - value, value - upper, 0.0});
+}
+
+void record(Violation& worst, Index place, double amount, double magnitude = 0) {
+  if (amount == 0) return;
+  const bool finite = std::isfinite(amount) && std::isfinite(magnitude);
+  if (!finite) amount = kInfinity;
+  const bool tolerated =
+      finite && amount <= std::max(kFeasibilityTolerance, kResolution * magnitude);
+  if (tolerated == worst.tolerated ? amount > worst.amount : !tolerated) {
+    worst = {amount, place, tolerated};
+  }
+}
+
+void record_row(Violation& worst, Index place, const CompensatedSum& activity, double lower,
+                double upper) {
+  record(worst, place, distance_to_interval(activity.value(), lower, upper), activity.magnitude());
+}
+
+void check_columns(const Model& model, std::span<const double> point, Verdict& verdict) {
+  const lp::LinearProgram& program = model.relaxation;
+  CompensatedSum objective;
+  objective.add(program.offset);
+  for (Column j = 0; j < model.column_count(); ++j) {
+    const double value = point[j];
+    objective.add(program.cost[j] * value);
+    record(verdict.bound, j,
+           distance_to_interval(value, program.column_lower[j], program.column_upper[j]));
+    if (model.is_integer(j)) record(verdict.integrality, j, std::abs(value - std::rint(value)));
+  }
+  verdict.objective = model.in_own_sense(objective.value());
+}
+
+Violation check_rows(const lp::LinearProgram& program, std::span<const double> point) {
+  std::vector<CompensatedSum> activities(program.row_count());
+  for (Column j = 0; j < program.column_count(); ++j) {
+    if (point[j] == 0) continue;
+    for (const auto [i, value] : program.columns[j]) activities[i].add(value * point[j]);
+  }
+  Violation worst;
+  for (Row i = 0; i < program.row_count(); ++i) {
+    record_row(worst, i, activities[i], program.row_lower[i], program.row_upper[i]);
+  }
+  return worst;
+}
+
+Violation check_semi_continuous(const Model& model, std::span<const double> point) {
+  Violation worst;
+  for (const auto& [j, lower, upper] : model.semi_continuous) {
+    record(worst, j, std::min(std::abs(point[j]), distance_to_interval(point[j], lower, upper)));
+  }
+  return worst;
+}
+
+/// The largest value outside the window of `type` neighbours that holds the most.
+double excess(const SpecialOrderedSet& set, std::span<const double> point) {
+  const Index first = heaviest_window(set, point);
+  double largest = 0;
+  for (Index k = 0; k < size_of(set.columns); ++k) {
+    const double size = distance_to_interval(point[set.columns[k]], 0, 0);
+    if (k < first || k >= first + set.type) largest = std::max(largest, size);
+  }
+  return largest;
+}
+
+Violation check_ordered_sets(const Model& model, std::span<const double> point) {
+  Violation worst;
+  for (Index k = 0; k < size_of(model.ordered_sets); ++k) {
+    record(worst, k, excess(model.ordered_sets[k], point));
+  }
+  return worst;
+}
+
+Violation check_indicators(const Model& model, std::span<const double> point) {
+  Violation worst;
+  for (Index k = 0; k < size_of(model.indicators); ++k) {
+    const IndicatorRow& row = model.indicators[k];
+    if (!is_active(row, point)) continue;
+    CompensatedSum activity;
+    for (const auto [j, value] : row.entries) activity.add(value * point[j]);
+    record_row(worst, k, activity, row.lower, row.upper);
+  }
+  return worst;
+}
+
+}  // namespace
+
+Verdict verify(const Model& model, std::span<const double> point) {
+  if (size_of(point) != model.column_count()) {
+    throw std::invalid_argument("the point has " + std::to_string(point.size()) +
+                                " values, but the model has " +
+                                std::to_string(model.column_count()) + " columns");
+  }
+  Verdict verdict;
+  check_columns(model, point, verdict);
+  verdict.row = check_rows(model.relaxation, point);
+  verdict.semi_continuous = check_semi_continuous(model, point);
+  verdict.ordered_set = check_ordered_sets(model, point);
+  verdict.indicator = check_indicators(model, point);
+  return verdict;
+}
+
+}  // namespace foothold::mip
