@@ -1,0 +1,29 @@
+#pragma once
+
+#include <memory>
+
+#include "foothold/lp/budget.hpp"
+#include "foothold/lp/linear_program.hpp"
+#include "presolve/presolve_status.hpp"
+
+namespace foothold::presolving {
+class Postsolve;
+}
+
+namespace foothold::lp {
+
+/// Unless the status is `reduced`, the other members are empty.
+struct Presolved {
+  PresolveStatus status = PresolveStatus::reduced;
+  /// It has the original's optimal value, and is infeasible or unbounded if the original is.
+  LinearProgram program;
+  std::shared_ptr<const presolving::Postsolve> postsolve;
+
+  /// Turns a solution of `program` into one of the original. An optimal basic solution stays one.
+  /// Without a basis or without duals (empty vectors), only values and activities are restored.
+  [[nodiscard]] Solution restore(const LinearProgram& original, const Solution& solution) const;
+};
+
+[[nodiscard]] Presolved presolve(const LinearProgram& program, Budget& budget);
+
+}  // namespace foothold::lp

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "foothold/lp/budget.hpp"
+#include "foothold/mip/model.hpp"
+#include "presolve/presolve_status.hpp"
+
+namespace foothold::presolving {
+class Postsolve;
+}
+
+namespace foothold::mip {
+
+/// Returns a point that it proved optimal with no gap, or else nothing.
+using ExactSolver = std::function<std::optional<std::vector<double>>(const Model&, Budget&)>;
+
+struct PresolveOptions {
+  /// Only the cheap rules, and few rounds: for sub-MIPs.
+  bool light = false;
+  /// Names from `presolve_rule_names`.
+  std::vector<std::string> disabled_rules;
+  /// If not empty, these replace the model's column bounds, so that a sub-MIP needs no copy.
+  std::span<const double> column_lower;
+  std::span<const double> column_upper;
+  /// Solves small independent components, within the budget that it is given. May be empty.
+  ExactSolver solve_exactly;
+  /// For debugging, and slow: an optimal point, followed through every reduction; see `fault`.
+  std::span<const double> known_optimum;
+};
+
+/// Unless the status is `reduced`, only `fault` is filled in.
+struct Presolved {
+  PresolveStatus status = PresolveStatus::reduced;
+  /// A minimization without names. Each of its feasible points restores to a feasible point with
+  /// the same value of `relaxation.objective`, and an optimal one to an optimal one.
+  Model model;
+  /// Where each column and row of `model` came from, in increasing order. A column has the value
+  /// of its original unless parallel ones were merged into it; a row may have been rewritten.
+  std::vector<Column> original_columns;
+  std::vector<Row> original_rows;
+  /// The name of the first rule that lost `known_optimum` and left no equally good point, or "".
+  std::string fault;
+  std::shared_ptr<const presolving::Postsolve> postsolve;
+
+  /// From a point of `model` to one of the original.
+  [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
+  /// From a point of the original to one within the bounds of `model`. It can violate rows even if
+  /// the given point is feasible, since presolve discards points for others that are as good.
+  [[nodiscard]] std::vector<double> reduce(std::span<const double> point) const;
+};
+
+[[nodiscard]] Presolved presolve(const Model& model, const PresolveOptions& options,
+                                 Budget& budget);
+
+[[nodiscard]] std::vector<std::string_view> presolve_rule_names();
+
+}  // namespace foothold::mip
