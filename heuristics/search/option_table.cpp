@@ -1,0 +1,116 @@
+#include "search/option_table.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+
+#include "search/text.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+std::string range_text(double lowest, double highest) {
+  return to_text(lowest) + " to " + to_text(highest);
+}
+
+std::string expectation(const OptionInfo& option) {
+  if (option.type == "integer") return "an integer from " + option.values;
+  if (option.type == "number") return "a number from " + option.values;
+  return "one of " + option.values;
+}
+
+}  // namespace
+
+void OptionTable::begin_heuristic(std::string_view name, std::string_view help) {
+  heuristics_.push_back({std::string(name), std::string(help), {}});
+}
+
+template <class Accept>
+void OptionTable::declare(std::string_view name, OptionInfo info, const Accept& accept) {
+  info.key = heuristics_.back().name + "." + std::string(name);
+  for (const auto& [key, value] : settings_) {
+    if (key != info.key || accept(value)) continue;
+    throw std::invalid_argument("option " + info.key + " must be " + expectation(info) + ", not '" +
+                                std::string(value).append("'"));
+  }
+  heuristics_.back().options.push_back(std::move(info));
+}
+
+void OptionTable::add_switch(std::string_view name, bool& field, std::string_view help) {
+  declare(name, {"", "switch", "on, off", field ? "on" : "off", std::string(help)},
+          [&](const std::string& text) {
+            field = text == "on" || text == "true" || text == "1";
+            return field || text == "off" || text == "false" || text == "0";
+          });
+}
+
+void OptionTable::add_number(std::string_view name, double& field, double lowest, double highest,
+                             std::string_view help) {
+  declare(name, {"", "number", range_text(lowest, highest), to_text(field), std::string(help)},
+          [&](const std::string& text) {
+            const std::optional<double> number = parse_number(text);
+            if (!number || *number < lowest || *number > highest) return false;
+            field = *number;
+            return true;
+          });
+}
+
+std::int64_t OptionTable::integer(std::string_view name, std::int64_t value, std::int64_t lowest,
+                                  std::int64_t highest, std::string_view help) {
+  const auto low = static_cast<double>(lowest);
+  const auto high = static_cast<double>(highest);
+  declare(name, {"", "integer", range_text(low, high), std::to_string(value), std::string(help)},
+          [&](const std::string& text) {
+            const std::optional<double> number = parse_number(text);
+            if (!number || *number < low || *number > high || *number != std::rint(*number)) {
+              return false;
+            }
+            value = static_cast<std::int64_t>(*number);
+            return true;
+          });
+  return value;
+}
+
+Index OptionTable::choice(std::string_view name, Index value,
+                          std::span<const std::string_view> words, std::string_view help) {
+  declare(name, {"", "choice", join(words), std::string(words[value]), std::string(help)},
+          [&](const std::string& text) {
+            value = static_cast<Index>(std::find(words.begin(), words.end(), text) - words.begin());
+            return value < size_of(words);
+          });
+  return value;
+}
+
+void OptionTable::reject_unknown_keys() const {
+  for (const Setting& setting : settings_) {
+    const std::string& key = setting.key;
+    const std::size_t dot = key.find('.');
+    if (dot == std::string::npos) {
+      throw std::invalid_argument("unknown option '" + key + "'; keys read HEURISTIC.OPTION");
+    }
+    const HeuristicInfo& owner = find_heuristic(heuristics_, key.substr(0, dot));
+    std::vector<std::string_view> names;
+    names.reserve(owner.options.size());
+    for (const OptionInfo& option : owner.options) {
+      names.push_back(std::string_view(option.key).substr(dot + 1));
+    }
+    if (std::find(names.begin(), names.end(), key.substr(dot + 1)) == names.end()) {
+      throw std::invalid_argument("unknown option '" + key + "'; " + owner.name + " has " +
+                                  join(names));
+    }
+  }
+}
+
+const HeuristicInfo& find_heuristic(std::span<const HeuristicInfo> heuristics,
+                                    std::string_view name) {
+  std::vector<std::string_view> names;
+  for (const HeuristicInfo& heuristic : heuristics) {
+    if (heuristic.name == name) return heuristic;
+    names.emplace_back(heuristic.name);
+  }
+  throw std::invalid_argument("unknown heuristic '" + std::string(name) + "'; there are " +
+                              join(names));
+}
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "foothold/heuristics/solve.hpp"
+
+namespace foothold::heuristics {
+
+/// The one place through which options pass. Declaring an option lists it, with the field's present
+/// value as its default, and then overwrites the field if a setting names it. So the reference and
+/// the parser cannot disagree. A bad value throws std::invalid_argument.
+class OptionTable {
+ public:
+  /// The settings must outlive the table.
+  explicit OptionTable(std::span<const Setting> settings) : settings_(settings) {}
+
+  /// The options declared from here on have the keys "NAME.option".
+  void begin_heuristic(std::string_view name, std::string_view help);
+
+  void add_switch(std::string_view name, bool& field, std::string_view help);
+  void add_number(std::string_view name, double& field, double lowest, double highest,
+                  std::string_view help);
+  template <class Integer>
+  void add_integer(std::string_view name, Integer& field, std::int64_t lowest, std::int64_t highest,
+                   std::string_view help) {
+    field = static_cast<Integer>(integer(name, field, lowest, highest, help));
+  }
+  /// `words` names the enumerators, which must count up from zero.
+  template <class Enum>
+  void add_choice(std::string_view name, Enum& field, std::initializer_list<std::string_view> words,
+                  std::string_view help) {
+    field = static_cast<Enum>(choice(name, static_cast<Index>(field), words, help));
+  }
+
+  /// Throws if a setting names no declared option.
+  void reject_unknown_keys() const;
+
+  [[nodiscard]] const std::vector<HeuristicInfo>& heuristics() const { return heuristics_; }
+
+ private:
+  std::int64_t integer(std::string_view name, std::int64_t value, std::int64_t lowest,
+                       std::int64_t highest, std::string_view help);
+  Index choice(std::string_view name, Index value, std::span<const std::string_view> words,
+               std::string_view help);
+  /// Lists the option, and calls `accept(text)` for each setting of it, which is false if bad.
+  template <class Accept>
+  void declare(std::string_view name, OptionInfo info, const Accept& accept);
+
+  std::span<const Setting> settings_;
+  std::vector<HeuristicInfo> heuristics_;
+};
+
+/// The heuristic with this name. Throws std::invalid_argument, listing the names, if there is none.
+const HeuristicInfo& find_heuristic(std::span<const HeuristicInfo> heuristics,
+                                    std::string_view name);
+
+}  // namespace foothold::heuristics

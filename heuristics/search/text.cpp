@@ -1,0 +1,37 @@
+#include "search/text.hpp"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <locale>
+#include <sstream>
+
+namespace foothold::heuristics {
+
+std::string to_text(double number) {
+  constexpr int kDigits = 10;
+  std::array<char, 32> buffer{};
+  const std::to_chars_result end = std::to_chars(buffer.data(), buffer.data() + buffer.size(),
+                                                 number, std::chars_format::general, kDigits);
+  return {buffer.data(), end.ptr};
+}
+
+std::optional<double> parse_number(const std::string& text) {
+  // Not every standard library has std::from_chars for doubles.
+  std::istringstream stream(text);
+  stream.imbue(std::locale::classic());
+  double number = 0;
+  if (!(stream >> number) || !stream.eof() || !std::isfinite(number)) return std::nullopt;
+  return number;
+}
+
+std::string join(std::span<const std::string_view> words) {
+  std::string text;
+  for (const std::string_view word : words) {
+    if (!text.empty()) text += ", ";
+    text += word;
+  }
+  return text;
+}
+
+}  // namespace foothold::heuristics
