@@ -1,0 +1,142 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "foothold/lp/budget.hpp"
+#include "propagation/bound_change.hpp"
+#include "propagation/clique_table.hpp"
+#include "propagation/inequality_system.hpp"
+
+namespace foothold::mip {
+
+/// Column bounds that tighten by propagation and loosen by undoing: one worker's state.
+///
+///     const Domain::Mark mark = domain.mark();
+///     domain.fix(column, 1);
+///     if (!domain.propagate(budget)) domain.undo(mark);
+///
+/// Each inequality keeps its least activity up to date, but only to know when to look at it. A
+/// deduction rests on an activity summed afresh, so rounding drift can never make it wrong.
+class Domain {
+ public:
+  /// A position on the trail of changes.
+  using Mark = Index;
+
+  /// Starts from the model's bounds, rounded inwards for integers and not yet propagated. The
+  /// arguments must outlive this; the clique table may grow between calls.
+  explicit Domain(const InequalitySystem& system, const CliqueTable* cliques = nullptr);
+
+  [[nodiscard]] double lower(Column column) const { return bounds_[signed_column(column, false)]; }
+  [[nodiscard]] double upper(Column column) const {
+    return 0.0 - bounds_[signed_column(column, true)];
+  }
+  [[nodiscard]] bool is_fixed(Column column) const { return lower(column) == upper(column); }
+  /// True from a contradiction until the next `undo`.
+  [[nodiscard]] bool infeasible() const { return infeasible_; }
+
+  /// Rounds inwards for an integer, and ignores a bound that is not tighter. One that crosses the
+  /// other bound is not applied, and makes the domain infeasible.
+  void tighten(BoundChange change);
+  void fix(Column column, double value);
+
+  /// Draws the consequences of all changes; false if the domain is infeasible. If the budget ends
+  /// first, the rest waits for the next call.
+  bool propagate(Budget& budget);
+
+  [[nodiscard]] Mark mark() const { return size_of(trail_); }
+  /// Takes back every change since the mark. What was waiting to propagate then waits again.
+  void undo(Mark mark);
+  /// The column that was changed at a position below `mark()`.
+  [[nodiscard]] Column changed_column(Mark position) const {
+    return unsigned_column(trail_[position].z);
+  }
+
+  /// Admits only points whose objective, offset included, is at most `cutoff`. It outlasts `undo`,
+  /// and may be raised again once all that followed from it has been undone.
+  void set_cutoff(double cutoff);
+
+  /// Adds entriesᵀx ≤ limit, or entriesᵀx ≤ limit + cutoff if `plus_cutoff`, until it is forgotten.
+  void learn(SparseView entries, double limit, bool plus_cutoff);
+  [[nodiscard]] Index learned_count() const { return learned_terms_.size(); }
+  /// Keeps the first `permanent` learned inequalities and the `kept` others that were useful last.
+  void forget(Index permanent, Index kept);
+
+ private:
+  struct Change {
+    SignedColumn z;
+    Index next_implication;  ///< `next_implication_` when the change was made.
+    double old_bound;
+  };
+
+  /// Invariant: an inequality with at most one unbounded term and limit − activity < reach is in
+  /// the queue.
+  struct Activity {
+    double activity = 0;  ///< The least value of the bounded terms.
+    double limit = 0;
+    double reach = kInfinity;  ///< With this much slack, no bound can be tightened.
+    Index unbounded_terms = 0;
+    bool queued = false;
+
+    [[nodiscard]] bool is_due() const { return limit - activity < reach && unbounded_terms <= 1; }
+  };
+
+  struct ReachChange {
+    Index inequality;
+    Mark mark;  ///< The new reach holds while the trail is at least this long.
+    double old_reach;
+  };
+
+  struct Learned {
+    double limit;
+    bool plus_cutoff;
+    std::int64_t last_use;
+  };
+
+  [[nodiscard]] SparseView terms(Index inequality) const;
+  [[nodiscard]] bool is_integer(SignedColumn z) const {
+    return system_->model().is_integer(unsigned_column(z));
+  }
+  template <class Visit>
+  void for_occurrences(SignedColumn z, Visit visit);
+
+  void raise(SignedColumn z, double bound);
+  void apply(SignedColumn z, double bound);
+  void wake(Index inequality);
+  void reconsider(Index inequality);
+  void add_activity(Index inequality, double limit);
+  double refresh(Index inequality);
+  [[nodiscard]] double useful_room(SignedColumn z) const;
+  [[nodiscard]] bool is_enforced(Index inequality);
+  void propagate_inequality(Index inequality);
+  void tighten_terms(Index inequality);
+  void set_reach(Index inequality, double reach);
+  void note_use(Index inequality);
+
+  void propagate_implications(Column column);
+  void propagate_cliques(Literal literal);
+  void propagate_set(const SpecialOrderedSet& set);
+  void propagate_semi_continuity(const SemiContinuous& semi);
+
+  const InequalitySystem* system_;
+  const CliqueTable* cliques_;
+  std::vector<double> bounds_;  ///< The lower bound of each signed column.
+  std::vector<Activity> activities_;
+  std::vector<Change> trail_;
+  std::vector<ReachChange> reach_trail_;
+  std::vector<Index> queue_;
+  Index queue_head_ = 0;
+  Mark next_implication_ = 0;  ///< Changes before it have met the cliques and disjunctions.
+  double cutoff_ = kInfinity;
+  bool infeasible_ = false;
+  bool empty_ = false;  ///< Infeasible from the start.
+  Work work_ = 0;       ///< Not yet charged; the next `propagate` does that.
+
+  SparseMatrix learned_terms_;
+  std::vector<Learned> learned_;
+  std::vector<std::vector<Entry>> learned_occurrences_;
+  std::int64_t uses_ = 0;
+};
+
+}  // namespace foothold::mip

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+
+#include "foothold/lp/budget.hpp"
+#include "foothold/mip/model.hpp"
+#include "tree/pseudocosts.hpp"
+#include "tree/tree_options.hpp"
+
+namespace foothold::mip {
+
+/// Why a search stopped. The incumbent is the best of those found and those reported from outside.
+enum class TreeStatus : std::uint8_t {
+  optimal,      ///< The incumbent is within the gap of the optimum.
+  infeasible,   ///< There is no incumbent, and no solution at or below the cutoff.
+  unbounded,    ///< A solution was accepted, and solutions improve without limit.
+  interrupted,  ///< By the budget; another `run` resumes.
+  node_limit,
+  solution_limit,
+  inconclusive,  ///< Finished, but numerical trouble left a node undecided. The bound allows for
+                 ///< it.
+};
+
+struct TreeStatistics {
+  std::int64_t nodes = 0;
+  std::int64_t iterations = 0;
+  std::int64_t solutions = 0;
+  int restarts = 0;
+};
+
+/// Receives each improving point, which satisfies the tree's model with its integers exactly
+/// integral. Returns false only if the point is not feasible in the caller's terms; the tree then
+/// searches on as if it had not been found. It must not call the tree.
+using PointAcceptor = std::function<bool(std::span<const double> point)>;
+
+/// Branch-and-bound with presolve, root cuts and restarts. All objective values are those of
+/// `Model::relaxation`: minimized, offset included.
+class Tree {
+ public:
+  /// Does no work yet. The model must outlive the tree. An empty acceptor takes every point.
+  explicit Tree(const Model& model, const TreeOptions& options = {}, PointAcceptor acceptor = {});
+  ~Tree();
+
+  /// Searches until it is finished or a limit is reached.
+  TreeStatus run(Budget& budget);
+
+  /// A solution of this value is known: look only for ones that are better by more than the gap.
+  void report_incumbent(double objective);
+  /// Look only for solutions of at most this value. A cutoff can only fall.
+  void set_cutoff(double cutoff);
+  /// Starts from these pseudocosts of the model's columns. Call it before the first `run`.
+  void set_pseudocosts(Pseudocosts pseudocosts);
+
+  /// No solution is better than this.
+  [[nodiscard]] double bound() const;
+  /// The value of the incumbent; infinite without one.
+  [[nodiscard]] double objective() const;
+  /// The last point that was accepted; empty without one.
+  [[nodiscard]] std::span<const double> best_point() const;
+  [[nodiscard]] Pseudocosts pseudocosts() const;
+  [[nodiscard]] TreeStatistics statistics() const;
+  /// The first step that wrongly removed `TreeOptions::known_optimum`; empty if none did.
+  [[nodiscard]] const std::string& first_fault() const;
+
+ private:
+  class Driver;
+  std::unique_ptr<Driver> driver_;
+};
+
+}  // namespace foothold::mip
