@@ -1,14 +1,23 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <span>
+#include <utility>
 
 #include "base/work_vector.hpp"
+#include "factor/factors.hpp"
+#include "factor/forrest_tomlin.hpp"
+#include "factor/triangular_solves.hpp"
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"
 #include "foothold/lp/simplex.hpp"
 
 namespace foothold::lp {
+
+class Factorizer;
 
 /// LU factors of a basis B, whose columns are taken from [A I], kept current by Forrest–Tomlin
 /// updates. Variable j < n is column j of A, and variable n + i is the unit vector e_i.
@@ -23,7 +32,7 @@ class BasisFactor {
   /// the hypersparse and the plain solve.
   enum class Purpose : std::uint8_t { entering, leaving, edge_weight, other };
 
-  void set_back_end(LuBackEnd back_end);
+  void set_back_end(LuBackEnd back_end) { back_end_ = back_end; }
   /// Raises the pivot threshold for later factorizations. False if it was already at its limit.
   bool increase_stability();
 
@@ -43,12 +52,42 @@ class BasisFactor {
   /// if the new diagonal disagrees with `pivot`: the factors must then be recomputed before use.
   [[nodiscard]] bool update(Row position, double pivot);
 
-  [[nodiscard]] int update_count() const;
+  [[nodiscard]] int update_count() const { return factors_.slot_count() - factors_.dimension; }
   /// True once the updates have slowed the solves so much that a new factorization is cheaper.
   [[nodiscard]] bool refactorization_pays() const;
 
   /// The work of solves and updates since the last call. `factorize` charges its budget itself.
-  [[nodiscard]] Work take_work();
+  [[nodiscard]] Work take_work() { return std::exchange(work_, 0); }
+
+ private:
+  /// Memory that holds nothing of the factors. Copies do not share it or pass it on.
+  struct Scratch {
+    Scratch();
+    Scratch(const Scratch& other);
+    Scratch& operator=(const Scratch& other);
+    ~Scratch();
+
+    SlotVector vector;
+    std::unique_ptr<Factorizer> factorizer;
+    std::optional<std::uint64_t> interrupted;  ///< A hash of the basis that may be resumed.
+  };
+
+  /// Running means of the share of nonzeros in the results, by Purpose.
+  using Densities = std::array<double, 4>;
+
+  [[nodiscard]] Tracking tracking(double density, const WorkVector& input) const;
+  void record(SolveCost cost, const WorkVector& result, double& density);
+
+  Factors factors_;
+  ForrestTomlin update_;
+  Scratch scratch_;
+  LuBackEnd back_end_ = LuBackEnd::own;
+  int stability_level_ = 0;
+  Densities forward_densities_{};
+  Densities backward_densities_{};
+  Work factorization_work_ = 0;
+  Work work_of_updates_ = 0;  // What fresh factors would have saved since the factorization.
+  Work work_ = 0;
 };
 
 }  // namespace foothold::lp

@@ -1,0 +1,119 @@
+#include "factor/basis_factor.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "base/random.hpp"
+#include "factor/factorizer.hpp"
+
+namespace foothold::lp {
+namespace {
+
+// The pivot threshold at each level of stability. The first is the usual bargain with fill.
+constexpr std::array kThresholds{0.1, 0.4, 0.9};
+
+// Above this share of nonzeros, marking them costs more than testing every slot.
+constexpr double kDenseResult = 0.2;
+constexpr double kDensityMemory = 0.9;
+// Up to this dimension, scanning all marks is cheaper than keeping a summary of them.
+constexpr Index kSummaryDimension = 4096;
+
+// Rounding errors add up over updates, however cheap these are.
+constexpr Index kUpdateLimitBase = 100;
+constexpr Index kRowsPerExtraUpdate = 20;
+constexpr Index kMostUpdates = 2000;
+
+// After a factorization the simplex method recomputes its values, which costs about this much.
+constexpr Work kRecomputationWorkPerColumn = 4;
+
+std::uint64_t hash_of(const SparseMatrix& columns, std::span<const Variable> basic) {
+  std::uint64_t hash = mix_bits(columns.size());
+  for (const Variable variable : basic) {
+    hash = mix_bits(hash + variable + 2);
+    if (variable == kNone || variable >= columns.size()) continue;
+    for (const auto [row, value] : columns[variable]) {
+      hash = mix_bits(hash + row) ^ std::bit_cast<std::uint64_t>(value);
+    }
+  }
+  return hash;
+}
+
+}  // namespace
+
+BasisFactor::Scratch::Scratch() = default;
+BasisFactor::Scratch::Scratch(const Scratch& /*other*/) {}
+BasisFactor::Scratch::~Scratch() = default;
+
+BasisFactor::Scratch& BasisFactor::Scratch::operator=(const Scratch& other) {
+  if (this != &other) interrupted.reset();
+  return *this;
+}
+
+bool BasisFactor::increase_stability() {
+  if (stability_level_ + 1 == size_of(kThresholds)) return false;
+  ++stability_level_;
+  return true;
+}
+
+BasisFactor::Outcome BasisFactor::factorize(const SparseMatrix& columns, std::span<Variable> basic,
+                                            Budget& budget) {
+  if (!scratch_.factorizer) scratch_.factorizer = std::make_unique<Factorizer>();
+  Factorizer& factorizer = *scratch_.factorizer;
+  if (!scratch_.interrupted || *scratch_.interrupted != hash_of(columns, basic)) {
+    scratch_.interrupted.reset();
+    factorizer.start(columns, basic, {back_end_, kThresholds[stability_level_]}, factors_, budget);
+  }
+  if (!factorizer.eliminate(budget)) {
+    if (!scratch_.interrupted) scratch_.interrupted = hash_of(columns, basic);
+    return Outcome::interrupted;
+  }
+  scratch_.interrupted.reset();
+  const Index repairs = factorizer.finish(columns, basic, factors_, budget);
+  factorization_work_ = factorizer.work() + columns.nonzeros() / 2 +
+                        kRecomputationWorkPerColumn * (Work{columns.size()} + size_of(basic));
+  work_of_updates_ = 0;
+  update_.spike.clear();
+  update_.inverse_row.clear();
+  return repairs == 0 ? Outcome::factorized : Outcome::repaired;
+}
+
+void BasisFactor::solve(WorkVector& x, Purpose purpose) {
+  double& density = forward_densities_[static_cast<int>(purpose)];
+  auto* const spike = purpose == Purpose::entering ? &update_.spike : nullptr;
+  record(solve_forward(factors_, tracking(density, x), scratch_.vector, x, spike), x, density);
+}
+
+void BasisFactor::solve_transposed(WorkVector& y, Purpose purpose) {
+  double& density = backward_densities_[static_cast<int>(purpose)];
+  auto* const partial = purpose == Purpose::leaving ? &update_.inverse_row : nullptr;
+  record(solve_backward(factors_, tracking(density, y), scratch_.vector, y, partial), y, density);
+}
+
+Tracking BasisFactor::tracking(double density, const WorkVector& input) const {
+  if (density > kDenseResult || input.count > kDenseResult * factors_.dimension) {
+    return Tracking::none;
+  }
+  return factors_.dimension > kSummaryDimension ? Tracking::summary : Tracking::marks;
+}
+
+void BasisFactor::record(SolveCost cost, const WorkVector& result, double& density) {
+  work_ += cost.total;
+  work_of_updates_ += cost.of_updates;
+  density = kDensityMemory * density +
+            (1 - kDensityMemory) * result.count / std::max(factors_.dimension, 1);
+}
+
+bool BasisFactor::update(Row position, double pivot) {
+  work_ += update_.work();
+  return update_.apply(position, pivot, factors_, scratch_.vector);
+}
+
+/// If each update adds the same cost c to all later iterations, k iterations and a factorization
+/// cost F + ck²/2 more than with fresh factors. The mean is least when the two terms are equal.
+bool BasisFactor::refactorization_pays() const {
+  const Index limit =
+      std::min(kUpdateLimitBase + factors_.dimension / kRowsPerExtraUpdate, kMostUpdates);
+  return update_count() >= limit || work_of_updates_ > factorization_work_;
+}
+
+}  // namespace foothold::lp

@@ -1,0 +1,161 @@
+#include "factor/factorizer.hpp"
+
+namespace foothold::lp {
+namespace {
+
+// The dense tail takes over at this share of nonzeros. Sooner would speed up the factorization but
+// add fill, which slows every solve.
+constexpr double kDenseShare = 0.6;
+constexpr Index kLeastDenseColumns = 8;
+
+// The budget is asked only this often, so a small basis is never interrupted.
+constexpr Work kWorkBetweenPolls = 20'000;
+
+bool has_filled_in(const Markowitz& sparse) {
+  return sparse.columns_left() >= kLeastDenseColumns &&
+         static_cast<double>(sparse.entries_left()) >=
+             kDenseShare * sparse.rows_left() * sparse.columns_left();
+}
+
+void find_nonempty(const EntryLists& lists, Slot first, std::vector<Word>& set) {
+  set.assign(words_for(lists.size()), 0);
+  for (Slot slot = first; slot < lists.size(); ++slot) {
+    set[word_of(slot)] |= lists[slot].empty() ? 0 : mask_of(slot);
+  }
+}
+
+/// Numbers L by slot, and adds the copies by rows and an empty R.
+void complete(Factors& factors) {
+  const Index dimension = factors.dimension;
+  factors.slot_of_position = factors.slot_of_row;
+
+  factors.lower_columns.pad(dimension);
+  for (PackedEntry& entry : factors.lower_columns.items) {
+    entry.index = factors.slot_of_row[entry.index];
+  }
+  transpose(factors.lower_columns, factors.lower_begin, dimension, factors.lower_rows);
+  find_nonempty(factors.lower_columns, factors.lower_begin, factors.has_lower_column);
+  find_nonempty(factors.lower_rows, factors.lower_begin, factors.has_lower_row);
+
+  factors.upper_columns.pad(dimension);
+  factors.upper_rows.reset(dimension);
+  for (const PackedEntry entry : factors.upper_columns.items) factors.upper_rows.plan(entry.index);
+  factors.upper_rows.lay_out(0);
+  for (Slot slot = factors.slack_end; slot < dimension; ++slot) {
+    for (const PackedEntry entry : factors.upper_columns[slot]) {
+      factors.upper_rows.append_planned(entry.index, {slot, entry.value});
+    }
+  }
+
+  factors.eta_columns.reset(dimension);
+  factors.has_eta_column.assign(words_for(dimension), 0);
+}
+
+}  // namespace
+
+void Factorizer::start(const SparseMatrix& columns, std::span<const Variable> basic,
+                       Settings settings, Factors& factors, Budget& budget) {
+  work_ = 0;
+  charge(singletons_.run(columns, basic, factors, pivoted_), budget);
+  kernel_factors_.clear();
+  stage_ = Stage::done;
+  const Kernel& kernel = singletons_.kernel();
+  if (kernel.columns.size() == 0) return;
+  markowitz_.start(kernel, settings.threshold);
+  stage_ = Stage::sparse;
+}
+
+bool Factorizer::eliminate(Budget& budget) {
+  while (stage_ != Stage::done) {
+    Work work = 0;
+    while (stage_ != Stage::done && work < kWorkBetweenPolls) work += step();
+    charge(work, budget);
+    if (stage_ != Stage::done && !budget.remains()) return false;
+  }
+  return true;
+}
+
+Work Factorizer::step() {
+  if (stage_ == Stage::dense) {
+    dense_tail_.step();
+    if (dense_tail_.finished()) {
+      dense_tail_.append_to(kernel_factors_);
+      stage_ = Stage::done;
+    }
+    return dense_tail_.take_work();
+  }
+  if (has_filled_in(markowitz_)) {
+    dense_tail_.start(singletons_.kernel(), markowitz_);
+    stage_ = Stage::dense;
+  } else {
+    markowitz_.step(kernel_factors_);
+    if (markowitz_.columns_left() == 0) stage_ = Stage::done;
+  }
+  return markowitz_.take_work();
+}
+
+Index Factorizer::finish(const SparseMatrix& columns, std::span<Variable> basic, Factors& factors,
+                         Budget& budget) {
+  if (!kernel_factors_.steps.empty()) append_kernel(columns, factors);
+  const Index added = append_unit_columns(columns.size(), factors);
+  complete(factors);
+  for (Slot slot = 0; slot < factors.dimension; ++slot) {
+    basic[factors.row_of_slot[slot]] = pivoted_[slot];
+  }
+  const Work entries =
+      Work{factors.lower_columns.items.size()} + factors.upper_columns.items.size();
+  charge(100 + 3 * Work{factors.dimension} + 2 * entries, budget);
+  return added;
+}
+
+void Factorizer::append_kernel(const SparseMatrix& columns, Factors& factors) {
+  const Slot first_slot = factors.slot_count();
+  transpose(kernel_factors_.upper_rows, 0, singletons_.kernel().columns.size(),
+            kernel_upper_columns_);
+  for (Index k = 0; k < size_of(kernel_factors_.steps); ++k) {
+    const KernelFactors::Step& step = kernel_factors_.steps[k];
+    const Column variable = singletons_.kernel_column(step.column);
+    factors.add_pivot(singletons_.kernel_row(step.row), step.pivot);
+    pivoted_.push_back(variable);
+
+    const std::span<const PackedEntry> multipliers = kernel_factors_.lower_columns[k];
+    PackedEntry* last = factors.lower_columns.items.open(size_of(multipliers));
+    for (const PackedEntry entry : multipliers) {
+      *last++ = {singletons_.kernel_row(entry.index), entry.value};
+    }
+    factors.lower_columns.close_list(last);
+
+    // Above the kernel's rows, which have no slots yet, the column of U is that of A.
+    const std::span<const PackedEntry> within = kernel_upper_columns_[step.column];
+    last = factors.upper_columns.items.open(columns[variable].size() + size_of(within));
+    for (const auto [row, value] : columns[variable]) {
+      const Slot slot = factors.slot_of_row[row];
+      *last = {slot, value};
+      last += static_cast<int>(slot != kNone);
+    }
+    for (const PackedEntry entry : within) *last++ = {first_slot + entry.index, entry.value};
+    factors.upper_columns.close_list(last);
+  }
+  for (Slot slot = first_slot; slot < factors.slot_count(); ++slot) {
+    factors.slot_of_row[factors.row_of_slot[slot]] = slot;
+  }
+}
+
+/// A row without a pivot comes last, so L leaves its unit column as it is.
+Index Factorizer::append_unit_columns(Index column_count, Factors& factors) {
+  const Index missing = factors.dimension - factors.slot_count();
+  for (Row row = 0; factors.slot_count() < factors.dimension; ++row) {
+    if (factors.slot_of_row[row] != kNone) continue;
+    factors.slot_of_row[row] = factors.slot_count();
+    factors.add_pivot(row, 1);
+    pivoted_.push_back(column_count + row);
+  }
+  return missing;
+}
+
+void Factorizer::charge(Work work, Budget& budget) {
+  work_ += work;
+  budget.spend(work);
+}
+
+}  // namespace foothold::lp

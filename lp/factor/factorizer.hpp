@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "factor/dense_tail.hpp"
+#include "factor/factors.hpp"
+#include "factor/markowitz.hpp"
+#include "factor/singleton_pass.hpp"
+#include "foothold/lp/simplex.hpp"
+
+namespace foothold::lp {
+
+/// Builds Factors: the singleton pass, the elimination of the kernel, and their assembly.
+/// It holds all the scratch space of a factorization, and its state between interruptions.
+class Factorizer {
+ public:
+  struct Settings {
+    LuBackEnd back_end;
+    double threshold;  ///< The least ratio of a pivot to the largest entry of its column.
+  };
+
+  void start(const SparseMatrix& columns, std::span<const Variable> basic, Settings settings,
+             Factors& factors, Budget& budget);
+  /// Eliminates the kernel. False if the budget ended first; each call makes some progress.
+  bool eliminate(Budget& budget);
+  /// Completes the factors and orders `basic` by pivot row. Returns the number of unit columns that
+  /// it had to add.
+  Index finish(const SparseMatrix& columns, std::span<Variable> basic, Factors& factors,
+               Budget& budget);
+
+  /// The work since `start`.
+  [[nodiscard]] Work work() const { return work_; }
+
+ private:
+  enum class Stage : std::uint8_t { sparse, dense, done };
+
+  Work step();
+  void append_kernel(const SparseMatrix& columns, Factors& factors);
+  Index append_unit_columns(Index column_count, Factors& factors);
+  void charge(Work work, Budget& budget);
+
+  SingletonPass singletons_;
+  Markowitz markowitz_;
+  DenseTail dense_tail_;
+  KernelFactors kernel_factors_;
+  EntryLists kernel_upper_columns_;
+  std::vector<Variable> pivoted_;  // By slot.
+  Stage stage_ = Stage::done;
+  Work work_ = 0;
+};
+
+}  // namespace foothold::lp

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "factor/factors.hpp"
+#include "factor/triangular_solves.hpp"
+
+namespace foothold::lp {
+
+/// Replaces a column of the basis (Forrest and Tomlin 1972). Let p be its slot, s = RL⁻¹a the spike
+/// of the new column a, and z = U⁻ᵀe_p. The combination u_pp·zᵀ of the rows of U is zero outside
+/// column p, so it serves as the last row once s has become the last column. Its pivot u_pp·zᵀs is
+/// u_pp times the simplex pivot, which gives a check on the accuracy of both.
+struct ForrestTomlin {
+  Buffer<PackedEntry> spike;        ///< s
+  Buffer<PackedEntry> inverse_row;  ///< z
+
+  /// False, and no change, if zᵀs disagrees with `pivot`. Either way s and z are used up.
+  bool apply(Row position, double pivot, Factors& factors, SlotVector& scratch);
+
+  [[nodiscard]] Work work() const { return 20 + 2 * (Work{spike.size()} + inverse_row.size()); }
+};
+
+}  // namespace foothold::lp
