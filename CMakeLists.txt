@@ -17,6 +17,7 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+include(tools/cmake/dependencies.cmake)
 include(tools/cmake/modules.cmake)
 
 add_subdirectory(lp)

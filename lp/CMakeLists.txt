@@ -1,6 +1,6 @@
 foothold_module(lp)
 
-find_package(Eigen3 REQUIRED NO_MODULE)
+foothold_require(Eigen3)
 target_link_libraries(foothold_lp PRIVATE Eigen3::Eigen)
 
 find_package(OpenMP COMPONENTS CXX)

@@ -1,4 +1,4 @@
-find_package(Catch2 REQUIRED)
+foothold_require(Catch2)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(foothold_test_support STATIC ${support_sources})
