@@ -1,0 +1,26 @@
+#include "foothold/io/model_file.hpp"
+
+#include "model/draft.hpp"
+#include "mps/mps_reader.hpp"
+#include "text/reading.hpp"
+
+namespace foothold::io {
+
+std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
+                                     const WarningHandler& warn) {
+  try {
+    Source source(path, budget);
+    mip::Model model = finish(read_mps(source, budget), source);
+    source.report_warnings(warn);
+    return model;
+  } catch (const Interrupted&) {
+    return std::nullopt;
+  }
+}
+
+mip::Model read_model(const std::string& path, const WarningHandler& warn) {
+  Budget unlimited;
+  return read_model(path, unlimited, warn).value();
+}
+
+}  // namespace foothold::io

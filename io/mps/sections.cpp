@@ -1,0 +1,65 @@
+#include "mps/sections.hpp"
+
+#include <array>
+
+namespace foothold::io {
+namespace {
+
+struct Header {
+  std::string_view keyword;
+  MpsSection section;
+};
+
+// Lazy rows belong to the model, and user cuts are valid for it, so both are read as rows.
+constexpr std::array<Header, 26> kHeaders{{
+    {"name", MpsSection::name},
+    {"objsense", MpsSection::sense},
+    {"objsens", MpsSection::sense},
+    {"objname", MpsSection::objective_name},
+    {"rows", MpsSection::rows},
+    {"lazycons", MpsSection::rows},
+    {"usercuts", MpsSection::rows},
+    {"columns", MpsSection::columns},
+    {"rhs", MpsSection::right_hand_sides},
+    {"ranges", MpsSection::ranges},
+    {"bounds", MpsSection::bounds},
+    {"sos", MpsSection::sets},
+    {"sets", MpsSection::sets},
+    {"indicators", MpsSection::indicators},
+    {"endata", MpsSection::end},
+    {"quadobj", MpsSection::quadratic},
+    {"qmatrix", MpsSection::quadratic},
+    {"qsection", MpsSection::quadratic},
+    {"qcmatrix", MpsSection::quadratic},
+    {"csection", MpsSection::unsupported},
+    {"gencons", MpsSection::unsupported},
+    {"pwlobj", MpsSection::unsupported},
+    {"pwlnam", MpsSection::unsupported},
+    {"pwlcon", MpsSection::unsupported},
+    {"scenarios", MpsSection::unsupported},
+    {"branch", MpsSection::unsupported},
+}};
+
+/// Whether a header can have this many words. With more, it is data that is not indented and
+/// starts with a name such as RHS.
+bool may_be_header(MpsSection section, int words, MpsSection current) {
+  const bool in_preamble = current < MpsSection::rows;
+  if (section == MpsSection::name) return in_preamble;
+  if (section >= MpsSection::quadratic) return words <= 2 || current != MpsSection::columns;
+  return words <= 2 || in_preamble;
+}
+
+}  // namespace
+
+std::optional<MpsSection> section_opened_by(const Line& line, MpsSection current) {
+  // An indented keyword is a header only where data cannot be meant.
+  const bool may_be_data =
+      current == MpsSection::objective_name || (current >= MpsSection::rows && line.count > 1);
+  if (line.is_indented() && may_be_data) return std::nullopt;
+  for (const auto& [keyword, section] : kHeaders) {
+    if (spells(line[0], keyword) && may_be_header(section, line.count, current)) return section;
+  }
+  return std::nullopt;
+}
+
+}  // namespace foothold::io

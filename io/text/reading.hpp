@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "foothold/io/errors.hpp"
+#include "foothold/lp/budget.hpp"
+
+namespace foothold::io {
+
+/// The most text that a file may hold or unpack to. An entry of a matrix takes at least two
+/// bytes, so every count fits an Index.
+inline constexpr std::size_t kMaxTextBytes = 4'000'000'000;
+
+/// Loading, unpacking and decoding poll the budget after this many bytes.
+inline constexpr std::size_t kBytesPerStep = std::size_t{1} << 18;
+
+/// Unwinds a reader whose budget has ended. It never leaves this library.
+struct Interrupted {};
+
+inline void charge(Budget& budget, std::size_t work) {
+  budget.spend(static_cast<Work>(work));
+  if (!budget.remains()) throw Interrupted();
+}
+
+[[noreturn]] inline void refuse_file(const std::string& name, const std::string& cause) {
+  throw InputError(name + ": " + cause, 0);
+}
+
+inline void check_text_size(const std::string& name, std::size_t size) {
+  if (size > kMaxTextBytes) refuse_file(name, "more than 4 GB of text, which is the limit");
+}
+
+}  // namespace foothold::io

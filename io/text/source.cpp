@@ -1,0 +1,66 @@
+#include "text/source.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "text/decode.hpp"
+#include "text/decompress.hpp"
+#include "text/load.hpp"
+#include "text/words.hpp"
+
+namespace foothold::io {
+
+Source::Source(const std::string& path, Budget& budget)
+    : name_(path == "-" ? "standard input" : path) {
+  prepare(load(path, name_, budget), budget);
+}
+
+Source::Source(std::string name, Bytes content, Budget& budget) : name_(std::move(name)) {
+  prepare(std::move(content), budget);
+}
+
+void Source::prepare(Bytes content, Budget& budget) {
+  text_ = decode(decompress(std::move(content), name_, budget), name_, budget);
+}
+
+std::string_view Source::end() const {
+  const std::string_view content = trim(text());
+  return content.empty() ? text().substr(0, 0) : content.substr(content.size() - 1);
+}
+
+std::int64_t Source::line_of(std::string_view place) const {
+  return 1 + std::count(text().data(), place.data(), '\n');
+}
+
+void Source::fail(std::string_view place, const std::string& cause) const {
+  const std::int64_t line = line_of(place);
+  throw InputError(name_ + ":" + std::to_string(line) + ": " + cause, line);
+}
+
+void Source::warn(std::string_view place, std::string_view remark) {
+  for (Warning& warning : warnings_) {
+    if (warning.remark == remark) {
+      ++warning.repeats;
+      return;
+    }
+  }
+  warnings_.push_back({place, std::string(remark)});
+}
+
+void Source::report_warnings(const WarningHandler& handler) const {
+  if (!handler) return;
+  for (const auto& [place, remark, repeats] : warnings_) {
+    std::string message = name_ + ":" + std::to_string(line_of(place)) + ": ";
+    message += quote(place) + " " + remark;
+    if (repeats > 0) message += " (and " + std::to_string(repeats) + " more like it)";
+    handler(message);
+  }
+}
+
+std::string quote(std::string_view text) {
+  constexpr std::size_t kLongestQuote = 80;
+  return "'" + std::string(text.substr(0, kLongestQuote)) +
+         (text.size() > kLongestQuote ? "...'" : "'");
+}
+
+}  // namespace foothold::io

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <string_view>
+
+namespace foothold::io {
+
+// Unlike <cctype>, none of this depends on the locale.
+
+/// A space, a tab or a line end.
+[[nodiscard]] constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+[[nodiscard]] constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+[[nodiscard]] constexpr char to_lower(char c) {
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+[[nodiscard]] constexpr std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+/// Whether `word`, in any letter case, is the lower-case `keyword`.
+[[nodiscard]] constexpr bool spells(std::string_view word, std::string_view keyword) {
+  if (word.size() != keyword.size()) return false;
+  for (std::size_t k = 0; k < word.size(); ++k) {
+    if (to_lower(word[k]) != keyword[k]) return false;
+  }
+  return true;
+}
+
+[[nodiscard]] constexpr bool spells_any(std::string_view word,
+                                        std::initializer_list<std::string_view> keywords) {
+  return std::any_of(keywords.begin(), keywords.end(),
+                     [word](std::string_view keyword) { return spells(word, keyword); });
+}
+
+/// The text from the start of `first` to the end of `last`, which are views into one text.
+[[nodiscard]] constexpr std::string_view spanning(std::string_view first, std::string_view last) {
+  return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
+}
+
+}  // namespace foothold::io
