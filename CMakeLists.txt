@@ -8,6 +8,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 option(FOOTHOLD_BUILD_TESTS "Build the tests (needs Catch2)" OFF)
 option(FOOTHOLD_BUILD_BENCHMARKS "Build the kernel benchmarks (needs Google Benchmark)" OFF)
+option(FOOTHOLD_WITH_UMFPACK "Use UMFPACK (GPL) as a second LU back end if it is installed" ON)
 option(FOOTHOLD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -19,6 +20,7 @@ endif()
 
 include(tools/cmake/dependencies.cmake)
 include(tools/cmake/modules.cmake)
+include(tools/cmake/umfpack.cmake)
 
 add_subdirectory(lp)
 add_subdirectory(mip)

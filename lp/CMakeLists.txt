@@ -7,3 +7,10 @@ find_package(OpenMP COMPONENTS CXX)
 if(OpenMP_CXX_FOUND)
   target_link_libraries(foothold_lp PRIVATE OpenMP::OpenMP_CXX)
 endif()
+
+if(FOOTHOLD_UMFPACK_RUNTIME)
+  set_source_files_properties(factor/umfpack.cpp PROPERTIES
+    COMPILE_DEFINITIONS FOOTHOLD_UMFPACK_LIBRARY="${FOOTHOLD_UMFPACK_RUNTIME}"
+    COMPILE_OPTIONS "-isystem;${UMFPACK_INCLUDE_DIR}")
+  target_link_libraries(foothold_lp PRIVATE ${CMAKE_DL_LIBS})
+endif()

@@ -9,8 +9,8 @@
 namespace foothold::lp {
 namespace {
 
-// The pivot threshold at each level of stability. The first is the usual bargain with fill.
-constexpr std::array kThresholds{0.1, 0.4, 0.9};
+// Trouble belongs to a few bases, and safer settings would slow all later ones.
+constexpr int kCalmUpdates = 2000;
 
 // Above this share of nonzeros, marking them costs more than testing every slot.
 constexpr double kDenseResult = 0.2;
@@ -50,9 +50,8 @@ BasisFactor::Scratch& BasisFactor::Scratch::operator=(const Scratch& other) {
 }
 
 bool BasisFactor::increase_stability() {
-  if (stability_level_ + 1 == size_of(kThresholds)) return false;
-  ++stability_level_;
-  return true;
+  calm_updates_ = 0;
+  return settings_.make_safer();
 }
 
 BasisFactor::Outcome BasisFactor::factorize(const SparseMatrix& columns, std::span<Variable> basic,
@@ -61,7 +60,7 @@ BasisFactor::Outcome BasisFactor::factorize(const SparseMatrix& columns, std::sp
   Factorizer& factorizer = *scratch_.factorizer;
   if (!scratch_.interrupted || *scratch_.interrupted != hash_of(columns, basic)) {
     scratch_.interrupted.reset();
-    factorizer.start(columns, basic, {back_end_, kThresholds[stability_level_]}, factors_, budget);
+    factorizer.start(columns, basic, settings_, factors_, budget);
   }
   if (!factorizer.eliminate(budget)) {
     if (!scratch_.interrupted) scratch_.interrupted = hash_of(columns, basic);
@@ -104,6 +103,10 @@ void BasisFactor::record(SolveCost cost, const WorkVector& result, double& densi
 }
 
 bool BasisFactor::update(Row position, double pivot) {
+  if (++calm_updates_ == kCalmUpdates) {
+    calm_updates_ = 0;
+    settings_.make_sparser();
+  }
   work_ += update_.work();
   return update_.apply(position, pivot, factors_, scratch_.vector);
 }

@@ -10,6 +10,7 @@
 #include "base/work_vector.hpp"
 #include "factor/factors.hpp"
 #include "factor/forrest_tomlin.hpp"
+#include "factor/pivot_settings.hpp"
 #include "factor/triangular_solves.hpp"
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"
@@ -32,8 +33,10 @@ class BasisFactor {
   /// the hypersparse and the plain solve.
   enum class Purpose : std::uint8_t { entering, leaving, edge_weight, other };
 
-  void set_back_end(LuBackEnd back_end) { back_end_ = back_end; }
-  /// Raises the pivot threshold for later factorizations. False if it was already at its limit.
+  /// Where `has_umfpack` is false, the own LU serves for both.
+  void set_back_end(LuBackEnd back_end) { settings_.back_end = back_end; }
+  /// Raises the pivot threshold for later factorizations, and at last hands them to UMFPACK. False
+  /// if nothing is left to try. A long run of updates without such a call undoes one step.
   bool increase_stability();
 
   /// Factorizes the basis and reorders `basic` by pivot row. A variable whose column depends on the
@@ -81,8 +84,8 @@ class BasisFactor {
   Factors factors_;
   ForrestTomlin update_;
   Scratch scratch_;
-  LuBackEnd back_end_ = LuBackEnd::own;
-  int stability_level_ = 0;
+  PivotSettings settings_;
+  int calm_updates_ = 0;  // Since the settings last changed.
   Densities forward_densities_{};
   Densities backward_densities_{};
   Work factorization_work_ = 0;

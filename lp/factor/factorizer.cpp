@@ -1,5 +1,10 @@
 #include "factor/factorizer.hpp"
 
+#include <algorithm>
+#include <cmath>
+
+#include "factor/umfpack.hpp"
+
 namespace foothold::lp {
 namespace {
 
@@ -10,6 +15,22 @@ constexpr Index kLeastDenseColumns = 8;
 
 // The budget is asked only this often, so a small basis is never interrupted.
 constexpr Work kWorkBetweenPolls = 20'000;
+
+// The backward error is the rounding unit times the growth of the entries, so beyond this growth it
+// nears the tolerances of the simplex method.
+constexpr double kGrowthLimit = 1e6;
+
+double largest_entry(const EntryLists& lists) {
+  double largest = 0;
+  for (const PackedEntry entry : lists.items) largest = std::max(largest, std::abs(entry.value));
+  return largest;
+}
+
+bool has_grown(const Kernel& kernel, const KernelFactors& factors) {
+  double largest = largest_entry(factors.upper_rows);
+  for (const auto& step : factors.steps) largest = std::max(largest, std::abs(step.pivot));
+  return largest > kGrowthLimit * largest_entry(kernel.columns);
+}
 
 bool has_filled_in(const Markowitz& sparse) {
   return sparse.columns_left() >= kLeastDenseColumns &&
@@ -54,15 +75,12 @@ void complete(Factors& factors) {
 }  // namespace
 
 void Factorizer::start(const SparseMatrix& columns, std::span<const Variable> basic,
-                       Settings settings, Factors& factors, Budget& budget) {
+                       PivotSettings settings, Factors& factors, Budget& budget) {
   work_ = 0;
   charge(singletons_.run(columns, basic, factors, pivoted_), budget);
   kernel_factors_.clear();
-  stage_ = Stage::done;
-  const Kernel& kernel = singletons_.kernel();
-  if (kernel.columns.size() == 0) return;
-  markowitz_.start(kernel, settings.threshold);
-  stage_ = Stage::sparse;
+  settings_ = settings;
+  stage_ = singletons_.kernel().columns.size() > 0 ? Stage::start : Stage::done;
 }
 
 bool Factorizer::eliminate(Budget& budget) {
@@ -76,22 +94,45 @@ bool Factorizer::eliminate(Budget& budget) {
 }
 
 Work Factorizer::step() {
-  if (stage_ == Stage::dense) {
-    dense_tail_.step();
-    if (dense_tail_.finished()) {
-      dense_tail_.append_to(kernel_factors_);
-      stage_ = Stage::done;
+  switch (stage_) {
+    case Stage::start: return start_elimination();
+    case Stage::sparse:
+      if (has_filled_in(markowitz_)) {
+        dense_tail_.start(singletons_.kernel(), markowitz_);
+        stage_ = Stage::dense;
+      } else {
+        markowitz_.step(kernel_factors_);
+        if (markowitz_.columns_left() == 0) stage_ = Stage::check;
+      }
+      return markowitz_.take_work();
+    case Stage::dense:
+      dense_tail_.step();
+      if (dense_tail_.finished()) {
+        dense_tail_.append_to(kernel_factors_);
+        stage_ = Stage::check;
+      }
+      return dense_tail_.take_work();
+    default: {
+      const bool retry = has_grown(singletons_.kernel(), kernel_factors_) && settings_.make_safer();
+      stage_ = retry ? Stage::start : Stage::done;
+      return kernel_factors_.upper_rows.items.size() / 2;
     }
-    return dense_tail_.take_work();
   }
-  if (has_filled_in(markowitz_)) {
-    dense_tail_.start(singletons_.kernel(), markowitz_);
-    stage_ = Stage::dense;
+}
+
+/// What UMFPACK cannot factorize is left to the own elimination, which repairs it.
+Work Factorizer::start_elimination() {
+  const Kernel& kernel = singletons_.kernel();
+  Work work = 0;
+  if (settings_.uses_umfpack() &&
+      factorize_with_umfpack(kernel, settings_.threshold(), kernel_factors_, work)) {
+    stage_ = Stage::check;
   } else {
-    markowitz_.step(kernel_factors_);
-    if (markowitz_.columns_left() == 0) stage_ = Stage::done;
+    kernel_factors_.clear();
+    markowitz_.start(kernel, settings_.threshold());
+    stage_ = Stage::sparse;
   }
-  return markowitz_.take_work();
+  return work;
 }
 
 Index Factorizer::finish(const SparseMatrix& columns, std::span<Variable> basic, Factors& factors,

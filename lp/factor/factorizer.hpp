@@ -7,8 +7,8 @@
 #include "factor/dense_tail.hpp"
 #include "factor/factors.hpp"
 #include "factor/markowitz.hpp"
+#include "factor/pivot_settings.hpp"
 #include "factor/singleton_pass.hpp"
-#include "foothold/lp/simplex.hpp"
 
 namespace foothold::lp {
 
@@ -16,14 +16,10 @@ namespace foothold::lp {
 /// It holds all the scratch space of a factorization, and its state between interruptions.
 class Factorizer {
  public:
-  struct Settings {
-    LuBackEnd back_end;
-    double threshold;  ///< The least ratio of a pivot to the largest entry of its column.
-  };
-
-  void start(const SparseMatrix& columns, std::span<const Variable> basic, Settings settings,
+  void start(const SparseMatrix& columns, std::span<const Variable> basic, PivotSettings settings,
              Factors& factors, Budget& budget);
-  /// Eliminates the kernel. False if the budget ended first; each call makes some progress.
+  /// Eliminates the kernel, again with safer settings if its entries grow too much. False if the
+  /// budget ended first; each call makes some progress.
   bool eliminate(Budget& budget);
   /// Completes the factors and orders `basic` by pivot row. Returns the number of unit columns that
   /// it had to add.
@@ -34,9 +30,10 @@ class Factorizer {
   [[nodiscard]] Work work() const { return work_; }
 
  private:
-  enum class Stage : std::uint8_t { sparse, dense, done };
+  enum class Stage : std::uint8_t { start, sparse, dense, check, done };
 
   Work step();
+  Work start_elimination();
   void append_kernel(const SparseMatrix& columns, Factors& factors);
   Index append_unit_columns(Index column_count, Factors& factors);
   void charge(Work work, Budget& budget);
@@ -47,6 +44,7 @@ class Factorizer {
   KernelFactors kernel_factors_;
   EntryLists kernel_upper_columns_;
   std::vector<Variable> pivoted_;  // By slot.
+  PivotSettings settings_;
   Stage stage_ = Stage::done;
   Work work_ = 0;
 };

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "factor/kernel.hpp"
+#include "foothold/lp/budget.hpp"
+
+namespace foothold::lp {
+
+/// Whether this build has UMFPACK and its library can be loaded.
+[[nodiscard]] bool has_umfpack();
+
+/// Eliminates a kernel with UMFPACK (Davis 2004), and adds what that cost to `work`. False, with
+/// `factors` unchanged, if UMFPACK is absent or fails or the kernel is singular.
+bool factorize_with_umfpack(const Kernel& kernel, double threshold, KernelFactors& factors,
+                            Work& work);
+
+}  // namespace foothold::lp
