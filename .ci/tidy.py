@@ -1,0 +1,80 @@
+"""Runs clang-tidy on every source of a configured build: tidy.py BUILD JOBS.
+
+Most of clang-tidy's time goes into the same system headers for each file, so the sources of a
+folder are first checked as one. A batch that fails, be it only because two files use the same
+private name, is halved. A failure counts only when a file fails alone.
+"""
+
+import json
+import re
+import subprocess
+import sys
+import tempfile
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+class Batch(NamedTuple):
+    """Sources of one folder that are compiled with the same command."""
+
+    directory: str
+    command: str
+    sources: list[Path]
+
+
+def batches(build: Path) -> list[Batch]:
+    """All of the project's sources, the largest batches first."""
+    groups: dict[tuple[str, str, Path], list[Path]] = defaultdict(list)
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        source = Path(entry["file"]).resolve()
+        if not source.is_relative_to(build):
+            command = re.sub(r" -o .* -c .*$", "", entry["command"])
+            groups[entry["directory"], command, source.parent].append(source)
+    found = [Batch(key[0], key[1], sorted(sources)) for key, sources in groups.items()]
+    return sorted(found, key=lambda batch: -len(batch.sources))
+
+
+def run_tidy(batch: Batch) -> subprocess.CompletedProcess[str]:
+    with tempfile.TemporaryDirectory() as folder:
+        target = batch.sources[0]
+        if len(batch.sources) > 1:
+            target = Path(folder, "batch.cpp")
+            target.write_bytes(b"\n".join(source.read_bytes() for source in batch.sources))
+        command = f'{batch.command} -iquote "{batch.sources[0].parent}" -c "{target}"'
+        entry = {"directory": batch.directory, "command": command, "file": str(target)}
+        Path(folder, "compile_commands.json").write_text(json.dumps([entry]))
+        arguments = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}", "-p", folder, str(target)]
+        return subprocess.run(
+            ["clang-tidy", *arguments], capture_output=True, text=True, check=False
+        )
+
+
+def findings(batch: Batch) -> list[str]:
+    """What clang-tidy says about each source that fails."""
+    result = run_tidy(batch)
+    if result.returncode == 0:
+        return []
+    if len(batch.sources) == 1:
+        return [result.stdout + result.stderr]
+    middle = len(batch.sources) // 2
+    halves = (batch.sources[:middle], batch.sources[middle:])
+    return [finding for half in halves for finding in findings(batch._replace(sources=half))]
+
+
+def main() -> int:
+    work = batches(Path(sys.argv[1]).resolve())
+    failures = 0
+    with ThreadPoolExecutor(int(sys.argv[2])) as pool:
+        for found in pool.map(findings, work):
+            failures += len(found)
+            print("".join(found), end="", flush=True)
+    print(f"clang-tidy: {failures} of {sum(len(batch.sources) for batch in work)} sources fail")
+    return 1 if failures or not work else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
