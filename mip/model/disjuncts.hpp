@@ -5,8 +5,12 @@
 
 #include "foothold/mip/model.hpp"
 
-/// The side of each disjunction to which a point is nearest.
 namespace foothold::mip {
+
+/// The relaxation, followed by a free row for each indicator.
+[[nodiscard]] lp::LinearProgram with_indicator_rows(const Model& model);
+
+// The side of each disjunction to which a point is nearest.
 
 [[nodiscard]] inline bool is_active(const IndicatorRow& row, std::span<const double> point) {
   return (point[row.trigger] > 0.5) == row.active_value;

@@ -14,15 +14,6 @@ namespace {
 constexpr Work kWorkPerColumn = 8;
 constexpr Work kWorkPerEntry = 2;
 
-/// The relaxation, followed by a free row for each indicator.
-lp::LinearProgram with_indicator_rows(const Model& model) {
-  SparseMatrix rows;
-  for (const IndicatorRow& row : model.indicators) rows.append(row.entries.view());
-  lp::LinearProgram program = model.relaxation;
-  program.add_rows(rows, std::vector(rows.size(), -kInfinity), std::vector(rows.size(), kInfinity));
-  return program;
-}
-
 void intersect(lp::Interval& bounds, double lower, double upper) {
   bounds = {std::max(bounds.lower, lower), std::min(bounds.upper, upper)};
 }
@@ -72,14 +63,16 @@ bool PointCompleter::choose(std::span<const double> point) {
   return true;
 }
 
-bool PointCompleter::clamp_and_verify(std::span<double> point, Budget& budget) const {
+bool PointCompleter::clamp_and_verify(std::span<double> point, Budget& budget) {
   for (Column j = 0; j < model_.column_count(); ++j) {
     // Adding zero turns −0 into 0.
     point[j] = std::clamp(point[j], bounds_[j].lower, bounds_[j].upper) + 0.0;
   }
   budget.spend(kWorkPerColumn * model_.column_count() +
                kWorkPerEntry * (Work{model_.relaxation.columns.nonzeros()} + model_.row_count()));
-  return verify(model_, point).feasible();
+  const Verdict verdict = verify(model_, point);
+  if (verdict.feasible()) objective_ = model_.in_own_sense(verdict.objective);
+  return verdict.feasible();
 }
 
 PointCompleter::Outcome PointCompleter::solve_continuous_part(std::span<double> point,

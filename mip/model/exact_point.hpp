@@ -37,17 +37,20 @@ class PointCompleter {
   /// The same, but always gives the continuous columns their best values for the choices.
   [[nodiscard]] Outcome optimize(std::span<double> point, Budget& budget);
 
+  /// The value of `Model::relaxation`'s objective at the last exact point, summed accurately.
+  [[nodiscard]] double objective() const { return objective_; }
   [[nodiscard]] std::int64_t iterations() const { return simplex_ ? simplex_->iterations() : 0; }
 
  private:
   bool choose(std::span<const double> point);
-  bool clamp_and_verify(std::span<double> point, Budget& budget) const;
+  bool clamp_and_verify(std::span<double> point, Budget& budget);
   Outcome solve_continuous_part(std::span<double> point, Budget& budget);
   void load_choices(Budget& budget);
 
   const Model& model_;
   std::vector<lp::Interval> bounds_;  // Of each column, under the choices.
   std::optional<lp::Simplex> simplex_;
+  double objective_ = kInfinity;
 };
 
 [[nodiscard]] inline bool is_exact(PointCompleter::Outcome outcome) {
