@@ -33,6 +33,11 @@ class Domain {
     return 0.0 - bounds_[signed_column(column, true)];
   }
   [[nodiscard]] bool is_fixed(Column column) const { return lower(column) == upper(column); }
+  /// True if zero is clearly outside the bounds.
+  [[nodiscard]] bool excludes_zero(Column column) const;
+  [[nodiscard]] bool enforces(const IndicatorRow& row) const {
+    return is_fixed(row.trigger) && (lower(row.trigger) == 1) == row.active_value;
+  }
   /// True from a contradiction until the next `undo`.
   [[nodiscard]] bool infeasible() const { return infeasible_; }
 
@@ -64,6 +69,11 @@ class Domain {
   void forget(Index permanent, Index kept);
 
  private:
+  /// A term whose bound is beyond this counts as unbounded, and no such bound is deduced: it would
+  /// swamp the other terms of a sum.
+  static constexpr double kHugeBound = 1e9;
+  [[nodiscard]] static bool is_unbounded(double bound) { return bound < -kHugeBound; }
+
   struct Change {
     SignedColumn z;
     Index next_implication;  ///< `next_implication_` when the change was made.
@@ -94,6 +104,12 @@ class Domain {
     std::int64_t last_use;
   };
 
+  /// A limit minus a least activity that was summed afresh, and the most that rounding cost it.
+  struct Slack {
+    double value;
+    double error;
+  };
+
   [[nodiscard]] SparseView terms(Index inequality) const;
   [[nodiscard]] bool is_integer(SignedColumn z) const {
     return system_->model().is_integer(unsigned_column(z));
@@ -103,18 +119,29 @@ class Domain {
 
   void raise(SignedColumn z, double bound);
   void apply(SignedColumn z, double bound);
-  void wake(Index inequality);
+  void take_back(const Change& change);
+  void wake(Index inequality) {
+    Activity& state = activities_[inequality];
+    if (state.queued || !state.is_due()) return;
+    state.queued = true;
+    queue_.push_back(inequality);
+  }
   void reconsider(Index inequality);
-  void add_activity(Index inequality, double limit);
-  double refresh(Index inequality);
+  void add_activity(double limit);
+  void activate_learned(Index k);
+
+  Slack refresh(Index inequality);
+  [[nodiscard]] bool is_violated(Index inequality);
   [[nodiscard]] double useful_room(SignedColumn z) const;
-  [[nodiscard]] bool is_enforced(Index inequality);
   void propagate_inequality(Index inequality);
+  void propagate_trigger(Index inequality, const IndicatorRow& row);
   void tighten_terms(Index inequality);
+  bool tighten_term(SignedColumn z, double weight, Slack slack);
   void set_reach(Index inequality, double reach);
   void note_use(Index inequality);
 
-  void propagate_implications(Column column);
+  void propagate_initial_disjunctions();
+  void propagate_next_implication();
   void propagate_cliques(Literal literal);
   void propagate_set(const SpecialOrderedSet& set);
   void propagate_semi_continuity(const SemiContinuous& semi);

@@ -54,6 +54,9 @@ struct SubMipResult {
   TreeStatistics statistics;
 };
 
+/// The sub-MIP as a model without names, for a Tree that runs in slices.
+[[nodiscard]] Model build_sub_mip(const Model& model, const SubMip& sub_mip);
+
 /// Builds, presolves and searches the sub-MIP. For a work limit, pass a slice of the budget.
 [[nodiscard]] SubMipResult solve_sub_mip(const Model& model, const SubMip& sub_mip, Budget& budget);
 

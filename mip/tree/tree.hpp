@@ -16,7 +16,7 @@ namespace foothold::mip {
 /// Why a search stopped. The incumbent is the best of those found and those reported from outside.
 enum class TreeStatus : std::uint8_t {
   optimal,      ///< The incumbent is within the gap of the optimum.
-  infeasible,   ///< There is no incumbent, and no solution at or below the cutoff.
+  infeasible,   ///< No solution is at or below the cutoff; none at all, if there is no cutoff.
   unbounded,    ///< A solution was accepted, and solutions improve without limit.
   interrupted,  ///< By the budget; another `run` resumes.
   node_limit,
@@ -54,6 +54,9 @@ class Tree {
   void set_cutoff(double cutoff);
   /// Starts from these pseudocosts of the model's columns. Call it before the first `run`.
   void set_pseudocosts(Pseudocosts pseudocosts);
+  /// Starts the root LP from this basis, unless the tree begins with a presolve. Call it before the
+  /// first `run`.
+  void set_basis(lp::Basis basis);
 
   /// No solution is better than this.
   [[nodiscard]] double bound() const;

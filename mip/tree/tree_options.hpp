@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <string>
+#include <vector>
 
 #include "cuts/root_cuts.hpp"
 
@@ -21,6 +23,9 @@ struct TreeOptions {
   std::uint64_t seed = 0;
 
   bool presolve = true;
+  bool light_presolve = false;  ///< Only its cheap rules.
+  bool presolved = false;       ///< The caller has presolved the model, so only restarts do.
+  std::vector<std::string> disabled_presolve_rules = {};
   bool cuts = true;
   bool restarts = true;  ///< Presolve again once many integers are fixed for good.
   bool propagation = true;
@@ -53,7 +58,10 @@ struct TreeOptions {
 
   /// For sub-MIPs, where solutions matter more than the proof.
   [[nodiscard]] static TreeOptions quick() {
-    return {.restarts = false, .reliability = 1, .cut_options = CutOptions::cheap()};
+    return {.light_presolve = true,
+            .restarts = false,
+            .reliability = 1,
+            .cut_options = CutOptions::cheap()};
   }
 };
 

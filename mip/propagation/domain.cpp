@@ -1,0 +1,204 @@
+// The bounds, the trail and the queue of a Domain. Its deductions are in domain_inequalities.cpp
+// and domain_implications.cpp.
+#include "propagation/domain.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "model/tolerances.hpp"
+
+namespace foothold::mip {
+namespace {
+
+constexpr Work kWorkPerChange = 10;
+constexpr Work kWorkPerOccurrence = 2;
+
+double round_up(double bound) { return std::ceil(bound - kIntegralityTolerance) + 0.0; }
+
+}  // namespace
+
+Domain::Domain(const InequalitySystem& system, const CliqueTable* cliques)
+    : system_(&system), cliques_(cliques), bounds_(2 * system.model().column_count()) {
+  const Model& model = system.model();
+  for (Column column = 0; column < model.column_count(); ++column) {
+    double least = model.relaxation.column_lower[column];
+    double negated_most = -model.relaxation.column_upper[column];
+    if (model.is_integer(column)) {
+      least = round_up(least);
+      negated_most = round_up(negated_most);
+    }
+    empty_ = empty_ || least + negated_most > kFeasibilityTolerance;
+    bounds_[signed_column(column, false)] = std::min(least, 0.0 - negated_most);
+    bounds_[signed_column(column, true)] = negated_most;
+  }
+  activities_.reserve(system.size());
+  queue_.reserve(system.size());
+  for (Index inequality = 0; inequality < system.size(); ++inequality) {
+    add_activity(system.limit(inequality));
+  }
+  infeasible_ = empty_;
+  if (model.has_disjunctions()) propagate_initial_disjunctions();
+}
+
+void Domain::add_activity(double limit) {
+  activities_.push_back({.limit = limit});
+  refresh(size_of(activities_) - 1);
+  wake(size_of(activities_) - 1);
+}
+
+bool Domain::excludes_zero(Column column) const {
+  return lower(column) > kFeasibilityTolerance || upper(column) < -kFeasibilityTolerance;
+}
+
+void Domain::tighten(BoundChange change) {
+  const bool negated = change.side == Side::upper;
+  const SignedColumn z = signed_column(change.column, negated);
+  const double bound = negated ? -change.value : change.value;
+  raise(z, is_integer(z) ? round_up(bound) : bound);
+}
+
+void Domain::fix(Column column, double value) {
+  tighten({column, Side::lower, value});
+  tighten({column, Side::upper, value});
+}
+
+void Domain::raise(SignedColumn z, double bound) {
+  const double most = 0.0 - bounds_[opposite(z)];
+  if (bound > most + kFeasibilityTolerance) {
+    infeasible_ = true;
+  } else if (std::min(bound, most) > bounds_[z]) {
+    apply(z, std::min(bound, most) + 0.0);
+  }
+}
+
+template <class Visit>
+void Domain::for_occurrences(SignedColumn z, Visit visit) {
+  const SparseView occurrences = system_->occurrences(z);
+  for (const auto [inequality, weight] : occurrences) visit(inequality, weight);
+  work_ += kWorkPerChange + kWorkPerOccurrence * occurrences.size();
+  if (learned_.empty()) return;
+  for (const auto [inequality, weight] : learned_occurrences_[z]) visit(inequality, weight);
+  work_ += kWorkPerOccurrence * size_of(learned_occurrences_[z]);
+}
+
+void Domain::apply(SignedColumn z, double bound) {
+  const double old = std::exchange(bounds_[z], bound);
+  trail_.push_back({z, next_implication_, old});
+  if (is_unbounded(bound)) return;
+  if (is_unbounded(old)) {
+    for_occurrences(z, [&](Index inequality, double weight) {
+      activities_[inequality].activity += weight * bound;
+      --activities_[inequality].unbounded_terms;
+      reconsider(inequality);
+    });
+    return;
+  }
+  const double rise = bound - old;
+  for_occurrences(z, [&](Index inequality, double weight) {
+    activities_[inequality].activity += weight * rise;
+    wake(inequality);
+  });
+}
+
+void Domain::take_back(const Change& change) {
+  const double bound = std::exchange(bounds_[change.z], change.old_bound);
+  next_implication_ = change.next_implication;
+  if (is_unbounded(bound)) return;
+  const bool unbounded = is_unbounded(change.old_bound);
+  const double fall = unbounded ? bound : bound - change.old_bound;
+  for_occurrences(change.z, [&](Index inequality, double weight) {
+    activities_[inequality].activity -= weight * fall;
+    activities_[inequality].unbounded_terms += static_cast<Index>(unbounded);
+  });
+}
+
+void Domain::undo(Mark mark) {
+  for (; size_of(trail_) > mark; trail_.pop_back()) take_back(trail_.back());
+  for (; !reach_trail_.empty() && reach_trail_.back().mark > mark; reach_trail_.pop_back()) {
+    const ReachChange& change = reach_trail_.back();
+    activities_[change.inequality].reach = change.old_reach;
+    wake(change.inequality);
+  }
+  infeasible_ = empty_;
+}
+
+void Domain::reconsider(Index inequality) {
+  activities_[inequality].reach = kInfinity;
+  wake(inequality);
+}
+
+bool Domain::propagate(Budget& budget) {
+  queue_.erase(queue_.begin(), queue_.begin() + std::exchange(queue_head_, 0));
+  while (!infeasible_) {
+    if (next_implication_ < mark()) {
+      propagate_next_implication();
+      continue;
+    }
+    if (queue_head_ == size_of(queue_)) break;
+    const Index inequality = queue_[queue_head_++];
+    activities_[inequality].queued = false;
+    if (!activities_[inequality].is_due()) continue;
+    propagate_inequality(inequality);
+    budget.spend(std::exchange(work_, 0));
+    if (!budget.remains()) break;
+  }
+  budget.spend(std::exchange(work_, 0));
+  return !infeasible_;
+}
+
+void Domain::set_cutoff(double cutoff) {
+  cutoff_ = cutoff;
+  activities_[InequalitySystem::kObjective].limit = cutoff - system_->model().relaxation.offset;
+  wake(InequalitySystem::kObjective);
+  for (Index k = 0; k < learned_count(); ++k) {
+    if (!learned_[k].plus_cutoff) continue;
+    activities_[system_->size() + k].limit = learned_[k].limit + cutoff;
+    wake(system_->size() + k);
+  }
+}
+
+void Domain::learn(SparseView entries, double limit, bool plus_cutoff) {
+  for (const auto [column, value] : entries) {
+    if (value != 0) learned_terms_.add_entry(signed_column(column, value < 0), std::abs(value));
+  }
+  learned_terms_.close_vector();
+  learned_.push_back({limit, plus_cutoff, ++uses_});
+  learned_occurrences_.resize(bounds_.size());
+  activate_learned(learned_count() - 1);
+}
+
+void Domain::activate_learned(Index k) {
+  for (const auto [z, weight] : learned_terms_[k]) {
+    learned_occurrences_[z].push_back({system_->size() + k, weight});
+  }
+  add_activity(learned_[k].limit + (learned_[k].plus_cutoff ? cutoff_ : 0));
+}
+
+void Domain::forget(Index permanent, Index kept) {
+  if (learned_count() <= permanent + kept) return;
+  std::vector<Index> order(learned_count());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin() + permanent, order.end(),
+            [&](Index a, Index b) { return learned_[a].last_use > learned_[b].last_use; });
+  order.resize(permanent + kept);
+
+  const Index first = system_->size();
+  queue_.erase(queue_.begin(), queue_.begin() + std::exchange(queue_head_, 0));
+  std::erase_if(queue_, [&](Index inequality) { return inequality >= first; });
+  std::erase_if(reach_trail_, [&](const ReachChange& old) { return old.inequality >= first; });
+  for (const SignedColumn z : learned_terms_.indices) learned_occurrences_[z].clear();
+  work_ += kWorkPerOccurrence * learned_terms_.nonzeros() + size_of(reach_trail_);
+  activities_.resize(first);
+
+  const SparseMatrix old_terms = std::exchange(learned_terms_, {});
+  const std::vector<Learned> old_learned = std::exchange(learned_, {});
+  for (const Index k : order) {
+    learned_terms_.append(old_terms[k]);
+    learned_.push_back(old_learned[k]);
+    activate_learned(learned_count() - 1);
+  }
+}
+
+}  // namespace foothold::mip

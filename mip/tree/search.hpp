@@ -1,0 +1,138 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "cuts/root_cuts.hpp"
+#include "tree/brancher.hpp"
+#include "tree/diver.hpp"
+#include "tree/goal.hpp"
+#include "tree/node_lp.hpp"
+#include "tree/open_nodes.hpp"
+#include "tree/optimum_watch.hpp"
+#include "tree/paths.hpp"
+#include "tree/split.hpp"
+#include "tree/tree.hpp"
+
+namespace foothold::mip {
+
+/// What outlasts a restart.
+struct SearchContext {
+  TreeOptions options;
+  Goal goal;
+  TreeStatistics statistics = {};
+  OptimumWatch watch = {};
+};
+
+/// Branch-and-bound on one model, as a machine that takes one short step at a time. A step that the
+/// budget interrupts leaves the state as it is, so the next one resumes it.
+class Search {
+ public:
+  enum class State : std::uint8_t {
+    selecting,
+    evaluating,
+    cutting,
+    diving,
+    branching,
+    // In the states below, the search waits for its owner.
+    exhausted,
+    wants_restart,
+    /// If the node has any solution, the model is unbounded. See `node_model` and `skip_node`.
+    unbounded_node,
+  };
+
+  /// The model and the context must outlive this.
+  Search(const Model& model, SearchContext& context, Pseudocosts pseudocosts, PointSink sink,
+         Budget& budget);
+
+  /// A basis of the model, for the root.
+  void set_basis(lp::Basis basis);
+  void step(Budget& budget);
+  [[nodiscard]] State state() const { return state_; }
+
+  /// No solution is better than this.
+  [[nodiscard]] double bound() const;
+  /// No solution that the cutoff has excluded is better than this.
+  [[nodiscard]] double ceiling() const { return lattice_.above(lp_.cutoff()); }
+  /// True if the next step starts another node.
+  [[nodiscard]] bool needs_node() const { return state_ == State::selecting && !open_.empty(); }
+  /// True if a node was given up that may hold a solution below the cutoff.
+  [[nodiscard]] bool has_gaps() const {
+    return abandoned_bound_ < kInfinity && abandoned_bound_ <= lp_.cutoff();
+  }
+  [[nodiscard]] const Pseudocosts& pseudocosts() const { return pseudocosts_; }
+  [[nodiscard]] std::int64_t iterations() const { return lp_.simplex().iterations(); }
+
+  /// The model within the bounds of the present node, with the cuts as rows.
+  [[nodiscard]] Model node_model() const;
+  /// Moves on from an unbounded node: one that has no solution, or one that stays undecided.
+  void skip_node(bool proved_empty);
+
+ private:
+  /// What happens next at the root, whenever its LP is optimal and fractional.
+  enum class RootStage : std::uint8_t { first_dive, cuts, second_dive, done };
+
+  // search_selection.cpp
+  void select(Budget& budget);
+  [[nodiscard]] bool continues_plunge(const Node& node) const;
+  Node take_node();
+  bool visit_root(Budget& budget);
+  [[nodiscard]] bool should_restart() const;
+  void branch(Budget& budget);
+  void branch_on_split();
+  void open_children(Node first, Node second);
+  [[nodiscard]] Node child(std::span<const BoundChange> changes);
+
+  // search.cpp
+  bool update_cutoff();
+  void evaluate(Budget& budget);
+  void learn_from_origin(std::optional<double> objective);
+  void handle_optimum(Budget& budget);
+  void handle_integral(Budget& budget);
+  void handle_unbounded();
+  void handle_failure();
+  bool fix_by_reduced_costs(Budget& budget);
+  bool start_root_work();
+  void start_cuts();
+  bool start_dive();
+  void cut(Budget& budget);
+  void end_cuts();
+  void deduce(BoundChange change);
+  void prune(std::string_view reason);
+  void abandon();
+
+  SearchContext& context_;
+  const TreeOptions& options_;
+  ObjectiveLattice lattice_;
+  CutRows cuts_;
+  NodeLp lp_;
+  Pseudocosts pseudocosts_;
+  Rounder rounder_;
+  Brancher brancher_;
+  Diver diver_;
+  Paths paths_;
+  OpenNodes open_;
+  std::optional<RootCuts> cut_loop_;
+
+  State state_ = State::evaluating;
+  RootStage root_stage_ = RootStage::first_dive;
+  Node node_;             ///< Its path is the active one.
+  double objective_ = 0;  ///< Of the node's last optimal LP.
+  Split split_;
+  lp::Basis basis_;
+  double abandoned_bound_ = kInfinity;
+  double pruned_cutoff_ = kInfinity;  ///< The cutoff that the open nodes and the root have met.
+  bool retried_ = false;
+  int failures_ = 0;
+
+  std::int64_t nodes_ = 1;
+  std::int64_t plunges_ = 0;
+  std::int64_t plunge_nodes_ = 0;
+  std::int64_t node_pivots_ = 0;  ///< Below the root.
+  Work node_work_ = 0;
+  Work probe_work_ = 0;
+  Work dive_work_ = 0;
+};
+
+}  // namespace foothold::mip
