@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"
@@ -8,7 +9,8 @@
 
 namespace foothold::presolving {
 class Postsolve;
-}
+struct Rule;
+}  // namespace foothold::presolving
 
 namespace foothold::lp {
 
@@ -25,5 +27,9 @@ struct Presolved {
 };
 
 [[nodiscard]] Presolved presolve(const LinearProgram& program, Budget& budget);
+
+/// With only some of the `lp_rules`.
+[[nodiscard]] Presolved presolve(const LinearProgram& program,
+                                 std::span<const presolving::Rule> rules, Budget& budget);
 
 }  // namespace foothold::lp

@@ -14,7 +14,8 @@
 
 namespace foothold::presolving {
 class Postsolve;
-}
+struct Rule;
+}  // namespace foothold::presolving
 
 namespace foothold::mip {
 
@@ -58,6 +59,10 @@ struct Presolved {
 
 [[nodiscard]] Presolved presolve(const Model& model, const PresolveOptions& options,
                                  Budget& budget);
+
+/// With these rules in place of the ones that the options select.
+[[nodiscard]] Presolved presolve(const Model& model, std::span<const presolving::Rule> rules,
+                                 const PresolveOptions& options, Budget& budget);
 
 [[nodiscard]] std::vector<std::string_view> presolve_rule_names();
 

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "presolve/problem.hpp"
+#include "presolve/reducer.hpp"
+
+namespace foothold::presolving {
+
+/// A rule has one of three actions: on a row or on a column whenever it has changed, or a sweep
+/// over the whole problem.
+struct Rule {
+  using LineAction = void (*)(const Problem&, Index, Reducer&);
+  static constexpr int kManySweeps = 20;
+
+  std::string_view name;
+  LineAction on_row = nullptr;
+  LineAction on_column = nullptr;
+  std::function<void(const Problem&, Reducer&)> sweep = nullptr;
+  int most_sweeps = kManySweeps;
+  /// It may discard feasible points, and optimal ones, as long as an optimal one remains.
+  bool dual = false;
+};
+
+struct EngineOptions {
+  /// A sweep is repeated once the reductions since its last start reach this share of the rows and
+  /// columns that are left.
+  double repeat_share = 0.02;
+  /// Called after each action that reduced something. May be empty.
+  std::function<void(const Rule&)> observer;
+};
+
+/// Applies rules until they find nothing more, the budget ends or a conclusion is reached. Sweeps
+/// come in their order, each only when the work lists are empty and no earlier one is due.
+void apply_rules(std::span<const Rule> rules, const EngineOptions& options, Problem& problem,
+                 Reducer& reducer);
+
+}  // namespace foothold::presolving

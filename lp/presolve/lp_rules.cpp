@@ -1,0 +1,23 @@
+#include "presolve/lp_rules.hpp"
+
+namespace foothold::presolving {
+
+std::vector<Rule> lp_rules() {
+  return {
+      {.name = "redundant-row", .on_row = redundant_row},
+      {.name = "singleton-row", .on_row = singleton_row},
+      {.name = "forcing-row", .on_row = forcing_row},
+      {.name = "doubleton-equation", .on_row = doubleton_equation},
+      {.name = "fixed-column", .on_column = fixed_column},
+      {.name = "dual-fixing", .on_column = dual_fixing, .dual = true},
+      {.name = "implied-free-column", .sweep = implied_free_column, .dual = true},
+      {.name = "tight-row", .sweep = tight_row, .dual = true},
+      {.name = "slack-column", .sweep = slack_column},
+      {.name = "parallel-rows", .sweep = parallel_rows},
+      {.name = "parallel-columns", .sweep = parallel_columns, .dual = true},
+      {.name = "dominated-column", .sweep = dominated_column, .dual = true},
+      {.name = "dependent-rows", .sweep = dependent_rows, .most_sweeps = 1},
+  };
+}
+
+}  // namespace foothold::presolving

@@ -1,0 +1,89 @@
+#include "presolve/postsolve.hpp"
+
+#include <utility>
+
+#include "presolve/problem.hpp"
+#include "presolve/undo.hpp"
+
+namespace foothold::presolving {
+namespace {
+
+void undo_all(std::span<const step::Step> steps, const SparseMatrix& lines,
+              lp::Solution& solution) {
+  Undo undo(lines, solution);
+  for (auto next = steps.rbegin(); next != steps.rend(); ++next) std::visit(undo, *next);
+}
+
+}  // namespace
+
+Index Postsolve::store(Line line, Index left_out) {
+  for (const Nonzero& entry : line) {
+    if (entry.index != left_out) lines_.add_entry(entry.index, entry.value);
+  }
+  lines_.close_vector();
+  return lines_.size() - 1;
+}
+
+void Postsolve::close(const Problem& problem, std::span<const Column> columns,
+                      std::span<const Row> rows) {
+  fixed_values_.resize(problem.column_count());
+  for (Column column = 0; column < problem.column_count(); ++column) {
+    const Range bounds = problem.bounds(column);
+    fixed_values_[column] = bounds.is_point() ? bounds.lower : 0;
+  }
+  kept_columns_.assign(columns.begin(), columns.end());
+  kept_rows_.assign(rows.begin(), rows.end());
+  row_count_ = problem.row_count();
+}
+
+std::vector<double> Postsolve::spread(std::span<const double> point) const {
+  std::vector<double> values = fixed_values_;
+  for (Index k = 0; k < size_of(kept_columns_); ++k) values[kept_columns_[k]] = point[k];
+  return values;
+}
+
+std::vector<double> Postsolve::restore(std::span<const double> point) const {
+  lp::Solution full;
+  full.values = spread(point);
+  undo_all(steps_, lines_, full);
+  return std::move(full.values);
+}
+
+lp::Solution Postsolve::restore(const lp::Solution& solution) const {
+  lp::Solution full;
+  full.values = spread(solution.values);
+  full.reduced_costs.assign(full.values.size(), 0.0);
+  full.basis.columns.assign(full.values.size(), lp::BasisStatus::at_lower);
+  full.duals.assign(row_count_, 0.0);
+  full.basis.rows.assign(row_count_, lp::BasisStatus::basic);
+  for (Index k = 0; k < size_of(kept_columns_); ++k) {
+    full.reduced_costs[kept_columns_[k]] = solution.reduced_costs[k];
+    full.basis.columns[kept_columns_[k]] = solution.basis.columns[k];
+  }
+  for (Index k = 0; k < size_of(kept_rows_); ++k) {
+    full.duals[kept_rows_[k]] = solution.duals[k];
+    full.basis.rows[kept_rows_[k]] = solution.basis.rows[k];
+  }
+  undo_all(steps_, lines_, full);
+  return full;
+}
+
+Index Postsolve::advance(std::span<double> values, Index first) const {
+  for (const step::Step& next : std::span(steps_).subspan(first)) {
+    if (const auto* merge = std::get_if<step::MergedColumns>(&next)) {
+      values[merge->kept] += merge->ratio * values[merge->removed];
+    }
+  }
+  return size_of(steps_);
+}
+
+std::vector<double> Postsolve::reduce(std::span<const double> point) const {
+  std::vector<double> values(point.begin(), point.end());
+  advance(values, 0);
+  std::vector<double> image;
+  image.reserve(kept_columns_.size());
+  for (const Column column : kept_columns_) image.push_back(values[column]);
+  return image;
+}
+
+}  // namespace foothold::presolving

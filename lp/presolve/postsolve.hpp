@@ -1,0 +1,44 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "foothold/lp/linear_program.hpp"
+#include "presolve/dynamic_matrix.hpp"
+#include "presolve/steps.hpp"
+
+namespace foothold::presolving {
+
+class Problem;
+
+/// The record of a presolve. Undoing its steps, last first, turns an optimal basic solution of each
+/// problem on the way into one of the problem before.
+class Postsolve {
+ public:
+  void record(const step::Step& step) { steps_.push_back(step); }
+  /// Stores a line without the entry `left_out`, and returns its name for use in a step.
+  Index store(Line line, Index left_out = kNone);
+  /// Ends the record; these columns and rows are what is left of `problem`.
+  void close(const Problem& problem, std::span<const Column> columns, std::span<const Row> rows);
+
+  [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
+  /// Restores values, duals and basis. Steps must have been recorded with duals.
+  [[nodiscard]] lp::Solution restore(const lp::Solution& solution) const;
+  /// The image of a point of the original, which need not lie within the new bounds.
+  [[nodiscard]] std::vector<double> reduce(std::span<const double> point) const;
+  /// Takes a point with the original's indices through the steps from `first` on, and returns the
+  /// number of steps.
+  Index advance(std::span<double> values, Index first) const;
+
+ private:
+  [[nodiscard]] std::vector<double> spread(std::span<const double> point) const;
+
+  std::vector<step::Step> steps_;
+  SparseMatrix lines_;
+  std::vector<double> fixed_values_;
+  std::vector<Column> kept_columns_;
+  std::vector<Row> kept_rows_;
+  Index row_count_ = 0;
+};
+
+}  // namespace foothold::presolving

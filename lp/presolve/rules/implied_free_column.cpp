@@ -1,0 +1,150 @@
+#include <optional>
+#include <tuple>
+#include <vector>
+
+#include "presolve/lp_rules.hpp"
+#include "presolve/queries.hpp"
+
+namespace foothold::presolving {
+namespace {
+
+// As in a sparse LU, a pivot must be large in its row or in its column, and never tiny in its row.
+constexpr double kPivotThreshold = 0.01;
+constexpr double kLeastRowRatio = 1e-4;
+// A substitution may add this many entries more than it removes.
+constexpr Work kMostGrowth = 6;
+// Beyond this Markowitz count the fill is not counted: it is unlikely to be small.
+constexpr Work kMostCountedFill = 400;
+// Rows are read for one pivot after another; this many failures end the attempts on a row.
+constexpr int kAttemptsPerRow = 8;
+
+double largest_of(Line line) {
+  double largest = 0;
+  for (const Nonzero& entry : line) largest = std::max(largest, std::abs(entry.value));
+  return largest;
+}
+
+class Eliminator {
+ public:
+  Eliminator(const Problem& problem, Reducer& reducer)
+      : problem_(problem), reducer_(reducer), failures_(problem.row_count(), 0) {}
+
+  void run() {
+    std::vector<std::pair<Work, Column>> candidates;
+    for (const Column column : problem_.loaded_columns()) {
+      if (problem_.column(column).empty() || problem_.is_pinned(column)) continue;
+      if (!reducer_.proceed(6 + 3 * size_of(problem_.column(column)))) return;
+      if (!is_implied_free(column)) continue;
+      list_pivots(column);
+      if (!pivots_.empty()) candidates.emplace_back(pivots_[0].markowitz, column);
+    }
+    std::ranges::sort(candidates);
+    for (const auto& candidate : candidates) {
+      const Column column = candidate.second;
+      if (!reducer_.proceed(30 + 6 * size_of(problem_.column(column)))) return;
+      if (is_implied_free(column)) eliminate(column);
+    }
+  }
+
+ private:
+  struct Pivot {
+    Work markowitz;
+    Row row;
+    double value;
+  };
+
+  [[nodiscard]] bool is_implied_free(Column column) const {
+    return is_open(problem_, column, Side::upper) && is_open(problem_, column, Side::lower);
+  }
+
+  /// The rows that the column could be solved from, sparsest first.
+  void list_pivots(Column column) {
+    pivots_.clear();
+    binding_ = binding_row(problem_, column);
+    const Work others = size_of(problem_.column(column)) - 1;
+    for (const Nonzero& entry : problem_.column(column)) {
+      const Row row = entry.index;
+      if (!problem_.is_equation(row) && !(binding_ && binding_->row == row)) continue;
+      const Work markowitz = others * (size_of(problem_.row(row)) - 1);
+      if (others <= 1 || markowitz <= kMostCountedFill) {
+        pivots_.push_back({markowitz, row, entry.value});
+      }
+    }
+    std::ranges::sort(pivots_, {},
+                      [](const Pivot& pivot) { return std::tuple(pivot.markowitz, pivot.row); });
+  }
+
+  void eliminate(Column column) {
+    list_pivots(column);
+    for (const Pivot& pivot : pivots_) {
+      if (failures_[pivot.row] >= kAttemptsPerRow) continue;
+      if (!is_acceptable(column, pivot)) {
+        ++failures_[pivot.row];
+        continue;
+      }
+      if (!problem_.is_equation(pivot.row)) reducer_.make_equation(pivot.row, binding_->side);
+      return reducer_.substitute(pivot.row, column);
+    }
+  }
+
+  bool is_acceptable(Column column, const Pivot& pivot) {
+    const Line row = problem_.row(pivot.row);
+    reducer_.budget().spend(2 * size_of(row));
+    const double size = std::abs(pivot.value);
+    const double row_ratio = size / largest_of(row);
+    if (row_ratio < kLeastRowRatio) return false;
+    if (row_ratio < kPivotThreshold &&
+        size < kPivotThreshold * largest_of(problem_.column(column))) {
+      return false;
+    }
+    if (problem_.is_equation(pivot.row) &&
+        !keeps_integrality(problem_, pivot.row, problem_.sides(pivot.row).lower, column,
+                           pivot.value)) {
+      return false;
+    }
+    const Work removed = size_of(row) + size_of(problem_.column(column)) - 1;
+    const Work allowed = removed + kMostGrowth;
+    return pivot.markowitz <= allowed || fill_is_within(allowed, pivot.row, column);
+  }
+
+  bool fill_is_within(Work allowed, Row row, Column column) {
+    marks_.resize(problem_.column_count(), kNone);
+    ++mark_;
+    for (const Nonzero& entry : problem_.row(row)) marks_[entry.index] = mark_;
+    Work fill = 0;
+    for (const Nonzero& target : problem_.column(column)) {
+      if (target.index == row) continue;
+      fill += size_of(problem_.row(row)) - common_entries(row, target.index);
+      if (fill > allowed) return false;
+    }
+    return true;
+  }
+
+  /// How many columns of the marked row the target has.
+  Index common_entries(Row marked, Row target) {
+    const Line own = problem_.row(marked);
+    const Line other = problem_.row(target);
+    const bool dense = other.size() > 16 * own.size();
+    reducer_.budget().spend(dense ? 16 * size_of(own) : size_of(other));
+    return static_cast<Index>(std::ranges::count_if(dense ? own : other, [&](const Nonzero& entry) {
+      return dense ? problem_.matrix().find(target, entry.index) != kNone
+                   : marks_[entry.index] == mark_;
+    }));
+  }
+
+  const Problem& problem_;
+  Reducer& reducer_;
+  std::vector<std::uint8_t> failures_;
+  std::vector<Pivot> pivots_;
+  std::optional<BindingRow> binding_;
+  std::vector<Index> marks_;
+  Index mark_ = 0;
+};
+
+}  // namespace
+
+void implied_free_column(const Problem& problem, Reducer& reducer) {
+  Eliminator(problem, reducer).run();
+}
+
+}  // namespace foothold::presolving

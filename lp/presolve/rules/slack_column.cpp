@@ -1,0 +1,84 @@
+#include <vector>
+
+#include "presolve/lp_rules.hpp"
+#include "presolve/queries.hpp"
+
+namespace foothold::presolving {
+namespace {
+
+// The slack's value is the row's residual over its coefficient, and its cost is spread likewise.
+constexpr double kLeastCoefficientRatio = 1e-4;
+
+/// What the row's coefficients allow of a slack.
+class SlackTest {
+ public:
+  SlackTest(const Problem& problem, Row row) : problem_(problem) {
+    for (const Nonzero& entry : problem.row(row)) {
+      least_ = std::min(least_, std::abs(entry.value));
+      greatest_ = std::max(greatest_, std::abs(entry.value));
+    }
+    const Range steps = problem.sides(row) / least_;
+    integer_steps_ = has_integer_steps(problem, row, least_) && nearly_integer(steps.lower) &&
+                     nearly_integer(steps.upper);
+  }
+
+  [[nodiscard]] bool accepts(const Nonzero& entry) const {
+    const double size = std::abs(entry.value);
+    if (problem_.is_integer(entry.index) && !(integer_steps_ && size == least_)) return false;
+    return problem_.cost(entry.index) == 0 || size >= kLeastCoefficientRatio * greatest_;
+  }
+
+ private:
+  const Problem& problem_;
+  double least_ = kInfinity;
+  double greatest_ = 0;
+  bool integer_steps_ = false;
+};
+
+bool is_candidate(const Problem& problem, Row row, Column column) {
+  return problem.column(column).size() == 1 && !problem.is_pinned(column) &&
+         (problem.cost(column) == 0 || problem.is_equation(row));
+}
+
+/// All slacks without a cost, or else the one with a cost that has the widest range.
+void choose_slacks(const Problem& problem, Row row, std::vector<Column>& slacks) {
+  slacks.clear();
+  const SlackTest test(problem, row);
+  Column widest = kNone;
+  double widest_range = -1;
+  for (const Nonzero& entry : problem.row(row)) {
+    if (!is_candidate(problem, row, entry.index) || !test.accepts(entry)) continue;
+    const double range = (problem.bounds(entry.index) * entry.value).width();
+    if (problem.cost(entry.index) == 0) {
+      slacks.push_back(entry.index);
+    } else if (range > widest_range) {
+      widest = entry.index;
+      widest_range = range;
+    }
+  }
+  if (slacks.empty() && widest != kNone) slacks.push_back(widest);
+}
+
+}  // namespace
+
+// Rows with one side are left to dual fixing. Each row is read once, however many slacks it has.
+void slack_column(const Problem& problem, Reducer& reducer) {
+  WorkList rows(problem.row_count());
+  for (const Column column : problem.loaded_columns()) {
+    if (problem.column(column).size() != 1) continue;
+    const Row row = problem.column(column)[0].index;
+    if (std::isfinite(problem.sides(row).width()) && is_candidate(problem, row, column)) {
+      rows.push(row);
+    }
+  }
+  reducer.budget().spend(2 * size_of(problem.loaded_columns()));
+  std::vector<Column> slacks;
+  while (!rows.empty()) {
+    const Row row = rows.pop();
+    if (!reducer.proceed(4 * size_of(problem.row(row)))) return;
+    choose_slacks(problem, row, slacks);
+    if (!slacks.empty()) reducer.absorb_slacks(row, slacks);
+  }
+}
+
+}  // namespace foothold::presolving

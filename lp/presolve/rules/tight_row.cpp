@@ -1,0 +1,25 @@
+#include "presolve/lp_rules.hpp"
+#include "presolve/queries.hpp"
+
+namespace foothold::presolving {
+
+// An equation that stays in the model would only make feasible points harder to find.
+void tight_row(const Problem& problem, Reducer& reducer) {
+  for (const Column column : problem.loaded_columns()) {
+    const Line entries = problem.column(column);
+    if (entries.empty() || problem.is_pinned(column)) continue;
+    if (!reducer.proceed(4 + size_of(entries))) return;
+    const bool may_go = entries.size() == 1 || std::ranges::any_of(entries, [&](const Nonzero& at) {
+                          return problem.row(at.index).size() == 2;
+                        });
+    if (!may_go) continue;
+    const auto binding = binding_row(problem, column);
+    if (!binding || (entries.size() > 1 && problem.row(binding->row).size() > 2)) continue;
+    if (reducer.keeps_duals() && !problem.bounds(column).has(opposite(binding->direction)))
+      continue;
+    reducer.release_bound(column, binding->direction);
+    reducer.make_equation(binding->row, binding->side);
+  }
+}
+
+}  // namespace foothold::presolving

@@ -1,0 +1,99 @@
+#include "presolve/mip_presolve.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "presolve/mip_rules.hpp"
+#include "presolve/snapshot.hpp"
+#include "presolve/witness.hpp"
+
+namespace foothold::mip {
+namespace {
+
+using presolving::ColumnState;
+
+constexpr double kRepeatShare = 0.01;
+constexpr double kLightRepeatShare = 0.1;
+
+void pin_disjunctions(const Model& model, std::vector<ColumnState>& columns) {
+  for (const SemiContinuous& semi : model.semi_continuous) columns[semi.column].pinned = true;
+  for (const SpecialOrderedSet& set : model.ordered_sets) {
+    for (const Column column : set.columns) columns[column].pinned = true;
+  }
+  for (const IndicatorRow& indicator : model.indicators) {
+    columns[indicator.trigger].pinned = true;
+    for (const Column column : indicator.entries.indices) columns[column].pinned = true;
+  }
+}
+
+std::vector<ColumnState> columns_of(const Model& model, const PresolveOptions& options) {
+  std::vector<ColumnState> columns = presolving::Problem::columns_of(model.relaxation);
+  for (Column column = 0; column < model.column_count(); ++column) {
+    ColumnState& state = columns[column];
+    if (!options.column_lower.empty()) state.bounds.lower = options.column_lower[column];
+    if (!options.column_upper.empty()) state.bounds.upper = options.column_upper[column];
+    state.integer = model.is_integer(column);
+    if (state.integer) state.bounds = state.bounds.rounded_inward(presolving::kToleratedViolation);
+  }
+  pin_disjunctions(model, columns);
+  return columns;
+}
+
+}  // namespace
+
+std::vector<double> Presolved::restore(std::span<const double> point) const {
+  return postsolve->restore(point);
+}
+
+std::vector<double> Presolved::reduce(std::span<const double> point) const {
+  std::vector<double> image = postsolve->reduce(point);
+  for (Column column = 0; column < model.column_count(); ++column) {
+    image[column] = std::clamp(image[column], model.relaxation.column_lower[column],
+                               model.relaxation.column_upper[column]);
+  }
+  return image;
+}
+
+Presolved presolve(const Model& model, std::span<const presolving::Rule> rules,
+                   const PresolveOptions& options, Budget& budget) {
+  presolving::Problem problem(model.relaxation, columns_of(model, options));
+  auto postsolve = std::make_shared<presolving::Postsolve>();
+  presolving::Reducer reducer(problem, *postsolve, false, budget);
+  presolving::Witness witness(model, options, problem, *postsolve);
+  presolving::EngineOptions engine;
+  engine.repeat_share = options.light ? kLightRepeatShare : kRepeatShare;
+  if (!options.known_optimum.empty()) {
+    engine.observer = [&](const presolving::Rule& rule) { witness.check(rule, reducer.status()); };
+  }
+  presolving::apply_rules(rules, engine, problem, reducer);
+
+  Presolved result;
+  result.status = reducer.status();
+  result.fault = witness.fault();
+  if (result.status != PresolveStatus::reduced) return result;
+  presolving::Snapshot rest(problem);
+  budget.spend(problem.copy_work());
+  if (!rest.carry_disjunctions(model)) {
+    result.status = PresolveStatus::infeasible;
+    return result;
+  }
+  postsolve->close(problem, rest.columns, rest.rows);
+  result.model = std::move(rest.model);
+  result.original_columns = std::move(rest.columns);
+  result.original_rows = std::move(rest.rows);
+  result.postsolve = std::move(postsolve);
+  return result;
+}
+
+Presolved presolve(const Model& model, const PresolveOptions& options, Budget& budget) {
+  return presolve(model, presolving::mip_rules(options), options, budget);
+}
+
+std::vector<std::string_view> presolve_rule_names() {
+  const PresolveOptions options;
+  std::vector<std::string_view> names;
+  for (const presolving::Rule& rule : presolving::mip_rules(options)) names.push_back(rule.name);
+  return names;
+}
+
+}  // namespace foothold::mip

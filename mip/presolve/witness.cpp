@@ -1,0 +1,56 @@
+#include "presolve/witness.hpp"
+
+#include <algorithm>
+
+#include "foothold/mip/verifier.hpp"
+#include "presolve/snapshot.hpp"
+
+namespace foothold::presolving {
+
+Witness::Witness(const mip::Model& original, const mip::PresolveOptions& options,
+                 const Problem& problem, const Postsolve& postsolve)
+    : original_(original),
+      solver_(options.solve_exactly),
+      problem_(problem),
+      postsolve_(postsolve),
+      values_(options.known_optimum.begin(), options.known_optimum.end()),
+      objective_(values_.empty() ? 0 : original.relaxation.objective(values_)) {}
+
+void Witness::check(const Rule& rule, PresolveStatus status) {
+  if (values_.empty() || (status == PresolveStatus::reduced && survives(rule))) return;
+  fault_ = rule.name;
+  values_.clear();
+}
+
+bool Witness::survives(const Rule& rule) {
+  steps_seen_ = postsolve_.advance(values_, steps_seen_);
+  Snapshot now(problem_);
+  if (!now.carry_disjunctions(original_)) return false;
+  std::vector<double> point;
+  for (const Column column : now.columns) {
+    const Range bounds = problem_.bounds(column);
+    point.push_back(rule.dual ? std::clamp(values_[column], bounds.lower, bounds.upper)
+                              : values_[column]);
+  }
+  if (!is_optimal(now.model, point)) {
+    if (!rule.dual) return false;
+    if (!solver_) {
+      values_.clear();
+      return true;
+    }
+    Budget unlimited;
+    const auto other = solver_(now.model, unlimited);
+    if (!other || !is_optimal(now.model, *other)) return false;
+    point = *other;
+  }
+  for (Index k = 0; k < size_of(point); ++k) values_[now.columns[k]] = point[k];
+  return true;
+}
+
+bool Witness::is_optimal(const mip::Model& model, std::span<const double> point) const {
+  const mip::Verdict verdict = mip::verify(model, point);
+  const double tolerance = kToleratedViolation * std::max(1.0, std::abs(objective_));
+  return verdict.feasible() && std::abs(verdict.objective - objective_) <= tolerance;
+}
+
+}  // namespace foothold::presolving
