@@ -78,7 +78,7 @@ class BasisFactor {
   /// Running means of the share of nonzeros in the results, by Purpose.
   using Densities = std::array<double, 4>;
 
-  [[nodiscard]] Tracking tracking(double density, const WorkVector& input) const;
+  [[nodiscard]] SolvePlan plan(double density, const WorkVector& input) const;
   void record(SolveCost cost, const WorkVector& result, double& density);
 
   Factors factors_;

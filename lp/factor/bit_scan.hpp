@@ -17,6 +17,10 @@ constexpr Word mask_of(Index bit) { return Word{1} << (bit & (kWordBits - 1)); }
 constexpr Index words_for(Index bits) { return word_of(bits + kWordBits - 1); }
 
 inline void set_bit(std::vector<Word>& words, Index bit) { words[word_of(bit)] |= mask_of(bit); }
+inline void clear_bit(std::vector<Word>& words, Index bit) { words[word_of(bit)] &= ~mask_of(bit); }
+inline bool has_bit(const std::vector<Word>& words, Index bit) {
+  return (words[word_of(bit)] & mask_of(bit)) != 0;
+}
 
 enum class Direction : std::uint8_t { up, down };
 

@@ -10,7 +10,7 @@ namespace {
 
 // The dense tail takes over at this share of nonzeros. Sooner would speed up the factorization but
 // add fill, which slows every solve.
-constexpr double kDenseShare = 0.6;
+constexpr double kDenseShare = 0.7;
 constexpr Index kLeastDenseColumns = 8;
 
 // The budget is asked only this often, so a small basis is never interrupted.
@@ -38,38 +38,23 @@ bool has_filled_in(const Markowitz& sparse) {
              kDenseShare * sparse.rows_left() * sparse.columns_left();
 }
 
-void find_nonempty(const EntryLists& lists, Slot first, std::vector<Word>& set) {
-  set.assign(words_for(lists.size()), 0);
-  for (Slot slot = first; slot < lists.size(); ++slot) {
-    set[word_of(slot)] |= lists[slot].empty() ? 0 : mask_of(slot);
-  }
-}
-
-/// Numbers L by slot, and adds the copies by rows and an empty R.
+/// Numbers L by slot, and adds the copies by rows and the empty borders.
 void complete(Factors& factors) {
   const Index dimension = factors.dimension;
   factors.slot_of_position = factors.slot_of_row;
+  factors.retired.assign(words_for(dimension), 0);
 
-  factors.lower_columns.pad(dimension);
-  for (PackedEntry& entry : factors.lower_columns.items) {
+  for (PackedEntry& entry : factors.lower_columns.lists.items) {
     entry.index = factors.slot_of_row[entry.index];
   }
-  transpose(factors.lower_columns, factors.lower_begin, dimension, factors.lower_rows);
-  find_nonempty(factors.lower_columns, factors.lower_begin, factors.has_lower_column);
-  find_nonempty(factors.lower_rows, factors.lower_begin, factors.has_lower_row);
-
-  factors.upper_columns.pad(dimension);
-  factors.upper_rows.reset(dimension);
-  for (const PackedEntry entry : factors.upper_columns.items) factors.upper_rows.plan(entry.index);
-  factors.upper_rows.lay_out(0);
-  for (Slot slot = factors.slack_end; slot < dimension; ++slot) {
-    for (const PackedEntry entry : factors.upper_columns[slot]) {
-      factors.upper_rows.append_planned(entry.index, {slot, entry.value});
-    }
-  }
-
-  factors.eta_columns.reset(dimension);
-  factors.has_eta_column.assign(words_for(dimension), 0);
+  factors.lower_columns.lists.pad(dimension);
+  factors.lower_columns.finish(factors.lower_begin);
+  factors.lower_rows.transpose(factors.lower_columns, factors.lower_begin);
+  factors.upper_columns.lists.pad(dimension);
+  factors.upper_columns.finish(factors.slack_end);
+  factors.upper_rows.transpose(factors.upper_columns, 0);
+  factors.etas.reset(dimension);
+  factors.spikes.reset(dimension);
 }
 
 }  // namespace
@@ -144,7 +129,7 @@ Index Factorizer::finish(const SparseMatrix& columns, std::span<Variable> basic,
     basic[factors.row_of_slot[slot]] = pivoted_[slot];
   }
   const Work entries =
-      Work{factors.lower_columns.items.size()} + factors.upper_columns.items.size();
+      Work{factors.lower_columns.lists.items.size()} + factors.upper_columns.lists.items.size();
   charge(100 + 3 * Work{factors.dimension} + 2 * entries, budget);
   return added;
 }
@@ -160,22 +145,22 @@ void Factorizer::append_kernel(const SparseMatrix& columns, Factors& factors) {
     pivoted_.push_back(variable);
 
     const std::span<const PackedEntry> multipliers = kernel_factors_.lower_columns[k];
-    PackedEntry* last = factors.lower_columns.items.open(size_of(multipliers));
+    PackedEntry* last = factors.lower_columns.lists.items.open(size_of(multipliers));
     for (const PackedEntry entry : multipliers) {
       *last++ = {singletons_.kernel_row(entry.index), entry.value};
     }
-    factors.lower_columns.close_list(last);
+    factors.lower_columns.lists.close_list(last);
 
     // Above the kernel's rows, which have no slots yet, the column of U is that of A.
     const std::span<const PackedEntry> within = kernel_upper_columns_[step.column];
-    last = factors.upper_columns.items.open(columns[variable].size() + size_of(within));
+    last = factors.upper_columns.lists.items.open(columns[variable].size() + size_of(within));
     for (const auto [row, value] : columns[variable]) {
       const Slot slot = factors.slot_of_row[row];
       *last = {slot, value};
       last += static_cast<int>(slot != kNone);
     }
     for (const PackedEntry entry : within) *last++ = {first_slot + entry.index, entry.value};
-    factors.upper_columns.close_list(last);
+    factors.close_upper_column(last);
   }
   for (Slot slot = first_slot; slot < factors.slot_count(); ++slot) {
     factors.slot_of_row[factors.row_of_slot[slot]] = slot;

@@ -18,30 +18,14 @@ double dot(const Buffer<PackedEntry>& a, const Buffer<PackedEntry>& b, SlotVecto
   return sum;
 }
 
-void append_eta(const Buffer<PackedEntry>& inverse_row, double old_pivot, Factors& factors) {
-  const Slot slot = factors.slot_count();
-  factors.has_eta_column.resize(words_for(slot + 1));
-  factors.eta_columns.add_list();
-  PackedEntry* last = factors.lower_rows.items.open(inverse_row.size());
-  for (const PackedEntry entry : inverse_row) {
-    const double value = -old_pivot * entry.value;
-    *last++ = {entry.index, value};
-    factors.eta_columns.append(entry.index, {slot, value});
-    set_bit(factors.has_eta_column, entry.index);
+void retire(Slot slot, Factors& factors) {
+  set_bit(factors.retired, slot);
+  factors.inverse_pivots[slot] = 0;
+  factors.spikes.cancel(slot);
+  if (slot < factors.dimension) {
+    factors.upper_columns.cancel(slot);
+    factors.upper_rows.cancel(slot);
   }
-  factors.lower_rows.close_list(last);
-}
-
-void append_spike(const Buffer<PackedEntry>& spike, Factors& factors) {
-  const Slot slot = factors.slot_count();
-  factors.upper_rows.add_list();
-  PackedEntry* last = factors.upper_columns.items.open(spike.size());
-  for (const PackedEntry entry : spike) {
-    if (factors.inverse_pivots[entry.index] == 0) continue;
-    *last++ = entry;
-    factors.upper_rows.append(entry.index, {slot, entry.value});
-  }
-  factors.upper_columns.close_list(last);
 }
 
 }  // namespace
@@ -51,11 +35,14 @@ bool ForrestTomlin::apply(Row position, double pivot, Factors& factors, SlotVect
   const double recomputed = dot(inverse_row, spike, scratch);
   const bool agrees = std::abs(recomputed - pivot) < kPivotAgreement * std::abs(pivot);
   if (agrees) {
-    const Slot retired = std::exchange(factors.slot_of_position[position], factors.slot_count());
-    const double old_pivot = 1 / std::exchange(factors.inverse_pivots[retired], 0.0);
-    append_eta(inverse_row, old_pivot, factors);
-    append_spike(spike, factors);
+    const Slot slot = factors.slot_count();
+    const Slot old_slot = std::exchange(factors.slot_of_position[position], slot);
+    const double old_pivot = 1 / factors.inverse_pivots[old_slot];
     factors.add_pivot(position, old_pivot * recomputed);
+    factors.retired.resize(words_for(slot + 1));
+    factors.etas.append(slot, inverse_row, -old_pivot, factors.retired);
+    retire(old_slot, factors);
+    factors.spikes.append(slot, spike, factors.inverse_pivots[slot], factors.retired);
   }
   spike.clear();
   inverse_row.clear();

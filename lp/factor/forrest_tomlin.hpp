@@ -6,9 +6,9 @@
 namespace foothold::lp {
 
 /// Replaces a column of the basis (Forrest and Tomlin 1972). Let p be its slot, s = RL⁻¹a the spike
-/// of the new column a, and z = U⁻ᵀe_p. The combination u_pp·zᵀ of the rows of U is zero outside
-/// column p, so it serves as the last row once s has become the last column. Its pivot u_pp·zᵀs is
-/// u_pp times the simplex pivot, which gives a check on the accuracy of both.
+/// of the new column a, and zᵀ = e_pᵀ(UD)⁻¹. The combination d_p·zᵀ of the rows of UD is zero
+/// outside column p, so it serves as the last row once s has become the last column. Its pivot
+/// d_p·zᵀs is d_p times the simplex pivot, which gives a check on the accuracy of both.
 struct ForrestTomlin {
   Buffer<PackedEntry> spike;        ///< s
   Buffer<PackedEntry> inverse_row;  ///< z

@@ -6,8 +6,9 @@
 namespace foothold::lp {
 namespace {
 
-// Looking at more rows and columns than this saves little fill (Zlatev 1980).
-constexpr int kSearchLimit = 4;
+// The rows and columns that are looked at for one pivot (Zlatev 1980). On bases of linear programs,
+// more of them take longer and leave the same fill.
+constexpr int kSearchLimit = 2;
 
 }  // namespace
 

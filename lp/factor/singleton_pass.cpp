@@ -24,7 +24,7 @@ Work SingletonPass::run(const SparseMatrix& columns, std::span<const Variable> b
   const Work work = 2 * Work{factors.dimension} + 12 * Work{structurals_.size()};
 
   factors.lower_begin = factors.slot_count();
-  factors.lower_columns.reset(factors.lower_begin);
+  factors.lower_columns.lists.reset(factors.lower_begin);
   kernel_.row_count = 0;
   kernel_.columns.reset();
   if (factors.slot_count() < factors.dimension) {
@@ -67,7 +67,7 @@ void SingletonPass::take_unit_columns(Index column_count, std::span<const Variab
   factors.row_of_slot.resize(slot);
   pivoted.resize(slot);
   factors.inverse_pivots.assign(slot, 1.0);
-  factors.upper_columns.reset(slot);
+  factors.upper_columns.lists.reset(slot);
 }
 
 void SingletonPass::find_pattern(const SparseMatrix& columns, const Factors& factors) {
@@ -111,7 +111,7 @@ void SingletonPass::take_column_singletons(const SparseMatrix& columns, Factors&
   for (; next != last; ++next) {
     if (column_counts_[*next] != 1) continue;
     const SparseView column = columns[structurals_[*next]];
-    PackedEntry* upper = factors.upper_columns.items.open(column.size());
+    PackedEntry* upper = factors.upper_columns.lists.items.open(column.size());
     Index place = 0;
     for (Index k = 0; k < column.size(); ++k) {
       const Slot slot = slot_of_row[column.indices[k]];
@@ -124,8 +124,8 @@ void SingletonPass::take_column_singletons(const SparseMatrix& columns, Factors&
       column_counts_[*next] = 0;
       continue;
     }
-    factors.upper_columns.close_list(upper);
     take_pivot(row, structurals_[*next], pivot, factors, pivoted);
+    factors.close_upper_column(upper);
     for (const Index j : row_pattern_[row]) {
       *last = j;
       last += static_cast<int>(--column_counts_[j] == 1);
@@ -166,8 +166,8 @@ void SingletonPass::take_row_singletons(const SparseMatrix& columns, Factors& fa
     if (tallies_[row].count != 1) continue;
     const Index j = tallies_[row].columns;
     const SparseView column = columns[structurals_[j]];
-    PackedEntry* upper = factors.upper_columns.items.open(column.size());
-    PackedEntry* const first_lower = factors.lower_columns.items.open(column.size());
+    PackedEntry* upper = factors.upper_columns.lists.items.open(column.size());
+    PackedEntry* const first_lower = factors.lower_columns.lists.items.open(column.size());
     PackedEntry* lower = first_lower;
     Index place = 0;
     for (Index k = 0; k < column.size(); ++k) {
@@ -189,9 +189,9 @@ void SingletonPass::take_row_singletons(const SparseMatrix& columns, Factors& fa
       *last = entry.index;
       last += static_cast<int>(--tally.count == 1);
     }
-    factors.upper_columns.close_list(upper);
-    factors.lower_columns.close_list(lower);
+    factors.lower_columns.lists.close_list(lower);
     take_pivot(row, structurals_[j], pivot, factors, pivoted);
+    factors.close_upper_column(upper);
     column_counts_[j] = 0;
   }
 }

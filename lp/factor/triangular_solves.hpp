@@ -26,23 +26,36 @@ struct SlotVector {
 /// How a solve finds its nonzeros. Slots are in pivot order, so scanning a bit set meets them in
 /// the order of the substitution, and no search of the factor's graph is needed.
 enum class Tracking : std::uint8_t {
-  none,     ///< It tests every slot: for dense results.
+  none,     ///< It runs through all entries: for dense results.
   marks,    ///< It scans the marks.
   summary,  ///< It scans the summary, then the marks: for large bases.
+};
+
+/// The tracking for each of a solve's two triangles. A vector fills in as it goes, so the second is
+/// the same as the first, or `none`.
+struct SolvePlan {
+  Tracking first;
+  Tracking second;
 };
 
 struct SolveCost {
   Work total = 0;
   Work of_updates = 0;  ///< The part that fresh factors would save.
+
+  SolveCost& operator+=(SolveCost other) {
+    total += other.total;
+    of_updates += other.of_updates;
+    return *this;
+  }
 };
 
-/// x := U⁻¹RL⁻¹x. `spike`, unless null, receives RL⁻¹x. All ways of tracking give the same result
-/// up to rounding.
-SolveCost solve_forward(const Factors& factors, Tracking tracking, SlotVector& scratch,
-                        WorkVector& x, Buffer<PackedEntry>* spike);
+/// x := D⁻¹U⁻¹RL⁻¹x. `spike`, unless null, receives RL⁻¹x. All ways of tracking give the same
+/// result up to rounding.
+SolveCost solve_forward(Factors& factors, SolvePlan plan, SlotVector& scratch, WorkVector& x,
+                        Buffer<PackedEntry>* spike);
 
-/// y := L⁻ᵀRᵀU⁻ᵀy. `partial`, unless null, receives U⁻ᵀy.
-SolveCost solve_backward(const Factors& factors, Tracking tracking, SlotVector& scratch,
-                         WorkVector& y, Buffer<PackedEntry>* partial);
+/// y := L⁻ᵀRᵀU⁻ᵀD⁻¹y. `partial`, unless null, receives U⁻ᵀD⁻¹y.
+SolveCost solve_backward(Factors& factors, SolvePlan plan, SlotVector& scratch, WorkVector& y,
+                         Buffer<PackedEntry>* partial);
 
 }  // namespace foothold::lp
