@@ -1,7 +1,5 @@
 #include "foothold/lp/budget.hpp"
 
-#include <algorithm>
-
 namespace foothold {
 namespace {
 
@@ -12,9 +10,7 @@ constexpr int kCallsBetweenPolls = 64;
 }  // namespace
 
 Budget::Budget(const Budget& origin, Work work, Budget* payer, const std::atomic<bool>* cancel)
-    : limits_{origin.limits_.deadline, std::min(work, origin.work_left()), cancel},
-      origin_(&origin),
-      payer_(payer) {}
+    : limits_{origin.limits_.deadline, work, cancel}, origin_(&origin), payer_(payer) {}
 
 bool Budget::poll() {
   for (const Budget* budget = this; budget != nullptr; budget = budget->origin_) {

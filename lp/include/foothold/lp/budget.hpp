@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstdint>
@@ -31,13 +32,19 @@ class Budget {
 
   /// At most `work` units of this budget. What the slice spends is spent here too, so it must not
   /// outlive this budget.
-  [[nodiscard]] Budget slice(Work work) { return {*this, work, this, nullptr}; }
+  [[nodiscard]] Budget slice(Work work) {
+    return {*this, std::min(work, work_left()), this, nullptr};
+  }
+
+  /// A slice that may exceed the work left here, for a step that cannot be resumed. The deadline
+  /// and the stop flag still hold.
+  [[nodiscard]] Budget overdraft(Work work) { return {*this, work, this, nullptr}; }
 
   /// A budget for another thread, with the same deadline and stop flag and at most `work` units.
   /// It also ends when `cancel` is raised. The caller charges its `spent()` here after joining.
   [[nodiscard]] Budget fork(Work work = kUnlimitedWork,
                             const std::atomic<bool>* cancel = nullptr) const {
-    return {*this, work, nullptr, cancel};
+    return {*this, std::min(work, work_left()), nullptr, cancel};
   }
 
   void spend(Work work) {

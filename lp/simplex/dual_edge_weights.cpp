@@ -1,0 +1,58 @@
+#include "simplex/dual_edge_weights.hpp"
+
+#include <algorithm>
+
+namespace foothold::lp {
+namespace {
+
+// Cancellation in the update can leave a weight far too small, or negative.
+constexpr double kLeastWeight = 1e-4;
+
+}  // namespace
+
+void DualEdgeWeights::follow(const BasicSolution& solution) {
+  if (owners_ == solution.basic) return;
+  moved_weights_.assign(solution.basic.size(), 1.0);
+  for (Row row = 0; row < size_of(owners_); ++row) {
+    const Variable owner = owners_[row];
+    if (owner != kNone && solution.is_basic(owner)) {
+      moved_weights_[solution.position[owner]] = weights_[row];
+    }
+  }
+  weights_.swap(moved_weights_);
+  owners_ = solution.basic;
+  if (tau_.dimension() != size_of(owners_)) tau_.reset(size_of(owners_));
+}
+
+void DualEdgeWeights::renumber(std::span<const Variable> new_numbers) {
+  for (Variable& owner : owners_) owner = owner == kNone ? kNone : new_numbers[owner];
+}
+
+void DualEdgeWeights::update_steepest_edge(Tableau& tableau, Variable entering, Row row,
+                                           const WorkVector& column,
+                                           const WorkVector& inverse_row) {
+  for (const Row i : inverse_row.nonzeros()) tau_.insert(i, inverse_row[i]);
+  tableau.solve(tau_, BasisFactor::Purpose::edge_weight);
+  const double pivot_weight = weights_[row] / (column[row] * column[row]);
+  const double cross = -2 / column[row];
+  for (const Row i : column.nonzeros()) {
+    const double entry = column[i];
+    weights_[i] =
+        std::max(kLeastWeight, weights_[i] + entry * (entry * pivot_weight + cross * tau_[i]));
+  }
+  weights_[row] = std::max(kLeastWeight, pivot_weight);
+  owners_[row] = entering;
+  tableau.count_work(inverse_row.count + column.count + tau_.count / 2);
+  tau_.clear();
+}
+
+void DualEdgeWeights::update_devex(Variable entering, Row row, const WorkVector& column) {
+  const double pivot_weight = weights_[row] / (column[row] * column[row]);
+  for (const Row i : column.nonzeros()) {
+    weights_[i] = std::max(weights_[i], column[i] * column[i] * pivot_weight);
+  }
+  weights_[row] = std::max(kLeastWeight, pivot_weight);
+  owners_[row] = entering;
+}
+
+}  // namespace foothold::lp

@@ -1,0 +1,272 @@
+#include "simplex/dual_simplex.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "simplex/infeasibility_proof.hpp"
+#include "simplex/perturbation.hpp"
+
+namespace foothold::lp {
+namespace {
+
+// A wide phase-1 box draws free variables into the basis early, where they stay.
+constexpr double kFreeBox = 1000;
+// A row is priced again if its updated weight is below this share of the exact one.
+constexpr double kTrustedWeightShare = 0.25;
+constexpr int kStallBeforePerturbing = 20;
+constexpr int kStallBeforePerturbingAgain = 2000;
+constexpr int kPivotsBetweenCutoffChecks = 10;
+constexpr int kMostRepairs = 20;
+
+}  // namespace
+
+RunOutcome DualSimplex::run(bool perturb_at_once) {
+  tableau_.unpark_columns();
+  tableau_.settle_reduced_costs();
+  const bool feasible = make_dual_feasible(false);
+  if (perturb_at_once) perturb_costs(tableau_, control_.random);
+  if (!feasible) enter_phase_one();
+  if (in_phase_one()) {
+    const RunOutcome outcome = iterate();
+    if (outcome == RunOutcome::interrupted) return outcome;
+    restore_bounds(tableau_);
+    make_dual_feasible(true);
+  }
+  return iterate();
+}
+
+void DualSimplex::enter_phase_one() {
+  tableau_.forget_values();
+  for (Variable v = 0; v < tableau_.variable_count(); ++v) {
+    const bool has_lower = std::isfinite(tableau_.program().lower(v));
+    const bool has_upper = std::isfinite(tableau_.program().upper(v));
+    const double reach = has_lower || has_upper ? 1 : kFreeBox;
+    z_.set_bounds(v, has_lower ? 0 : -reach, has_upper ? 0 : reach);
+    if (!z_.is_basic(v)) tableau_.rest(v, nearest_bound(0, z_.lower[v], z_.upper[v]));
+  }
+  z_.note_bounds(Alteration::phase_one);
+  make_dual_feasible(true);
+}
+
+bool DualSimplex::make_dual_feasible(bool may_shift) {
+  const double tolerance = control_.tolerances.dual;
+  bool feasible = true;
+  memory_.free_nonbasic.clear();
+  for (Variable v = 0, count = tableau_.variable_count(); v < count; ++v) {
+    const double d = z_.reduced_cost[v];
+    if (d * z_.direction[v] >= -tolerance && !z_.is_between(v)) continue;
+    const double wanted = d > 0 ? z_.lower[v] : z_.upper[v];
+    const bool indifferent = std::abs(d) <= tolerance;
+    if (!indifferent && std::isfinite(wanted)) {
+      tableau_.rest(v, wanted);
+      continue;
+    }
+    tableau_.rest(v, nearest_bound(z_.value[v], z_.lower[v], z_.upper[v]));
+    if (z_.is_between(v)) memory_.free_nonbasic.push_back(v);
+    if (indifferent) continue;
+    if (may_shift) {
+      const double slack = z_.is_between(v) ? 0 : tolerance * control_.random.uniform(1, 2);
+      tableau_.shift_cost(v, slack * z_.direction[v] - d, Alteration::shifted);
+    }
+    feasible &= may_shift;
+  }
+  tableau_.count_work(tableau_.variable_count() / 2);
+  return feasible;
+}
+
+void DualSimplex::prepare() {
+  tableau_.settle_values();
+  memory_.weights.follow(z_);
+  memory_.scores.reset(tableau_.row_count());
+  for (Row row = 0, count = tableau_.row_count(); row < count; ++row) {
+    if (z_.primal_violation(row) > control_.tolerances.primal) rate(row);
+  }
+  has_rejected_ = false;
+  tableau_.count_work(tableau_.row_count());
+  if (control_.cutoff < kInfinity) {
+    tableau_.store_basic_values();
+    objective_ = tableau_.program().offset();
+    for (Variable v = 0; v < tableau_.variable_count(); ++v) objective_ += z_.cost[v] * z_.value[v];
+    tableau_.count_work(tableau_.variable_count() / 2);
+  }
+  control_.stream.synchronize(tableau_);
+}
+
+RunOutcome DualSimplex::iterate() {
+  prepare();
+  const int repairs_before = tableau_.repair_count();
+  while (true) {
+    tableau_.charge(control_.budget);
+    if (tableau_.factorization_is_due()) {
+      if (!tableau_.factorize(control_.budget)) return RunOutcome::interrupted;
+      tableau_.settle_reduced_costs();
+      make_dual_feasible(true);
+      prepare();
+      if (tableau_.repair_count() > repairs_before + kMostRepairs) return RunOutcome::stuck;
+    }
+    if (is_cut_off()) return RunOutcome::cut_off;
+    const Row row = choose_leaving();
+    if (row == kNone) return has_rejected_ ? RunOutcome::stuck : RunOutcome::optimal;
+    if (!control_.may_pivot()) return RunOutcome::interrupted;
+
+    const WorkVector& inverse_row = tableau_.solve_row(row);
+    const double updated_weight = memory_.weights[row];
+    memory_.weights.set(row, inverse_row.squared_norm());
+    if (!control_.rule && updated_weight < kTrustedWeightShare * memory_.weights[row]) {
+      rate(row);
+      if (choose_leaving() != row) continue;
+    }
+    if (const auto outcome = try_pivot(row, inverse_row)) return *outcome;
+
+    const bool perturbed = z_.costs_alteration == Alteration::perturbed;
+    const bool eager = control_.may_perturb && !perturbed;
+    if (memory_.stall.exceeds(eager ? kStallBeforePerturbing : kStallBeforePerturbingAgain) &&
+        control_.pricing != Pricing::bland) {
+      perturb_costs(tableau_, control_.random);
+      memory_.stall.reset();
+    }
+  }
+}
+
+Row DualSimplex::choose_leaving() {
+  tableau_.count_work(memory_.scores.search_work());
+  const Row best = memory_.scores.best();
+  if (best == kNone || !control_.rule) return best;
+  memory_.candidates.clear();
+  for (Variable v = 0; v < tableau_.variable_count(); ++v) {
+    if (z_.is_basic(v) && memory_.scores.contains(z_.position[v])) {
+      memory_.candidates.push_back({v, z_.primal_violation(z_.position[v])});
+    }
+  }
+  tableau_.count_work(tableau_.variable_count());
+  return z_.position[control_.apply_rule(memory_.candidates)];
+}
+
+Variable DualSimplex::choose_entering(RowProduct& pivot_row, double sign, double slope,
+                                      double least_pivot) {
+  // A free variable can move either way: face it the way that helps.
+  std::erase_if(memory_.free_nonbasic, [&](Variable v) { return z_.is_basic(v); });
+  for (const Variable v : memory_.free_nonbasic) z_.direction[v] = sign * pivot_row[v] < 0 ? -1 : 1;
+  const Variable entering = memory_.ratio_test.choose(
+      z_, pivot_row,
+      {sign, slope, control_.tolerances.dual / 2, least_pivot, control_.pricing == Pricing::bland});
+  tableau_.count_work(pivot_row.pass_work() + 16 * Work{memory_.ratio_test.breakpoint_count()});
+  return entering;
+}
+
+std::optional<RunOutcome> DualSimplex::try_pivot(Row row, const WorkVector& inverse_row) {
+  const double sign = z_.basic_value[row] > z_.basic_upper[row] ? 1 : -1;
+  const double slope = z_.primal_violation(row);
+  RowProduct* pivot_row = &tableau_.multiply(inverse_row);
+  Variable entering = choose_entering(*pivot_row, sign, slope, kLeastPivot);
+  if (entering == kNone || std::abs((*pivot_row)[entering]) < kRiskyPivot) {
+    if (const auto outcome = settle_dead_end(row, inverse_row)) return outcome;
+    if (!tableau_.is_factorized() || !memory_.scores.contains(row)) return std::nullopt;
+    pivot_row = &tableau_.multiply(inverse_row);
+    const double least_pivot = entering == kNone ? kLeastPivotOfLastResort : kLeastPivot;
+    entering = choose_entering(*pivot_row, sign, slope, least_pivot);
+    if (entering == kNone) {
+      reject(row);
+      return std::nullopt;
+    }
+  }
+  const WorkVector& column = tableau_.solve_column(entering);
+  const double disagreement = pivot_disagreement((*pivot_row)[entering], column[row]);
+  if (disagreement > kDisagreementToRefactorize && tableau_.distrust_factors()) return std::nullopt;
+  if (disagreement > kDisagreementToReject) {
+    reject(row);
+    return std::nullopt;
+  }
+  // Harris' test admits a reduced cost of the wrong sign, which would make the step go backwards.
+  if (const double d = z_.reduced_cost[entering]; d * z_.direction[entering] < 0) {
+    if (std::abs(d) > kNegligibleShift) tableau_.shift_cost(entering, -d, Alteration::shifted);
+    z_.reduced_cost[entering] = 0;
+  }
+  const double bound = sign > 0 ? z_.basic_upper[row] : z_.basic_lower[row];
+  pivot({row, entering, bound}, inverse_row, *pivot_row, column);
+  return std::nullopt;
+}
+
+std::optional<RunOutcome> DualSimplex::settle_dead_end(Row row, const WorkVector& inverse_row) {
+  const double sign = z_.basic_value[row] > z_.basic_upper[row] ? 1 : -1;
+  const ProofStrength strength =
+      in_phase_one() ? ProofStrength::none : judge_proof(tableau_, inverse_row, sign);
+  const bool forgivable = is_forgivable(tableau_, row, control_.caller_tolerance);
+  if (strength == ProofStrength::sound && !forgivable) {
+    ray_.assign(tableau_.row_count(), 0.0);
+    for (const Row i : inverse_row.nonzeros()) ray_[i] = sign * inverse_row[i];
+    return RunOutcome::infeasible;
+  }
+  if (tableau_.distrust_factors() || in_phase_one()) return std::nullopt;
+  if (forgivable || strength == ProofStrength::noise) {
+    forgive(tableau_, row);
+    rate(row);
+  }
+  return std::nullopt;
+}
+
+void DualSimplex::reject(Row row) {
+  memory_.scores.remove(row);
+  has_rejected_ = true;
+}
+
+void DualSimplex::pivot(const Choice& choice, const WorkVector& inverse_row, RowProduct& pivot_row,
+                        const WorkVector& column) {
+  const auto [row, entering, bound] = choice;
+  const Variable leaving = z_.basic[row];
+  const std::span<const Variable> flips = memory_.ratio_test.flips();
+  for (const Variable v : flips) {
+    const double other_bound = z_.direction[v] > 0 ? z_.upper[v] : z_.lower[v];
+    objective_ += z_.reduced_cost[v] * (other_bound - z_.value[v]);
+    tableau_.rest(v, other_bound);
+  }
+  for (const Row i : tableau_.settle_values()) rate(i);
+
+  const double primal_step = (z_.basic_value[row] - bound) / column[row];
+  const double dual_step = z_.reduced_cost[entering] / pivot_row[entering];
+  objective_ += z_.reduced_cost[entering] * primal_step;
+  memory_.stall.record(std::abs(z_.reduced_cost[entering]) <= control_.tolerances.dual / 100);
+  tableau_.count_work(pivot_row.pass_work() + 2 * Work{column.count});
+  pivot_row.subtract_from(z_.reduced_cost, dual_step);
+  tableau_.advance(entering, primal_step);
+
+  if (control_.pricing == Pricing::devex || control_.rule) {
+    memory_.weights.update_devex(entering, row, column);
+  } else {
+    memory_.weights.update_steepest_edge(tableau_, entering, row, column, inverse_row);
+  }
+  tableau_.exchange(entering, row, bound, dual_step);
+  for (const Row i : column.nonzeros()) rate(i);
+  control_.record(tableau_, {in_phase_one() ? 1 : 2, entering, leaving, flips});
+}
+
+bool DualSimplex::is_cut_off() {
+  if (control_.cutoff == kInfinity || objective_ <= control_.cutoff || in_phase_one() ||
+      control_.iterations < next_cutoff_check_) {
+    return false;
+  }
+  next_cutoff_check_ = control_.iterations + kPivotsBetweenCutoffChecks;
+  return memory_.truth.dual_bound(tableau_, control_.tolerances.dual) > control_.cutoff;
+}
+
+bool DualSimplex::force_pivot(Row row) {
+  const double value = z_.basic_value[row];
+  if (std::isinf(z_.basic_lower[row]) && std::isinf(z_.basic_upper[row])) return false;
+  tableau_.unpark_columns();
+  prepare();
+  memory_.free_nonbasic.clear();
+  for (Variable v = 0; v < tableau_.variable_count(); ++v) {
+    if (z_.is_between(v)) memory_.free_nonbasic.push_back(v);
+  }
+  const double bound = nearest_bound(value, z_.basic_lower[row], z_.basic_upper[row]);
+  const bool to_upper = bound == z_.basic_upper[row] && value > z_.basic_lower[row];
+  const WorkVector& inverse_row = tableau_.solve_row(row);
+  memory_.weights.set(row, inverse_row.squared_norm());
+  RowProduct& pivot_row = tableau_.multiply(inverse_row);
+  const Variable entering = choose_entering(pivot_row, to_upper ? 1 : -1, 0, kLeastPivot);
+  if (entering == kNone) return false;
+  pivot({row, entering, bound}, inverse_row, pivot_row, tableau_.solve_column(entering));
+  return true;
+}
+
+}  // namespace foothold::lp

@@ -1,0 +1,264 @@
+#include "simplex/engine.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+
+#include "simplex/crash.hpp"
+#include "simplex/perturbation.hpp"
+
+namespace foothold::lp {
+namespace {
+
+// Each round removes the perturbations of the last; later ones add none unless they stall for long.
+constexpr int kRoundsWithPerturbation = 2;
+constexpr int kMostRounds = 24;
+// An answer is given from values that at most this many pivots have updated.
+constexpr int kTrustedAge = 40;
+// Reduced costs carry rounding errors of about this share of the largest cost.
+constexpr double kCostNoise = 1e-15;
+
+Variable dantzig_rule(std::span<const PricingCandidate> candidates) {
+  return std::ranges::max_element(candidates, {}, &PricingCandidate::violation)->variable;
+}
+
+Variable bland_rule(std::span<const PricingCandidate> candidates) {
+  return candidates.front().variable;
+}
+
+Method other(Method method) { return method == Method::dual ? Method::primal : Method::dual; }
+
+/// A tolerance under which this scaled violation shows.
+double tightened(double tolerance, double violation) {
+  return std::max(kTightestTolerance / 2, std::min(tolerance, violation / 4));
+}
+
+}  // namespace
+
+SimplexEngine::SimplexEngine(const LinearProgram& program, const SimplexOptions& options)
+    : options_(options), tableau_(program, options), random_(options.seed) {
+  set_pricing_rule({});
+}
+
+void SimplexEngine::set_pricing_rule(PricingRule rule) {
+  rule_ = std::move(rule);
+  if (!rule_ && options_.pricing == Pricing::dantzig) rule_ = dantzig_rule;
+  if (!rule_ && options_.pricing == Pricing::bland) rule_ = bland_rule;
+}
+
+SolveControl SimplexEngine::make_control(Budget& budget, std::int64_t iteration_limit) {
+  const std::int64_t pivots = std::min(iteration_limit, Simplex::kNoIterationLimit - iterations_);
+  return {.budget = budget,
+          .random = random_,
+          .stream = stream_,
+          .rule = rule_,
+          .pricing = options_.pricing,
+          .tolerances = progress_.tolerances,
+          .caller_tolerance = options_.primal_tolerance,
+          .cutoff = cutoff_,
+          .may_perturb = false,
+          .iterations = iterations_,
+          .last_iteration = iterations_ + pivots,
+          .assured_iteration = iterations_};
+}
+
+Status SimplexEngine::solve(Budget& budget, Method method, std::int64_t iteration_limit) {
+  report_.forget();
+  if (program().has_crossed_bounds()) {
+    ray_.assign(tableau_.row_count(), 0.0);
+    return progress_.status = Status::infeasible;
+  }
+  progress_.status = Status::interrupted;
+  if (program().changes.any() || method != progress_.asked) progress_.running = Method::automatic;
+  progress_.asked = method;
+  const bool is_funded = budget.remains();
+  if (progress_.running != Method::automatic || begin(budget, method)) {
+    SolveControl control = make_control(budget, iteration_limit);
+    control.assured_iteration += static_cast<int>(is_funded);
+    progress_.status = run_rounds(control);
+    progress_.tolerances = control.tolerances;
+  }
+  if (tableau_.is_factorized()) tableau_.settle();
+  if (progress_.status != Status::interrupted) progress_.running = Method::automatic;
+  unscale_ray(progress_.status);
+  program().undo_stretches();
+  tableau_.charge(budget);
+  return progress_.status;
+}
+
+void SimplexEngine::choose_tolerances() {
+  if (program().changes.costs) {
+    double largest = 0;
+    for (Column column = 0; column < tableau_.column_count(); ++column) {
+      largest = std::max(largest, std::abs(program().cost(column)) + program().kink(column).weight);
+    }
+    dual_tolerance_ = options_.dual_tolerance * (largest > 0 ? std::min(largest, 1.0) : 1);
+    dual_tolerance_ = std::max(dual_tolerance_, kCostNoise * largest);
+  }
+  progress_.tolerances = {options_.primal_tolerance, dual_tolerance_};
+}
+
+bool SimplexEngine::begin(Budget& budget, Method method) {
+  if (progress_.is_cold && method == Method::primal && options_.crash &&
+      !tableau_.is_factorized()) {
+    tableau_.set_basis(crash_basis(program()));
+    tableau_.count_work(10 * Work{program().columns().nonzeros()});
+  }
+  choose_tolerances();
+  restore_bounds(tableau_);
+  if (!tableau_.is_factorized() && !tableau_.factorize(budget)) return false;
+  if (has_bends()) {
+    method = Method::primal;
+  } else if (method != Method::dual && method != Method::primal) {
+    tableau_.settle_values();
+    method = is_primal_feasible(options_.primal_tolerance) ? Method::primal : Method::dual;
+  }
+  if (program().has_kinks()) tableau_.settle_values();
+  restore_costs(tableau_, options_.primal_tolerance);
+  progress_.running = method;
+  progress_.round = 0;
+  dual_memory_.stall.reset();
+  primal_memory_.stall.reset();
+  return true;
+}
+
+Status SimplexEngine::run_rounds(SolveControl& control) {
+  for (; progress_.round < kMostRounds; ++progress_.round) {
+    if (!tableau_.is_factorized() && !tableau_.factorize(control.budget))
+      return Status::interrupted;
+    control.may_perturb = options_.perturb && progress_.round < kRoundsWithPerturbation;
+    const bool is_cold = std::exchange(progress_.is_cold, false);
+    const RunOutcome outcome =
+        progress_.running == Method::dual
+            ? DualSimplex(tableau_, dual_memory_, control, ray_).run(is_cold && control.may_perturb)
+            : PrimalSimplex(tableau_, primal_memory_, control, ray_).run();
+    if (outcome == RunOutcome::interrupted) return Status::interrupted;
+    if (outcome == RunOutcome::infeasible) return Status::infeasible;
+    if (outcome == RunOutcome::cut_off) return Status::cut_off;
+
+    restore_bounds(tableau_);
+    tableau_.forget_older_than(kTrustedAge);
+    tableau_.settle_values();
+    restore_costs(tableau_, control.tolerances.primal);
+    tableau_.settle_reduced_costs();
+    if (outcome == RunOutcome::unbounded && is_primal_feasible(control.tolerances.primal)) {
+      return Status::unbounded;
+    }
+    const std::optional<Method> next = examine(control.tolerances);
+    if (!next) return Status::optimal;
+    progress_.running = outcome == RunOutcome::stuck ? other(progress_.running) : *next;
+    if (has_bends()) progress_.running = Method::primal;
+    // Rounds that undo each other are a sign of inaccurate factors.
+    if (progress_.round >= kRoundsWithPerturbation) tableau_.distrust_factors();
+  }
+  return Status::failed;
+}
+
+bool SimplexEngine::is_primal_feasible(double tolerance) const {
+  for (Row row = 0; row < tableau_.row_count(); ++row) {
+    if (!(tableau_.solution().primal_violation(row) <= tolerance)) return false;
+  }
+  return true;
+}
+
+bool SimplexEngine::has_bends() const {
+  if (!tableau_.program().has_kinks()) return false;
+  for (Column column = 0; column < tableau_.column_count(); ++column) {
+    if (tableau_.program().bends(column)) return true;
+  }
+  return false;
+}
+
+std::optional<Method> SimplexEngine::examine(Tolerances& tolerances) {
+  BasicSolution& z = tableau_.solution();
+  tableau_.count_work(tableau_.variable_count());
+  bool is_feasible = true;
+  for (Row row = 0, count = tableau_.row_count(); row < count; ++row) {
+    const double violation = z.primal_violation(row);
+    if (violation <= kTightestTolerance) continue;
+    const double scale = std::abs(program().scale(z.basic[row]));
+    const double allowed =
+        options_.primal_tolerance * std::max(1 / scale, std::abs(z.basic_value[row]));
+    if (violation > allowed) tolerances.primal = tightened(tolerances.primal, violation);
+    is_feasible &= violation <= tolerances.primal;
+  }
+  if (!is_feasible) return Method::dual;
+
+  tableau_.price_parked_columns();
+  bool is_optimal = true;
+  for (Variable v = 0, count = tableau_.variable_count(); v < count; ++v) {
+    const double violation = z.dual_violation(v);
+    if (violation <= tolerances.dual && violation <= kTightestTolerance) continue;
+    const double allowed =
+        options_.dual_tolerance * std::max(std::abs(program().scale(v)), std::abs(z.cost[v]));
+    if (violation > allowed && dual_tolerance_ <= options_.dual_tolerance) {
+      tolerances.dual = std::min(tolerances.dual, tightened(tolerances.dual, violation));
+    }
+    is_optimal &= violation <= tolerances.dual;
+  }
+  return is_optimal ? std::nullopt : std::optional(Method::primal);
+}
+
+void SimplexEngine::unscale_ray(Status status) {
+  const Index columns = tableau_.column_count();
+  if (status == Status::infeasible) {
+    for (Row row = 0; row < tableau_.row_count(); ++row) {
+      const Variable logical = columns + row;
+      // The proof counted a multiplier on a missing bound as noise.
+      const double bound = ray_[row] > 0 ? program().upper(logical) : program().lower(logical);
+      ray_[row] = std::isinf(bound) ? 0 : ray_[row] / -program().scale(logical);
+    }
+  } else if (status == Status::unbounded) {
+    ray_.resize(columns);
+    for (Column column = 0; column < columns; ++column) ray_[column] *= program().scale(column);
+  } else {
+    ray_.clear();
+  }
+}
+
+double SimplexEngine::dual_bound() {
+  if (progress_.status == Status::infeasible) return kInfinity;
+  return dual_memory_.truth.dual_bound(tableau_,
+                                       std::max(dual_tolerance_, options_.dual_tolerance));
+}
+
+void SimplexEngine::forget_progress() {
+  progress_.running = Method::automatic;
+  progress_.status = Status::interrupted;
+  report_.forget();
+}
+
+Tableau& SimplexEngine::exact_tableau() {
+  const BasicSolution& z = tableau_.solution();
+  if (!tableau_.is_factorized() || program().changes.any() ||
+      z.bounds_alteration != Alteration::none || z.costs_alteration != Alteration::none) {
+    if (program().has_crossed_bounds()) throw std::logic_error("the bounds of a variable cross");
+    Budget unlimited;
+    begin(unlimited, Method::dual);
+    progress_.running = Method::automatic;
+    progress_.is_cold = false;
+  }
+  tableau_.settle();
+  tableau_.unpark_columns();
+  return tableau_;
+}
+
+bool SimplexEngine::pivot_in(Variable entering) {
+  if (exact_tableau().solution().direction[entering] == 0) return false;
+  forget_progress();
+  Budget unlimited;
+  SolveControl control = make_control(unlimited, 1);
+  return PrimalSimplex(tableau_, primal_memory_, control, ray_).force_pivot(entering);
+}
+
+bool SimplexEngine::pivot_out(Variable leaving) {
+  const Row row = exact_tableau().solution().position[leaving];
+  if (row == kNone) return false;
+  forget_progress();
+  Budget unlimited;
+  SolveControl control = make_control(unlimited, 1);
+  return DualSimplex(tableau_, dual_memory_, control, ray_).force_pivot(row);
+}
+
+}  // namespace foothold::lp

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "simplex/dual_simplex.hpp"
+#include "simplex/primal_simplex.hpp"
+#include "simplex/solution_report.hpp"
+
+namespace foothold::lp {
+
+/// Runs the two methods in turn until the basis is optimal for the unperturbed, unscaled program,
+/// and keeps what they need between solves.
+class SimplexEngine {
+ public:
+  SimplexEngine(const LinearProgram& program, const SimplexOptions& options);
+
+  Status solve(Budget& budget, Method method, std::int64_t iteration_limit);
+  bool pivot_in(Variable entering);
+  bool pivot_out(Variable leaving);
+
+  [[nodiscard]] const Tableau& tableau() const { return tableau_; }
+  /// The tableau, with current factors, on the program's own bounds and costs.
+  Tableau& exact_tableau();
+  ScaledProgram& program() { return tableau_.program(); }
+
+  void set_basis(const Basis& basis, std::span<const double> point);
+  /// Call after the program got `count` new variables in front of variable `at`.
+  void insert_variables(Variable at, Index count, bool basic);
+  void remove_variables(std::span<const Index> indices, Variable first);
+  void checkpoint();
+  void roll_back();
+
+  void set_cutoff(double cutoff) { cutoff_ = cutoff; }
+  void set_observer(PivotObserver observer) { stream_.set_observer(std::move(observer)); }
+  void set_pricing_rule(PricingRule rule);
+
+  [[nodiscard]] const SolutionReport::Primal& primal() { return report_.primal(tableau_); }
+  [[nodiscard]] const SolutionReport::Dual& dual() { return report_.dual(tableau_); }
+  [[nodiscard]] double dual_bound();
+  [[nodiscard]] Status status() const { return progress_.status; }
+  [[nodiscard]] std::span<const double> ray() const { return ray_; }
+  [[nodiscard]] std::int64_t iterations() const { return iterations_; }
+
+ private:
+  /// Where an interrupted solve goes on.
+  struct Progress {
+    Status status = Status::interrupted;
+    Method asked = Method::automatic;
+    Method running = Method::automatic;  // `automatic` if there is nothing to resume.
+    int round = 0;
+    Tolerances tolerances{};
+    bool is_cold = true;
+  };
+  struct Checkpoint {
+    Tableau::State state;
+    std::vector<std::uint8_t> active_flags;
+    DualEdgeWeights weights;
+    Progress progress;
+  };
+
+  SolveControl make_control(Budget& budget, std::int64_t iteration_limit);
+  /// Takes over the caller's changes and picks the method. False if the budget ended first.
+  bool begin(Budget& budget, Method method);
+  Status run_rounds(SolveControl& control);
+  /// The method that mends what is left to mend on the program itself; none if it is solved.
+  std::optional<Method> examine(Tolerances& tolerances);
+  [[nodiscard]] bool is_primal_feasible(double tolerance) const;
+  [[nodiscard]] bool has_bends() const;
+  void choose_tolerances();
+  void unscale_ray(Status status);
+  void forget_progress();
+
+  SimplexOptions options_;
+  Tableau tableau_;
+  DualSimplex::Memory dual_memory_;
+  PrimalSimplex::Memory primal_memory_;
+  PivotStream stream_;
+  PricingRule rule_;
+  Random random_;
+  Progress progress_;
+  SolutionReport report_;
+  std::optional<Checkpoint> checkpoint_;
+  std::vector<double> ray_;
+  double cutoff_ = kInfinity;
+  double dual_tolerance_ = 0;  // The option's, fitted to the size of the costs.
+  std::int64_t iterations_ = 0;
+};
+
+}  // namespace foothold::lp

@@ -1,0 +1,54 @@
+#include "simplex/infeasibility_proof.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace foothold::lp {
+namespace {
+
+// An entry of t this small against the largest multiplier is a zero with rounding errors.
+constexpr double kNoiseEntry = 1e-11;
+// The same for max tᵀz against the sizes of its terms.
+constexpr double kNoiseMargin = 1e-12;
+// Violations up to this many tolerances are forgiven, which is within what solution checks allow.
+constexpr double kForgivenTolerances = 5;
+
+}  // namespace
+
+ProofStrength judge_proof(Tableau& tableau, const WorkVector& y, double sign) {
+  const ScaledProgram& program = tableau.program();
+  double largest = 0;
+  for (const Row row : y.nonzeros()) largest = std::max(largest, std::abs(y[row]));
+  RowProduct& combined = tableau.multiply(y, ActiveColumns::Scope::all);
+  double maximum = 0;
+  double size = 0;
+  for (const Variable v : combined.nonzeros()) {
+    const double entry = sign * combined[v];
+    const double bound = entry > 0 ? program.upper(v) : program.lower(v);
+    if (std::isinf(bound) && std::abs(entry) <= kNoiseEntry * largest) continue;
+    maximum += entry * bound;
+    size += std::abs(entry * bound);
+  }
+  tableau.count_work(2 * combined.pass_work());
+  if (std::isinf(size) || maximum > kNoiseMargin * size) return ProofStrength::none;
+  return maximum < -kNoiseMargin * size ? ProofStrength::sound : ProofStrength::noise;
+}
+
+bool is_forgivable(const Tableau& tableau, Row row, double caller_tolerance) {
+  const BasicSolution& z = tableau.solution();
+  const Variable v = z.basic[row];
+  const double value = z.basic_value[row];
+  const double violation = std::abs(value - within(value, z.lower[v], z.upper[v]));
+  const double scale = std::abs(tableau.program().scale(v));
+  return violation * std::max(1.0, scale) <= kForgivenTolerances * caller_tolerance;
+}
+
+void forgive(Tableau& tableau, Row row) {
+  BasicSolution& z = tableau.solution();
+  const Variable v = z.basic[row];
+  const double value = z.basic_value[row];
+  tableau.program().stretch(v, value);
+  z.set_bounds(v, std::min(z.lower[v], value), std::max(z.upper[v], value));
+}
+
+}  // namespace foothold::lp

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include "simplex/piecewise_cost.hpp"
+
+namespace foothold::lp {
+
+/// Harris' two-pass ratio test with long steps over the bends of the cost (Harris 1973; Fourer
+/// 1985). The first pass finds the longest step that violates no bound by more than the tolerance;
+/// of the bounds reached by then, the one with the largest pivot blocks. Before that the step
+/// passes bends while the objective still falls.
+class PrimalRatioTest {
+ public:
+  struct Request {
+    Variable entering;
+    double way;      ///< +1 if the entering variable rises, −1 if it falls.
+    double stop;     ///< The value at which it stops by itself; may be infinite.
+    double descent;  ///< The rate at which the objective falls at first.
+    double tolerance;
+    double least_pivot;
+    bool least_index = false;  ///< Bland's rule: ties go to the first variable.
+  };
+
+  struct Result {
+    Row row = kNone;           ///< kNone if the entering variable stops by itself.
+    double step = kInfinity;   ///< Never negative; infinite if nothing blocks.
+    double resting_value = 0;  ///< Of the variable that blocks.
+    double rate = 1;           ///< The size of the pivot.
+  };
+
+  Result choose(const BasicSolution& solution, const WorkVector& column, const PiecewiseCost& cost,
+                const Request& request);
+
+ private:
+  struct Breakpoint {
+    Result result;
+    double slope_gain;
+  };
+
+  Result first_bound(const BasicSolution& solution, const WorkVector& column,
+                     const Request& request);
+  Result pass_bends(const BasicSolution& solution, const WorkVector& column,
+                    const PiecewiseCost& cost, const Request& request, const Result& blocked);
+
+  std::vector<Row> near_rows_;
+  std::vector<Breakpoint> breakpoints_;
+};
+
+}  // namespace foothold::lp

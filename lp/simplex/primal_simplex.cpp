@@ -1,0 +1,317 @@
+#include "simplex/primal_simplex.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "simplex/infeasibility_proof.hpp"
+#include "simplex/perturbation.hpp"
+
+namespace foothold::lp {
+namespace {
+
+constexpr int kStallBeforePerturbing = 10;
+constexpr int kStallBeforeInsisting = 2000;
+// Violations up to this many tolerances are drift, which is no reason to return to phase 1.
+constexpr double kDriftTolerances = 100;
+constexpr int kMostRepairs = 20;
+
+}  // namespace
+
+RunOutcome PrimalSimplex::run() {
+  prepare();
+  const int repairs_before = tableau_.repair_count();
+  while (true) {
+    tableau_.charge(control_.budget);
+    if (tableau_.factorization_is_due()) {
+      if (!tableau_.factorize(control_.budget)) return RunOutcome::interrupted;
+      tableau_.settle_values();
+      if (!memory_.cost.in_phase_one()) absorb_drift();
+      prepare();
+      if (tableau_.repair_count() > repairs_before + kMostRepairs) return RunOutcome::stuck;
+    } else if (memory_.cost.in_phase_one() && !memory_.cost.has_bends()) {
+      absorb_drift();
+      prepare();
+    }
+    const Variable entering = choose_entering();
+    if (entering != kNone && !control_.may_pivot()) return RunOutcome::interrupted;
+    if (const auto outcome = entering == kNone ? conclude() : improve(entering)) return *outcome;
+  }
+}
+
+void PrimalSimplex::prepare() {
+  tableau_.settle_values();
+  memory_.cost.start(tableau_, control_.tolerances.primal);
+  tableau_.settle_reduced_costs();
+  dual_tolerance_ = memory_.cost.in_phase_one() ? phase_one_tolerance_ : control_.tolerances.dual;
+  if (control_.rule) tableau_.unpark_columns();
+  memory_.weights.follow(tableau_);
+  rate_all();
+  has_rejected_ = all_priced_ = false;
+  next_to_push_ = 0;
+  control_.stream.synchronize(tableau_);
+}
+
+void PrimalSimplex::absorb_drift() {
+  const double tolerance = control_.tolerances.primal;
+  for (Row row = 0, count = tableau_.row_count(); row < count; ++row) {
+    const double violation = z_.primal_violation(row);
+    if (violation <= tolerance || violation > kDriftTolerances * tolerance) continue;
+    const Variable v = z_.basic[row];
+    const double value = z_.basic_value[row];
+    z_.set_bounds(v, std::min(z_.lower[v], value), std::max(z_.upper[v], value));
+    z_.note_bounds(Alteration::shifted);
+  }
+}
+
+void PrimalSimplex::rate_all() {
+  memory_.scores.reset(tableau_.variable_count());
+  for (Variable v = 0, count = tableau_.variable_count(); v < count; ++v) {
+    if (z_.dual_violation(v) <= dual_tolerance_) continue;
+    if (v >= tableau_.column_count() || tableau_.is_active(v)) rate(v);
+  }
+  tableau_.count_work(tableau_.variable_count());
+}
+
+Variable PrimalSimplex::choose_entering() {
+  tableau_.count_work(memory_.scores.search_work());
+  const Variable best = memory_.scores.best();
+  if (best == kNone || !control_.rule) return best;
+  memory_.candidates.clear();
+  for (Variable v = 0; v < tableau_.variable_count(); ++v) {
+    if (memory_.scores.contains(v)) memory_.candidates.push_back({v, z_.dual_violation(v)});
+  }
+  tableau_.count_work(tableau_.variable_count());
+  return control_.apply_rule(memory_.candidates);
+}
+
+PrimalSimplex::Move PrimalSimplex::face(Variable v, double way) {
+  if (way != z_.direction[v] && z_.is_between(v)) {
+    if (z_.reverse_margin[v] > 0) memory_.cost.cross(tableau_, v);
+    z_.direction[v] = way;
+  }
+  return {v, way, way > 0 ? z_.upper[v] : z_.lower[v]};
+}
+
+std::optional<RunOutcome> PrimalSimplex::improve(Variable entering) {
+  const Move move = face(entering, z_.reduced_cost[entering] < 0 ? 1 : -1);
+  const WorkVector& column = tableau_.solve_column(entering);
+  // The column gives the reduced cost more accurately than the updates did.
+  double reduced_cost = z_.cost[entering];
+  for (const Row row : column.nonzeros()) reduced_cost -= z_.cost[z_.basic[row]] * column[row];
+  if (-move.way * reduced_cost <= dual_tolerance_ / 2) {
+    if (!tableau_.distrust_factors()) {
+      z_.reduced_cost[entering] = reduced_cost;
+      memory_.scores.remove(entering);
+    }
+    return std::nullopt;
+  }
+
+  Attempt result = attempt(move, column, kLeastPivot);
+  if (result == Attempt::unblocked) {
+    if (tableau_.distrust_factors()) return std::nullopt;
+    double largest = 1;
+    for (const Row row : column.nonzeros()) largest = std::max(largest, std::abs(column[row]));
+    result = attempt(move, column, kLeastPivotOfLastResort * largest);
+  }
+  if (result == Attempt::unblocked && !memory_.cost.in_phase_one()) {
+    ray_.assign(tableau_.variable_count(), 0.0);
+    ray_[entering] = move.way;
+    for (const Row row : column.nonzeros()) ray_[z_.basic[row]] = -move.way * column[row];
+    return RunOutcome::unbounded;
+  }
+  if (result == Attempt::unblocked || result == Attempt::inaccurate) {
+    memory_.scores.remove(entering);
+    has_rejected_ = true;
+  }
+  return std::nullopt;
+}
+
+PrimalSimplex::Attempt PrimalSimplex::attempt(const Move& move, const WorkVector& column,
+                                              double least_pivot) {
+  const double descent = std::max(0.0, -move.way * z_.reduced_cost[move.entering]);
+  const PrimalRatioTest::Result result = memory_.ratio_test.choose(
+      z_, column, memory_.cost,
+      {move.entering, move.way, move.stop, descent, control_.tolerances.primal / 2, least_pivot,
+       control_.pricing == Pricing::bland});
+  tableau_.count_work(3 * Work{column.count});
+  if (result.step == kInfinity) return Attempt::unblocked;
+  if (result.row == kNone) {
+    flip(move, result, column);
+    return Attempt::moved;
+  }
+  if (result.rate < kRiskyPivot && tableau_.distrust_factors()) return Attempt::needs_factors;
+
+  if (move.entering < tableau_.column_count()) tableau_.set_active(move.entering, true);
+  RowProduct& pivot_row = tableau_.multiply(tableau_.solve_row(result.row));
+  const double disagreement = pivot_disagreement(pivot_row[move.entering], column[result.row]);
+  if (disagreement > kDisagreementToRefactorize && tableau_.distrust_factors()) {
+    return Attempt::needs_factors;
+  }
+  if (disagreement > kDisagreementToReject) return Attempt::inaccurate;
+  pivot(move, result, column, pivot_row);
+  return Attempt::moved;
+}
+
+void PrimalSimplex::flip(const Move& move, const PrimalRatioTest::Result& result,
+                         const WorkVector& column) {
+  const Variable v = move.entering;
+  tableau_.advance(v, result.resting_value - z_.value[v]);
+  z_.value[v] = result.resting_value;
+  z_.set_freedom(v);
+  finish_step(v, column, {memory_.cost.in_phase_one() ? 1 : 2, v, kNone, {}});
+}
+
+void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& result,
+                          const WorkVector& column, RowProduct& pivot_row) {
+  const Variable entering = move.entering;
+  const Row row = result.row;
+  const Variable leaving = z_.basic[row];
+  tableau_.advance(entering, move.way * result.step);
+  memory_.stall.record(result.step * result.rate <= control_.tolerances.primal / 100);
+
+  // Harris' test admits a leaving variable that is past its bound. The bound gives way, since
+  // moving the variable back would make the step go backwards.
+  double resting_value = result.resting_value;
+  if (result.step == 0 && std::abs(z_.basic_value[row] - resting_value) > kNegligibleShift) {
+    resting_value = z_.basic_value[row];
+    const bool fixed = z_.lower[leaving] == z_.upper[leaving];
+    if (fixed || result.resting_value == z_.lower[leaving]) z_.lower[leaving] = resting_value;
+    if (fixed || result.resting_value == z_.upper[leaving]) z_.upper[leaving] = resting_value;
+    z_.note_bounds(Alteration::shifted);
+  }
+
+  PrimalEdgeWeights& weights = memory_.weights;
+  const bool weights_hold = weights.measure(tableau_, entering, column);
+  if (control_.pricing == Pricing::devex || control_.rule) {
+    weights.update_devex(tableau_, entering, row, pivot_row);
+  } else {
+    weights.update_steepest_edge(tableau_, entering, row, pivot_row);
+  }
+  const double dual_step = z_.reduced_cost[entering] / pivot_row[entering];
+  for (const Variable v : pivot_row.nonzeros()) {
+    z_.reduced_cost[v] -= dual_step * pivot_row[v];
+    rate(v);
+  }
+  tableau_.count_work(4 * pivot_row.pass_work());
+  tableau_.exchange(entering, row, resting_value, dual_step);
+  memory_.scores.remove(entering);
+  if (z_.bounds_alteration == Alteration::perturbed) perturb_bounds(tableau_, row, control_.random);
+  finish_step(leaving, column, {memory_.cost.in_phase_one() ? 1 : 2, entering, leaving, {}});
+  if (!tableau_.is_factorized()) return;
+
+  fight_stalling();
+  if (!weights_hold) {
+    weights.reset(tableau_);
+    rate_all();
+  }
+  if (!control_.rule && memory_.partial_pricing.is_due(tableau_)) {
+    memory_.partial_pricing.renew(tableau_);
+    rate_all();
+  }
+}
+
+void PrimalSimplex::finish_step(Variable rested, const WorkVector& column,
+                                const PivotStream::Step& step) {
+  all_priced_ = false;
+  memory_.cost.follow_rest(tableau_, rested);
+  if (tableau_.is_factorized()) {
+    memory_.cost.follow_step(tableau_, column, control_.tolerances.primal);
+    for (const Variable v : tableau_.settle_reduced_costs()) rate(v);
+    rate(rested);
+  }
+  control_.record(tableau_, step);
+}
+
+void PrimalSimplex::fight_stalling() {
+  const bool eager = control_.may_perturb && z_.bounds_alteration != Alteration::perturbed;
+  if (!memory_.stall.exceeds(eager ? kStallBeforePerturbing : kStallBeforeInsisting) ||
+      control_.pricing == Pricing::bland) {
+    return;
+  }
+  memory_.stall.reset();
+  z_.note_bounds(Alteration::perturbed);
+  for (Row row = 0; row < tableau_.row_count(); ++row)
+    perturb_bounds(tableau_, row, control_.random);
+  tableau_.count_work(4 * Work{tableau_.row_count()});
+  // Ties on kinks outlast any perturbation of bounds; other weights break the cycle.
+  if (!eager) memory_.weights.reset(tableau_);
+}
+
+std::optional<RunOutcome> PrimalSimplex::conclude() {
+  if (tableau_.has_parked_columns() && !all_priced_) {
+    memory_.partial_pricing.renew(tableau_);
+    rate_all();
+    all_priced_ = true;
+    return std::nullopt;
+  }
+  if (memory_.cost.in_phase_one()) return conclude_phase_one();
+  if (has_rejected_) return RunOutcome::stuck;
+  const std::optional<Move> push = next_push();
+  if (!push) return RunOutcome::optimal;
+  if (!control_.may_pivot()) return RunOutcome::interrupted;
+  attempt(*push, tableau_.solve_column(push->entering), kLeastPivot);
+  return std::nullopt;
+}
+
+std::optional<PrimalSimplex::Move> PrimalSimplex::next_push() {
+  for (const Index count = tableau_.variable_count(); next_to_push_ < count; ++next_to_push_) {
+    const Variable v = next_to_push_;
+    if (z_.reverse_margin[v] != 0) continue;
+    const double target = tableau_.program().bends(v)
+                              ? tableau_.program().kink(v).position
+                              : nearest_bound(z_.value[v], z_.lower[v], z_.upper[v]);
+    if (target == z_.value[v]) continue;
+    ++next_to_push_;
+    if (v < tableau_.column_count()) tableau_.set_active(v, true);
+    z_.direction[v] = target > z_.value[v] ? 1 : -1;
+    return Move{v, z_.direction[v], target};
+  }
+  return std::nullopt;
+}
+
+std::optional<RunOutcome> PrimalSimplex::conclude_phase_one() {
+  WorkVector& y = memory_.multipliers;
+  y.reset(tableau_.row_count());
+  bool forgivable = true;
+  for (Row row = 0; row < tableau_.row_count(); ++row) {
+    if (z_.cost[z_.basic[row]] == 0) continue;
+    y.insert(row, z_.cost[z_.basic[row]]);
+    forgivable &= is_forgivable(tableau_, row, control_.caller_tolerance);
+  }
+  tableau_.solve_transposed(y, BasisFactor::Purpose::other);
+  const ProofStrength strength = judge_proof(tableau_, y, 1);
+  if (strength == ProofStrength::sound && !forgivable) {
+    ray_ = y.values;
+    return RunOutcome::infeasible;
+  }
+  if (tableau_.distrust_factors()) return std::nullopt;
+  if (forgivable || strength == ProofStrength::noise) {
+    for (Row row = 0; row < tableau_.row_count(); ++row) {
+      if (z_.cost[z_.basic[row]] != 0) forgive(tableau_, row);
+    }
+  } else if (phase_one_tolerance_ > kTightestTolerance) {
+    // Reduced costs within the tolerance spoil the proof.
+    phase_one_tolerance_ /= 100;
+  } else {
+    return RunOutcome::stuck;
+  }
+  prepare();
+  return std::nullopt;
+}
+
+bool PrimalSimplex::force_pivot(Variable entering) {
+  tableau_.unpark_columns();
+  prepare();
+  const bool turns = z_.is_between(entering) && z_.dual_violation(entering) > 0;
+  const double way = turns ? (z_.reduced_cost[entering] < 0 ? 1 : -1) : z_.direction[entering];
+  const Move move = face(entering, way);
+  Attempt result = attempt(move, tableau_.solve_column(entering), kLeastPivot);
+  if (result == Attempt::needs_factors) {
+    Budget unlimited;
+    tableau_.factorize(unlimited);
+    return !z_.is_basic(entering) && force_pivot(entering);
+  }
+  return result == Attempt::moved;
+}
+
+}  // namespace foothold::lp

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "simplex/partial_pricing.hpp"
+#include "simplex/primal_edge_weights.hpp"
+#include "simplex/primal_ratio_test.hpp"
+#include "simplex/score_board.hpp"
+#include "simplex/solve_control.hpp"
+
+namespace foothold::lp {
+
+/// One run of the primal simplex method. Both phases are the same loop on a PiecewiseCost.
+class PrimalSimplex {
+ public:
+  /// What outlives a run.
+  struct Memory {
+    PrimalEdgeWeights weights;
+    PrimalRatioTest ratio_test;
+    PiecewiseCost cost;
+    PartialPricing partial_pricing;
+    ScoreBoard scores;
+    StallWatch stall;
+    WorkVector multipliers;
+    std::vector<PricingCandidate> candidates;
+  };
+
+  /// `ray` receives the scaled multipliers that prove infeasibility, or the scaled direction over
+  /// the columns that proves unboundedness.
+  PrimalSimplex(Tableau& tableau, Memory& memory, SolveControl& control, std::vector<double>& ray)
+      : tableau_(tableau), z_(tableau.solution()), memory_(memory), control_(control), ray_(ray) {}
+  PrimalSimplex(const PrimalSimplex&) = delete;
+  PrimalSimplex& operator=(const PrimalSimplex&) = delete;
+  ~PrimalSimplex() { PiecewiseCost::stop(tableau_); }
+
+  RunOutcome run();
+  /// One pivot with this entering variable. False if nothing stops it.
+  bool force_pivot(Variable entering);
+
+ private:
+  /// A variable's move off its resting value, until `stop` at the latest.
+  struct Move {
+    Variable entering;
+    double way;
+    double stop;
+  };
+  enum class Attempt : std::uint8_t { moved, unblocked, needs_factors, inaccurate };
+
+  /// Picks the phase and brings costs, weights and scores up to date with the values.
+  void prepare();
+  /// Widens the bounds that a new factorization shows to be slightly violated.
+  void absorb_drift();
+  void rate_all();
+  void rate(Variable v) {
+    memory_.scores.rate(v, z_.dual_violation(v), dual_tolerance_, memory_.weights[v]);
+  }
+  Variable choose_entering();
+  /// A move to a bound, kink or zero for a variable that rests elsewhere and has no reason to move.
+  std::optional<Move> next_push();
+
+  /// These return an outcome if the run ends.
+  std::optional<RunOutcome> improve(Variable entering);
+  std::optional<RunOutcome> conclude();
+  std::optional<RunOutcome> conclude_phase_one();
+
+  /// Turns a variable to move this way, which for one on a kink may change its slope.
+  Move face(Variable v, double way);
+  Attempt attempt(const Move& move, const WorkVector& column, double least_pivot);
+  void flip(const Move& move, const PrimalRatioTest::Result& result, const WorkVector& column);
+  void pivot(const Move& move, const PrimalRatioTest::Result& result, const WorkVector& column,
+             RowProduct& pivot_row);
+  void finish_step(Variable rested, const WorkVector& column, const PivotStream::Step& step);
+  void fight_stalling();
+
+  Tableau& tableau_;
+  BasicSolution& z_;
+  Memory& memory_;
+  SolveControl& control_;
+  std::vector<double>& ray_;
+  double dual_tolerance_ = 0;
+  double phase_one_tolerance_ = 1e-7;
+  Variable next_to_push_ = 0;
+  bool has_rejected_ = false;
+  bool all_priced_ = false;  // No pivot since the parked columns were priced.
+};
+
+}  // namespace foothold::lp

@@ -1,0 +1,244 @@
+#include "foothold/lp/simplex.hpp"
+
+#include <cmath>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "simplex/engine.hpp"
+#include "simplex/sensitivity.hpp"
+
+namespace foothold::lp {
+namespace {
+
+Index checked(Index index, Index count, const char* kind) {
+  if (index >= 0 && index < count) return index;
+  throw std::out_of_range(std::string(kind) + " " + std::to_string(index) + " is not one of the " +
+                          std::to_string(count) + " in the linear program");
+}
+
+void check_numbers(bool are_valid) {
+  if (!are_valid) throw std::invalid_argument("a bound is NaN, or a cost or weight is not valid");
+}
+
+void check_vectors(const SparseMatrix& vectors, Index dimension, const char* kind,
+                   std::initializer_list<std::span<const double>> attributes) {
+  for (const Index index : vectors.indices) checked(index, dimension, kind);
+  for (const std::span<const double> values : attributes) {
+    if (size_of(values) == vectors.size()) continue;
+    throw std::invalid_argument("there are " + std::to_string(values.size()) +
+                                " bounds or costs for " + std::to_string(vectors.size()) +
+                                " rows or columns");
+  }
+}
+
+const LinearProgram& checked(const LinearProgram& program) {
+  check_vectors(program.columns, program.row_count(), "row",
+                {program.cost, program.column_lower, program.column_upper});
+  if (program.row_upper.size() == program.row_lower.size()) return program;
+  throw std::invalid_argument("the numbers of lower and upper row bounds differ");
+}
+
+/// A copy shows its pivots to nobody and prices by its options.
+void detach(SimplexEngine& engine) {
+  engine.set_observer({});
+  engine.set_pricing_rule({});
+}
+
+}  // namespace
+
+Simplex::Simplex(const LinearProgram& program, const SimplexOptions& options)
+    : engine_(std::make_unique<SimplexEngine>(checked(program), options)) {}
+
+Simplex::Simplex(const Simplex& other) : engine_(std::make_unique<SimplexEngine>(*other.engine_)) {
+  detach(*engine_);
+}
+
+Simplex& Simplex::operator=(const Simplex& other) {
+  if (this == &other) return *this;
+  if (!engine_) return *this = Simplex(other);
+  *engine_ = *other.engine_;
+  detach(*engine_);
+  return *this;
+}
+
+Simplex::Simplex(Simplex&& other) noexcept = default;
+Simplex& Simplex::operator=(Simplex&& other) noexcept = default;
+Simplex::~Simplex() = default;
+
+Status Simplex::solve(Budget& budget, Method method, std::int64_t iteration_limit) {
+  return engine_->solve(budget, method, iteration_limit);
+}
+
+void Simplex::set_column_bounds(Column column, double lower, double upper) {
+  check_numbers(!std::isunordered(lower, upper));
+  engine_->program().set_bounds(checked(column, column_count(), "column"), lower, upper);
+}
+
+void Simplex::set_row_bounds(Row row, double lower, double upper) {
+  check_numbers(!std::isunordered(lower, upper));
+  engine_->program().set_bounds(column_count() + checked(row, row_count(), "row"), lower, upper);
+}
+
+void Simplex::set_cost(Column column, double cost) { set_kinked_cost(column, cost, 0, 0); }
+
+void Simplex::set_kinked_cost(Column column, double cost, double weight, double kink) {
+  check_numbers(std::isfinite(cost + weight + kink) && weight >= 0);
+  engine_->program().set_cost(checked(column, column_count(), "column"), cost, {kink, weight});
+}
+
+void Simplex::set_objective_cutoff(double cutoff) { engine_->set_cutoff(cutoff); }
+
+void Simplex::add_rows(const SparseMatrix& rows, std::span<const double> lower,
+                       std::span<const double> upper) {
+  check_vectors(rows, column_count(), "column", {lower, upper});
+  if (rows.size() == 0) return;
+  const Variable first = column_count() + row_count();
+  engine_->program().add_rows(rows, lower, upper);
+  engine_->insert_variables(first, rows.size(), true);
+}
+
+void Simplex::add_columns(const SparseMatrix& columns, std::span<const double> cost,
+                          std::span<const double> lower, std::span<const double> upper) {
+  check_vectors(columns, row_count(), "row", {cost, lower, upper});
+  if (columns.size() == 0) return;
+  const Variable first = column_count();
+  engine_->program().add_columns(columns, cost, lower, upper);
+  engine_->insert_variables(first, columns.size(), false);
+}
+
+void Simplex::remove_rows(std::span<const Row> rows) {
+  for (const Row row : rows) checked(row, row_count(), "row");
+  engine_->remove_variables(rows, column_count());
+}
+
+void Simplex::remove_columns(std::span<const Column> columns) {
+  for (const Column column : columns) checked(column, column_count(), "column");
+  engine_->remove_variables(columns, 0);
+}
+
+Index Simplex::row_count() const { return engine_->tableau().row_count(); }
+Index Simplex::column_count() const { return engine_->tableau().column_count(); }
+
+Interval Simplex::column_bounds(Column column) const {
+  return engine_->program().bounds(checked(column, column_count(), "column"));
+}
+
+Interval Simplex::row_bounds(Row row) const {
+  return engine_->program().bounds(column_count() + checked(row, row_count(), "row"));
+}
+
+double Simplex::cost(Column column) const {
+  checked(column, column_count(), "column");
+  return engine_->program().cost(column) / engine_->program().scale(column);
+}
+
+BasisStatus Simplex::status(Variable variable) const {
+  const Tableau& tableau = engine_->tableau();
+  const BasicSolution& z = tableau.solution();
+  checked(variable, tableau.variable_count(), "variable");
+  if (z.is_basic(variable)) return BasisStatus::basic;
+  double direction = z.direction[variable];
+  if (z.bounds_alteration == Alteration::phase_one) {
+    const double value = true_resting_value(tableau, variable);
+    direction = value == tableau.program().lower(variable) ? 1 : -1;
+    if (direction < 0 && value != tableau.program().upper(variable)) return BasisStatus::between;
+  } else if (z.is_between(variable)) {
+    return BasisStatus::between;
+  }
+  const bool is_row = variable >= tableau.column_count();
+  return direction == 0 || (direction > 0) != is_row ? BasisStatus::at_lower
+                                                     : BasisStatus::at_upper;
+}
+
+Basis Simplex::basis() const {
+  Basis result{std::vector<BasisStatus>(column_count()), std::vector<BasisStatus>(row_count())};
+  Variable variable = 0;
+  for (BasisStatus& entry : result.columns) entry = status(variable++);
+  for (BasisStatus& entry : result.rows) entry = status(variable++);
+  return result;
+}
+
+void Simplex::set_basis(const Basis& basis) { engine_->set_basis(basis, {}); }
+
+void Simplex::set_basis(const Basis& basis, std::span<const double> point) {
+  engine_->set_basis(basis, point);
+}
+
+void Simplex::checkpoint() { engine_->checkpoint(); }
+void Simplex::roll_back() { engine_->roll_back(); }
+
+double Simplex::objective() const { return engine_->primal().objective; }
+double Simplex::dual_bound() const { return engine_->dual_bound(); }
+
+std::span<const double> Simplex::values() const {
+  return std::span(engine_->primal().values).first(column_count());
+}
+
+std::span<const double> Simplex::activities() const {
+  return std::span(engine_->primal().values).last(row_count());
+}
+
+std::span<const double> Simplex::reduced_costs() const {
+  return std::span(engine_->dual().multipliers).first(column_count());
+}
+
+std::span<const double> Simplex::duals() const {
+  return std::span(engine_->dual().multipliers).last(row_count());
+}
+
+Solution Simplex::solution() const {
+  const auto copy = [](std::span<const double> items) {
+    return std::vector(items.begin(), items.end());
+  };
+  return {engine_->status(), objective(),           copy(values()), copy(activities()),
+          copy(duals()),     copy(reduced_costs()), basis(),        iterations()};
+}
+
+std::span<const double> Simplex::infeasibility_ray() const {
+  return engine_->status() == Status::infeasible ? engine_->ray() : std::span<const double>();
+}
+
+std::span<const double> Simplex::unbounded_ray() const {
+  return engine_->status() == Status::unbounded ? engine_->ray() : std::span<const double>();
+}
+
+std::int64_t Simplex::iterations() const { return engine_->iterations(); }
+
+void Simplex::tableau_row(Variable basic, SparseVector& row) {
+  checked(basic, column_count() + row_count(), "variable");
+  read_tableau_row(engine_->exact_tableau(), basic, row);
+}
+
+void Simplex::tableau_column(Variable nonbasic, SparseVector& column) {
+  checked(nonbasic, column_count() + row_count(), "variable");
+  read_tableau_column(engine_->exact_tableau(), nonbasic, column);
+}
+
+void Simplex::tableau_multipliers(Variable basic, SparseVector& multipliers) {
+  checked(basic, column_count() + row_count(), "variable");
+  read_tableau_multipliers(engine_->exact_tableau(), basic, multipliers);
+}
+
+Interval Simplex::cost_range(Column column) {
+  checked(column, column_count(), "column");
+  return range_cost(engine_->exact_tableau(), column);
+}
+
+Interval Simplex::bound_range(Variable nonbasic) {
+  checked(nonbasic, column_count() + row_count(), "variable");
+  return range_bound(engine_->exact_tableau(), nonbasic);
+}
+
+void Simplex::set_observer(PivotObserver observer) { engine_->set_observer(std::move(observer)); }
+void Simplex::set_pricing_rule(PricingRule rule) { engine_->set_pricing_rule(std::move(rule)); }
+
+bool Simplex::pivot_in(Variable entering) {
+  return engine_->pivot_in(checked(entering, column_count() + row_count(), "variable"));
+}
+
+bool Simplex::pivot_out(Variable leaving) {
+  return engine_->pivot_out(checked(leaving, column_count() + row_count(), "variable"));
+}
+
+}  // namespace foothold::lp

@@ -1,0 +1,93 @@
+#include "simplex/true_solution.hpp"
+
+#include <cmath>
+
+namespace foothold::lp {
+
+double true_resting_value(const Tableau& tableau, Variable v) {
+  const double lower = tableau.program().lower(v);
+  const double upper = tableau.program().upper(v);
+  if (tableau.solution().bounds_alteration == Alteration::phase_one) {
+    return nearest_bound(0, lower, upper);
+  }
+  // Perturbations and shifts only ever widen bounds.
+  return within(tableau.solution().value[v], lower, upper);
+}
+
+double objective_at(const ScaledProgram& program, std::span<const double> values) {
+  double sum = program.offset();
+  if (program.has_kinks()) {
+    for (Column j = 0; j < program.column_count(); ++j) sum += cost_at(program, j, values[j]);
+  } else {
+    for (Column j = 0; j < program.column_count(); ++j) sum += program.cost(j) * values[j];
+  }
+  return sum;
+}
+
+std::span<const double> TrueSolution::values(Tableau& tableau) {
+  const BasicSolution& z = tableau.solution();
+  tableau.store_basic_values();
+  if (z.bounds_alteration == Alteration::none || !tableau.is_factorized()) return z.value;
+
+  result_ = z.value;
+  correction_.reset(tableau.row_count());
+  for (Variable v = 0; v < tableau.variable_count(); ++v) {
+    if (z.is_basic(v)) continue;
+    result_[v] = true_resting_value(tableau, v);
+    if (result_[v] != z.value[v]) tableau.add_column(v, result_[v] - z.value[v], correction_);
+  }
+  tableau.solve(correction_, BasisFactor::Purpose::other);
+  for (const Row row : correction_.nonzeros()) result_[z.basic[row]] -= correction_[row];
+  tableau.count_work(2 * Work{tableau.variable_count()});
+  return result_;
+}
+
+std::span<const double> TrueSolution::reduced_costs(Tableau& tableau) {
+  const BasicSolution& z = tableau.solution();
+  const ScaledProgram& program = tableau.program();
+  result_ = z.reduced_cost;
+  for (Column column = 0; column < tableau.column_count(); ++column) {
+    if (tableau.is_active(column) || z.is_basic(column)) continue;
+    result_[column] = tableau.priced_reduced_cost(column);
+    tableau.count_work(program.columns()[column].size());
+  }
+  if (z.costs_alteration != Alteration::none && tableau.is_factorized()) {
+    correction_.reset(tableau.row_count());
+    for (Variable v = 0; v < tableau.variable_count(); ++v) {
+      const double change = program.slope(v, z.value_of(v), z.cost[v], 0) - z.cost[v];
+      result_[v] += change;
+      if (change != 0 && z.is_basic(v)) correction_.insert(z.position[v], change);
+    }
+    tableau.solve_transposed(correction_, BasisFactor::Purpose::other);
+    tableau.multiply(correction_, ActiveColumns::Scope::all).subtract_from(result_, 1);
+    tableau.count_work(2 * Work{tableau.variable_count()});
+  }
+  for (const Variable v : z.basic) {
+    if (v != kNone) result_[v] = 0;
+  }
+  tableau.count_work(tableau.variable_count());
+  return result_;
+}
+
+double TrueSolution::dual_bound(Tableau& tableau, double tolerance) {
+  const BasicSolution& z = tableau.solution();
+  const ScaledProgram& program = tableau.program();
+  if (!tableau.is_factorized()) return -kInfinity;
+  // cᵀz = dᵀz on [A I]z = 0, so the bound is the objective less what each variable could gain.
+  double bound = objective_at(program, values(tableau));
+  const bool kept_current = z.costs_alteration == Alteration::none && !tableau.has_parked_columns();
+  const std::span<const double> d = kept_current ? z.reduced_cost : reduced_costs(tableau);
+  const bool on_true_bounds = z.bounds_alteration == Alteration::none;
+  for (Variable v = 0; v < tableau.variable_count(); ++v) {
+    if (on_true_bounds && !z.is_between(v) && d[v] * z.direction[v] >= 0) continue;
+    if (z.is_basic(v) || d[v] == 0) continue;
+    const double value = true_resting_value(tableau, v);
+    const double best = d[v] > 0 ? program.lower(v) : program.upper(v);
+    if (std::isinf(best) && std::abs(d[v]) <= tolerance) continue;
+    bound -= d[v] * (value - best);
+  }
+  tableau.count_work(tableau.variable_count());
+  return bound;
+}
+
+}  // namespace foothold::lp

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "simplex/tableau.hpp"
+
+namespace foothold::lp {
+
+/// The solution that the present basis gives the scaled program itself, whatever perturbation or
+/// auxiliary problem the methods are working on. It leaves their state as it is. Without factors
+/// it gives the last known values. Each result holds until the next call.
+class TrueSolution {
+ public:
+  [[nodiscard]] std::span<const double> values(Tableau& tableau);
+  [[nodiscard]] std::span<const double> reduced_costs(Tableau& tableau);
+
+  /// The Lagrangian bound min dᵀz over the bounds, in which a reduced cost within `tolerance` of
+  /// zero counts as zero where it points to an infinite bound.
+  [[nodiscard]] double dual_bound(Tableau& tableau, double tolerance);
+
+ private:
+  std::vector<double> result_;
+  WorkVector correction_;
+};
+
+/// Where a nonbasic variable rests within the program's own bounds.
+[[nodiscard]] double true_resting_value(const Tableau& tableau, Variable v);
+
+[[nodiscard]] inline double cost_at(const ScaledProgram& program, Variable v, double value) {
+  const Kink kink = program.kink(v);
+  return program.cost(v) * value + kink.weight * std::abs(value - kink.position);
+}
+
+[[nodiscard]] double objective_at(const ScaledProgram& program, std::span<const double> values);
+
+}  // namespace foothold::lp
