@@ -16,6 +16,8 @@ struct CutOptions {
   bool rounding = true;  ///< Mixed-integer rounding of rows and of short sums of rows.
   bool covers = true;    ///< Lifted knapsack covers.
   bool cliques = true;
+  bool zero_half = true;
+  bool implied_bounds = true;  ///< From probing the fractional binaries.
   int max_rounds = 100;
   /// Scales the work that a round may spend on separation, and the patience with a stalling bound.
   double effort = 1;
@@ -24,7 +26,9 @@ struct CutOptions {
   std::span<const double> known_point = {};
 
   /// For sub-MIPs: a few quick rounds.
-  [[nodiscard]] static CutOptions cheap() { return {.max_rounds = 5, .effort = 0.25}; }
+  [[nodiscard]] static CutOptions cheap() {
+    return {.implied_bounds = false, .max_rounds = 5, .effort = 0.25};
+  }
 };
 
 /// lower ≤ rows·x ≤ upper, in the form that `add_rows` takes.

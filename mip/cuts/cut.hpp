@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+
+#include "foothold/lp/sparse_matrix.hpp"
+
+namespace foothold::mip {
+
+enum class CutFamily : std::uint8_t { gomory, rounding, cover, clique, implied_bound, zero_half };
+
+/// entriesᵀx ≤ bound, over the model's columns.
+struct Cut {
+  SparseVector entries;
+  double bound = 0;
+  CutFamily family = CutFamily::gomory;
+};
+
+/// A cut is worth having if the LP point is at least this far from its hyperplane.
+inline constexpr double kMinEfficacy = 1e-5;
+
+/// A coefficient this small beside the terms that it was summed from is rounding noise. Dropping it
+/// amounts to changing those terms in their twelfth digit.
+inline constexpr double kCancellation = 1e-12;
+
+/// A sum that knows how large its rounding error can be. Right-hand sides take its upper end, so
+/// cancellation weakens a cut and never invalidates it.
+class GuardedSum {
+ public:
+  explicit GuardedSum(double first = 0) { add(first); }
+
+  void add(double term) {
+    // Knuth's two-sum: `lost_` collects what each addition rounds away.
+    const double sum = sum_ + term;
+    const double taken = sum - sum_;
+    lost_ += (sum_ - (sum - taken)) + (term - taken);
+    sum_ = sum;
+    magnitude_ += std::abs(term);
+  }
+
+  [[nodiscard]] double upper() const { return sum_ + lost_ + kTermError * magnitude_; }
+
+ private:
+  // Each term is the result of a few rounded operations.
+  static constexpr double kTermError = 2e-15;
+
+  double sum_ = 0;
+  double lost_ = 0;
+  double magnitude_ = 0;
+};
+
+}  // namespace foothold::mip

@@ -1,0 +1,55 @@
+#include "cuts/relaxation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace foothold::mip {
+
+Relaxation::Relaxation(const Model& model, const SparseMatrix& rows, const CutRows& cuts)
+    : model_(model), rows_(rows), cuts_(cuts), column_count_(model.column_count()) {
+  for (Column column = 0; column < column_count_; ++column) {
+    integer_.push_back(static_cast<std::uint8_t>(model.is_integer(column)));
+  }
+  for (Row row = 0; row < rows.size(); ++row) {
+    integer_.push_back(static_cast<std::uint8_t>(has_integer_activity(rows[row])));
+  }
+}
+
+void Relaxation::load(std::span<const double> column_lower, std::span<const double> column_upper,
+                      std::span<const double> point, Budget& budget) {
+  lower_.resize(variable_count());
+  upper_.resize(variable_count());
+  values_.resize(variable_count());
+  integer_.resize(variable_count());
+  fractional_.clear();
+  for (Column column = 0; column < column_count_; ++column) {
+    set_bounds(column, column_lower[column], column_upper[column]);
+    values_[column] = point[column];
+    if (is_fractional(column)) fractional_.push_back(column);
+  }
+  for (Row index = 0; index < row_count(); ++index) {
+    const lp::Variable activity = activity_of(index);
+    values_[activity] = row(index).dot(point);
+    if (const Index cut = index - rows_.size(); cut >= 0) {
+      integer_[activity] = static_cast<std::uint8_t>(has_integer_activity(row(index)));
+      set_bounds(activity, cuts_.lower[cut], cuts_.upper[cut]);
+    } else {
+      set_bounds(activity, model_.relaxation.row_lower[index], model_.relaxation.row_upper[index]);
+    }
+  }
+  budget.spend(6 * Work{variable_count()} + rows_.nonzeros() + cuts_.rows.nonzeros());
+}
+
+void Relaxation::set_bounds(lp::Variable variable, double lower, double upper) {
+  lower_[variable] = is_integer(variable) ? std::ceil(lower - kFeasibilityTolerance) : lower;
+  upper_[variable] = is_integer(variable) ? std::floor(upper + kFeasibilityTolerance) : upper;
+}
+
+bool Relaxation::has_integer_activity(SparseView row) const {
+  for (const auto [column, value] : row) {
+    if (!is_integer(column) || value != std::rint(value)) return false;
+  }
+  return true;
+}
+
+}  // namespace foothold::mip

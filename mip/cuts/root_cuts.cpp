@@ -1,0 +1,173 @@
+#include "cuts/root_cuts.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "cuts/separators.hpp"
+
+namespace foothold::mip {
+namespace {
+
+std::string_view name_of(CutFamily family) {
+  switch (family) {
+    case CutFamily::gomory: return "gomory";
+    case CutFamily::rounding: return "rounding";
+    case CutFamily::cover: return "cover";
+    case CutFamily::clique: return "clique";
+    case CutFamily::implied_bound: return "implied bound";
+    case CutFamily::zero_half: return "zero-half";
+  }
+  return {};
+}
+
+void append(CutRows& rows, const Cut& cut) {
+  rows.rows.append(cut.entries.view());
+  rows.lower.push_back(-kInfinity);
+  rows.upper.push_back(cut.bound);
+}
+
+}  // namespace
+
+class RootCuts::Loop {
+ public:
+  Loop(const Model& model, const SparseMatrix& rows, const CliqueTable& cliques,
+       const CutOptions& options)
+      : options_(options),
+        relaxation_(model, rows, kept_),
+        pool_(relaxation_, options.known_point),
+        separators_(relaxation_, rows, cliques, options_, pool_) {}
+
+  lp::Status round(lp::Simplex& simplex, Budget& budget) {
+    lp::Status status = simplex.solve(budget, lp::Method::dual);
+    if (status == lp::Status::optimal && !finished_ && !awaits_solve_) {
+      if (bounds_.empty()) bounds_.push_back(simplex.objective());
+      // Separation cannot resume, but limits its own work.
+      Budget allowance = budget.overdraft(kUnlimitedWork);
+      const std::vector<Cut> cuts = find_cuts(simplex, allowance);
+      if (cuts.empty() && !allowance.remains()) return lp::Status::interrupted;
+      add_cuts(cuts, simplex);
+      status = simplex.solve(budget, lp::Method::dual);
+    }
+    if (status == lp::Status::optimal && awaits_solve_) {
+      awaits_solve_ = false;
+      bounds_.push_back(simplex.objective());
+      finished_ = finished_ || has_stalled();
+      if (drop_slack_cuts(simplex, finished_ ? 0 : 2))
+        status = simplex.solve(budget, lp::Method::dual);
+    }
+    if (status != lp::Status::optimal && status != lp::Status::interrupted) {
+      finished_ = true;
+      awaits_solve_ = false;
+    }
+    return status;
+  }
+
+  [[nodiscard]] bool finished() const { return finished_ && !awaits_solve_; }
+  [[nodiscard]] const CutRows& kept() const { return kept_; }
+  [[nodiscard]] const CutPool& pool() const { return pool_; }
+
+ private:
+  struct Active {
+    Cut cut;
+    int slack_rounds = 0;
+  };
+
+  void load_point(const lp::Simplex& simplex, Budget& budget) {
+    std::vector<double> lower;
+    std::vector<double> upper;
+    for (Column column = 0; column < simplex.column_count(); ++column) {
+      const lp::Interval bounds = simplex.column_bounds(column);
+      lower.push_back(bounds.lower);
+      upper.push_back(bounds.upper);
+    }
+    relaxation_.load(lower, upper, simplex.values(), budget);
+  }
+
+  std::vector<Cut> find_cuts(lp::Simplex& simplex, Budget& budget) {
+    load_point(simplex, budget);
+    if (relaxation_.fractional_columns().empty() || options_.max_rounds <= 0) return {};
+    separators_.separate(simplex, budget);
+    const double nnz = relaxation_.model_nonzeros();
+    return pool_.select(500, std::min(2000 + 0.5 * nnz, 10000 + 2 * nnz - kept_.rows.nonzeros()),
+                        budget);
+  }
+
+  void add_cuts(const std::vector<Cut>& cuts, lp::Simplex& simplex) {
+    awaits_solve_ = true;
+    finished_ = cuts.empty();
+    if (finished_) return;
+    CutRows added;
+    for (const Cut& cut : cuts) {
+      append(added, cut);
+      append(kept_, cut);
+      active_.push_back({cut});
+    }
+    simplex.add_rows(added.rows, added.lower, added.upper);
+  }
+
+  [[nodiscard]] bool has_stalled() const {
+    const Index rounds = size_of(bounds_) - 1;
+    if (rounds >= options_.max_rounds) return true;
+    const Index window = 3;
+    if (rounds < window) return false;
+    const double recent = bounds_[rounds] - bounds_[rounds - window];
+    return recent <= 0.01 / options_.effort * (bounds_[rounds] - bounds_[0]) +
+                         1e-9 * (1 + std::abs(bounds_[0]));
+  }
+
+  bool drop_slack_cuts(lp::Simplex& simplex, int patience) {
+    const Index first = relaxation_.model().row_count();
+    std::vector<Row> dropped;
+    std::vector<Active> staying;
+    for (Index k = 0; k < size_of(active_); ++k) {
+      Active& active = active_[k];
+      const bool is_slack =
+          simplex.status(relaxation_.activity_of(first + k)) == lp::BasisStatus::basic;
+      active.slack_rounds = is_slack ? active.slack_rounds + 1 : 0;
+      if (active.slack_rounds > patience) {
+        dropped.push_back(first + k);
+        pool_.put_back(std::move(active.cut));
+      } else {
+        staying.push_back(std::move(active));
+      }
+    }
+    active_ = std::move(staying);
+    if (dropped.empty()) return false;
+    kept_ = {};
+    for (const Active& active : active_) append(kept_, active.cut);
+    simplex.remove_rows(dropped);
+    return true;
+  }
+
+  CutOptions options_;
+  CutRows kept_;
+  std::vector<Active> active_;
+  Relaxation relaxation_;
+  CutPool pool_;
+  Separators separators_;
+  std::vector<double> bounds_;  // The LP's optimum before the first round and after each.
+  bool awaits_solve_ = false;
+  bool finished_ = false;
+};
+
+RootCuts::RootCuts(const Model& model, const SparseMatrix& rows, const CliqueTable& cliques,
+                   const CutOptions& options)
+    : loop_(std::make_unique<Loop>(model, rows, cliques, options)) {}
+
+RootCuts::~RootCuts() = default;
+
+lp::Status RootCuts::round(lp::Simplex& simplex, Budget& budget) {
+  return loop_->round(simplex, budget);
+}
+
+bool RootCuts::finished() const { return loop_->finished(); }
+
+const CutRows& RootCuts::kept() const { return loop_->kept(); }
+
+std::string_view RootCuts::faulty_family() const {
+  const std::optional<CutFamily> family = loop_->pool().faulty_family();
+  return family ? name_of(*family) : std::string_view();
+}
+
+}  // namespace foothold::mip

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <vector>
+
+#include "cuts/cut_pool.hpp"
+#include "cuts/relaxation.hpp"
+#include "propagation/bound_change.hpp"
+
+namespace foothold::mip {
+
+/// column ≤ slope·control + constant, or ≥, where `control` is an integer column.
+struct VariableBound {
+  Column column;
+  Side side;
+  Column control;
+  double slope;
+  double constant;
+
+  /// How far the LP point is inside it.
+  [[nodiscard]] double distance(const Relaxation& relaxation) const {
+    const double below = slope * relaxation.value(control) + constant - relaxation.value(column);
+    return side == Side::upper ? below : -below;
+  }
+};
+
+/// The known variable bounds, and for each column the two that are tightest at the LP point.
+class VariableBounds {
+ public:
+  /// Finds those that are rows of the LP.
+  void add_from_rows(const Relaxation& relaxation, Budget& budget);
+  void add(const VariableBound& bound) { bounds_.push_back(bound); }
+  [[nodiscard]] Index size() const { return size_of(bounds_); }
+
+  /// Call for each new point, and after `add`.
+  void choose_tightest(const Relaxation& relaxation, Budget& budget);
+
+  /// Null if there is none that is as tight as the column's plain bound.
+  [[nodiscard]] const VariableBound* tightest(Column column, Side side) const {
+    const Index position = tightest_[slot(column, side)];
+    return position == kNone ? nullptr : &bounds_[position];
+  }
+  /// From a variable's value to its bound on this side, plain or variable.
+  [[nodiscard]] double distance(lp::Variable variable, Side side) const {
+    return distances_[slot(variable, side)];
+  }
+
+  /// Offers those that the point violates: implied-bound cuts.
+  void separate(const Relaxation& relaxation, CutPool& pool, Budget& budget) const;
+
+ private:
+  [[nodiscard]] static Index slot(lp::Variable variable, Side side) {
+    return 2 * variable + static_cast<Index>(side == Side::upper);
+  }
+
+  std::vector<VariableBound> bounds_;
+  std::vector<Index> tightest_;
+  std::vector<double> distances_;
+};
+
+}  // namespace foothold::mip
