@@ -1,0 +1,298 @@
+// What a Search does with a node. Which node comes next is in search_selection.cpp.
+#include "tree/search.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/tolerances.hpp"
+
+namespace foothold::mip {
+namespace {
+
+/// After this many LPs that failed twice, such nodes are given up and no longer split.
+constexpr int kMostFailures = 1000;
+
+/// Probing may use this much work for each unit spent on nodes, beyond a start-up allowance.
+constexpr double kProbeShare = 0.5;
+constexpr Work kProbeAllowance = 200'000'000;
+constexpr std::int64_t kFewestProbePivots = 10;
+constexpr std::int64_t kMostProbePivots = 200;
+
+/// Dives below the root may use this share of the work spent on nodes.
+constexpr double kDiveShare = 0.05;
+constexpr Work kLeastDiveAllowance = 10'000'000;
+
+/// A reduced cost below this is noise of the LP.
+constexpr double kLeastReducedCost = 1e-6;
+
+}  // namespace
+
+Search::Search(const Model& model, SearchContext& context, Pseudocosts pseudocosts, PointSink sink,
+               Budget& budget)
+    : context_(context),
+      options_(context.options),
+      lattice_(model),
+      lp_(model, options_, budget),
+      pseudocosts_(std::move(pseudocosts)),
+      rounder_(lp_, std::move(sink)),
+      brancher_(lp_, pseudocosts_, rounder_, options_),
+      diver_(lp_, rounder_),
+      paths_(lp_),
+      open_(paths_) {
+  ++context_.statistics.nodes;
+  context_.watch.enter(lp_.domain());
+}
+
+void Search::set_basis(lp::Basis basis) {
+  basis.rows.resize(lp_.model().row_count(), lp::BasisStatus::basic);
+  lp_.simplex().set_basis(basis);
+}
+
+void Search::step(Budget& budget) {
+  const Work start = budget.spent();
+  Work* account = &node_work_;
+  switch (state_) {
+    case State::selecting: select(budget); break;
+    case State::evaluating: evaluate(budget); break;
+    case State::cutting: cut(budget); break;
+    case State::diving:
+      account = &dive_work_;
+      if (diver_.resume(budget)) state_ = State::evaluating;
+      break;
+    case State::branching:
+      account = &probe_work_;
+      if (brancher_.resume(budget)) branch(budget);
+      break;
+    default: break;
+  }
+  *account += budget.spent() - start;
+}
+
+double Search::bound() const {
+  const bool has_node = state_ != State::selecting && state_ != State::exhausted;
+  const double open =
+      std::min({has_node ? node_.bound : kInfinity, open_.bound(), abandoned_bound_});
+  return std::min(lattice_.round_up(open), ceiling());
+}
+
+Model Search::node_model() const {
+  Model model = lp_.restricted_model();
+  model.relaxation.add_rows(cuts_.rows, cuts_.lower, cuts_.upper);
+  return model;
+}
+
+/// False if the node is now cut off.
+bool Search::update_cutoff() {
+  lp_.set_cutoff(lattice_.tighten_cutoff(context_.goal.cutoff()));
+  context_.watch.set_cutoff(lp_.cutoff());
+  return node_.bound <= lp_.cutoff();
+}
+
+void Search::evaluate(Budget& budget) {
+  if (!update_cutoff()) return prune("bound");
+  if (!lp_.propagate(budget)) {
+    learn_from_origin(std::nullopt);
+    return prune("propagation");
+  }
+  context_.watch.check(lp_.domain(), "propagation");
+
+  const std::int64_t pivots = iterations();
+  const lp::Status status = lp_.solve(budget);
+  if (node_.depth > 0) node_pivots_ += iterations() - pivots;
+  switch (status) {
+    case lp::Status::optimal: return handle_optimum(budget);
+    case lp::Status::unbounded: return handle_unbounded();
+    case lp::Status::failed: return handle_failure();
+    case lp::Status::interrupted: return;
+    case lp::Status::cut_off:
+    case lp::Status::infeasible:
+      learn_from_origin(status == lp::Status::cut_off ? std::optional(lp_.cutoff()) : std::nullopt);
+      if (node_.depth > 0) lp_.learn_proof(status, budget);
+      return prune("LP");
+  }
+}
+
+/// Updates the pseudocosts from the node's first result: its objective, or none if it is
+/// infeasible.
+void Search::learn_from_origin(std::optional<double> objective) {
+  const Origin origin = std::exchange(node_.origin, {});
+  if (origin.column == kNone) return;
+  if (objective) {
+    pseudocosts_.record(origin.column, origin.direction,
+                        (*objective - origin.parent_objective) / origin.distance);
+  }
+  if (!objective || *objective >= lp_.cutoff()) {
+    pseudocosts_.record_dead_end(origin.column, origin.direction);
+  }
+}
+
+void Search::handle_optimum(Budget& budget) {
+  objective_ = lp_.simplex().objective();
+  node_.bound = std::max(node_.bound, objective_);
+  learn_from_origin(objective_);
+  if (lp_.fractional().empty()) return handle_integral(budget);
+
+  if (options_.rounding) rounder_.round(budget);
+  if (!update_cutoff()) return prune("bound");
+  if (root_stage_ == RootStage::second_dive) lp_.learn_root_duals(budget);
+  if (!fix_by_reduced_costs(budget)) return;
+  if (node_.depth == 0 ? start_root_work() : start_dive()) return;
+
+  const bool may_probe = probe_work_ < kProbeAllowance + kProbeShare * node_work_;
+  const std::int64_t pivots = node_.depth == 0 ? kMostProbePivots / 2
+                                               : std::clamp(2 * node_pivots_ / nodes_,
+                                                            kFewestProbePivots, kMostProbePivots);
+  brancher_.start(objective_, may_probe ? pivots : 0, budget);
+  state_ = State::branching;
+}
+
+/// Only an incumbent as good as the LP's optimum closes the node. Rounding a switch of 1e-9 may
+/// have broken the point, or made it much worse, or the caller may have refused it.
+void Search::handle_integral(Budget& budget) {
+  const std::span<const double> point = lp_.simplex().values();
+  if (split_violated_disjunction(lp_.model(), lp_.domain(), point, split_))
+    return branch_on_split();
+  Budget allowance = budget.overdraft(kUnlimitedWork);
+  rounder_.round(allowance);
+  if (!update_cutoff()) return prune("bound");
+  if (!allowance.remains()) return;
+  if (!context_.goal.is_met(node_.bound) &&
+      split_anything(lp_.model(), lp_.domain(), point, split_)) {
+    return branch_on_split();
+  }
+  abandon();
+}
+
+void Search::handle_unbounded() {
+  node_.origin = {};
+  node_.bound = -kInfinity;
+  const std::span<const double> ray = lp_.simplex().unbounded_ray();
+  if (split_disjunction_on_ray(lp_.model(), lp_.domain(), ray, split_)) return branch_on_split();
+  state_ = State::unbounded_node;
+}
+
+void Search::skip_node(bool proved_empty) {
+  if (proved_empty) return prune("unbounded node");
+  abandon();
+}
+
+void Search::handle_failure() {
+  lp::Simplex& simplex = lp_.simplex();
+  if (!std::exchange(retried_, true)) {
+    simplex.set_basis({std::vector(simplex.column_count(), lp::BasisStatus::at_lower),
+                       std::vector(simplex.row_count(), lp::BasisStatus::basic)});
+    return;
+  }
+  if (++failures_ <= kMostFailures &&
+      split_anything(lp_.model(), lp_.domain(), simplex.values(), split_)) {
+    return branch_on_split();
+  }
+  abandon();
+}
+
+/// A nonbasic integer with reduced cost d can move by at most (cutoff − objective) / |d|. False if
+/// the LP's point does not survive the consequences, so that the node needs another look.
+bool Search::fix_by_reduced_costs(Budget& budget) {
+  const Domain& domain = lp_.domain();
+  if (options_.reduced_cost_fixing && lp_.cutoff() < kInfinity) {
+    const double room = lp_.cutoff() - objective_ + kFeasibilityTolerance;
+    const std::span<const double> values = lp_.simplex().values();
+    const std::span<const double> reduced_costs = lp_.simplex().reduced_costs();
+    for (const Column column : lp_.integers()) {
+      const double slope = std::abs(reduced_costs[column]);
+      const double range = domain.upper(column) - domain.lower(column);
+      if (slope < kLeastReducedCost || slope * range <= room) continue;
+      const double steps = std::floor(room / slope + kIntegralityTolerance);
+      const double value = std::rint(values[column]);
+      if (reduced_costs[column] > 0) {
+        if (value == domain.lower(column)) deduce({column, Side::upper, value + steps});
+      } else if (value == domain.upper(column)) {
+        deduce({column, Side::lower, value - steps});
+      }
+    }
+    budget.spend(2 * size_of(lp_.integers()));
+    context_.watch.check(domain, "reduced-cost fixing");
+  }
+  const auto is_inside = [&](Fractional fractional) {
+    return fractional.value > domain.lower(fractional.column) &&
+           fractional.value < domain.upper(fractional.column);
+  };
+  return lp_.propagate(budget) &&
+         std::all_of(lp_.fractional().begin(), lp_.fractional().end(), is_inside);
+}
+
+/// True if there is something to do before branching.
+bool Search::start_root_work() {
+  lp_.make_bounds_global();
+  switch (root_stage_) {
+    case RootStage::first_dive:
+      root_stage_ = RootStage::cuts;
+      if (options_.cuts) start_dive();
+      return true;
+    case RootStage::cuts:
+      if (options_.cuts && !cut_loop_) start_cuts();
+      if (cut_loop_ && !cut_loop_->finished()) {
+        state_ = State::cutting;
+      } else {
+        end_cuts();
+        root_stage_ = RootStage::second_dive;
+      }
+      return true;
+    case RootStage::second_dive:
+      root_stage_ = RootStage::done;
+      start_dive();
+      return true;
+    case RootStage::done: break;
+  }
+  if (should_restart()) state_ = State::wants_restart;
+  return state_ == State::wants_restart;
+}
+
+bool Search::start_dive() {
+  if (!options_.diving) return false;
+  const bool is_due = plunge_nodes_ == 0 && dive_work_ < kDiveShare * node_work_;
+  if (node_.depth > 0 && !is_due) return false;
+  diver_.start(std::max(kLeastDiveAllowance, node_work_ / (node_.depth > 0 ? 10 : 1)));
+  state_ = State::diving;
+  return true;
+}
+
+void Search::start_cuts() {
+  CutOptions cut_options = options_.cut_options;
+  cut_options.known_point = context_.watch.point();
+  cut_loop_.emplace(lp_.model(), lp_.rows(), lp_.cliques(), cut_options);
+}
+
+void Search::cut(Budget& budget) {
+  const lp::Status status = cut_loop_->round(lp_.simplex(), budget);
+  if (const std::string_view family = cut_loop_->faulty_family(); !family.empty()) {
+    context_.watch.blame("cut: " + std::string(family));
+  }
+  if (status != lp::Status::interrupted) state_ = State::evaluating;
+}
+
+void Search::end_cuts() {
+  if (!cut_loop_) return;
+  cuts_ = cut_loop_->kept();
+  cut_loop_.reset();
+  lp_.note_cuts(cuts_);
+}
+
+/// Applies a change that propagation could not find again.
+void Search::deduce(BoundChange change) {
+  if (node_.depth == 0) return lp_.tighten(change);
+  paths_.activate(paths_.extend(paths_.share_active(), change));
+}
+
+void Search::prune(std::string_view reason) {
+  context_.watch.check_pruning(reason);
+  state_ = State::selecting;
+}
+
+void Search::abandon() {
+  abandoned_bound_ = std::min(abandoned_bound_, node_.bound);
+  state_ = State::selecting;
+}
+
+}  // namespace foothold::mip

@@ -1,0 +1,155 @@
+// How a Search makes nodes and chooses the next one.
+#include <algorithm>
+#include <utility>
+
+#include "tree/search.hpp"
+
+namespace foothold::mip {
+namespace {
+
+/// A plunge goes on to a node whose bound is within this share of the way from the global bound to
+/// the cutoff, for at most so many nodes more than there are integers.
+constexpr double kPlungeShare = 0.5;
+constexpr std::int64_t kPlungeNodes = 100;
+/// Every so many plunges start from the best bound, and the others from the best estimate.
+constexpr std::int64_t kBestBoundPeriod = 4;
+
+/// A restart needs this share of the integers fixed; more below the root, where it loses the tree.
+constexpr double kRootRestartShare = 0.2;
+constexpr double kTreeRestartShare = 0.4;
+constexpr std::int64_t kMostNodesBeforeRestart = 5000;
+
+/// A search that ends within this many nodes closes the gap completely.
+constexpr std::int64_t kExactNodes = 50;
+
+constexpr Work kWorkPerNode = 200;
+
+}  // namespace
+
+void Search::select(Budget& budget) {
+  if (context_.statistics.nodes > kExactNodes) context_.goal.spend_gap();
+  update_cutoff();
+  if (lp_.cutoff() < pruned_cutoff_ && !open_.empty()) {
+    pruned_cutoff_ = lp_.cutoff();
+    open_.prune(pruned_cutoff_);
+    if (!visit_root(budget)) open_.clear();
+    if (!open_.empty() && should_restart()) {
+      node_.bound = kInfinity;
+      state_ = State::wants_restart;
+      return;
+    }
+  }
+  if (open_.empty()) {
+    state_ = State::exhausted;
+    return;
+  }
+
+  const Index last_depth = node_.depth;
+  node_ = take_node();
+  paths_.activate(node_.path);
+  const bool is_near = plunge_nodes_ > 0 && node_.depth >= last_depth;
+  if (!is_near && !node_.basis.empty()) {
+    node_.basis.unpack(basis_);
+    lp_.simplex().set_basis(basis_);
+  }
+  budget.spend(kWorkPerNode);
+  context_.watch.enter(lp_.domain());
+  ++nodes_;
+  ++context_.statistics.nodes;
+  retried_ = false;
+  state_ = State::evaluating;
+}
+
+bool Search::continues_plunge(const Node& node) const {
+  if (open_.bytes() >= options_.memory_limit) return true;
+  if (!options_.plunging || plunge_nodes_ > kPlungeNodes + size_of(lp_.integers())) return false;
+  const double least = open_.bound();
+  if (lp_.cutoff() == kInfinity || least == -kInfinity) return true;
+  return node.bound - least <= kPlungeShare * (lp_.cutoff() - least);
+}
+
+Node Search::take_node() {
+  if (open_.newest() != nullptr && continues_plunge(*open_.newest())) {
+    ++plunge_nodes_;
+    return open_.pop_newest();
+  }
+  open_.shelve();
+  plunge_nodes_ = 0;
+  const bool by_estimate = options_.plunging && ++plunges_ % kBestBoundPeriod != 0;
+  return by_estimate ? open_.pop_best_estimate() : open_.pop_best_bound();
+}
+
+/// Draws the global consequences of a new cutoff. False if no solution is left.
+bool Search::visit_root(Budget& budget) {
+  paths_.retreat_towards(Paths::kRoot);
+  context_.watch.enter(lp_.domain());
+  const bool feasible = lp_.propagate(budget);
+  context_.watch.check(lp_.domain(), "global fixing");
+  lp_.make_bounds_global();
+  return feasible;
+}
+
+/// Call with the root's bounds.
+bool Search::should_restart() const {
+  if (!options_.restarts || !options_.presolve || nodes_ > kMostNodesBeforeRestart) return false;
+  const lp::LinearProgram& program = lp_.model().relaxation;
+  const auto fixed =
+      std::count_if(lp_.integers().begin(), lp_.integers().end(), [&](Column column) {
+        return lp_.domain().is_fixed(column) &&
+               program.column_lower[column] < program.column_upper[column];
+      });
+  const double share = nodes_ == 1 ? kRootRestartShare : kTreeRestartShare;
+  return static_cast<double>(fixed) > share * size_of(lp_.integers());
+}
+
+Node Search::child(std::span<const BoundChange> changes) {
+  Node node{paths_.share_active(), node_.depth + 1, node_.bound, node_.bound};
+  for (const BoundChange change : changes) node.path = paths_.extend(node.path, change);
+  return node;
+}
+
+void Search::branch(Budget& budget) {
+  const Brancher::Choice& choice = brancher_.choice();
+  for (const Direction direction : {Direction::down, Direction::up}) {
+    if (choice.bounds[static_cast<int>(direction)] < kInfinity) continue;
+    deduce(rounding_change(choice.fractional, reversed(direction)));
+    context_.watch.check(lp_.domain(), "strong branching");
+    state_ = State::evaluating;
+    return;
+  }
+
+  const auto rounded = [&](Direction direction) {
+    const BoundChange change = rounding_change(choice.fractional, direction);
+    Node node = child({&change, 1});
+    node.bound = std::max(node.bound, choice.bounds[static_cast<int>(direction)]);
+    node.estimate =
+        brancher_.estimate_without_choice() + brancher_.expected_gain(choice.fractional, direction);
+    node.origin = {change.column, direction, rounding_distance(choice.fractional, direction),
+                   objective_};
+    return node;
+  };
+  const Direction first = Direction::up;
+  open_children(rounded(first), rounded(reversed(first)));
+  budget.spend(lp_.simplex().column_count() + lp_.simplex().row_count());
+}
+
+void Search::branch_on_split() {
+  Node first = child(split_[0]);
+  open_children(std::move(first), child(split_[1]));
+}
+
+void Search::open_children(Node first, Node second) {
+  if (node_.depth == 0) {
+    end_cuts();
+    root_stage_ = RootStage::done;
+    lp_.make_bounds_global();
+  }
+  basis_ = lp_.simplex().basis();
+  second.basis = PackedBasis(basis_);
+  first.basis = second.basis;
+  open_.push(std::move(second));
+  open_.push(std::move(first));
+  state_ = State::selecting;
+}
+
+}  // namespace foothold::mip
