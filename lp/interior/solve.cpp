@@ -1,11 +1,42 @@
 #include "foothold/lp/solve.hpp"
 
+#include "interior/certificates.hpp"
+#include "interior/methods.hpp"
+#include "presolve/lp_presolve.hpp"
+
 namespace foothold::lp {
+namespace {
+
+Solution solve_presolved(const LinearProgram& program, const SolveOptions& options,
+                         Budget& budget) {
+  const Presolved presolved = presolve(program, budget);
+  if (presolved.status == PresolveStatus::infeasible) return verdict(Status::infeasible, 0);
+  if (presolved.status != PresolveStatus::reduced) return verdict(Status::failed, 0);
+
+  const Solution reduced = solve_as_given(presolved.program, options, budget);
+  if (reduced.status == Status::interrupted) return verdict(reduced.status, reduced.iterations);
+  // Reductions change what a tolerance means, so only the original can show that there is no
+  // optimum.
+  if (reduced.status != Status::optimal) return verdict(Status::failed, reduced.iterations);
+
+  Solution restored = presolved.restore(program, reduced);
+  restored.status = Status::optimal;
+  budget.spend(4 * Work{program.columns.nonzeros()});
+  if (!is_optimal_vertex(program, restored, options.simplex)) {
+    restored = solve_from_basis(program, restored.basis, options.simplex, budget);
+    restored.iterations += reduced.iterations;
+    return restored;
+  }
+  restored.iterations = reduced.iterations;
+  return restored;
+}
+
+}  // namespace
 
 Solution solve(const LinearProgram& program, const SolveOptions& options, Budget& budget) {
-  Simplex simplex(program, options.simplex);
-  simplex.solve(budget, options.method);
-  return simplex.solution();
+  if (!options.presolve) return solve_as_given(program, options, budget);
+  return or_else(solve_presolved(program, options, budget),
+                 [&] { return solve_as_given(program, options, budget); });
 }
 
 }  // namespace foothold::lp

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "foothold/lp/budget.hpp"
+#include "interior/cholesky.hpp"
+#include "interior/fill_ordering.hpp"
+
+namespace foothold::lp {
+
+/// Solves A·D·Aᵀ·y = r for a changing positive diagonal D.
+///
+/// A few long columns C would fill the product, so they border it instead. With S the rest of A,
+///
+///     ⎡ S·D·Sᵀ    C   ⎤ ⎡ y ⎤   ⎡ r ⎤
+///     ⎣   Cᵀ    −D⁻¹  ⎦ ⎣ t ⎦ = ⎣ 0 ⎦
+///
+/// is factorized, border last. S·D·Sᵀ may be singular and is then regularized, so a solve is
+/// accurate enough to precondition conjugate gradients, but no more.
+class NormalEquations {
+ public:
+  /// `columns` is A, which must outlive this object.
+  NormalEquations(const SparseMatrix& columns, Index row_count, int threads);
+  NormalEquations(const NormalEquations&) = delete;
+  NormalEquations& operator=(const NormalEquations&) = delete;
+
+  /// Orders the rows and lays out the factor, once. False if interrupted; calling again resumes.
+  [[nodiscard]] bool analyze(Budget& budget);
+  /// Analyzes first if need be. False if interrupted; a call with the same weights resumes.
+  [[nodiscard]] bool factorize(std::span<const double> weights, Budget& budget);
+  /// Turns r into y.
+  void solve(std::span<double> vector, Budget& budget);
+
+  [[nodiscard]] Index dense_column_count() const { return size_of(dense_); }
+  /// These two hold after the analysis.
+  [[nodiscard]] Work factorization_work() const;
+  [[nodiscard]] Work solve_work() const;
+
+ private:
+  /// Adds coefficient·weights_[weight] times the entries begin … end − 1 to a column of the matrix.
+  struct Term {
+    double coefficient;
+    Index weight;
+    Index begin;
+    Index end;
+  };
+
+  void list_terms(std::span<const Index> position);
+  void assemble(Index column, const Index* slots, double* values) const;
+
+  const SparseMatrix& columns_;
+  Index row_count_;
+  int threads_;
+  std::vector<Column> dense_;
+  SparseMatrix cliques_;  // The pattern of S; later also a pair of rows for each entry of C.
+  std::optional<FillOrdering> ordering_;
+  std::optional<Cholesky> cholesky_;
+
+  std::vector<Term> terms_;
+  std::vector<Index> term_starts_;
+  SparseVector entries_;         // A's columns, sorted by position, and then single ones.
+  std::vector<double> weights_;  // D, then 1, then the border's D⁻¹.
+  std::vector<double> permuted_;
+  Work assembly_work_ = 0;
+};
+
+}  // namespace foothold::lp
