@@ -1,6 +1,6 @@
 foothold_module(io USES mip)
 
-find_package(FastFloat REQUIRED)
+foothold_require(FastFloat)
 target_link_libraries(foothold_io PRIVATE $<BUILD_INTERFACE:FastFloat::fast_float>)
 
 find_package(ZLIB)

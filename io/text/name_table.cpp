@@ -2,10 +2,6 @@
 
 namespace foothold::io {
 
-NameTable::NameTable(const std::vector<std::string>& names) : NameTable() {
-  for (const std::string& name : names) insert(name);
-}
-
 void NameTable::grow() {
   std::vector<Slot> grown(2 * slots_.size());
   const std::size_t mask = grown.size() - 1;

@@ -16,8 +16,6 @@ namespace foothold::io {
 class NameTable {
  public:
   NameTable() : slots_(kFirstCapacity) {}
-  /// The names must differ.
-  explicit NameTable(const std::vector<std::string>& names);
 
   [[nodiscard]] Index size() const { return size_of(names_); }
   [[nodiscard]] std::string_view operator[](Index index) const { return names_[index]; }
@@ -39,6 +37,12 @@ class NameTable {
   }
 
   [[nodiscard]] std::vector<std::string> strings() const { return {names_.begin(), names_.end()}; }
+
+  /// `a == b`, without a call for the short names that most files have.
+  [[nodiscard]] static bool same(std::string_view a, std::string_view b) {
+    if (a.size() != b.size() || tail_of(a) != tail_of(b)) return false;
+    return a.size() <= 8 || std::memcmp(a.data(), b.data(), a.size() - 8) == 0;
+  }
 
  private:
   static constexpr std::size_t kFirstCapacity = 256;
@@ -80,14 +84,6 @@ class NameTable {
     return static_cast<std::uint32_t>(mix(state ^ tail_of(name)) * kGoldenRatio >> 32);
   }
 
- public:
-  /// `a == b`, without a call for the short names that most files have.
-  [[nodiscard]] static bool same(std::string_view a, std::string_view b) {
-    if (a.size() != b.size() || tail_of(a) != tail_of(b)) return false;
-    return a.size() <= 8 || std::memcmp(a.data(), b.data(), a.size() - 8) == 0;
-  }
-
- private:
   /// The slot that holds the name, or the empty one where it belongs.
   [[nodiscard]] std::size_t position(std::string_view name, std::uint32_t hash) const {
     const std::size_t mask = slots_.size() - 1;

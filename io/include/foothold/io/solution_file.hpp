@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "foothold/io/errors.hpp"
+#include "foothold/lp/budget.hpp"
+#include "foothold/mip/model.hpp"
+
+namespace foothold::io {
+
+// Solution files have MIPLIB's format: the line "=obj= VALUE", then a line "NAME VALUE" for each
+// column that is not zero. Names may hold spaces. The readers throw InputError.
+
+struct StatedSolution {
+  std::vector<double> point;
+  std::optional<double> objective;  ///< What the file claims.
+};
+
+/// A column that is left out is zero. A name that the model lacks is an error.
+[[nodiscard]] StatedSolution read_solution(const std::string& path, const mip::Model& model);
+
+/// A column that is left out is not given, unless the file has the "=obj=" line. A name that the
+/// model lacks is a warning. Returns nothing if the budget ends first.
+[[nodiscard]] std::optional<SparseVector> read_start(const std::string& path,
+                                                     const mip::Model& model, Budget& budget,
+                                                     const WarningHandler& warn = {});
+
+/// The text of a solution file, for an OutputFile. Its values read back exactly.
+[[nodiscard]] std::string format_solution(const mip::Model& model, std::span<const double> point,
+                                          double objective);
+
+}  // namespace foothold::io

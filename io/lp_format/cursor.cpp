@@ -1,0 +1,139 @@
+#include "lp_format/cursor.hpp"
+
+#include <cmath>
+
+#include "text/number.hpp"
+#include "text/words.hpp"
+
+namespace foothold::io {
+namespace {
+
+/// The next character on the line that is not blank, or its line feed if only a comment is left.
+const char* next_on_line(const char* at) {
+  while (*at != '\n' && is_blank(*at)) ++at;
+  if (*at != '\\') return at;
+  while (*at != '\n') ++at;
+  return at;
+}
+
+}  // namespace
+
+std::size_t LpCursor::indentation() const {
+  const char* const start = lexer.token().text.data();
+  const char* at = start;
+  while (at > source_.text().data() && at[-1] != '\n') --at;
+  return start - at;
+}
+
+mip::Sense LpCursor::take_sense() {
+  const std::optional<mip::Sense> sense = sense_named(lexer.token().text);
+  if (!sense) lexer.fail_expecting("Minimize or Maximize");
+  header_indentation_ = indentation();
+  lexer.take();
+  lexer.skip(TokenKind::colon);
+  constexpr std::string_view kSeveral = "multi-objective";
+  if (spells(lexer.rest().substr(0, kSeveral.size()), kSeveral)) {
+    source_.fail(lexer.token().text, "multiple objectives are not supported");
+  }
+  return *sense;
+}
+
+/// A keyword at the start of a line is a header unless what follows it makes it a label or a
+/// column. If a column has the same name, the header must look like the objective's.
+std::optional<LpKeyword> LpCursor::header() const {
+  if (!lexer.at(TokenKind::name)) return std::nullopt;
+  std::optional<LpKeyword> keyword = keyword_at(lexer.rest());
+  if (!keyword) return std::nullopt;
+  const std::string_view word = keyword->text;
+  const char* const next = next_on_line(word.data() + word.size());
+  const bool aligned = indentation() <= header_indentation_;
+  if (*next == ':') {
+    keyword->text = spanning(word, {next, 1});
+    const bool two_words = word.find(' ') != word.npos;
+    return two_words || (aligned && *next_on_line(next + 1) == '\n') ? keyword : std::nullopt;
+  }
+  const auto next_is = [&](std::string_view signs) { return signs.find(*next) != signs.npos; };
+  if (next_is("<>=") || (next_is("+-") && !aligned)) return std::nullopt;
+  if (draft_.column_names.find(word) != kNone) {
+    return aligned && *next == '\n' ? keyword : std::nullopt;
+  }
+  if (next_is("+-") && keyword->section != LpSection::rows) return std::nullopt;
+  // These are also ordinary words, so they must stand out.
+  return keyword->section != LpSection::unsupported || aligned ? keyword : std::nullopt;
+}
+
+LpKeyword LpCursor::take_header() {
+  if (lexer.at(TokenKind::end_of_file)) {
+    source_.fail(source_.end(), "the file ends before End; if it is complete, add that line");
+  }
+  const LpKeyword keyword = header().value();
+  if (draft_.column_names.find(keyword.text) != kNone) {
+    source_.warn(keyword.text, "is taken as a keyword, although a column has this name");
+  }
+  if (keyword.section == LpSection::unsupported) {
+    source_.fail(keyword.text, "the section " + quote(keyword.text) + " is not supported");
+  }
+  lexer.resume_at(keyword.text.data() + keyword.text.size());
+  return keyword;
+}
+
+/// Refuses what would make a column out of a piece of mathematics.
+void LpCursor::check_new_name(std::string_view name) const {
+  const auto holds = [name](std::string_view part) { return name.find(part) != name.npos; };
+  if (name.front() == '(' && !holds(")")) {
+    source_.fail(name, "parentheses cannot group terms; multiply " + quote(name) + " out");
+  }
+  if (name.front() == ',' || name.front() == '/') {
+    source_.fail(name, quote(name) + " is not a name; write numbers with a decimal point");
+  }
+  constexpr std::string_view kMinusSign = "\xE2\x88\x92";
+  constexpr std::string_view kEnDash = "\xE2\x80\x93";
+  constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+  if (holds(kMinusSign) || name.starts_with(kEnDash) || holds(kNoBreakSpace)) {
+    source_.fail(name, quote(name) + " holds a typographic dash or space; use the plain one");
+  }
+}
+
+Column LpCursor::take_column() {
+  if (!lexer.at(TokenKind::name)) lexer.fail_expecting("a column's name");
+  const auto [column, is_new] = draft_.column(lexer.token().text);
+  if (is_new) check_new_name(lexer.token().text);
+  lexer.take();
+  return column;
+}
+
+bool LpCursor::at_column() const {
+  return lexer.at(TokenKind::name) &&
+         !(lexer.token().starts_line && (header() || lexer.at_label()));
+}
+
+void LpCursor::take_term(Expression& expression) {
+  double coefficient = 1;
+  while (lexer.at(TokenKind::sign)) coefficient *= lexer.take().value;
+  if (lexer.at(TokenKind::number)) {
+    const Token number = lexer.take();
+    if (!std::isfinite(number.value)) fail_on_number(source_, number.text);
+    coefficient *= number.value;
+    if (!lexer.skip(TokenKind::times) && !at_column()) {
+      expression.constant += coefficient;
+      if (!std::isfinite(expression.constant)) source_.fail(number.text, "the sum is infinite");
+      return;
+    }
+  } else if (at_section_end() && !lexer.at(TokenKind::end_of_file) &&
+             indentation() <= header_indentation_) {
+    lexer.fail_expecting("a term");
+  }
+  expression.terms.push_back({take_column(), coefficient});
+  if (lexer.at(TokenKind::times)) {
+    source_.fail(lexer.token().text, "a column is multiplied; quadratic terms are not supported");
+  }
+}
+
+void LpCursor::take_expression(Expression& expression) {
+  expression.terms.clear();
+  expression.constant = 0;
+  if (lexer.at(TokenKind::number) || at_column()) take_term(expression);
+  while (lexer.at(TokenKind::sign)) take_term(expression);
+}
+
+}  // namespace foothold::io

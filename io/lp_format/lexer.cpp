@@ -1,0 +1,155 @@
+#include "lp_format/lexer.hpp"
+
+#include <array>
+
+#include "foothold/lp/sparse_matrix.hpp"
+#include "text/number.hpp"
+#include "text/reading.hpp"
+#include "text/words.hpp"
+
+namespace foothold::io {
+namespace {
+
+constexpr std::size_t kWorkPerToken = 12;
+
+constexpr std::array<bool, 256> kEndsName = [] {
+  std::array<bool, 256> table{};
+  for (const char c : std::string_view(" \t\n\v\f\r+-<>=:*^\\")) {
+    table[static_cast<unsigned char>(c)] = true;
+  }
+  return table;
+}();
+
+bool ends_name(char c) { return kEndsName[static_cast<unsigned char>(c)]; }
+
+/// The end of a subscript such as [-1,a:b], or null if it does not close within the word.
+const char* subscript_end(const char* inside) {
+  constexpr int kLongestSubscript = 255;  // Keeps the scan linear.
+  for (int k = 0; k < kLongestSubscript && !is_blank(inside[k]) && inside[k] != '['; ++k) {
+    if (inside[k] == ']') return inside + k + 1;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+bool spells_infinity(std::string_view word) { return spells_any(word, {"inf", "infinity"}); }
+
+LpLexer::LpLexer(const Source& source, const char* start, Budget& budget)
+    : source_(&source),
+      budget_(&budget),
+      next_(start),
+      end_(source.text().data() + source.text().size()) {
+  advance();
+  token_.starts_line = true;
+}
+
+void LpLexer::resume_at(const char* position) {
+  next_ = position;
+  advance();
+}
+
+std::string_view LpLexer::rest() const { return spanning(token_.text, {end_, 0}); }
+
+void LpLexer::skip_blanks_and_comments() {
+  token_.starts_line = false;
+  for (; next_ < end_ && (is_blank(*next_) || *next_ == '\\'); ++next_) {
+    if (*next_ == '\\') {
+      while (*next_ != '\n') ++next_;
+    }
+    token_.starts_line |= *next_ == '\n';
+  }
+}
+
+void LpLexer::advance() {
+  const char* const from = next_;
+  skip_blanks_and_comments();
+  if (next_ >= end_) {
+    token_ = {TokenKind::end_of_file, {end_, 0}, 0, true};
+    return;
+  }
+  std::size_t length = 0;
+  if (is_digit(next_[0]) || (next_[0] == '.' && is_digit(next_[1]))) {
+    token_.kind = TokenKind::number;
+    length = scan_number(spanning({next_, 0}, {end_, 0}), token_.value);
+  } else if (ends_name(*next_) || *next_ == '[') {
+    length = scan_operator();
+  } else {
+    token_.kind = TokenKind::name;
+    length = name_length();
+  }
+  token_.text = {next_, length};
+  next_ += length;
+  charge(*budget_, kWorkPerToken + (next_ - from));
+}
+
+std::size_t LpLexer::scan_operator() {
+  const std::string_view ahead(next_, 3);
+  const auto found = [this](TokenKind kind, std::size_t length) {
+    token_.kind = kind;
+    return length;
+  };
+  if (ahead == "<->") source_->fail(ahead, "two-way indicators (<->) are not supported");
+  switch (ahead[0]) {
+    case '+': token_.value = 1; return found(TokenKind::sign, 1);
+    case '-':
+      token_.value = -1;
+      return ahead[1] == '>' ? found(TokenKind::arrow, 2) : found(TokenKind::sign, 1);
+    case '<': return found(TokenKind::at_most, ahead[1] == '=' ? 2 : 1);
+    case '>': return found(TokenKind::at_least, ahead[1] == '=' ? 2 : 1);
+    case '=':
+      if (ahead[1] == '<') return found(TokenKind::at_most, 2);
+      if (ahead[1] == '>') return found(TokenKind::at_least, 2);
+      return found(TokenKind::equal, ahead[1] == '=' ? 2 : 1);
+    case ':': return found(TokenKind::colon, 1);
+    case '*': return found(TokenKind::times, 1);
+    default: source_->fail(ahead, "quadratic terms are not supported");  // '[' or '^'
+  }
+}
+
+/// Within x[...], operators are part of the name; so is the sign of an index in x(-1,-2).
+std::size_t LpLexer::name_length() const {
+  const char* at = next_;
+  for (bool in_parentheses = false;; ++at) {
+    if (*at == '[') {
+      if (const char* end = subscript_end(at + 1)) at = end - 1;
+    } else if (*at == '(' || *at == ')') {
+      in_parentheses = *at == '(' && at > next_;
+    } else if (ends_name(*at)) {
+      if (!in_parentheses || *at != '-' || (at[-1] != '(' && at[-1] != ',')) return at - next_;
+    }
+  }
+}
+
+const char* LpLexer::label_colon() const {
+  if (!at(TokenKind::name) && !at(TokenKind::number)) return nullptr;
+  const char* at = next_;
+  while (!is_blank(*at) && *at != ':' && *at != '\\' && *at != '[' && *at != '=') ++at;
+  while (*at == ' ' || *at == '\t') ++at;
+  return *at == ':' ? at : nullptr;
+}
+
+std::string_view LpLexer::take_label() {
+  const char* colon = label_colon();
+  if (colon == nullptr) return {};
+  const std::string_view label = trim(spanning(token_.text, {colon, 0}));
+  resume_at(colon + 1);
+  return label;
+}
+
+double LpLexer::take_signed_number(std::string_view what) {
+  double sign = 1;
+  while (at(TokenKind::sign)) sign *= take().value;
+  if (at(TokenKind::number)) return sign * take().value + 0.0;
+  if (!spells_infinity(token_.text)) fail_expecting(what);
+  advance();
+  return sign * kInfinity;
+}
+
+void LpLexer::fail_expecting(std::string_view what) const {
+  const std::string expected = "expected " + std::string(what);
+  if (at(TokenKind::end_of_file)) source_->fail(source_->end(), expected + ", but the file ends");
+  source_->fail(token_.text, expected + ", not " + quote(token_.text));
+}
+
+}  // namespace foothold::io

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "foothold/lp/budget.hpp"
+#include "model/draft.hpp"
+#include "text/source.hpp"
+
+namespace foothold::io {
+
+/// Reads the CPLEX LP format, with the extensions that Gurobi, JuMP and Pyomo write.
+/// `start` is the line of Minimize or Maximize.
+[[nodiscard]] Draft read_lp(Source& source, const char* start, Budget& budget);
+
+}  // namespace foothold::io

@@ -1,0 +1,279 @@
+#include "arguments.hpp"
+
+#include <fast_float/fast_float.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "console.hpp"
+#include "process.hpp"
+
+namespace foothold::cli {
+namespace {
+
+/// Throws std::invalid_argument, saying what it expects, if the text will not do.
+using Store = std::function<void(const std::string&)>;
+
+double to_number(const std::string& text) {
+  double value = std::nan("");
+  const char* end = text.data() + text.size();
+  if (fast_float::from_chars(text.data(), end, value).ptr == end && value >= 0) return value;
+  throw std::invalid_argument("a number that is 0 or more");
+}
+
+/// Takes 1e9 as well as 1000000000. A count beyond the type's range means no limit.
+template <class Integer>
+Integer to_count(const std::string& text, int least) {
+  double value = std::nan("");
+  const char* end = text.data() + text.size();
+  if (fast_float::from_chars(text.data(), end, value).ptr != end || !(value >= least) ||
+      value != std::floor(value)) {
+    throw std::invalid_argument("a whole number that is " + std::to_string(least) + " or more");
+  }
+  constexpr Integer kLargest = std::numeric_limits<Integer>::max();
+  return value < static_cast<double>(kLargest) ? static_cast<Integer>(value) : kLargest;
+}
+
+std::uint64_t to_seed(const std::string& text) {
+  std::uint64_t seed = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
+  if (error == std::errc() && end == text.data() + text.size()) return seed;
+  throw std::invalid_argument("a whole number from 0 to 2^64 - 1");
+}
+
+/// Declares the options of one command. Where one is repeated, its values are stored in turn.
+class Declarations {
+ public:
+  Declarations(CLI::App& app, Arguments& parsed) : arguments(parsed), app_(app) {}
+
+  CLI::Option* option(const std::string& name, const std::string& kind, const std::string& help,
+                      Store store) {
+    const auto store_all = [name, store = std::move(store)](const CLI::results_t& texts) {
+      for (const std::string& text : texts) {
+        try {
+          store(text);
+        } catch (const std::invalid_argument& expected) {
+          throw UsageError(name + " takes " + expected.what() + ", not '" + text + "'");
+        }
+      }
+      return true;
+    };
+    return app_.add_option(name, CLI::callback_t(store_all), help)
+        ->type_name(kind)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  }
+
+  template <class Path>
+  CLI::Option* file(const std::string& name, const std::string& help, Path& path) {
+    return option(name, name.starts_with('-') ? "FILE" : "", help,
+                  [&path](const std::string& text) {
+                    if (text.empty()) throw std::invalid_argument("a path");
+                    path = text;
+                  });
+  }
+
+  template <class Value, class Target>
+  CLI::Option* choice(const std::string& name, const std::string& help, Target& target,
+                      std::vector<std::pair<std::string, Value>> choices) {
+    std::string kind;
+    for (const auto& entry : choices) kind += (kind.empty() ? "" : "|") + entry.first;
+    return option(name, kind, help,
+                  [&target, kind, choices = std::move(choices)](const std::string& text) {
+                    const auto named = [&](const auto& entry) { return entry.first == text; };
+                    const auto found = std::find_if(choices.begin(), choices.end(), named);
+                    if (found == choices.end()) throw std::invalid_argument(kind);
+                    target = found->second;
+                  });
+  }
+
+  template <class Value, class Target>
+  CLI::Option* flag(const std::string& name, const std::string& help, Target& target, Value value) {
+    return app_.add_flag_callback(
+        name, [&target, value] { target = value; }, help);
+  }
+
+  Arguments& arguments;
+
+ private:
+  CLI::App& app_;
+};
+
+void declare_model(Declarations& add) {
+  add.file("MODEL", "An MPS or LP file, plain or compressed; - for standard input",
+           add.arguments.model)
+      ->required();
+}
+
+void declare_json(Declarations& add) {
+  add.flag("--json", "Print one JSON object a line", add.arguments.json, true);
+}
+
+/// What all commands that search or iterate have in common.
+void declare_run(Declarations& add) {
+  Arguments& to = add.arguments;
+  declare_model(add);
+  add.option("--time-limit", "SECONDS", "Stop this long after the program's start",
+             [&](const std::string& text) { to.time_limit = to_number(text); });
+  add.option("--work-limit", "UNITS", "Stop repeatably; a second is about 5e8 units",
+             [&](const std::string& text) { to.work_limit = to_count<Work>(text, 0); });
+  declare_json(add);
+  add.flag("--quiet", "Print only the result, warnings and errors", to.quiet, true);
+}
+
+void declare_threads(Declarations& add) {
+  add.option("--threads", "N", "Use at most this many (all cores)",
+             [&to = add.arguments](const std::string& text) {
+               to.search.threads = to_count<int>(text, 1);
+             });
+}
+
+void declare_seed_and_sense(Declarations& add) {
+  Arguments& to = add.arguments;
+  add.option("--seed", "N", "Seed of all random choices (0)",
+             [&](const std::string& text) { to.search.seed = to_seed(text); });
+  CLI::Option* maximize =
+      add.flag("--maximize", "Maximize, whatever the file says", to.sense, mip::Sense::maximize);
+  add.flag("--minimize", "Minimize, whatever the file says", to.sense, mip::Sense::minimize)
+      ->excludes(maximize);
+}
+
+/// The options that mean nothing for a linear program.
+std::array<CLI::Option*, 3> declare_search(Declarations& add) {
+  Options& to = add.arguments.search;
+  add.option("--gap", "G", "Relative gap at which a solution is optimal (1e-4)",
+             [&](const std::string& text) { to.gap = to_number(text); });
+  add.option("--solution-limit", "N", "Stop after this many incumbents",
+             [&](const std::string& text) { to.solution_limit = to_count<std::int64_t>(text, 1); });
+  const auto store_heuristics = [&](const std::string& text) {
+    for (std::string& name : CLI::detail::split(text, ','))
+      to.heuristics.push_back(std::move(name));
+  };
+  const auto store_setting = [&](const std::string& text) {
+    const std::size_t split = text.find('=');
+    if (split == std::string::npos) throw std::invalid_argument("KEY=VALUE");
+    to.settings.push_back({text.substr(0, split), text.substr(split + 1)});
+  };
+  return {add.option("--heuristic", "NAME[,NAME...]", "Run only these; see 'foothold list'",
+                     store_heuristics),
+          add.option("--set", "KEY=VALUE", "Set an option; see 'foothold list'", store_setting),
+          add.file("--start", "A full, partial or infeasible start", add.arguments.start)};
+}
+
+void declare_solve(Declarations& add) {
+  Arguments& to = add.arguments;
+  declare_run(add);
+  add.file("--solution", "Keep the best solution in this file", to.solution);
+  declare_threads(add);
+  declare_seed_and_sense(add);
+  const auto search_options = declare_search(add);
+  add.flag("--no-presolve", "Solve the model as it is", to.search.presolve, false);
+  CLI::Option* relax = add.flag("--relax", "Drop integrality and solve the LP", to.relax, true);
+  for (CLI::Option* option : search_options) option->excludes(relax);
+  add.choice<lp::Method>("--lp-method", "The method for that LP (auto)", to.lp_method,
+                         {{"auto", lp::Method::automatic},
+                          {"dual", lp::Method::dual},
+                          {"primal", lp::Method::primal},
+                          {"ipm", lp::Method::interior}});
+}
+
+void declare_check(Declarations& add) {
+  declare_model(add);
+  add.file("SOLUTION", "A solution file in MIPLIB's format", add.arguments.solution)->required();
+  add.flag("--relax", "Check only the rows and bounds", add.arguments.relax, true);
+  declare_json(add);
+}
+
+void declare_pivots(Declarations& add) {
+  Arguments& to = add.arguments;
+  declare_run(add);
+  add.choice<lp::Method>("--lp-method", "The simplex method (primal)", to.lp_method,
+                         {{"primal", lp::Method::primal}, {"dual", lp::Method::dual}});
+  add.choice<lp::Pricing>("--pricing", "The pricing rule (auto)", to.pricing,
+                          {{"auto", lp::Pricing::automatic},
+                           {"steepest-edge", lp::Pricing::steepest_edge},
+                           {"devex", lp::Pricing::devex},
+                           {"dantzig", lp::Pricing::dantzig},
+                           {"bland", lp::Pricing::bland}});
+  add.file("--read-basis", "Start from this MPS basis, not from the slack basis", to.read_basis);
+  add.file("--write-basis", "Write the last basis", to.write_basis);
+  add.file("--solution", "Write the last point, if it is feasible", to.solution);
+  declare_seed_and_sense(add);
+}
+
+void declare_center(Declarations& add) {
+  declare_run(add);
+  add.file("--solution", "Write the centre here in place of printing it", add.arguments.solution);
+  declare_threads(add);
+}
+
+struct CommandEntry {
+  Command command;
+  const char* name;
+  const char* help;
+  void (*declare)(Declarations&);
+};
+
+constexpr std::array<CommandEntry, 5> kCommands{{
+    {Command::solve, "solve", "Find good solutions, and prove the best", declare_solve},
+    {Command::check, "check", "Give a solution's objective and worst violations", declare_check},
+    {Command::pivots, "pivots", "Show every simplex pivot on the relaxation", declare_pivots},
+    {Command::center, "center", "Find the analytic centre of the relaxation", declare_center},
+    {Command::list, "list", "List the heuristics and their options", declare_json},
+}};
+
+/// False once it has printed the help or the version.
+bool parse(CLI::App& app, int count, const char* const* words) {
+  constexpr std::size_t kHelpColumn = 30;
+  app.get_formatter()->column_width(kHelpColumn);
+  try {
+    app.parse(count, words);
+    return true;
+  } catch (const CLI::CallForHelp&) {
+    print_block(app.help());
+  } catch (const CLI::CallForVersion& version) {
+    print_line(version.what());
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(std::string(error.what()) + "; see '" + app.get_name() + " --help'");
+  }
+  return false;
+}
+
+void answer_without_command(int count, const char* const* words) {
+  const std::string hint = "; see 'foothold --help'";
+  if (count > 1 && words[1][0] != '-') {
+    throw UsageError("'" + std::string(words[1]) + "' is not a command, as 'solve' is" + hint);
+  }
+  CLI::App app("Good solutions to mixed-integer programs, soon.", "foothold");
+  app.set_version_flag("-v,--version", "foothold " FOOTHOLD_VERSION, "Print the version and exit");
+  app.footer("'foothold SUBCOMMAND --help' lists a command's options.");
+  for (const CommandEntry& entry : kCommands) app.add_subcommand(entry.name, entry.help);
+  if (parse(app, count, words)) throw UsageError("a command must come first" + hint);
+}
+
+}  // namespace
+
+std::optional<Arguments> parse_arguments(int count, const char* const* words) {
+  // Only the chosen command is declared, because start-up is much of the time on a small model.
+  for (const auto& [command, name, help, declare] : kCommands) {
+    if (count < 2 || std::string_view(words[1]) != name) continue;
+    Arguments arguments;
+    arguments.command = command;
+    arguments.search.threads = available_cores();
+    CLI::App app(help, std::string("foothold ") + name);
+    Declarations declarations(app, arguments);
+    declare(declarations);
+    if (!parse(app, count - 1, words + 1)) return std::nullopt;
+    return arguments;
+  }
+  answer_without_command(count, words);
+  return std::nullopt;
+}
+
+}  // namespace foothold::cli

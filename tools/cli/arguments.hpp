@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "foothold/heuristics/solve.hpp"
+#include "foothold/lp/simplex.hpp"
+
+namespace foothold::cli {
+
+enum class Command : std::uint8_t { solve, check, list, pivots, center };
+
+/// The command line. Each command uses some of the fields.
+struct Arguments {
+  Command command = Command::solve;
+  std::string model;
+  std::optional<mip::Sense> sense;
+  std::optional<std::string> solution;  ///< Written by `solve` and `center`, read by `check`.
+  std::optional<std::string> start;
+  std::optional<std::string> read_basis;
+  std::optional<std::string> write_basis;
+
+  double time_limit = kInfinity;
+  Work work_limit = kUnlimitedWork;
+  Options search;  ///< Its threads, seed and presolve switch also serve the other commands.
+  bool relax = false;
+  std::optional<lp::Method> lp_method;
+  lp::Pricing pricing = lp::Pricing::automatic;
+
+  bool json = false;
+  bool quiet = false;
+};
+
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Returns nothing once it has printed the help or the version. Throws UsageError.
+[[nodiscard]] std::optional<Arguments> parse_arguments(int count, const char* const* words);
+
+}  // namespace foothold::cli

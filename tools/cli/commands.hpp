@@ -1,0 +1,14 @@
+#pragma once
+
+#include "run.hpp"
+
+namespace foothold::cli {
+
+ExitCode solve_command(Run& run);
+ExitCode relax_command(Run& run);  ///< `solve --relax`
+ExitCode check_command(Run& run);
+ExitCode list_command(Run& run);
+ExitCode pivots_command(Run& run);
+ExitCode center_command(Run& run);
+
+}  // namespace foothold::cli

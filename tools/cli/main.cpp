@@ -1,0 +1,59 @@
+#include <cstdio>
+#include <cstdlib>
+#include <new>
+#include <stdexcept>
+#include <utility>
+
+#include "commands.hpp"
+#include "console.hpp"
+#include "foothold/io/errors.hpp"
+#include "process.hpp"
+
+namespace foothold::cli {
+namespace {
+
+ExitCode execute(Run& run) {
+  switch (run.arguments.command) {
+    case Command::solve: return solve_command(run);
+    case Command::check: return check_command(run);
+    case Command::list: return list_command(run);
+    case Command::pivots: return pivots_command(run);
+    case Command::center: return center_command(run);
+  }
+  return ExitCode::failure;
+}
+
+ExitCode fail(const std::exception& error, ExitCode code) {
+  print_error(error.what());
+  return code;
+}
+
+ExitCode run_program(int count, const char* const* words) {
+  const auto start = Budget::Clock::now();
+  tune_allocator();
+  const std::atomic<bool>& stop = handle_signals();
+  try {
+    std::optional<Arguments> arguments = parse_arguments(count, words);
+    if (!arguments) return ExitCode::answered;
+    Run run(std::move(*arguments), start, stop);
+    std::exit(static_cast<int>(execute(run)));  // Spares the time to take a large model apart.
+  } catch (const UsageError& error) {
+    return fail(error, ExitCode::bad_input);
+  } catch (const io::InputError& error) {
+    return fail(error, ExitCode::bad_input);
+  } catch (const std::invalid_argument& error) {  // The libraries' refusal of a model or option.
+    return fail(error, ExitCode::bad_input);
+  } catch (const std::bad_alloc&) {
+    std::fputs("error: out of memory\n", stderr);
+    return ExitCode::failure;
+  } catch (const std::exception& error) {
+    return fail(error, ExitCode::failure);
+  }
+}
+
+}  // namespace
+}  // namespace foothold::cli
+
+int main(int count, char** words) {
+  return static_cast<int>(foothold::cli::run_program(count, words));
+}

@@ -1,0 +1,142 @@
+#include "run.hpp"
+
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "console.hpp"
+#include "event.hpp"
+#include "foothold/io/model_file.hpp"
+#include "format.hpp"
+
+namespace foothold::cli {
+namespace {
+
+using Clock = Budget::Clock;
+using Seconds = std::chrono::duration<double>;
+
+Clock::time_point deadline_after(Clock::time_point start, double seconds) {
+  constexpr double kEndlessSeconds = 1e9;  // Thirty years; far more would overflow the clock.
+  if (seconds >= kEndlessSeconds) return Clock::time_point::max();
+  return start + std::chrono::duration_cast<Clock::duration>(Seconds(seconds));
+}
+
+bool are_one_file(const std::string& first_path, const std::string& second_path) {
+  struct stat first {};
+  struct stat second {};
+  return ::stat(first_path.c_str(), &first) == 0 && S_ISREG(first.st_mode) &&
+         ::stat(second_path.c_str(), &second) == 0 && first.st_dev == second.st_dev &&
+         first.st_ino == second.st_ino;
+}
+
+std::string describe(const mip::Model& model) {
+  const auto integers =
+      std::count(model.column_types.begin(), model.column_types.end(), mip::ColumnType::integer);
+  std::string text = format("{} rows, {} columns ({} integer), {} nonzeros", model.row_count(),
+                            model.column_count(), integers, model.relaxation.columns.nonzeros());
+  const auto mention = [&](std::size_t count, const char* what) {
+    if (count > 0) text += format(", {} {}", count, what);
+  };
+  mention(model.semi_continuous.size(), "semi-continuous");
+  mention(model.ordered_sets.size(), "SOS");
+  mention(model.indicators.size(), "indicators");
+  return text + (model.sense == mip::Sense::maximize ? "; maximize" : "; minimize");
+}
+
+std::string summarize(const Result& result) {
+  std::string text(to_string(result.status));
+  if (result.objective) text += format(": objective {:.12g}", *result.objective);
+  if (std::isfinite(result.bound) && result.bound != result.objective) {
+    text += format("{} bound {:.12g}", result.objective ? ',' : ':', result.bound);
+    if (result.objective.value_or(0) != 0) {
+      text += format(", gap {:.3g}%", 100 * std::abs(1 - result.bound / *result.objective));
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+Run::Run(Arguments parsed, Clock::time_point start, const std::atomic<bool>& stop)
+    : arguments(std::move(parsed)),
+      budget({deadline_after(start, arguments.time_limit), arguments.work_limit, &stop}),
+      start_(start) {}
+
+std::optional<io::OutputFile> Run::open_output(const std::optional<std::string>& path) const {
+  if (!path) return std::nullopt;
+  if (are_one_file(*path, arguments.model)) {
+    throw UsageError(*path + ": this is the model; an output would replace it");
+  }
+  try {
+    return io::OutputFile(*path);
+  } catch (const io::OutputError& error) {
+    throw UsageError(error.what());
+  }
+}
+
+bool Run::read_model() {
+  std::optional<mip::Model> read = io::read_model(arguments.model, budget, print_warning);
+  if (!read) return false;
+  model = std::move(*read);
+  if (arguments.sense) model.set_sense(*arguments.sense);
+  if (logs()) log(format("{}: {}", arguments.model, describe(model)));
+  return true;
+}
+
+double Run::seconds() const {
+  constexpr double kTicksPerSecond = 1e6;
+  return std::round(Seconds(Clock::now() - start_).count() * kTicksPerSecond) / kTicksPerSecond;
+}
+
+void Run::log(std::string_view line) const {
+  if (logs()) print_line(line);
+}
+
+void Run::log_why_stopped() const {
+  if (*budget.limits().stop) {
+    log("Interrupted.");
+  } else if (Clock::now() >= budget.limits().deadline) {
+    log("The time limit is reached.");
+  } else if (budget.work_left() == 0) {
+    log("The work limit is reached.");
+  }
+}
+
+ExitCode Run::report(const Result& result) const {
+  if (result.status == SolveStatus::feasible || result.status == SolveStatus::unknown) {
+    log_why_stopped();
+  }
+  if (arguments.json) {
+    print_event("result", {{"status", std::string(to_string(result.status))},
+                           {"objective", result.objective.value_or(kInfinity)},
+                           {"bound", result.bound},
+                           {"seconds", seconds()},
+                           {"work", budget.spent()},
+                           {"iterations", result.iterations}});
+  } else {
+    print_line(format("{} ({:.3f} s, {} iterations, work {})", summarize(result), seconds(),
+                      result.iterations, budget.spent()));
+  }
+  return result.status == SolveStatus::unknown ? ExitCode::no_solution : ExitCode::answered;
+}
+
+ExitCode Run::report_after(const std::function<void()>& save, const Result& result) const {
+  try {
+    save();
+  } catch (const io::OutputError& error) {
+    print_error(error.what());
+    static_cast<void>(report(result));
+    return ExitCode::failure;
+  }
+  return report(result);
+}
+
+ExitCode Run::report_nothing() const {
+  Result result;
+  result.bound = kInfinity;
+  return report(result);
+}
+
+}  // namespace foothold::cli

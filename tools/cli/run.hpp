@@ -1,0 +1,51 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "arguments.hpp"
+#include "foothold/heuristics/solve.hpp"
+#include "foothold/io/output_file.hpp"
+
+namespace foothold::cli {
+
+enum class ExitCode : int { answered = 0, no_solution = 1, bad_input = 2, failure = 3 };
+
+/// What the commands share: the arguments, the limits, the model and the way they report.
+class Run {
+ public:
+  Run(Arguments parsed, Budget::Clock::time_point start, const std::atomic<bool>& stop);
+
+  /// Checks that an output can be written and would not replace the model.
+  [[nodiscard]] std::optional<io::OutputFile> open_output(
+      const std::optional<std::string>& path) const;
+  /// Reads the model and logs its size. False if a limit came first.
+  [[nodiscard]] bool read_model();
+
+  [[nodiscard]] double seconds() const;
+  /// Whether the readable log is on.
+  [[nodiscard]] bool logs() const { return !arguments.json && !arguments.quiet; }
+  void log(std::string_view line) const;
+
+  /// Prints the last line, and returns the exit code for it.
+  [[nodiscard]] ExitCode report(const Result& result) const;
+  /// The same after `save`, whose failure does not keep the result from being printed.
+  [[nodiscard]] ExitCode report_after(const std::function<void()>& save,
+                                      const Result& result) const;
+  /// The same, when a limit came before there was anything to solve.
+  [[nodiscard]] ExitCode report_nothing() const;
+
+  const Arguments arguments;
+  Budget budget;
+  mip::Model model;
+
+ private:
+  void log_why_stopped() const;
+
+  Budget::Clock::time_point start_;
+};
+
+}  // namespace foothold::cli
