@@ -1,28 +1,33 @@
 #pragma once
 
+#include <bit>
 #include <cmath>
+#include <cstdint>
 
 #include "presolve/range.hpp"
 
 namespace foothold::presolving {
+
+/// A term whose rounding error exceeds 0.1 is counted as infinite, which only weakens a sum.
+[[nodiscard]] inline bool is_huge(double term) { return !(std::abs(term) < 1e15); }
+
+/// The term, or zero if it is huge; without a branch.
+[[nodiscard]] inline double finite_part(double term) {
+  const std::uint64_t mask = static_cast<std::uint64_t>(is_huge(term)) - 1;
+  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(term) & mask);
+}
 
 /// The least or the greatest value of a linear form over a box: a sum whose terms come and go.
 /// It is compensated (Knuth's two-sum), so a large term leaves no trace when it is taken out.
 class Activity {
  public:
   void add(double term) {
-    if (is_huge(term)) {
-      ++infinite_terms_;
-    } else {
-      accumulate(term);
-    }
+    infinite_terms_ += static_cast<Index>(is_huge(term));
+    accumulate(finite_part(term));
   }
   void remove(double term) {
-    if (is_huge(term)) {
-      --infinite_terms_;
-    } else {
-      accumulate(-term);
-    }
+    infinite_terms_ -= static_cast<Index>(is_huge(term));
+    accumulate(-finite_part(term));
   }
 
   /// The sum, which is the extreme on this side.
@@ -31,15 +36,12 @@ class Activity {
   }
   /// The sum without one of its terms.
   [[nodiscard]] double without(double term, Side side) const {
-    if (is_huge(term)) return infinite_terms_ > 1 ? sign(side) * kInfinity : sum_ + error_;
-    return infinite_terms_ > 0 ? sign(side) * kInfinity : (sum_ - term) + error_;
+    if (infinite_terms_ > static_cast<Index>(is_huge(term))) return sign(side) * kInfinity;
+    return (sum_ - finite_part(term)) + error_;
   }
   [[nodiscard]] Index infinite_terms() const { return infinite_terms_; }
 
  private:
-  /// A term whose rounding error exceeds 0.1 is counted as infinite, which only weakens the sum.
-  static bool is_huge(double term) { return !(std::abs(term) < 1e15); }
-
   void accumulate(double term) {
     const double sum = sum_ + term;
     const double taken = sum - sum_;

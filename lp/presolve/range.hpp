@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 
@@ -11,13 +12,14 @@ namespace foothold::presolving {
 enum class Side : std::uint8_t { lower, upper };
 inline constexpr Side kSides[] = {Side::lower, Side::upper};
 
+// Sides follow the signs of coefficients, which no branch predictor can learn: hence arithmetic.
 [[nodiscard]] constexpr Side opposite(Side side) {
-  return side == Side::lower ? Side::upper : Side::lower;
+  return static_cast<Side>(static_cast<unsigned>(side) ^ 1U);
 }
-[[nodiscard]] constexpr double sign(Side side) { return side == Side::lower ? -1.0 : 1.0; }
+[[nodiscard]] constexpr double sign(Side side) { return 2 * static_cast<int>(side) - 1; }
 /// Where factor·x goes when x goes to `side`, and the other way round.
 [[nodiscard]] constexpr Side times(Side side, double factor) {
-  return factor > 0 ? side : opposite(side);
+  return static_cast<Side>(static_cast<unsigned>(side) ^ static_cast<unsigned>(factor < 0));
 }
 /// How far `value` lies beyond `bound`, a bound on this side; negative if within.
 [[nodiscard]] constexpr double beyond(Side side, double value, double bound) {
@@ -33,8 +35,14 @@ struct Range {
   double lower = -kInfinity;
   double upper = kInfinity;
 
-  [[nodiscard]] double operator[](Side side) const { return side == Side::lower ? lower : upper; }
-  [[nodiscard]] double& operator[](Side side) { return side == Side::lower ? lower : upper; }
+  static constexpr double Range::*kEnds[] = {&Range::lower, &Range::upper};
+
+  [[nodiscard]] static Range between(double first, double second) {
+    return {std::min(first, second), std::max(first, second)};
+  }
+
+  [[nodiscard]] double operator[](Side side) const { return this->*kEnds[static_cast<int>(side)]; }
+  [[nodiscard]] double& operator[](Side side) { return this->*kEnds[static_cast<int>(side)]; }
   [[nodiscard]] bool has(Side side) const { return std::isfinite((*this)[side]); }
   [[nodiscard]] bool is_point() const { return lower == upper; }
   [[nodiscard]] bool is_free() const { return lower == -kInfinity && upper == kInfinity; }
@@ -45,12 +53,10 @@ struct Range {
   }
 
   [[nodiscard]] Range operator*(double factor) const {
-    return factor > 0 ? Range{lower * factor, upper * factor}
-                      : Range{upper * factor, lower * factor};
+    return between(lower * factor, upper * factor);
   }
   [[nodiscard]] Range operator/(double factor) const {
-    return factor > 0 ? Range{lower / factor, upper / factor}
-                      : Range{upper / factor, lower / factor};
+    return between(lower / factor, upper / factor);
   }
   [[nodiscard]] Range operator+(Range other) const {
     return {lower + other.lower, upper + other.upper};

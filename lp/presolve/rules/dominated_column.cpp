@@ -34,79 +34,64 @@ class DualBounds {
           derive && !problem_.is_integer(column) && std::isinf(problem_.bounds(column).width());
       if (!test && !gives) continue;
       if (!reducer_.proceed(6 + 2 * size_of(problem_.column(column)))) return false;
+      const Prices prices = extreme_prices(column);
+      if (test && !gave_bound_[column] && fix_if_dominated(column, prices)) continue;
       for (const Side side : kSides) {
-        const bool is_constraint = gives && !problem_.bounds(column).has(opposite(side));
-        if (!is_constraint && (!test || gave_bound_[column])) continue;
-        const Extreme price = extreme_price(column, side);
-        if (is_constraint) tighten(column, side, price);
-        if (test && !gave_bound_[column] && fix_if_dominated(column, side, price)) break;
+        if (gives && !problem_.bounds(column).has(opposite(side))) tighten(column, side, prices);
       }
     }
     return adopt();
   }
 
  private:
-  struct Extreme {
-    double finite_part = 0;
+  /// The extremes of aᵀy.
+  struct Prices {
+    Range finite_part{0, 0};
+    Index infinite_terms[2] = {0, 0};
     double scale = 0;
-    int infinite_terms = 0;  // Counted up to two.
+
+    [[nodiscard]] Index infinite(Side side) const { return infinite_terms[static_cast<int>(side)]; }
   };
 
-  [[nodiscard]] double term(const Nonzero& entry, Side side) const {
-    return entry.value * duals_[entry.index][times(side, entry.value)];
-  }
-
-  /// The extreme of aᵀy on this side.
-  [[nodiscard]] Extreme extreme_price(Column column, Side side) const {
-    Extreme price;
+  [[nodiscard]] Prices extreme_prices(Column column) const {
+    Prices prices;
     for (const Nonzero& entry : problem_.column(column)) {
-      const double value = term(entry, side);
-      if (std::isfinite(value)) {
-        price.finite_part += value;
-        price.scale = std::max(price.scale, std::abs(value));
-      } else if (++price.infinite_terms == 2) {
-        break;
-      }
+      const Range term = duals_[entry.index] * entry.value;
+      const Range finite{finite_part(term.lower), finite_part(term.upper)};
+      prices.finite_part = prices.finite_part + finite;
+      prices.infinite_terms[0] += static_cast<Index>(is_huge(term.lower));
+      prices.infinite_terms[1] += static_cast<Index>(is_huge(term.upper));
+      prices.scale += std::abs(finite.lower) + std::abs(finite.upper);
     }
-    return price;
+    return prices;
   }
 
   /// If even the greatest price is below the cost, the column is best at its lower bound.
-  bool fix_if_dominated(Column column, Side side, const Extreme& price) {
-    if (price.infinite_terms > 0) return false;
-    const double margin = -beyond(side, price.finite_part, problem_.cost(column));
-    if (margin < -std::min(kNegligible, kRounding * price.scale)) return false;
-    if (!problem_.bounds(column).has(opposite(side))) {
-      reducer_.report_ray(margin - kCertainViolation * price.scale);
-      return false;
+  bool fix_if_dominated(Column column, const Prices& prices) {
+    for (const Side side : kSides) {
+      if (prices.infinite(side) > 0) continue;
+      const double margin = -beyond(side, prices.finite_part[side], problem_.cost(column));
+      if (margin < -std::min(kNegligible, kRounding * prices.scale)) continue;
+      if (problem_.bounds(column).has(opposite(side))) {
+        reducer_.fix_at(column, opposite(side));
+        return true;
+      }
+      reducer_.report_ray(margin - kCertainViolation * prices.scale);
     }
-    // It may have been the source of a bound earlier in this round.
-    withdraw(column);
-    reducer_.fix_at(column, opposite(side));
-    return true;
+    return false;
   }
 
-  void tighten(Column column, Side side, const Extreme& price) {
-    if (price.infinite_terms > 1 || price.scale > kLargestDerived) return;
+  void tighten(Column column, Side side, const Prices& prices) {
+    if (prices.infinite(side) > 1 || prices.scale > kLargestDerived) return;
     for (const Nonzero& entry : problem_.column(column)) {
-      const double own = term(entry, side);
-      if (price.infinite_terms == 1 && std::isfinite(own)) continue;
-      const double rest = std::isfinite(own) ? price.finite_part - own : price.finite_part;
+      const double own = entry.value * duals_[entry.index][times(side, entry.value)];
+      if (prices.infinite(side) == 1 && !is_huge(own)) continue;
+      const double rest = prices.finite_part[side] - finite_part(own);
       const double bound = cancelling_sum(problem_.cost(column), -rest) / entry.value;
       const Side dual_side = times(opposite(side), entry.value);
       if (beyond(dual_side, bound, tighter_[entry.index][dual_side]) >= 0) continue;
       tighter_[entry.index][dual_side] = bound;
       source(entry.index, dual_side) = column;
-    }
-  }
-
-  void withdraw(Column column) {
-    for (const Nonzero& entry : problem_.column(column)) {
-      for (const Side side : kSides) {
-        if (source(entry.index, side) != column) continue;
-        source(entry.index, side) = kNone;
-        tighter_[entry.index][side] = duals_[entry.index][side];
-      }
     }
   }
 
