@@ -1,0 +1,146 @@
+#include "foothold/heuristics/solve.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "foothold/mip/verifier.hpp"
+#include "portfolio/catalog.hpp"
+#include "portfolio/schedule.hpp"
+#include "portfolio/start.hpp"
+#include "presolve/mip_presolve.hpp"
+#include "search/option_table.hpp"
+#include "search/text.hpp"
+#include "tree/presolve_chain.hpp"
+
+namespace foothold {
+namespace heuristics {
+namespace {
+
+Catalog checked_catalog(const Options& options) {
+  if (!(options.gap >= 0 && options.gap < kInfinity)) {
+    throw std::invalid_argument("the gap must be finite and at least 0, not " +
+                                to_text(options.gap));
+  }
+  if (options.solution_limit < 1)
+    throw std::invalid_argument("the solution limit must be at least 1");
+  if (options.threads < 1) throw std::invalid_argument("there must be at least 1 thread");
+  Catalog catalog(options.settings);
+  for (const std::string& name : options.heuristics) {
+    find_heuristic(catalog.heuristics(), name);
+    if (std::count(options.heuristics.begin(), options.heuristics.end(), name) > 1) {
+      throw std::invalid_argument("the heuristic '" + name + "' is named twice");
+    }
+  }
+  return catalog;
+}
+
+/// One call of `solve`: the start, presolve, and the heuristics.
+class Solver {
+ public:
+  Solver(const mip::Model& model, const Options& options, Budget& budget)
+      : model_(model),
+        options_(options),
+        catalog_(checked_catalog(options)),
+        reporter_(options),
+        pool_(model, options, reporter_),
+        payer_(budget),
+        budget_(budget.fork(kUnlimitedWork, &pool_.finished())) {}
+  ~Solver() { payer_.spend(budget_.spent()); }
+
+  Result run() {
+    if (options_.start.size() > 0) {
+      iterations_ += use_start(model_, options_, pool_, reporter_, budget_);
+    }
+    const bool presolve = options_.presolve && catalog_.tree_options().presolve;
+    const bool settled = presolve && goes_on() && search_presolved();
+    if (!settled && goes_on()) search(Problem(model_));
+
+    Result result = pool_.result();
+    result.work = budget_.spent();
+    result.iterations += iterations_;
+    return result;
+  }
+
+ private:
+  bool goes_on() { return !pool_.finished() && budget_.remains(); }
+
+  void search(const Problem& problem) {
+    iterations_ += run_heuristics(problem, catalog_, options_, pool_, reporter_, budget_);
+  }
+
+  /// False if the caller's own model must be searched instead.
+  bool search_presolved() {
+    mip::Presolved presolved = mip::presolve(model_, presolve_options(), budget_);
+    if (presolved.status == PresolveStatus::infeasible) {
+      if (pool_.has_incumbent()) return false;  // It holds only within the tolerances.
+      reporter_.log("presolve: infeasible");
+      pool_.report_bound(kInfinity);
+      return true;
+    }
+    if (presolved.status == PresolveStatus::unbounded_or_infeasible) {
+      reporter_.log("presolve: unbounded, if there is any solution");
+      pool_.report_improving_ray();
+      return false;
+    }
+
+    const Problem problem(std::move(presolved));
+    const lp::LinearProgram& reduced = problem.model().relaxation;
+    reporter_.log("presolve: " + std::to_string(reduced.row_count()) + " rows, " +
+                  std::to_string(reduced.column_count()) + " columns and " +
+                  std::to_string(reduced.columns.nonzeros()) + " nonzeros are left");
+    const std::int64_t setbacks = pool_.setbacks();
+    if (reduced.column_count() == 0) {
+      pool_.report_bound(reduced.offset);
+      pool_.offer(problem.restore({}), "presolve", budget_);
+    } else {
+      search(problem);
+    }
+    if (pool_.setbacks() == setbacks || !goes_on()) return true;
+    reporter_.log("presolve: some solutions did not hold in the original model; going on without");
+    return false;
+  }
+
+  [[nodiscard]] mip::PresolveOptions presolve_options() const {
+    mip::PresolveOptions options;
+    options.disabled_rules = catalog_.tree_options().disabled_presolve_rules;
+    options.solve_exactly = mip::solve_component;
+    return options;
+  }
+
+  const mip::Model& model_;
+  const Options& options_;
+  Catalog catalog_;
+  Reporter reporter_;
+  SolutionPool pool_;
+  Budget& payer_;
+  Budget budget_;  // The caller's, but it also ends when the pool is finished.
+  std::int64_t iterations_ = 0;
+};
+
+}  // namespace
+}  // namespace heuristics
+
+Result solve(const mip::Model& model, const Options& options, Budget& budget) {
+  mip::validate(model);
+  heuristics::validate_start(model, options.start);
+  return heuristics::Solver(model, options, budget).run();
+}
+
+void validate(const Options& options) { heuristics::checked_catalog(options); }
+
+std::vector<HeuristicInfo> list_heuristics() { return heuristics::Catalog({}).heuristics(); }
+
+std::string_view to_string(SolveStatus status) {
+  switch (status) {
+    case SolveStatus::optimal: return "optimal";
+    case SolveStatus::feasible: return "feasible";
+    case SolveStatus::infeasible: return "infeasible";
+    case SolveStatus::unbounded: return "unbounded";
+    case SolveStatus::unknown: break;
+  }
+  return "unknown";
+}
+
+}  // namespace foothold

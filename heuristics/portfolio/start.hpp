@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+
+#include "search/reporter.hpp"
+#include "search/solution_pool.hpp"
+
+namespace foothold::heuristics {
+
+/// Throws std::invalid_argument unless the start gives finite values to distinct columns.
+void validate_start(const mip::Model& model, const SparseVector& start);
+
+/// Makes the first incumbent from `options.start`, or warns that it could not. It tries in turn the
+/// point as it is, short searches for the values that are missing, and a short search for the
+/// nearest solution. Returns the simplex pivots of the searches.
+std::int64_t use_start(const mip::Model& model, const Options& options, SolutionPool& pool,
+                       Reporter& reporter, Budget& budget);
+
+}  // namespace foothold::heuristics

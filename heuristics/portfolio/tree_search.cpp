@@ -1,0 +1,116 @@
+#include "portfolio/tree_search.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "presolve/mip_presolve.hpp"
+#include "search/text.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+constexpr std::int64_t kLargestCount = 1'000'000'000;
+// Progress lines come about every second at first, and later whenever the work has grown by half.
+constexpr Work kLeastWorkBetweenLines = 500'000'000;
+
+void declare_cuts(OptionTable& table, mip::CutOptions& options) {
+  table.add_switch("gomory-cuts", options.gomory, "Gomory mixed-integer cuts.");
+  table.add_switch("mir-cuts", options.rounding, "Mixed-integer rounding cuts.");
+  table.add_switch("cover-cuts", options.covers, "Lifted knapsack covers.");
+  table.add_switch("clique-cuts", options.cliques, "Clique cuts.");
+  table.add_switch("zero-half-cuts", options.zero_half, "Cuts from half the sum of some rows.");
+  table.add_switch("implied-bound-cuts", options.implied_bounds, "Bounds that a binary implies.");
+  table.add_integer("cut-rounds", options.max_rounds, 0, kLargestCount, "The most rounds of cuts.");
+  table.add_number("cut-effort", options.effort, 0.01, 100,
+                   "Scales the work of a round of cuts, and the patience with a stalling bound.");
+}
+
+void declare_presolve(OptionTable& table, mip::TreeOptions& options) {
+  table.add_switch("presolve", options.presolve, "Presolve, for all heuristics.");
+  for (const std::string_view name : mip::presolve_rule_names()) {
+    const std::string rule(name);
+    std::string key = "presolve-" + rule;
+    std::replace_if(
+        key.begin(), key.end(), [](char c) { return c == '_' || c == ' '; }, '-');
+    bool enabled = true;
+    table.add_switch(key, enabled, "This rule of presolve.");
+    if (!enabled) options.disabled_presolve_rules.push_back(rule);
+  }
+}
+
+mip::TreeOptions for_context(mip::TreeOptions options, const Context& context) {
+  options.gap = context.options.gap;
+  options.seed = context.options.seed;
+  // The tree presolves on restarts, unless presolve is off or has had to be given up.
+  options.presolve = context.problem.is_presolved();
+  options.presolved = true;
+  return options;
+}
+
+}  // namespace
+
+void declare(OptionTable& table, mip::TreeOptions& options) {
+  table.add_switch("propagation", options.propagation, "Tighten bounds at each node.");
+  table.add_switch("reduced-cost-fixing", options.reduced_cost_fixing,
+                   "Tighten bounds from reduced costs and the incumbent.");
+  table.add_switch("proofs", options.proofs, "Propagate the proofs of infeasible and cut-off LPs.");
+  table.add_switch("pseudocosts", options.pseudocosts,
+                   "Branch by pseudocosts, not on the most fractional column.");
+  table.add_integer("reliability", options.reliability, 0, kLargestCount,
+                    "Strong branching tries a column until it has been observed this often.");
+  table.add_switch("plunging", options.plunging, "Go on with a child, not always the best bound.");
+  table.add_switch("rounding", options.rounding, "Try to round each node's LP point.");
+  table.add_switch("diving", options.diving, "Dive for solutions from time to time.");
+  table.add_switch("restarts", options.restarts, "Start again once many integers are fixed.");
+  std::int64_t megabytes = static_cast<std::int64_t>(options.memory_limit >> 20U);
+  table.add_integer("memory", megabytes, 1,
+                    static_cast<std::int64_t>(std::min<std::uint64_t>(SIZE_MAX >> 20U, 1'000'000)),
+                    "Megabytes for open nodes; above it the search goes depth first.");
+  options.memory_limit = static_cast<std::size_t>(megabytes) << 20U;
+  table.add_switch("cuts", options.cuts, "Cutting planes at the root.");
+  declare_cuts(table, options.cut_options);
+  declare_presolve(table, options);
+}
+
+TreeSearch::TreeSearch(const Context& context, mip::TreeOptions options)
+    : context_(context),
+      tree_(context.problem.model(), for_context(std::move(options), context),
+            [this](std::span<const double> point) { return accept(point); }) {}
+
+Heuristic::Progress TreeSearch::run(Budget& budget) {
+  if (!has_root_) {
+    const lp::Status status = context_.relaxation.solve(budget);
+    if (status == lp::Status::interrupted) return Progress::paused;
+    if (status == lp::Status::infeasible) return Progress::finished;
+    if (status == lp::Status::optimal) tree_.set_basis(context_.relaxation.simplex().basis());
+    has_root_ = true;
+  }
+  if (context_.pool.has_incumbent()) tree_.report_incumbent(context_.pool.objective());
+  const Work before = budget.spent();
+  budget_ = &budget;
+  const mip::TreeStatus status = tree_.run(budget);
+  budget_ = nullptr;
+
+  if (status == mip::TreeStatus::unbounded) context_.pool.report_improving_ray();
+  context_.pool.report_bound(status == mip::TreeStatus::infeasible ? kInfinity : tree_.bound());
+  const bool finished = status != mip::TreeStatus::interrupted;
+  log_progress(budget.spent() - before, finished || context_.pool.finished());
+  return finished ? Progress::finished : Progress::paused;
+}
+
+/// The tree may prune by a point's objective only if the pool has a solution that good.
+bool TreeSearch::accept(std::span<const double> point) {
+  return context_.offer(point, *budget_) == SolutionPool::Offer::upheld;
+}
+
+void TreeSearch::log_progress(Work work, bool finished) {
+  work_ += work;
+  const Work interval = std::max(kLeastWorkBetweenLines, work_at_last_line_ / 2);
+  if (!finished && work_ - work_at_last_line_ < interval) return;
+  work_at_last_line_ = work_;
+  context_.log("bound " + to_text(context_.pool.in_own_sense(tree_.bound())) + " after " +
+               std::to_string(tree_.statistics().nodes) + " nodes");
+}
+
+}  // namespace foothold::heuristics

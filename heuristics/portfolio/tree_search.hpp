@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "search/heuristic.hpp"
+#include "search/option_table.hpp"
+#include "tree/tree.hpp"
+
+namespace foothold::heuristics {
+
+/// Declares the switches of the tree, of its cuts and of presolve.
+void declare(OptionTable& table, mip::TreeOptions& options);
+
+/// Branch-and-bound as a heuristic: it takes the pool's incumbent, and gives it solutions and
+/// bounds.
+class TreeSearch final : public Heuristic {
+ public:
+  TreeSearch(const Context& context, mip::TreeOptions options);
+
+  Progress run(Budget& budget) override;
+  [[nodiscard]] std::int64_t iterations() const override { return tree_.statistics().iterations; }
+
+ private:
+  bool accept(std::span<const double> point);
+  void log_progress(Work work, bool finished);
+
+  Context context_;
+  mip::Tree tree_;
+  bool has_root_ = false;
+  Budget* budget_ = nullptr;  // While the tree runs.
+  Work work_ = 0;
+  Work work_at_last_line_ = 0;
+};
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "foothold/lp/simplex.hpp"
+#include "pump/distance.hpp"
+
+namespace foothold::heuristics {
+
+/// The point of the relaxation that is nearest to a target. Only costs change from one target to
+/// the next, so the primal method goes on from the last vertex. A target strictly between a
+/// column's bounds is a kink in its cost, and needs no extra row.
+class Projection {
+ public:
+  /// Copies `relaxation`, which holds `program`. The program must outlive this.
+  Projection(const lp::LinearProgram& program, const lp::Simplex& relaxation);
+
+  void aim(std::span<const double> target, const Distance& distance);
+  /// Resumes after `interrupted`.
+  lp::Status solve(Budget& budget) { return simplex_.solve(budget, lp::Method::primal); }
+
+  [[nodiscard]] std::span<const double> point() const { return simplex_.values(); }
+  [[nodiscard]] std::int64_t iterations() const { return simplex_.iterations() - inherited_; }
+
+ private:
+  /// slope·x + weight·|x − kink|.
+  struct Cost {
+    double slope;
+    double weight = 0;
+    double kink = 0;
+
+    bool operator==(const Cost&) const = default;
+  };
+
+  [[nodiscard]] Cost cost_of(Column column, double target, double weight, double factor) const;
+
+  const lp::LinearProgram& program_;
+  lp::Simplex simplex_;
+  std::int64_t inherited_;
+  std::vector<Cost> costs_;  // Those that the simplex has.
+};
+
+}  // namespace foothold::heuristics

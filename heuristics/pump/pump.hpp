@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "base/random.hpp"
+#include "pump/distance.hpp"
+#include "pump/history.hpp"
+#include "pump/perturbation.hpp"
+#include "pump/projection.hpp"
+#include "pump/rounding.hpp"
+#include "search/problem.hpp"
+
+namespace foothold::heuristics {
+
+struct PumpParts {
+  std::unique_ptr<Rounding> rounding;
+  Distance distance;
+  std::unique_ptr<Perturbation> flip;     ///< When a target is the same as the last. May be null.
+  std::unique_ptr<Perturbation> restart;  ///< On longer cycles and stalls. May be null.
+};
+
+/// The feasibility pump's cycle (Fischetti, Glover and Lodi 2005): round the LP point x̄ to a target
+/// x̃, then project x̃ on to the relaxation to get the next x̄. When to stop is up to the caller.
+class Pump {
+ public:
+  enum class Step : std::uint8_t { projected, solved, interrupted, failed };
+
+  /// Gets each point that seems to satisfy rows and integrality; true if it made a solution of it.
+  using Acceptor = std::function<bool(std::span<const double> point, Budget& budget)>;
+
+  /// `relaxation` holds the problem's LP, and is copied. The problem must outlive the pump.
+  Pump(const Problem& problem, const lp::Simplex& relaxation, PumpParts parts, Acceptor acceptor,
+       Random random);
+
+  /// Begins anew from any point, pumping only these integer columns. It restarts whenever the
+  /// distance has not fallen by a tenth in `patience` rounds.
+  void start(std::span<const Column> columns, std::span<const double> point, int patience);
+
+  /// One round. After `interrupted`, the next call finishes it.
+  Step step(Budget& budget);
+
+  // After `projected`:
+
+  [[nodiscard]] std::span<const double> point() const { return point_; }
+  /// The target whose projection `point` is.
+  [[nodiscard]] std::span<const double> target() const { return target_; }
+  /// Σ |x̄_j − x̃_j| over the pumped columns, unweighted.
+  [[nodiscard]] double distance() const { return distance_; }
+  /// True if the point is integral in the pumped columns.
+  [[nodiscard]] bool is_integral() const { return is_integral_; }
+
+  [[nodiscard]] std::int64_t iterations() const { return projection_.iterations(); }
+
+ private:
+  void round(Budget& budget);
+  [[nodiscard]] bool target_satisfies_rows(Budget& budget);
+  void escape_cycle(Budget& budget);
+  void shake(Perturbation* perturbation, Budget& budget);
+  void measure();
+  [[nodiscard]] bool others_are_integral() const;
+
+  const Problem& problem_;
+  PumpParts parts_;
+  Acceptor acceptor_;
+  Random random_;
+  Projection projection_;
+  History history_;
+
+  std::vector<Column> columns_;
+  std::vector<Column> other_integers_;
+  std::vector<double> point_;
+  std::vector<double> target_;
+  bool projecting_ = false;
+  double distance_ = kInfinity;
+  bool is_integral_ = false;
+  Row last_violated_ = 0;
+
+  int patience_ = 0;
+  int stalled_rounds_ = 0;
+  double distance_at_last_gain_ = kInfinity;
+};
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "foothold/heuristics/solve.hpp"
+#include "search/problem.hpp"
+#include "search/reporter.hpp"
+#include "search/root_relaxation.hpp"
+#include "search/solution_pool.hpp"
+
+namespace foothold::heuristics {
+
+/// What a heuristic works with. The objects are shared, and outlive it.
+struct Context {
+  const Problem& problem;
+  RootRelaxation& relaxation;
+  SolutionPool& pool;
+  Reporter& reporter;
+  const Options& options;
+  Work work_limit;        ///< Of the whole search, for limits that are a share of it.
+  std::string_view name;  ///< The heuristic's own.
+
+  /// Offers a point of `problem.model()` to the pool; see `SolutionPool::offer`.
+  SolutionPool::Offer offer(std::span<const double> point, Budget& budget) const {
+    return pool.offer(problem.restore(point), name, budget);
+  }
+  void log(std::string_view line) const {
+    reporter.log(std::string(name).append(": ").append(line));
+  }
+};
+
+/// A search that runs in slices. It belongs to one thread at a time, and meets the others only in
+/// the objects of its context. Its constructor does no long work.
+class Heuristic {
+ public:
+  enum class Progress : std::uint8_t { paused, finished };
+
+  Heuristic() = default;
+  Heuristic(const Heuristic&) = delete;
+  Heuristic& operator=(const Heuristic&) = delete;
+  virtual ~Heuristic() = default;
+
+  /// Goes on from where it paused, until it is finished or the budget ends.
+  virtual Progress run(Budget& budget) = 0;
+
+  /// Its own simplex pivots so far.
+  [[nodiscard]] virtual std::int64_t iterations() const = 0;
+};
+
+/// Makes a heuristic whose options have been read already.
+using HeuristicFactory = std::function<std::unique_ptr<Heuristic>(const Context&)>;
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,47 @@
+#include "search/problem.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "model/tolerances.hpp"
+
+namespace foothold::heuristics {
+
+Problem::Problem(const mip::Model& original) : is_presolved_(false) {
+  presolved_.model = original;
+  round_integer_bounds();
+}
+
+Problem::Problem(mip::Presolved presolved) : presolved_(std::move(presolved)), is_presolved_(true) {
+  round_integer_bounds();
+}
+
+void Problem::round_integer_bounds() {
+  lp::LinearProgram& program = presolved_.model.relaxation;
+  for (Column j = 0; j < program.column_count(); ++j) {
+    if (!model().is_integer(j)) continue;
+    program.column_lower[j] = std::ceil(program.column_lower[j] - mip::kFeasibilityTolerance);
+    program.column_upper[j] = std::floor(program.column_upper[j] + mip::kFeasibilityTolerance);
+  }
+}
+
+const SparseMatrix& Problem::rows() const {
+  std::call_once(rows_built_,
+                 [this] { rows_ = model().relaxation.columns.transposed(model().row_count()); });
+  return rows_;
+}
+
+const mip::InequalitySystem& Problem::inequalities() const {
+  std::call_once(inequalities_built_, [this] { inequalities_.emplace(model(), rows()); });
+  return *inequalities_;
+}
+
+std::vector<double> Problem::restore(std::span<const double> point) const {
+  return is_presolved_ ? presolved_.restore(point) : std::vector(point.begin(), point.end());
+}
+
+std::vector<double> Problem::reduce(std::span<const double> point) const {
+  return is_presolved_ ? presolved_.reduce(point) : std::vector(point.begin(), point.end());
+}
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <mutex>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "foothold/mip/model.hpp"
+#include "presolve/mip_presolve.hpp"
+#include "propagation/inequality_system.hpp"
+
+namespace foothold::heuristics {
+
+/// The model that the heuristics search, and the way back to the caller's. A point has the same
+/// value of `relaxation.objective` in both. It never changes, so threads can share it.
+class Problem {
+ public:
+  /// The caller's model as it is.
+  explicit Problem(const mip::Model& original);
+  /// The status must be `reduced`.
+  explicit Problem(mip::Presolved presolved);
+
+  /// Its integer columns have integral bounds.
+  [[nodiscard]] const mip::Model& model() const { return presolved_.model; }
+  [[nodiscard]] bool is_presolved() const { return is_presolved_; }
+  /// The matrix by rows. This and `inequalities` are built on first use.
+  [[nodiscard]] const SparseMatrix& rows() const;
+  [[nodiscard]] const mip::InequalitySystem& inequalities() const;
+
+  /// From a point of `model` to one of the caller's.
+  [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
+  /// From a point of the caller's to one of `model`. It may lose feasibility.
+  [[nodiscard]] std::vector<double> reduce(std::span<const double> point) const;
+
+ private:
+  void round_integer_bounds();
+
+  mip::Presolved presolved_;
+  bool is_presolved_;
+  mutable std::once_flag rows_built_;
+  mutable SparseMatrix rows_;
+  mutable std::once_flag inequalities_built_;
+  mutable std::optional<mip::InequalitySystem> inequalities_;
+};
+
+}  // namespace foothold::heuristics

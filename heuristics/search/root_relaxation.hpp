@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <mutex>
+#include <optional>
+
+#include "foothold/lp/simplex.hpp"
+#include "search/problem.hpp"
+#include "search/reporter.hpp"
+#include "search/solution_pool.hpp"
+
+namespace foothold::heuristics {
+
+/// The LP relaxation, solved once by whoever needs it first. What it proves goes to the pool.
+class RootRelaxation {
+ public:
+  /// The arguments must outlive this.
+  RootRelaxation(const Problem& problem, SolutionPool& pool, Reporter& reporter, std::uint64_t seed)
+      : problem_(problem), pool_(pool), reporter_(reporter), seed_(seed) {}
+
+  /// Goes on with the solve, or returns at once how it ended. Threads take turns.
+  lp::Status solve(Budget& budget);
+
+  /// Once `solve` has ended: its final state, to be copied. It never changes again.
+  [[nodiscard]] const lp::Simplex& simplex() const { return *simplex_; }
+  /// What the solve has cost so far: a yardstick for limits that should grow with the model.
+  [[nodiscard]] Work work() const;
+  [[nodiscard]] std::int64_t iterations() const;
+
+ private:
+  void report();
+
+  const Problem& problem_;
+  SolutionPool& pool_;
+  Reporter& reporter_;
+  std::uint64_t seed_;
+
+  mutable std::mutex mutex_;
+  std::optional<lp::Simplex> simplex_;
+  lp::Status status_ = lp::Status::interrupted;
+  Work work_ = 0;
+};
+
+}  // namespace foothold::heuristics

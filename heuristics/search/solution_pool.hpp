@@ -1,0 +1,75 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <mutex>
+#include <string_view>
+#include <vector>
+
+#include "foothold/heuristics/solve.hpp"
+#include "search/reporter.hpp"
+
+namespace foothold::heuristics {
+
+/// The one door through which solutions reach the caller, and the one place where proofs meet
+/// them to give a status. Any thread may call it. Objective values are those of
+/// `Model::relaxation`: minimized, offset included.
+class SolutionPool {
+ public:
+  /// What became of an offered point, whether or not it beat the incumbent.
+  enum class Offer : std::uint8_t {
+    upheld,    ///< It is a solution.
+    worsened,  ///< Its continuous part had to change, and the solution is clearly worse than it.
+    rejected,
+  };
+
+  /// The arguments must outlive the pool.
+  SolutionPool(const mip::Model& original, const Options& options, Reporter& reporter)
+      : model_(original), options_(options), reporter_(reporter) {}
+
+  /// Makes a point of the original model exact and verifies it; if it then beats the incumbent, it
+  /// takes its place and is announced.
+  Offer offer(std::vector<double> point, std::string_view source, Budget& budget);
+
+  /// No solution is better than this; an infinite bound says that there is none.
+  void report_bound(double bound);
+  /// If there is a solution, then solutions improve without limit.
+  void report_improving_ray();
+
+  /// Of the incumbent; infinite without one.
+  [[nodiscard]] double objective() const;
+  [[nodiscard]] bool has_incumbent() const { return objective() < kInfinity; }
+  /// How many offers were not upheld.
+  [[nodiscard]] std::int64_t setbacks() const { return setbacks_; }
+  /// For log lines.
+  [[nodiscard]] double in_own_sense(double value) const { return model_.in_own_sense(value); }
+  /// Raised once the status is proved or the solution limit is reached.
+  [[nodiscard]] const std::atomic<bool>& finished() const { return finished_; }
+  /// With no work, and only the pool's own iterations.
+  [[nodiscard]] Result result() const;
+
+ private:
+  void admit(std::vector<double> point, double objective, std::string_view source);
+  [[nodiscard]] double proved_bound() const;
+  [[nodiscard]] SolveStatus status() const;
+  void update_finished();
+
+  const mip::Model& model_;
+  const Options& options_;
+  Reporter& reporter_;
+  std::atomic<bool> finished_ = false;
+  std::atomic<std::int64_t> iterations_ = 0;
+  std::atomic<std::int64_t> setbacks_ = 0;
+
+  mutable std::mutex mutex_;  // Guards all below.
+  std::vector<double> incumbent_;
+  double objective_ = kInfinity;
+  std::int64_t incumbent_count_ = 0;
+  double bound_ = -kInfinity;
+  bool has_ray_ = false;
+};
+
+/// A budget for making a point exact. It outlasts a slice, so that no solution is lost at its end.
+[[nodiscard]] Budget completion_budget(Budget& budget);
+
+}  // namespace foothold::heuristics
