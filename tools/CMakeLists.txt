@@ -5,16 +5,39 @@ add_executable(foothold_cli ${cli_sources})
 set_target_properties(foothold_cli PROPERTIES OUTPUT_NAME foothold)
 foothold_compile_options(foothold_cli)
 target_compile_definitions(foothold_cli PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
-target_link_libraries(foothold_cli PRIVATE foothold::heuristics foothold::io foothold_mip_internals
-                      CLI11::CLI11 FastFloat::fast_float nlohmann_json::nlohmann_json)
+target_link_libraries(foothold_cli PRIVATE foothold_heuristics foothold_io foothold_mip_internals
+                      foothold_mip foothold_lp CLI11::CLI11 FastFloat::fast_float
+                      nlohmann_json::nlohmann_json)
 # cli/format.cpp alone compiles fmt; the other files need only its declarations.
 target_include_directories(foothold_cli SYSTEM PRIVATE
                            $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
-target_link_options(foothold_cli PRIVATE -static-libstdc++ -static-libgcc)
-target_link_options(foothold_cli PRIVATE -Wl,--warn-unresolved-symbols -no-pie)
 
-# No time is spent in these files when the program runs, so they are built for a quick build.
-target_compile_options(foothold_cli PRIVATE $<$<CONFIG:Release>:-O1>)
+# The program spends no time in these files, so they are compiled for a quick build.
+if(NOT MSVC)
+  target_compile_options(foothold_cli PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
 set_target_properties(foothold_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(cli/arguments.cpp cli/event.cpp cli/format.cpp cli/process.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# Loading shared libraries takes longer than solving a small model. Archives that follow our
+# libraries on the link line satisfy them first, and --as-needed then drops the shared versions.
+# The C library stays shared, because UMFPACK is loaded at run time.
+option(FOOTHOLD_STATIC_RUNTIME "Link libstdc++, libgomp, zlib and bzip2 into the program" ON)
+if(FOOTHOLD_STATIC_RUNTIME AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT BUILD_SHARED_LIBS
+   AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  target_link_options(foothold_cli PRIVATE -static-libgcc LINKER:--as-needed,--gc-sections)
+  foreach(library stdc++ gomp z bz2)
+    find_library(foothold_archive_${library} lib${library}.a
+                 HINTS ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES} NO_CACHE)
+    if(foothold_archive_${library} AND library STREQUAL "stdc++")
+      target_link_options(foothold_cli PRIVATE -static-libstdc++)
+    elseif(foothold_archive_${library})
+      target_link_libraries(foothold_cli PRIVATE ${foothold_archive_${library}})
+    endif()
+  endforeach()
+endif()
+
+add_executable(klee_minty examples/klee_minty.cpp)
+foothold_compile_options(klee_minty)
+target_link_libraries(klee_minty PRIVATE foothold::lp)
