@@ -7,8 +7,10 @@
 #include <utility>
 #include <vector>
 
+#include "base/random.hpp"
 #include "interior/centering.hpp"
 #include "interior/cone_search.hpp"
+#include "interior/hidden_equations.hpp"
 #include "interior/variables.hpp"
 
 namespace foothold::lp {
@@ -20,9 +22,11 @@ constexpr double kTightness = 1e-9;
 }  // namespace
 
 /// Newton's method alone finds the centre of a bounded region without hidden equations, and is
-/// tried first. If it diverges, the simplex method finds a vertex, and two cones tell the rest: a
-/// side is a hidden equation if it is tight at the vertex and along every feasible direction from
-/// there, and its slack has no limit if some recession direction increases it.
+/// tried first. If slacks vanish, they are tested as hidden equations. If some run away, the
+/// recession cone shows which have no limit. Newton's method is then tried again.
+///
+/// When that gets nowhere, the simplex method finds a vertex. The hidden equations are the sides
+/// that are tight there and along every feasible direction.
 class AnalyticCenter::Search {
  public:
   Search(const LinearProgram& program, int threads) : region_(program), threads_(threads) {
@@ -37,7 +41,8 @@ class AnalyticCenter::Search {
       if (status == Status::interrupted) return status;
       if (status == Status::optimal) continue;
       stage_ = Stage::done;
-      outcome_ = status;
+      // Fixing sides that were only nearly tight may have emptied the region.
+      outcome_ = known_.feasible ? Status::failed : status;
     }
     return outcome_;
   }
@@ -50,9 +55,9 @@ class AnalyticCenter::Search {
     potential_.weights[variable] = weight;
     if (potential_.charges[variable] != 0) potential_.charges[variable] = weight;
     centering_.reset();
-    if (stage_ == Stage::done && outcome_ != Status::infeasible) {
-      stage_ = outcome_ == Status::failed ? Stage::hopeful_newton : Stage::newton;
-    }
+    if (stage_ != Stage::done || outcome_ == Status::infeasible) return;
+    if (outcome_ == Status::failed) return forget_shape();
+    stage_ = Stage::newton;
   }
 
   void add_rows(const SparseMatrix& rows, std::span<const double> lower,
@@ -66,7 +71,15 @@ class AnalyticCenter::Search {
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }
 
  private:
-  enum class Stage : std::uint8_t { hopeful_newton, vertex, equations, rays, newton, done };
+  enum class Stage : std::uint8_t {
+    hopeful_newton,
+    suspects,
+    rays,
+    vertex,
+    equations,
+    newton,
+    done
+  };
 
   /// Hidden equations stay what they are when rows are added; rays may not.
   void forget_shape() {
@@ -74,6 +87,8 @@ class AnalyticCenter::Search {
     centering_.reset();
     simplex_.reset();
     cone_.reset();
+    suspects_.reset();
+    known_ = {};
     stage_ = Stage::hopeful_newton;
     for (Variable variable = 0; variable < variable_count(region_); ++variable) {
       const Interval bounds = bounds_of(region_, variable);
@@ -84,6 +99,7 @@ class AnalyticCenter::Search {
   /// `optimal` means that the stage has ended and chosen the next.
   Status run_stage(Budget& budget) {
     switch (stage_) {
+      case Stage::suspects: return test_suspects(budget);
       case Stage::vertex: return find_vertex(budget);
       case Stage::equations: return find_equations(budget);
       case Stage::rays: return find_rays(budget);
@@ -105,16 +121,47 @@ class AnalyticCenter::Search {
       center_ = centering_->values();
       centered_rows_ = region_.row_count();
       outcome_ = largest_magnitude(potential_.charges) > 0 ? Status::unbounded : Status::optimal;
+      stage_ = Stage::done;
+    } else if (std::vector<Side> sides = centering_->vanishing_sides(); hopeful && !sides.empty()) {
+      suspects_.emplace(region_, std::move(sides), threads_);
+      stage_ = Stage::suspects;
+    } else {
+      stage_ = known_.rays ? Stage::vertex : Stage::rays;
     }
     centering_.reset();
-    stage_ = status == Status::optimal ? Stage::done : Stage::vertex;
     return hopeful ? Status::optimal : status;
   }
 
+  Status test_suspects(Budget& budget) {
+    const Status status = suspects_->run(budget);
+    if (status == Status::interrupted || status == Status::infeasible) return status;
+    stage_ = Stage::vertex;
+    if (status == Status::optimal) {
+      for (const Side& side : suspects_->sides()) {
+        set_bounds(region_, side.variable, {side.bound, side.bound});
+      }
+      known_.feasible = true;
+      stage_ = Stage::hopeful_newton;
+    }
+    suspects_.reset();
+    return Status::optimal;
+  }
+
   Status find_vertex(Budget& budget) {
-    if (!simplex_) simplex_.emplace(region_);
+    if (!simplex_) {
+      // Without costs every dual pivot is degenerate. These lead to a bound, so there is an
+      // optimum.
+      simplex_.emplace(region_);
+      Random random;
+      for (Column column = 0; column < region_.column_count(); ++column) {
+        const auto [lower, upper] = bounds_of(region_, column);
+        const double sign = std::isfinite(lower) ? 1 : std::isfinite(upper) ? -1 : 0;
+        simplex_->set_cost(column, sign * random.uniform(1, 2));
+      }
+    }
     const Status status = simplex_->solve(budget);
-    if (status != Status::optimal) return status;
+    if (status != Status::optimal) return status == Status::unbounded ? Status::failed : status;
+    known_.feasible = true;
     vertex_ = with_activities(region_, simplex_->values());
     simplex_.reset();
     stage_ = Stage::equations;
@@ -150,7 +197,8 @@ class AnalyticCenter::Search {
       set_bounds(region_, variable, on_lower ? Interval{lower, lower} : Interval{upper, upper});
     }
     cone_.reset();
-    stage_ = Stage::rays;
+    known_.equations = true;
+    stage_ = known_.rays ? Stage::newton : Stage::rays;
     return status;
   }
 
@@ -164,7 +212,9 @@ class AnalyticCenter::Search {
       potential_.charges[variable] = grows ? potential_.weights[variable] : 0;
     }
     cone_.reset();
-    stage_ = Stage::newton;
+    known_.rays = true;
+    const bool found = largest_magnitude(potential_.charges) > 0;
+    stage_ = known_.equations ? Stage::newton : found ? Stage::hopeful_newton : Stage::vertex;
     return status;
   }
 
@@ -174,7 +224,13 @@ class AnalyticCenter::Search {
 
   Stage stage_ = Stage::hopeful_newton;
   Status outcome_ = Status::failed;
+  struct {
+    bool feasible = false;
+    bool equations = false;
+    bool rays = false;
+  } known_;
   std::optional<Centering> centering_;
+  std::optional<HiddenEquations> suspects_;
   std::optional<Simplex> simplex_;
   std::optional<ConeSearch> cone_;
   std::vector<double> vertex_;

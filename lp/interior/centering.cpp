@@ -21,9 +21,11 @@ constexpr double kStepShare = 0.95;  // Of the way to the boundary.
 // The proximal term on free columns, relative to the weights: the rate at which its effect decays.
 constexpr double kFreeProduct = 1e-6;
 
-// A slack outside this range, in the scaled program, suggests that there is no maximum.
+// A slack this small in the scaled program, or this many times the start's largest, suggests that
+// there is no maximum. Others are then suspect if they are small and a step would halve them.
 constexpr double kVanishingSlack = 1e-8;
-constexpr double kRunawaySlack = 1e12;
+constexpr double kRunawayGrowth = 1e5;
+constexpr double kSuspectSlack = 1e-4;
 constexpr int kMostHopefulIterations = 50;
 constexpr int kMostIterations = 300;
 
@@ -100,6 +102,7 @@ Status Centering::run(Budget& budget) {
       point_.dual[pair] = weights_[pair] / point_.primal[pair];
     }
     system_.linearize(point_, kFreeProduct, 0, budget);
+    start_size_ = 1 + largest_magnitude(point_.primal);
     linearized_ = true;
   }
   while (budget.remains() && system_.factorize(budget)) {
@@ -139,7 +142,27 @@ bool Centering::diverges() const {
   if (known_to_exist_) return iterations_ > kMostIterations;
   return iterations_ > kMostHopefulIterations ||
          std::any_of(point_.primal.begin(), point_.primal.begin() + point_.pair_count(),
-                     [](double slack) { return slack < kVanishingSlack || slack > kRunawaySlack; });
+                     [&](double slack) {
+                       return slack < kVanishingSlack || slack > kRunawayGrowth * start_size_;
+                     });
+}
+
+std::vector<Side> Centering::vanishing_sides() const {
+  std::vector<Side> sides;
+  for (Index pair = 0; pair < point_.pair_count(); ++pair) {
+    const double slack = point_.primal[pair];
+    const bool shrinks = slack < kSuspectSlack && direction_.primal[pair] < -slack / 2;
+    if (!shrinks && slack >= kVanishingSlack) continue;
+    const bool is_far_side = pair < form_.boxed_count();
+    const StandardForm::Origin origin =
+        form_.origins[is_far_side ? pair : pair - form_.boxed_count()];
+    const double sign = is_far_side ? -origin.sign : origin.sign;
+    const Interval bounds = bounds_of(scaled_.program, origin.variable);
+    const double unit = scaled_.units[origin.variable];
+    sides.push_back(
+        {origin.variable, unit * (sign > 0 ? bounds.lower : bounds.upper), sign / unit});
+  }
+  return sides;
 }
 
 std::vector<double> Centering::values() const {

@@ -6,6 +6,7 @@
 
 #include "foothold/lp/budget.hpp"
 #include "interior/equilibrated_program.hpp"
+#include "interior/hidden_equations.hpp"
 #include "interior/newton_system.hpp"
 #include "interior/standard_form.hpp"
 
@@ -38,6 +39,8 @@ class Centering {
   [[nodiscard]] Status run(Budget& budget);
 
   [[nodiscard]] std::vector<double> values() const;
+  /// After `failed`: the sides whose slacks were on their way to zero.
+  [[nodiscard]] std::vector<Side> vanishing_sides() const;
   [[nodiscard]] int iterations() const { return iterations_; }
 
  private:
@@ -53,6 +56,7 @@ class Centering {
   std::vector<double> product_changes_;
   Iterate point_;
   Iterate direction_;
+  double start_size_ = 1;
   bool has_point_ = false;
   bool linearized_ = false;
   int iterations_ = 0;

@@ -37,9 +37,9 @@ void ConeSearch::restrict(Variable variable, Interval bounds) {
 }
 
 void ConeSearch::set_costs() {
-  const std::span<const double> row_signs = std::span(signs_).subspan(program_.column_count());
+  const std::vector<double> costs = column_costs(program_, signs_);
   for (Column column = 0; column < program_.column_count(); ++column) {
-    simplex_.set_cost(column, -signs_[column] - program_.columns[column].dot(row_signs));
+    simplex_.set_cost(column, -costs[column]);
   }
 }
 

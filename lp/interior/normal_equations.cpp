@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "interior/variables.hpp"
+
 namespace foothold::lp {
 namespace {
 
@@ -12,6 +14,11 @@ constexpr Index kShortestDenseColumn = 50;
 
 // The border costs accuracy, so it must divide the estimated work by this.
 constexpr double kBorderGain = 4;
+
+// A matrix is tall if its transposed product has a dimension, and takes work to form, that are
+// smaller by this factor. Below some work, the more accurate plain product is quick enough.
+constexpr double kTallness = 2;
+constexpr double kLeastTallWork = 1e5;
 
 // The share of the dense columns' part of the diagonal that is added to S·D·Sᵀ, to keep the pivots
 // of rows that only they cover well above rounding noise.
@@ -47,13 +54,35 @@ std::vector<Column> choose_dense_columns(const SparseMatrix& columns, Index row_
   return dense;
 }
 
+/// With far more rows than columns that join them, AᵀDA is the smaller matrix. It is what remains
+/// once the rows are eliminated, if all those columns are in the border.
+std::vector<Column> columns_of_tall_matrix(const SparseMatrix& columns, Index row_count) {
+  std::vector<Column> joining;
+  std::vector<double> row_lengths(row_count, 0.0);
+  double by_columns = 0;
+  for (Column column = 0; column < columns.size(); ++column) {
+    if (columns[column].size() < 2) continue;
+    joining.push_back(column);
+    by_columns += 1.0 * columns[column].size() * columns[column].size();
+    for (const Entry entry : columns[column]) ++row_lengths[entry.index];
+  }
+  const bool tall = kTallness * size_of(joining) <= row_count &&
+                    kTallness * dot(row_lengths, row_lengths) <= by_columns;
+  return tall && by_columns >= kLeastTallWork ? joining : std::vector<Column>{};
+}
+
+std::vector<Column> choose_border(const SparseMatrix& columns, Index row_count) {
+  const std::vector<Column> all = columns_of_tall_matrix(columns, row_count);
+  return all.empty() ? choose_dense_columns(columns, row_count) : all;
+}
+
 }  // namespace
 
 NormalEquations::NormalEquations(const SparseMatrix& columns, Index row_count, int threads)
     : columns_(columns),
       row_count_(row_count),
       threads_(threads),
-      dense_(choose_dense_columns(columns, row_count)),
+      dense_(choose_border(columns, row_count)),
       weights_(columns.size() + 1 + dense_.size(), 1.0),
       permuted_(row_count + dense_.size()) {
   cliques_.indices.reserve(columns.nonzeros());
@@ -63,21 +92,34 @@ NormalEquations::NormalEquations(const SparseMatrix& columns, Index row_count, i
       cliques_.append(columns[column]);
     }
   }
-  ordering_.emplace(cliques_, row_count);
+  if (cliques_.size() > 0) {
+    ordering_.emplace(cliques_, row_count);
+    return;
+  }
+  // The rows are unconnected, so only the order of the border matters.
+  SparseMatrix border;
+  for (const Column column : dense_) border.append(columns[column]);
+  border_rows_ = border.transposed(row_count);
+  ordering_.emplace(border_rows_, size_of(dense_));
 }
 
 bool NormalEquations::analyze(Budget& budget) {
   if (cholesky_) return true;
   if (!ordering_->run(budget)) return false;
-  std::vector<Row> order = ordering_->order();
+  std::vector<Index> order(permuted_.size());
+  std::iota(order.begin(), order.end(), 0);
+  const Index first = cliques_.size() > 0 ? 0 : row_count_;
+  for (Index k = 0; k < size_of(ordering_->order()); ++k) {
+    order[first + k] = first + ordering_->order()[k];
+  }
   ordering_.reset();
-  for (const Column column : dense_) {
-    for (const auto [row, value] : columns_[column]) {
+  border_rows_ = {};
+  for (Index k = 0; k < size_of(dense_); ++k) {
+    for (const auto [row, value] : columns_[dense_[k]]) {
       cliques_.add_entry(row, value);
-      cliques_.add_entry(size_of(order), value);
+      cliques_.add_entry(row_count_ + k, value);
       cliques_.close_vector();
     }
-    order.push_back(size_of(order));
   }
   Supernodes pattern(std::exchange(cliques_, {}), order, budget);
   list_terms(pattern.position);

@@ -18,7 +18,8 @@ namespace foothold::lp {
 ///     ⎣   Cᵀ    −D⁻¹  ⎦ ⎣ t ⎦ = ⎣ 0 ⎦
 ///
 /// is factorized, border last. S·D·Sᵀ may be singular and is then regularized, so a solve is
-/// accurate enough to precondition conjugate gradients, but no more.
+/// accurate enough to precondition conjugate gradients, but no more. In a matrix with far more rows
+/// than columns, C is all but the singleton columns.
 class NormalEquations {
  public:
   /// `columns` is A, which must outlive this object.
@@ -54,7 +55,8 @@ class NormalEquations {
   Index row_count_;
   int threads_;
   std::vector<Column> dense_;
-  SparseMatrix cliques_;  // The pattern of S; later also a pair of rows for each entry of C.
+  SparseMatrix cliques_;      // The pattern of S; later also a pair of rows for each entry of C.
+  SparseMatrix border_rows_;  // C by rows, while it is being ordered.
   std::optional<FillOrdering> ordering_;
   std::optional<Cholesky> cholesky_;
 

@@ -34,12 +34,23 @@ inline void set_bounds(LinearProgram& program, Variable variable, Interval bound
   return values;
 }
 
+/// The costs by column of the objective Σ rate·variable.
+[[nodiscard]] inline std::vector<double> column_costs(const LinearProgram& program,
+                                                      std::span<const double> rates) {
+  std::vector<double> costs(program.column_count());
+  for (Column column = 0; column < program.column_count(); ++column) {
+    costs[column] = rates[column] + program.columns[column].dot(rates.subspan(costs.size()));
+  }
+  return costs;
+}
+
 [[nodiscard]] inline double largest_magnitude(std::span<const double> vector) {
   double largest = 0;
   for (const double entry : vector) largest = std::max(largest, std::abs(entry));
   return largest;
 }
 
+/// `right` may be the longer.
 [[nodiscard]] inline double dot(std::span<const double> left, std::span<const double> right) {
   double sum = 0;
   for (Index k = 0; k < size_of(left); ++k) sum += left[k] * right[k];

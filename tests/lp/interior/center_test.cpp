@@ -30,20 +30,11 @@ void check_center(const LinearProgram& program, Status status,
   check_center(center, status, expected);
 }
 
-/// A cost that is the sum of the variables times `factors`.
-std::vector<double> cost_of(const LinearProgram& program, std::span<const double> factors) {
-  std::vector<double> cost(program.column_count());
-  for (Column column = 0; column < program.column_count(); ++column) {
-    cost[column] = factors[column] + program.columns[column].dot(factors.subspan(cost.size()));
-  }
-  return cost;
-}
-
 /// The largest value of sign·variable on the region.
 double extent(LinearProgram program, Variable variable, double sign) {
   std::vector<double> factors(variable_count(program), 0.0);
   factors[variable] = -sign;
-  program.cost = cost_of(program, factors);
+  program.cost = column_costs(program, factors);
   program.offset = 0;
   Budget budget;
   Simplex simplex(program);
@@ -75,7 +66,7 @@ void require_center(const LinearProgram& program, std::span<const double> weight
                {std::max(lower, values[variable] - 1), std::min(upper, values[variable] + 1)});
   }
   REQUIRE(status == (unlimited ? Status::unbounded : Status::optimal));
-  nearby.cost = cost_of(program, gradient);
+  nearby.cost = column_costs(program, gradient);
   for (double& cost : nearby.cost) cost = -cost;
   Budget budget;
   Simplex simplex(nearby, {.primal_tolerance = 1e-9, .dual_tolerance = 1e-10});

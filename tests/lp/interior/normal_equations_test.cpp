@@ -141,6 +141,17 @@ TEST_CASE("dense columns stay out of the product, even if only they cover a row"
   CHECK(equations.solve_work() < rows * rows / 20);
 }
 
+TEST_CASE("a tall matrix is factorized through its columns") {
+  Random random(5);
+  const Index rows = 2000;
+  SparseMatrix columns = identity(rows);
+  add_random_columns(columns, random, rows, 200, 30);
+  const PlantedSystem system(columns, rows, random);
+  NormalEquations equations(system.columns, rows, 1);
+  CHECK(equations.dense_column_count() == 200);
+  CHECK(system.residual(system.solved(equations)) < 1e-8);
+}
+
 TEST_CASE("the ordering is a permutation that keeps a grid's factor far below its band") {
   const Index side = 60;
   SparseMatrix edges;
