@@ -22,12 +22,12 @@ constexpr double kLargestCrossoverError = 1e-2;
 
 // `automatic` first gives the dual simplex method this much work, plus some for each entry and
 // variable, so that easy programs pay for neither an ordering nor a thread.
-constexpr Work kHeadStart = 2'000'000;
-constexpr Work kHeadStartPerEntry = 100;
+constexpr Work kHeadStart = 1'000'000;
+constexpr Work kHeadStartPerEntry = 50;
 
 // On one thread, it goes on for this many times the work of an interior point iteration: about
-// half of what that method will need in all.
-constexpr Work kInteriorIterationsToWait = 12;
+// a quarter of what that method will need in all.
+constexpr Work kInteriorIterationsToWait = 6;
 
 Solution run_simplex(Simplex& simplex, Method method, Budget& budget) {
   simplex.solve(budget, method);

@@ -54,26 +54,23 @@ std::vector<Column> choose_dense_columns(const SparseMatrix& columns, Index row_
   return dense;
 }
 
-/// With far more rows than columns that join them, AᵀDA is the smaller matrix. It is what remains
-/// once the rows are eliminated, if all those columns are in the border.
-std::vector<Column> columns_of_tall_matrix(const SparseMatrix& columns, Index row_count) {
+/// The dense columns, or in a tall matrix all that join rows: eliminating the rows then leaves the
+/// smaller transposed product.
+std::vector<Column> choose_border(const SparseMatrix& columns, Index row_count) {
+  const std::vector<Column> dense = choose_dense_columns(columns, row_count);
   std::vector<Column> joining;
   std::vector<double> row_lengths(row_count, 0.0);
   double by_columns = 0;
   for (Column column = 0; column < columns.size(); ++column) {
     if (columns[column].size() < 2) continue;
     joining.push_back(column);
+    if (std::binary_search(dense.begin(), dense.end(), column)) continue;
     by_columns += 1.0 * columns[column].size() * columns[column].size();
     for (const Entry entry : columns[column]) ++row_lengths[entry.index];
   }
   const bool tall = kTallness * size_of(joining) <= row_count &&
                     kTallness * dot(row_lengths, row_lengths) <= by_columns;
-  return tall && by_columns >= kLeastTallWork ? joining : std::vector<Column>{};
-}
-
-std::vector<Column> choose_border(const SparseMatrix& columns, Index row_count) {
-  const std::vector<Column> all = columns_of_tall_matrix(columns, row_count);
-  return all.empty() ? choose_dense_columns(columns, row_count) : all;
+  return tall && by_columns >= kLeastTallWork ? joining : dense;
 }
 
 }  // namespace
