@@ -9,8 +9,10 @@ namespace {
 
 // About 20 ms: short against any time limit, long against the cost of pausing.
 constexpr Work kTurnWork = 10'000'000;
-// Before the tree, the pump gets about a fifth of a second, or a few times the relaxation's work.
-constexpr Work kLeastPumpWork = 100'000'000;
+// Before the tree, the pump gets some hundred cheap rounds, but no more than a fifth of a second;
+// or a few times the relaxation's work, if that is more.
+constexpr Work kPumpWorkPerNonzero = 5000;
+constexpr Work kUsualPumpWork = 100'000'000;
 constexpr Work kRelaxationsPerPump = 3;
 
 class Schedule {
@@ -44,7 +46,10 @@ class Schedule {
   void pump_then_tree() {
     context_.relaxation.solve(budget_);
     if (!context_.pool.has_incumbent()) {
-      const Work work = std::max(kLeastPumpWork, kRelaxationsPerPump * context_.relaxation.work());
+      const lp::LinearProgram& program = context_.problem.model().relaxation;
+      const Work size = Work{program.columns.nonzeros()} + program.column_count();
+      const Work work = std::max(std::min(kUsualPumpWork, kPumpWorkPerNonzero * size),
+                                 kRelaxationsPerPump * context_.relaxation.work());
       take_turns({"pump"}, std::min(work, budget_.work_left() / 2));
     }
     take_turns({"tree"});

@@ -1,9 +1,20 @@
 #include "pump/projection.hpp"
 
+#include <algorithm>
+
 namespace foothold::heuristics {
+namespace {
+
+// The first allowance is what the relaxation took from cold, but at least this many pivots.
+constexpr std::int64_t kLeastAllowance = 1000;
+
+}  // namespace
 
 Projection::Projection(const lp::LinearProgram& program, const lp::Simplex& relaxation)
-    : program_(program), simplex_(relaxation), inherited_(simplex_.iterations()) {
+    : program_(program),
+      simplex_(relaxation),
+      inherited_(simplex_.iterations()),
+      allowance_(std::max(kLeastAllowance, inherited_)) {
   costs_.reserve(program.cost.size());
   for (const double cost : program.cost) costs_.push_back({cost});
 }
@@ -28,6 +39,17 @@ void Projection::aim(std::span<const double> target, const Distance& distance) {
     } else {
       simplex_.set_kinked_cost(j, cost.slope, cost.weight, cost.kink);
     }
+  }
+  handover_ = iterations() + allowance_;
+}
+
+lp::Status Projection::solve(Budget& budget) {
+  while (true) {
+    const lp::Status status = simplex_.solve(budget, method_, handover_ - iterations());
+    if (status != lp::Status::interrupted || iterations() < handover_) return status;
+    method_ = method_ == lp::Method::primal ? lp::Method::dual : lp::Method::primal;
+    allowance_ *= 2;
+    handover_ = iterations() + allowance_;
   }
 }
 

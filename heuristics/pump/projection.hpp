@@ -12,6 +12,10 @@ namespace foothold::heuristics {
 /// The point of the relaxation that is nearest to a target. Only costs change from one target to
 /// the next, so the primal method goes on from the last vertex. A target strictly between a
 /// column's bounds is a kink in its cost, and needs no extra row.
+///
+/// On very degenerate models, such as set partitioning, the primal method can need many times the
+/// pivots of the dual. So a method that exceeds an allowance hands over to the other, for this
+/// projection and the next ones, and the allowance doubles.
 class Projection {
  public:
   /// Copies `relaxation`, which holds `program`. The program must outlive this.
@@ -19,7 +23,7 @@ class Projection {
 
   void aim(std::span<const double> target, const Distance& distance);
   /// Resumes after `interrupted`.
-  lp::Status solve(Budget& budget) { return simplex_.solve(budget, lp::Method::primal); }
+  lp::Status solve(Budget& budget);
 
   [[nodiscard]] std::span<const double> point() const { return simplex_.values(); }
   [[nodiscard]] std::int64_t iterations() const { return simplex_.iterations() - inherited_; }
@@ -39,7 +43,10 @@ class Projection {
   const lp::LinearProgram& program_;
   lp::Simplex simplex_;
   std::int64_t inherited_;
-  std::vector<Cost> costs_;  // Those that the simplex has.
+  lp::Method method_ = lp::Method::primal;
+  std::int64_t allowance_;
+  std::int64_t handover_ = 0;  // The value of `iterations` at which the other method takes over.
+  std::vector<Cost> costs_;    // Those that the simplex has.
 };
 
 }  // namespace foothold::heuristics

@@ -31,7 +31,7 @@ struct PumpOptions {
   int binary_patience = 70;
   int integer_rounds = 2'000;
   int integer_patience = 600;
-  double stage_work = 1e9;
+  double stage_work = 5e8;
   bool enumeration = true;
 };
 

@@ -144,5 +144,34 @@ TEST_CASE("a projection is the nearest point, also to targets between the bounds
   }
 }
 
+TEST_CASE("a long projection changes its method and still ends at the nearest point") {
+  // Each pair x + y = 1.5 starts from (1, 0.5), and takes one pivot to reach (0.5, 1).
+  constexpr Index kPairs = 1200;
+  lp::LinearProgram program;
+  Point target;
+  for (Index k = 0; k < kPairs; ++k) {
+    const SparseVector entry{{program.add_row(1.5, 1.5)}, {1}};
+    for (const double value : {0, 1}) {
+      program.add_column(value, 0, 1, entry.view());
+      target.push_back(value);
+    }
+  }
+  lp::Simplex simplex(program);
+  lp::Basis basis{{}, std::vector(kPairs, lp::BasisStatus::at_lower)};
+  for (const double value : target) {
+    basis.columns.push_back(value == 0 ? lp::BasisStatus::at_upper : lp::BasisStatus::basic);
+  }
+  simplex.set_basis(basis);
+
+  Projection projection(program, simplex);
+  Distance distance(linear_penalty(), program.cost, 0, 0);
+  distance.reweigh(first(2 * kPairs), target, target);
+  projection.aim(target, distance);
+  Budget budget;
+  REQUIRE(projection.solve(budget) == lp::Status::optimal);
+  CHECK(projection.iterations() >= kPairs);
+  CHECK(program.objective(projection.point()) == Approx(kPairs));
+}
+
 }  // namespace
 }  // namespace foothold::heuristics
