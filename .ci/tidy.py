@@ -1,8 +1,9 @@
 """Runs clang-tidy on every source of a configured build: tidy.py BUILD JOBS.
 
 Most of clang-tidy's time goes into the same system headers for each file, so the sources of a
-folder are first checked as one. A batch that fails, be it only because two files use the same
-private name, is halved. A failure counts only when a file fails alone.
+folder are first checked as one. If that fails, be it only because two files use the same private
+name, those with errors are checked apart from the rest. A failure counts only when a file fails
+alone.
 """
 
 import json
@@ -53,6 +54,18 @@ def run_tidy(batch: Batch) -> subprocess.CompletedProcess[str]:
         )
 
 
+def blamed(batch: Batch, output: str) -> list[Path]:
+    """The sources in whose part of the joined file there is an error."""
+    errors = [int(line) for line in re.findall(r"batch\.cpp:(\d+):\d+: error", output)]
+    sources = []
+    last = 0
+    for source in batch.sources:
+        first, last = last + 1, last + source.read_bytes().count(b"\n") + 1
+        if any(first <= line <= last for line in errors):
+            sources.append(source)
+    return sources
+
+
 def findings(batch: Batch) -> list[str]:
     """What clang-tidy says about each source that fails."""
     result = run_tidy(batch)
@@ -60,9 +73,10 @@ def findings(batch: Batch) -> list[str]:
         return []
     if len(batch.sources) == 1:
         return [result.stdout + result.stderr]
-    middle = len(batch.sources) // 2
-    halves = (batch.sources[:middle], batch.sources[middle:])
-    return [finding for half in halves for finding in findings(batch._replace(sources=half))]
+    suspects = blamed(batch, result.stdout)
+    others = [source for source in batch.sources if source not in suspects]
+    parts = [suspects, others] if suspects and others else [[source] for source in batch.sources]
+    return [finding for part in parts for finding in findings(batch._replace(sources=part))]
 
 
 def main() -> int:
