@@ -12,15 +12,6 @@ namespace {
 // Trouble belongs to a few bases, and safer settings would slow all later ones.
 constexpr int kCalmUpdates = 2000;
 
-// Above these shares of nonzeros, following them costs more than running through all entries: in
-// the second triangle of a solve, and in the first, where the vector has not filled in yet.
-constexpr double kDenseResult = 0.15;
-constexpr double kDenseInput = 0.2;
-constexpr double kDenseThroughout = 0.7;
-constexpr double kDensityMemory = 0.9;
-// Up to this dimension, scanning all marks is cheaper than keeping a summary of them.
-constexpr Index kSummaryDimension = 4096;
-
 // Rounding errors add up over updates, however cheap these are.
 constexpr Index kUpdateLimitBase = 100;
 constexpr Index kRowsPerExtraUpdate = 20;
@@ -80,31 +71,24 @@ BasisFactor::Outcome BasisFactor::factorize(const SparseMatrix& columns, std::sp
 }
 
 void BasisFactor::solve(WorkVector& x, Purpose purpose) {
-  double& density = forward_densities_[static_cast<int>(purpose)];
-  auto* const spike = purpose == Purpose::entering ? &update_.spike : nullptr;
-  record(solve_forward(factors_, plan(density, x), scratch_.vector, x, spike), x, density);
+  record(solve_forward(factors_, forward_planners_[static_cast<int>(purpose)], scratch_.vector, x,
+                       purpose == Purpose::entering ? &update_.spike : nullptr));
+}
+
+void BasisFactor::solve_entering(WorkVector& x, const WorkVector& companion,
+                                 std::span<double> companion_result) {
+  record(solve_forward(factors_, pair_planner_, scratch_.pairs, x, update_.spike,
+                       {companion, companion_result}));
 }
 
 void BasisFactor::solve_transposed(WorkVector& y, Purpose purpose) {
-  double& density = backward_densities_[static_cast<int>(purpose)];
-  auto* const partial = purpose == Purpose::leaving ? &update_.inverse_row : nullptr;
-  record(solve_backward(factors_, plan(density, y), scratch_.vector, y, partial), y, density);
+  record(solve_backward(factors_, backward_planners_[static_cast<int>(purpose)], scratch_.vector, y,
+                        purpose == Purpose::leaving ? &update_.inverse_row : nullptr));
 }
 
-SolvePlan BasisFactor::plan(double density, const WorkVector& input) const {
-  if (density > kDenseThroughout || input.count > kDenseInput * factors_.dimension) {
-    return {Tracking::none, Tracking::none};
-  }
-  const Tracking sparse =
-      factors_.dimension > kSummaryDimension ? Tracking::summary : Tracking::marks;
-  return {sparse, density > kDenseResult ? Tracking::none : sparse};
-}
-
-void BasisFactor::record(SolveCost cost, const WorkVector& result, double& density) {
+void BasisFactor::record(SolveCost cost) {
   work_ += cost.total;
   work_of_updates_ += cost.of_updates;
-  density = kDensityMemory * density +
-            (1 - kDensityMemory) * result.count / std::max(factors_.dimension, 1);
 }
 
 bool BasisFactor::update(Row position, double pivot) {

@@ -47,6 +47,10 @@ class BasisFactor {
 
   /// x := B⁻¹x. With Purpose::entering it keeps the spike for `update`.
   void solve(WorkVector& x, Purpose purpose);
+  /// The same with Purpose::entering, and at little more cost B⁻¹·`companion` as well. That is put
+  /// in `companion_result` at the nonzeros of x; its other entries get no particular value.
+  void solve_entering(WorkVector& x, const WorkVector& companion,
+                      std::span<double> companion_result);
   /// y := B⁻ᵀy. With Purpose::leaving, y must be a unit vector; it keeps the row eta for `update`.
   void solve_transposed(WorkVector& y, Purpose purpose);
 
@@ -70,24 +74,24 @@ class BasisFactor {
     Scratch& operator=(const Scratch& other);
     ~Scratch();
 
-    SlotVector vector;
+    SlotVector<double> vector;
+    SlotVector<ValuePair> pairs;
     std::unique_ptr<Factorizer> factorizer;
     std::optional<std::uint64_t> interrupted;  ///< A hash of the basis that may be resumed.
   };
 
-  /// Running means of the share of nonzeros in the results, by Purpose.
-  using Densities = std::array<double, 4>;
+  using Planners = std::array<SolvePlanner, 4>;  // By Purpose.
 
-  [[nodiscard]] SolvePlan plan(double density, const WorkVector& input) const;
-  void record(SolveCost cost, const WorkVector& result, double& density);
+  void record(SolveCost cost);
 
   Factors factors_;
   ForrestTomlin update_;
   Scratch scratch_;
   PivotSettings settings_;
   int calm_updates_ = 0;  // Since the settings last changed.
-  Densities forward_densities_{};
-  Densities backward_densities_{};
+  Planners forward_planners_;
+  Planners backward_planners_;
+  SolvePlanner pair_planner_;
   Work factorization_work_ = 0;
   Work work_of_updates_ = 0;  // What fresh factors would have saved since the factorization.
   Work work_ = 0;

@@ -47,6 +47,12 @@ template <Direction kDirection, class Visit>
   }
 }
 
+/// Visits the bits of `bits`, the word at index `word`, upwards.
+template <class Visit>
+[[gnu::always_inline]] inline void for_each_bit_of(Word bits, Index word, Visit visit) {
+  for (; bits != 0; bits &= bits - 1) visit(word * kWordBits + std::countr_zero(bits));
+}
+
 /// Visits the bits of `bits`, the word at index `word`, that are within `wanted`. The word is read
 /// again after each visit, which may set bits further on.
 template <Direction kDirection, class Visit>

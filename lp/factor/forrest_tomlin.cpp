@@ -10,7 +10,8 @@ namespace {
 // are lost.
 constexpr double kPivotAgreement = 1e-8;
 
-double dot(const Buffer<PackedEntry>& a, const Buffer<PackedEntry>& b, SlotVector& scratch) {
+double dot(const Buffer<PackedEntry>& a, const Buffer<PackedEntry>& b,
+           SlotVector<double>& scratch) {
   for (const PackedEntry entry : a) scratch.values[entry.index] = entry.value;
   double sum = 0;
   for (const PackedEntry entry : b) sum += entry.value * scratch.values[entry.index];
@@ -30,7 +31,8 @@ void retire(Slot slot, Factors& factors) {
 
 }  // namespace
 
-bool ForrestTomlin::apply(Row position, double pivot, Factors& factors, SlotVector& scratch) {
+bool ForrestTomlin::apply(Row position, double pivot, Factors& factors,
+                          SlotVector<double>& scratch) {
   scratch.make_room(factors.slot_count());
   const double recomputed = dot(inverse_row, spike, scratch);
   const bool agrees = std::abs(recomputed - pivot) < kPivotAgreement * std::abs(pivot);

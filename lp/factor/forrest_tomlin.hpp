@@ -1,7 +1,8 @@
 #pragma once
 
 #include "factor/factors.hpp"
-#include "factor/triangular_solves.hpp"
+#include "factor/slot_vector.hpp"
+#include "foothold/lp/budget.hpp"
 
 namespace foothold::lp {
 
@@ -14,7 +15,7 @@ struct ForrestTomlin {
   Buffer<PackedEntry> inverse_row;  ///< z
 
   /// False, and no change, if zᵀs disagrees with `pivot`. Either way s and z are used up.
-  bool apply(Row position, double pivot, Factors& factors, SlotVector& scratch);
+  bool apply(Row position, double pivot, Factors& factors, SlotVector<double>& scratch);
 
   [[nodiscard]] Work work() const { return 20 + 2 * (Work{spike.size()} + inverse_row.size()); }
 };

@@ -106,6 +106,31 @@ TEST_CASE("Residuals stay small through long sequences of updates") {
   }
 }
 
+TEST_CASE("A solve for two right-hand sides agrees with two solves") {
+  const auto [rows, entries] =
+      GENERATE(table<Index, double>({{5, 2}, {200, 0.5}, {200, 1.3}, {100, 8}, {5000, 0.6}}));
+  Random random(rows);
+  FactoredBasis basis = random_basis(random, rows, entries, LuBackEnd::own);
+  basis.factorize();
+  std::vector<double> paired_result(rows);
+  for (int k = 0; k < 60; ++k) {
+    lp::WorkVector column = basis.column_of(random.below(2 * rows));
+    lp::WorkVector paired = column;
+    lp::WorkVector companion = basis.unit_vector(random.below(rows));
+    basis.factor.solve_transposed(companion, Purpose::other);
+    basis.factor.solve_entering(paired, companion, paired_result);
+    basis.factor.solve(column, Purpose::other);
+    basis.factor.solve(companion, Purpose::other);
+    double error = 0;
+    for (const Row row : column.nonzeros()) error += std::abs(paired[row] - column[row]);
+    for (const Row row : paired.nonzeros()) {
+      error += std::abs(paired[row] - column[row]) + std::abs(paired_result[row] - companion[row]);
+    }
+    REQUIRE(error < kAccuracy * (1 + column.squared_norm() + companion.squared_norm()));
+    REQUIRE(basis.exchange(random));
+  }
+}
+
 TEST_CASE("A singular basis keeps as many variables as its rank") {
   const LuBackEnd back_end = GENERATE(LuBackEnd::own, LuBackEnd::umfpack);
   Random random(2);

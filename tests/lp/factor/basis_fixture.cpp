@@ -121,7 +121,8 @@ bool FactoredBasis::exchange(Random& random) {
   factor.solve(row, Purpose::edge_weight);
   if (random.chance(0.5)) {
     column = column_of(entering);
-    factor.solve(column, Purpose::entering);
+    std::vector<double> unused(dimension());
+    factor.solve_entering(column, row, unused);
     factor.solve_transposed(row, Purpose::other);
   }
   basic[position] = entering;
