@@ -16,9 +16,6 @@ target_include_directories(foothold_cli SYSTEM PRIVATE
 if(NOT MSVC)
   target_compile_options(foothold_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 endif()
-set_target_properties(foothold_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(cli/arguments.cpp cli/event.cpp cli/format.cpp cli/process.cpp
-                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Loading shared libraries takes longer than solving a small model. Archives that follow our
 # libraries on the link line satisfy them first, and --as-needed then drops the shared versions.

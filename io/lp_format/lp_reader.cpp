@@ -114,7 +114,9 @@ class LpReader {
     if (draft_.sets.empty()) lexer_.fail_expecting("'S1::' or 'S2::'");
     const Column column = take_listed();
     if (!lexer_.skip(TokenKind::colon)) lexer_.fail_expecting("a colon");
-    draft_.sets.back().members.push_back({column, lexer_.take_signed_number("a weight"), label});
+    const double weight = lexer_.take_signed_number("a weight");
+    if (std::isinf(weight)) source_.fail(label, "an SOS weight must be finite");
+    draft_.sets.back().members.push_back({column, weight, label});
   }
 
   void finish_bounds() {

@@ -43,15 +43,14 @@ const char* find_lp_start(Source& source, Budget& budget) {
       return nullptr;
     }
     if (has_sense && !opens_like_mps && keyword_at(line.text)) break;
-    opens_like_mps |= spells_any(line[0], {"objsense", "objsens"}) || line[0] == "NAME";
+    opens_like_mps |= !has_sense && (line[0] == "NAME" || spells(line[0], "objsense"));
     has_sense |= sense_named(first_word(line)).has_value();
     lines.push_back(line);
   }
   if (opens_like_mps) return nullptr;
   if (const Line* objective = objective_line(lines)) {
     for (const Line* line = lines.data(); line != objective; ++line) {
-      if (line->text.find_first_of("<>") != line->text.npos &&
-          line->text.find('=') != line->text.npos) {
+      if (line->text.find("<=") != line->text.npos || line->text.find(">=") != line->text.npos) {
         source.fail(line->text, "a row comes before Minimize or Maximize");
       }
       source.warn(trim(line->text), "is skipped as a title");

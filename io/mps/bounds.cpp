@@ -43,10 +43,18 @@ const BoundType& bound_type(std::string_view code, const Source& source) {
   source.fail(code, "unknown bound type " + quote(code));
 }
 
+/// After the column's name, a dollar sign starts a comment.
+int words_before_comment(const Line& line) {
+  for (int k = 3; k < line.count; ++k) {
+    if (line[k].starts_with('$')) return k;
+  }
+  return line.count;
+}
+
 }  // namespace
 
 int MpsBounds::column_word(const Line& line, bool needs_value) const {
-  const int count = line.count > 4 && line[4].starts_with('$') ? 4 : line.count;
+  const int count = words_before_comment(line);
   if (count > 4 || count < (needs_value ? 3 : 2)) {
     source_.fail(line.text, "expected a bound's type, vector, column and value, not " +
                                 quote(trim(line.text)));
@@ -63,8 +71,9 @@ void MpsBounds::read(const Line& line) {
   const BoundType& type = bound_type(line[0], source_);
   const int word = column_word(line, type.needs_value());
   const Column column = previous_ = columns_.find(line[word], previous_ + 1);
-  const double value =
-      word + 1 < line.count ? as_bound(read_number(source_, line[word + 1])) : kInfinity;
+  const double value = word + 1 < words_before_comment(line)
+                           ? as_bound(read_number(source_, line[word + 1]))
+                           : kInfinity;
   if (!vector_.accepts(word == 2 ? line[1] : std::string_view(), source_)) return;
 
   given_.resize(draft_.column_names.size());

@@ -30,9 +30,9 @@ void MpsColumns::read(const Line& line) {
 
 void MpsColumns::read_marker(const Line& line) {
   if (spells(line[2], "'intorg'")) {
-    open_marker_ = line[2];
+    integer_ = true;
   } else if (spells(line[2], "'intend'")) {
-    open_marker_ = {};
+    integer_ = false;
   } else {
     source_.fail(line[2], "the marker " + std::string(line[2]) + " is not supported");
   }
@@ -41,7 +41,7 @@ void MpsColumns::read_marker(const Line& line) {
 
 void MpsColumns::switch_to(std::string_view name) {
   const auto [column, is_new] = draft_.column(name);
-  const auto type = open_marker_.empty() ? mip::ColumnType::continuous : mip::ColumnType::integer;
+  const auto type = integer_ ? mip::ColumnType::integer : mip::ColumnType::continuous;
   if (is_new) {
     if (column > 0) matrix_.close_vector();
     draft_.column_types[column] = type;

@@ -31,7 +31,7 @@ class MpsColumns {
   MatrixBuilder matrix_;
   std::string_view name_;
   Column column_ = kNone;
-  std::string_view open_marker_;  // The INTORG that has not met its INTEND.
+  bool integer_ = false;  // Between the markers INTORG and INTEND.
 };
 
 }  // namespace foothold::io

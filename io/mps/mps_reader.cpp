@@ -133,6 +133,7 @@ class MpsReader {
   /// "S1|S2 [SOS] [name] [priority]" opens a set; "[set] column weight" and "column:weight" add
   /// to it.
   void read_set_line(const Line& line) {
+    // A column or a set may be called S1. A member is indented further than a type would be.
     const bool is_member = line.count == 2 && draft_.column_names.find(line[0]) != kNone &&
                            !std::isnan(parse_number(line[1])) && line.text.find(line[0]) > 1;
     const bool names_own_set = line.count == 3 && !draft_.sets.empty() &&

@@ -9,6 +9,7 @@
 #include <charconv>
 #include <cmath>
 #include <functional>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -21,20 +22,23 @@ namespace {
 /// Throws std::invalid_argument, saying what it expects, if the text will not do.
 using Store = std::function<void(const std::string&)>;
 
-double to_number(const std::string& text) {
+/// NaN unless the whole text is a number.
+double value_of(const std::string& text) {
   double value = std::nan("");
   const char* end = text.data() + text.size();
-  if (fast_float::from_chars(text.data(), end, value).ptr == end && value >= 0) return value;
+  return fast_float::from_chars(text.data(), end, value).ptr == end ? value : std::nan("");
+}
+
+double to_number(const std::string& text) {
+  if (const double value = value_of(text); value >= 0) return value;
   throw std::invalid_argument("a number that is 0 or more");
 }
 
 /// Takes 1e9 as well as 1000000000. A count beyond the type's range means no limit.
 template <class Integer>
 Integer to_count(const std::string& text, int least) {
-  double value = std::nan("");
-  const char* end = text.data() + text.size();
-  if (fast_float::from_chars(text.data(), end, value).ptr != end || !(value >= least) ||
-      value != std::floor(value)) {
+  const double value = value_of(text);
+  if (!(value >= least) || value != std::floor(value)) {
     throw std::invalid_argument("a whole number that is " + std::to_string(least) + " or more");
   }
   constexpr Integer kLargest = std::numeric_limits<Integer>::max();
@@ -228,9 +232,19 @@ constexpr std::array<CommandEntry, 5> kCommands{{
     {Command::list, "list", "List the heuristics and their options", declare_json},
 }};
 
+/// Leaves out the lists of excluded options, which would bury the descriptions.
+class HelpFormatter : public CLI::Formatter {
+ public:
+  std::string make_option_opts(const CLI::Option* option) const override {
+    const bool has_kind = option->get_type_size() != 0 && !option->get_type_name().empty();
+    return has_kind ? " " + option->get_type_name() : "";
+  }
+};
+
 /// False once it has printed the help or the version.
 bool parse(CLI::App& app, int count, const char* const* words) {
   constexpr std::size_t kHelpColumn = 30;
+  app.formatter(std::make_shared<HelpFormatter>());
   app.get_formatter()->column_width(kHelpColumn);
   try {
     app.parse(count, words);

@@ -48,11 +48,13 @@ std::string describe(const mip::Model& model) {
 std::string summarize(const Result& result) {
   std::string text(to_string(result.status));
   if (result.objective) text += format(": objective {:.12g}", *result.objective);
-  if (std::isfinite(result.bound) && result.bound != result.objective) {
+  constexpr double kShownPrecision = 1e-11;
+  const double objective = result.objective.value_or(0);
+  const double distance = std::abs(objective - result.bound);
+  const bool bound_tells = !result.objective || distance > kShownPrecision * std::abs(objective);
+  if (std::isfinite(result.bound) && bound_tells) {
     text += format("{} bound {:.12g}", result.objective ? ',' : ':', result.bound);
-    if (result.objective.value_or(0) != 0) {
-      text += format(", gap {:.3g}%", 100 * std::abs(1 - result.bound / *result.objective));
-    }
+    if (objective != 0) text += format(", gap {:.3g}%", 100 * distance / std::abs(objective));
   }
   return text;
 }

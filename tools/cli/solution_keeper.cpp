@@ -10,7 +10,7 @@
 namespace foothold::cli {
 namespace {
 
-using Clock = std::chrono::steady_clock;
+using Clock = Budget::Clock;
 
 // Writing takes at most 2% of one core, and the file lags by a tenth of a second unless it is huge.
 constexpr int kRestPerWrite = 50;

@@ -1,0 +1,78 @@
+#include "reading.hpp"
+#include "support/catch.hpp"
+
+namespace foothold::test {
+namespace {
+
+/// `body` starts on line 4.
+Reading read_lp_with(const std::string& body) {
+  return read_text("Minimize\n obj: x\nSubject To\n" + body + "\nEnd\n");
+}
+
+TEST_CASE("LP rows mean what their algebra says") {
+  const auto [body, expected] = GENERATE(table<std::string, std::string>({
+      {" r: x + 2 - -y <= 5", "r: 1 x 1 y in -inf..3"},
+      {" r: 3 >= 2 * x", "r: 2 x in -inf..3"},
+      {" r: 4 >= x + 1 >= -inf", "r: 1 x in -inf..3"},
+      {" r: x<-5", "r: 1 x in -inf..-5"},
+      {" 0 >= -5\n x <= 1", "R1: in -5..inf; R2: 1 x in -inf..1"},
+      {" x <= 1\n R1: x <= 2", "R1_: 1 x in -inf..1; R1: 1 x in -inf..2"},
+      {" r: x <= 1 r: x <= 2", "r: 1 x in -inf..1; R2: 1 x in -inf..2"},
+      {" 1st-row: x[-1] - y(2,-3) = 0", "1st-row: 1 x[-1] -1 y(2,-3) in 0..0"},
+      {" bin + 2\n end <= 1\nBounds\n bin free\nGenerals\n end",
+       "R1: 1 bin 2 end in -inf..1; bin in -inf..inf; int end in 0..inf"},
+      {"Bounds:\n -inf <= x <= 1e30", "x in -inf..inf"},
+      {"Binaries\n x\nBounds\n x free", "int x in 0..1"},
+  }));
+  CHECK(read_lp_with(body).outcome == "min 1 x; " + expected);
+}
+
+TEST_CASE("An LP file may have a title, even one that starts with a keyword") {
+  const Reading reading = read_text("Maximum flow [draft]\nMinimize\n x\nEnd");
+  CHECK(reading.outcome == "min 1 x");
+  CHECK(mentions(reading.warnings, ":1: 'Maximum flow [draft]' is skipped as a title"));
+}
+
+TEST_CASE("A semi-continuous column keeps its range apart from its bounds") {
+  const Reading reading = read_lp_with("Bounds\n 2 <= x <= 5\nGenerals\n x\nSemis\n x x");
+  REQUIRE(reading.outcome == "min 1 x; int x in 0..5");
+  REQUIRE(reading.model.semi_continuous.size() == 1);
+  CHECK(reading.model.semi_continuous[0].lower == 2);
+}
+
+TEST_CASE("LP text that could be misread is refused, with its line") {
+  const auto [body, expected] = GENERATE(table<std::string, std::string>({
+      {" r: x <= 2 y\n - z <= 3", "4: expected the line to end"},
+      {" r: x <= 2,5\n - z <= 3", "4: expected the line to end"},
+      {" r: x <= y", "4: expected a number"},
+      {" r: 1,5x <= 2", "4: ',5x' is not a name"},
+      {" r: 3 (x + y) <= 2", "4: parentheses cannot group terms"},
+      {" r: \xE2\x88\x92x <= 2", "4: '\xE2\x88\x92x' holds a typographic dash"},
+      {" r: x y <= 2", "4: expected +, - or a comparison in the row 'r'"},
+      {" r: x * y <= 2", "4: a column is multiplied"},
+      {" r: x^2 <= 2", "4: quadratic terms"},
+      {" r: 1 <= x >= 2", "4: the row 'r' needs <= on both sides"},
+      {" r: x +", "5: expected a term, not 'End'"},
+      {" r: x = 2 -> y <= 1", "4: the row 'r' needs 'column = 0'"},
+      {" r: x = 1 <-> y <= 1", "4: two-way indicators"},
+      {"Bounds\n 2 x <= 4", "5: expected <=, >= or = in a bound"},
+      {"SOS\n s: S3:: x:1", "5: expected 'S1::' or 'S2::'"},
+      {"SOS\n s: S2:: x:1e999", "5: an SOS weight must be finite"},
+      {"General Constraints\n g: y = ABS ( x )", "4: the section 'General Constraints' is not"},
+      {"End\nGenerals\n x", "5: expected nothing after End"},
+  }));
+  CHECK(read_lp_with(body).outcome.substr(0, expected.size()) == expected);
+}
+
+TEST_CASE("An LP file that is cut off anywhere before its End is refused") {
+  const std::string text =
+      "Maximize\n g: 2 x + y\nSubject To\n r: b = 1 -> x + y <= 4\nBounds\n 1 <= x <= 3\n"
+      "Binaries\n b\nSOS\n s: S1:: x:1 y:2\nEnd";
+  CHECK(read_text(text).outcome.starts_with("max"));
+  for (std::size_t size = 0; size < text.size(); ++size) {
+    CHECK(!read_text(text.substr(0, size)).outcome.starts_with("max"));
+  }
+}
+
+}  // namespace
+}  // namespace foothold::test

@@ -1,0 +1,107 @@
+#include <cmath>
+#include <filesystem>
+
+#include "foothold/io/basis_file.hpp"
+#include "foothold/io/output_file.hpp"
+#include "foothold/io/solution_file.hpp"
+#include "reading.hpp"
+#include "support/catch.hpp"
+
+namespace foothold::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+mip::Model model_with(const std::vector<std::string>& columns,
+                      const std::vector<std::string>& rows) {
+  mip::Model model;
+  model.column_names = columns;
+  model.row_names = rows;
+  model.column_types.resize(columns.size());
+  for (std::size_t k = 0; k < columns.size(); ++k) model.relaxation.add_column(1, 0, 9);
+  for (std::size_t k = 0; k < rows.size(); ++k) model.relaxation.add_row(-1, 1);
+  return model;
+}
+
+TEST_CASE("A solution reads back exactly, whatever its names") {
+  mip::Model model = model_with({"MIX A", "#1", "=obj=", "1.5", "zero", "caf\xE9"}, {});
+  if (GENERATE(false, true)) model.column_names.clear();
+  const std::vector<double> point{0.1 + 0.2, -1.0 / 3, 5e-324, 1.7e308, 0, std::sqrt(2.0)};
+  const Scratch scratch;
+  const io::StatedSolution read =
+      io::read_solution(scratch.file("s", io::format_solution(model, point, 1.0 / 7)), model);
+  CHECK(read.point == point);
+  CHECK(read.objective == 1.0 / 7);
+}
+
+TEST_CASE("A start is partial unless it has the objective line") {
+  const mip::Model model = model_with({"x", "y"}, {});
+  const Scratch scratch;
+  Budget budget;
+  std::string warning;
+  const auto warn = [&](const std::string& line) { warning = line; };
+  const auto partial = io::read_start(scratch.file("p", "# note\ny 2\nz 1\n"), model, budget, warn);
+  CHECK(partial.value().indices == std::vector<Column>{1});
+  CHECK(mentions(warning, ":3: 'z' is not a column"));
+  const auto full = io::read_start(scratch.file("f", "=obj= 2\ny 2\n"), model, budget);
+  CHECK(full.value().values == std::vector<double>{0, 2});
+}
+
+TEST_CASE("A solution file that cannot be trusted is refused") {
+  const Scratch scratch;
+  const std::string text = GENERATE("", "z 1", "x", "x nan", "x 1,5", "x 1\nx 2", "=infeas=");
+  CHECK_THROWS_AS(io::read_solution(scratch.file("s", text), model_with({"x"}, {})),
+                  io::InputError);
+}
+
+TEST_CASE("A basis reads back, with long names and with names that hold spaces") {
+  using Status = lp::BasisStatus;
+  const std::string stem = GENERATE("a ", "a_rather_long_name_");
+  const mip::Model model = model_with({stem + "1", stem + "2", stem + "3", stem + "4"},
+                                      {stem + "5", stem + "6", stem + "7"});
+  const lp::Basis basis{{Status::at_upper, Status::basic, Status::at_lower, Status::basic},
+                        {Status::at_upper, Status::basic, Status::at_lower}};
+  const Scratch scratch;
+  Budget budget;
+  const auto read =
+      io::read_basis(scratch.file("b", io::format_basis(model, basis)), model, budget);
+  CHECK(read.value().columns == basis.columns);
+  CHECK(read.value().rows == basis.rows);
+}
+
+TEST_CASE("A basis file must fit its model") {
+  const Scratch scratch;
+  Budget budget;
+  const std::string text = GENERATE(" XU x r\n", " XU z r\nENDATA", " XU x q\nENDATA",
+                                    " XU x r\n XL y r\nENDATA", " ZZ x\nENDATA");
+  CHECK_THROWS_AS(io::read_basis(scratch.file("b", text), model_with({"x", "y"}, {"r"}), budget),
+                  io::InputError);
+}
+
+TEST_CASE("An output file is replaced whole, behind its link, with its permissions") {
+  const Scratch scratch;
+  const std::string target = scratch.file("target", "old");
+  const fs::perms owner_only = fs::perms::owner_read | fs::perms::owner_write;
+  fs::permissions(target, owner_only);
+  fs::create_symlink("target", scratch.path("link"));
+  std::ifstream earlier_reader(target);
+
+  const io::OutputFile file(scratch.path("link"));
+  CHECK(content_of(target) == "old");
+  file.write("new");
+  CHECK(content_of(target) == "new");
+  CHECK(earlier_reader.get() == 'o');
+  CHECK(fs::is_symlink(scratch.path("link")));
+  CHECK(fs::status(target).permissions() == owner_only);
+  CHECK(scratch.file_count() == 2);
+}
+
+TEST_CASE("An output that cannot be written is refused at once") {
+  const Scratch scratch;
+  CHECK_THROWS_AS(io::OutputFile(scratch.path("missing/file")), io::OutputError);
+  CHECK_THROWS_AS(io::OutputFile(scratch.path(".")), io::OutputError);
+  CHECK_THROWS_AS(io::OutputFile(scratch.file("plain", "") + "/file"), io::OutputError);
+}
+
+}  // namespace
+}  // namespace foothold::test
