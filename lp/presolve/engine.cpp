@@ -1,5 +1,8 @@
 #include "presolve/engine.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace foothold::presolving {
 namespace {
 
@@ -12,11 +15,16 @@ class Engine {
  public:
   Engine(std::span<const Rule> rules, const EngineOptions& options, Problem& problem,
          Reducer& reducer)
-      : options_(options), problem_(problem), reducer_(reducer), long_rows_(problem.row_count()) {
+      : options_(options),
+        problem_(problem),
+        reducer_(reducer),
+        long_rows_(problem.row_count()),
+        row_times_(problem.row_count(), 0),
+        column_times_(problem.column_count(), 0) {
     for (const Rule& rule : rules) {
       if (rule.on_row != nullptr) row_rules_.push_back(&rule);
       if (rule.on_column != nullptr) column_rules_.push_back(&rule);
-      if (rule.sweep) sweeps_.push_back({&rule});
+      if (rule.sweep || rule.local_sweep != nullptr) sweeps_.push_back({&rule});
     }
   }
 
@@ -25,10 +33,7 @@ class Engine {
     while (drain()) {
       Sweep* const due = next_sweep();
       if (due == nullptr) return;
-      ++due->count;
-      due->reductions_at_start = reducer_.reductions();
-      due->rule->sweep(problem_, reducer_);
-      observe(*due->rule);
+      run(*due);
     }
   }
 
@@ -37,7 +42,39 @@ class Engine {
     const Rule* rule;
     int count = 0;
     std::int64_t reductions_at_start = 0;
+    int start_time = 0;
   };
+
+  void run(Sweep& sweep) {
+    const int since = std::exchange(sweep.start_time, ++time_);
+    sweep.reductions_at_start = reducer_.reductions();
+    if (sweep.rule->local_sweep == nullptr) {
+      sweep.rule->sweep(problem_, reducer_);
+    } else {
+      sweep.rule->local_sweep(problem_, columns_affected_since(since), reducer_);
+    }
+    ++sweep.count;
+    observe(*sweep.rule);
+  }
+
+  std::span<const Column> columns_affected_since(int time) {
+    Work work = problem_.row_count() + size_of(problem_.loaded_columns());
+    for (Row row = 0; time > 0 && row < problem_.row_count(); ++row) {
+      if (row_times_[row] < time) continue;
+      for (const Nonzero& entry : problem_.row(row)) {
+        column_times_[entry.index] = std::max(column_times_[entry.index], row_times_[row]);
+      }
+      work += size_of(problem_.row(row));
+    }
+    reducer_.budget().spend(work);
+    affected_.clear();
+    for (const Column column : problem_.loaded_columns()) {
+      if (column_times_[column] >= time && !problem_.column(column).empty() &&
+          !problem_.is_pinned(column))
+        affected_.push_back(column);
+    }
+    return affected_;
+  }
 
   /// Rules take for granted that no lower bound is above its upper bound.
   void check_bounds() {
@@ -81,6 +118,7 @@ class Engine {
 
   bool visit_row(Row row) {
     if (!problem_.has_row(row)) return true;
+    row_times_[row] = time_;
     if (!reducer_.proceed(kWorkPerVisit + size_of(problem_.row(row)) * size_of(row_rules_) / 2)) {
       return false;
     }
@@ -94,6 +132,7 @@ class Engine {
 
   bool visit_column(Column column) {
     if (!problem_.has_column(column)) return true;
+    column_times_[column] = time_;
     if (!reducer_.proceed(kWorkPerVisit + size_of(problem_.column(column)))) return false;
     for (const Rule* rule : column_rules_) {
       rule->on_column(problem_, column, reducer_);
@@ -130,6 +169,11 @@ class Engine {
   std::vector<Sweep> sweeps_;
   WorkList long_rows_;
   std::int64_t observed_ = 0;
+
+  int time_ = 0;                // The number of sweeps begun.
+  std::vector<int> row_times_;  // Of the last change.
+  std::vector<int> column_times_;
+  std::vector<Column> affected_;
 };
 
 }  // namespace

@@ -11,8 +11,9 @@
 
 namespace foothold::presolving {
 
-/// A rule has one of three actions: on a row or on a column whenever it has changed, or a sweep
-/// over the whole problem.
+/// A rule has one action: on a row or on a column whenever it has changed, or a sweep. A local
+/// sweep gets the columns that have changed, or lie in a row that has, since it last began; none of
+/// them is empty or pinned.
 struct Rule {
   using LineAction = void (*)(const Problem&, Index, Reducer&);
   static constexpr int kManySweeps = 20;
@@ -20,6 +21,7 @@ struct Rule {
   std::string_view name;
   LineAction on_row = nullptr;
   LineAction on_column = nullptr;
+  void (*local_sweep)(const Problem&, std::span<const Column>, Reducer&) = nullptr;
   std::function<void(const Problem&, Reducer&)> sweep = nullptr;
   int most_sweeps = kManySweeps;
   /// It may discard feasible points, and optimal ones, as long as an optimal one remains.
@@ -29,7 +31,7 @@ struct Rule {
 struct EngineOptions {
   /// A sweep is repeated once the reductions since its last start reach this share of the rows and
   /// columns that are left.
-  double repeat_share = 0.02;
+  double repeat_share = 0.03;
   /// Called after each action that reduced something. May be empty.
   std::function<void(const Rule&)> observer;
 };

@@ -65,8 +65,8 @@ Presolved presolve(const LinearProgram& program, std::span<const presolving::Rul
   return result;
 }
 
-Presolved presolve(const LinearProgram& program, Budget& budget) {
-  return presolve(program, presolving::lp_rules(), budget);
+Presolved presolve(const LinearProgram& program, Budget& budget, Method method) {
+  return presolve(program, presolving::lp_rules(method == Method::interior), budget);
 }
 
 }  // namespace foothold::lp

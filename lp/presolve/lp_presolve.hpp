@@ -26,7 +26,10 @@ struct Presolved {
   [[nodiscard]] Solution restore(const LinearProgram& original, const Solution& solution) const;
 };
 
-[[nodiscard]] Presolved presolve(const LinearProgram& program, Budget& budget);
+/// Dependent rows are sought only if `method` is the interior point method: they do the simplex
+/// method less harm than the search costs.
+[[nodiscard]] Presolved presolve(const LinearProgram& program, Budget& budget,
+                                 Method method = Method::automatic);
 
 /// With only some of the `lp_rules`.
 [[nodiscard]] Presolved presolve(const LinearProgram& program,

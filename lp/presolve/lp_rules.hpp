@@ -26,13 +26,13 @@ void fixed_column(const Problem& problem, Column column, Reducer& reducer);
 void dual_fixing(const Problem& problem, Column column, Reducer& reducer);
 
 /// Makes an equation of an inequality that a column pushes against, if a column can then go.
-void tight_row(const Problem& problem, Reducer& reducer);
+void tight_row(const Problem& problem, std::span<const Column> columns, Reducer& reducer);
 
 /// Eliminates columns whose bounds the rows imply, where that is stable and adds few entries.
-void implied_free_column(const Problem& problem, Reducer& reducer);
+void implied_free_column(const Problem& problem, std::span<const Column> columns, Reducer& reducer);
 
 /// Turns columns with one entry into the slack of their row.
-void slack_column(const Problem& problem, Reducer& reducer);
+void slack_column(const Problem& problem, std::span<const Column> columns, Reducer& reducer);
 
 /// Merges rows that are multiples of each other.
 void parallel_rows(const Problem& problem, Reducer& reducer);
@@ -46,7 +46,7 @@ void dominated_column(const Problem& problem, Reducer& reducer);
 /// Drops equations that are combinations of other equations.
 void dependent_rows(const Problem& problem, Reducer& reducer);
 
-/// All of them, cheapest first.
-[[nodiscard]] std::vector<Rule> lp_rules();
+/// These rules, cheapest first.
+[[nodiscard]] std::vector<Rule> lp_rules(bool with_dependent_rows = true);
 
 }  // namespace foothold::presolving

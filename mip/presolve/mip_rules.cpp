@@ -29,14 +29,13 @@ void add_thorough_rules(const mip::PresolveOptions& options, std::vector<Rule>& 
 }  // namespace
 
 std::vector<Rule> mip_rules(const mip::PresolveOptions& options) {
-  std::vector<Rule> rules = lp_rules();
+  std::vector<Rule> rules = lp_rules(!options.light);
   rules.insert(rules.end(),
                {{.name = "integer-bounds", .on_row = integer_bounds},
                 {.name = "coefficient-tightening", .on_row = coefficient_tightening},
                 {.name = "integer-row", .on_row = integer_row},
-                {.name = "sufficient-bound", .sweep = sufficient_bound, .dual = true}});
+                {.name = "sufficient-bound", .local_sweep = sufficient_bound, .dual = true}});
   if (options.light) {
-    std::erase_if(rules, [](const Rule& rule) { return rule.name == "dependent-rows"; });
     for (Rule& rule : rules) rule.most_sweeps = 2;
   } else {
     add_thorough_rules(options, rules);

@@ -24,7 +24,7 @@ void integer_row(const Problem& problem, Row row, Reducer& reducer);
 void coefficient_tightening(const Problem& problem, Row row, Reducer& reducer);
 
 /// Bounds a costly column at the value from which it satisfies every row that needs it.
-void sufficient_bound(const Problem& problem, Reducer& reducer);
+void sufficient_bound(const Problem& problem, std::span<const Column> columns, Reducer& reducer);
 
 /// Declares integer the continuous columns that are integral in every solution, or in an optimum.
 void implied_integer(const Problem& problem, Reducer& reducer);

@@ -7,6 +7,10 @@ namespace {
 
 constexpr int kPropagationRounds = 2;
 
+bool is_dual_constraint(const Problem& problem, Column column) {
+  return !problem.is_integer(column) && std::isinf(problem.bounds(column).width());
+}
+
 /// A continuous column without an upper bound demands aᵀy ≤ c, and one without a lower bound
 /// aᵀy ≥ c. With the signs of the duals y these give bounds on y, and so on other reduced costs.
 /// A column that gave a bound stays, since the argument for the others rests on it.
@@ -23,24 +27,25 @@ class DualBounds {
     }
   }
 
-  /// Tests each column against the present bounds. True if it derived tighter ones.
-  bool round(bool test, bool derive) {
+  /// Tests the columns against the present bounds and derives tighter ones. True if there are any;
+  /// the columns of their rows are then the next to look at.
+  bool round(WorkList& columns, bool derive) {
     tighter_ = duals_;
     sources_.assign(2 * duals_.size(), kNone);
-    reducer_.budget().spend(4 * problem_.row_count() + size_of(problem_.loaded_columns()));
-    for (const Column column : problem_.loaded_columns()) {
+    reducer_.budget().spend(4 * problem_.row_count());
+    while (!columns.empty()) {
+      const Column column = columns.pop();
       if (problem_.column(column).empty() || problem_.is_pinned(column)) continue;
-      const bool gives =
-          derive && !problem_.is_integer(column) && std::isinf(problem_.bounds(column).width());
-      if (!test && !gives) continue;
+      const bool gives = derive && is_dual_constraint(problem_, column);
       if (!reducer_.proceed(6 + 2 * size_of(problem_.column(column)))) return false;
       const Prices prices = extreme_prices(column);
-      if (test && !gave_bound_[column] && fix_if_dominated(column, prices)) continue;
+      if (!gave_bound_[column] && fix_if_dominated(column, prices)) continue;
       for (const Side side : kSides) {
         if (gives && !problem_.bounds(column).has(opposite(side))) tighten(column, side, prices);
       }
     }
-    return adopt();
+    adopt(columns);
+    return !columns.empty();
   }
 
  private:
@@ -95,13 +100,15 @@ class DualBounds {
     }
   }
 
-  bool adopt() {
-    bool changed = false;
-    for (const Column column : sources_) {
-      if (column != kNone) gave_bound_[column] = changed = true;
-    }
+  void adopt(WorkList& columns) {
     duals_.swap(tighter_);
-    return changed;
+    for (Row row = 0; row < problem_.row_count(); ++row) {
+      for (const Side side : kSides) {
+        if (source(row, side) == kNone) continue;
+        gave_bound_[source(row, side)] = true;
+        for (const Nonzero& entry : problem_.row(row)) columns.push(entry.index);
+      }
+    }
   }
 
   Column& source(Row row, Side side) { return sources_[2 * row + static_cast<Index>(side)]; }
@@ -116,11 +123,18 @@ class DualBounds {
 
 }  // namespace
 
-// With only the signs of the duals, the test is dual fixing; so the first round only derives.
+// Nearly all useful chains of bounds start at a column with one entry.
 void dominated_column(const Problem& problem, Reducer& reducer) {
+  WorkList columns(problem.column_count());
+  for (const Column column : problem.loaded_columns()) {
+    if (problem.column(column).size() == 1 && is_dual_constraint(problem, column))
+      columns.push(column);
+  }
+  reducer.budget().spend(size_of(problem.loaded_columns()));
+  if (columns.empty()) return;
   DualBounds bounds(problem, reducer);
   int round = 0;
-  while (bounds.round(round > 0, round < kPropagationRounds)) ++round;
+  while (bounds.round(columns, round < kPropagationRounds)) ++round;
 }
 
 }  // namespace foothold::presolving

@@ -14,7 +14,7 @@ constexpr double kLeastRowRatio = 1e-4;
 // A substitution may add this many entries more than it removes.
 constexpr Work kMostGrowth = 6;
 // Beyond this Markowitz count the fill is not counted: it is unlikely to be small.
-constexpr Work kMostCountedFill = 400;
+constexpr Work kMostCountedFill = 200;
 // Rows are read for one pivot after another; this many failures end the attempts on a row.
 constexpr int kAttemptsPerRow = 8;
 
@@ -29,12 +29,11 @@ class Eliminator {
   Eliminator(const Problem& problem, Reducer& reducer)
       : problem_(problem), reducer_(reducer), failures_(problem.row_count(), 0) {}
 
-  void run() {
+  void run(std::span<const Column> columns) {
     std::vector<std::pair<Work, Column>> candidates;
-    for (const Column column : problem_.loaded_columns()) {
-      if (problem_.column(column).empty() || problem_.is_pinned(column)) continue;
-      if (!reducer_.proceed(6 + 3 * size_of(problem_.column(column)))) return;
-      if (!is_implied_free(column)) continue;
+    for (const Column column : columns) {
+      if (!reducer_.proceed(6 + 2 * size_of(problem_.column(column)))) return;
+      if (!has_short_row(column) || !is_implied_free(column)) continue;
       list_pivots(column);
       if (!pivots_.empty()) candidates.emplace_back(pivots_[0].markowitz, column);
     }
@@ -53,6 +52,21 @@ class Eliminator {
     double value;
   };
 
+  /// A quick test that spares the columns of dense matrices the others.
+  [[nodiscard]] bool has_short_row(Column column) const {
+    return std::ranges::any_of(problem_.column(column), [&](const Nonzero& entry) {
+      return is_sparse_enough(column, entry.index);
+    });
+  }
+
+  [[nodiscard]] Work markowitz_count(Column column, Row row) const {
+    return Work{size_of(problem_.column(column)) - 1} * (size_of(problem_.row(row)) - 1);
+  }
+
+  [[nodiscard]] bool is_sparse_enough(Column column, Row row) const {
+    return problem_.column(column).size() <= 2 || markowitz_count(column, row) <= kMostCountedFill;
+  }
+
   [[nodiscard]] bool is_implied_free(Column column) const {
     return is_open(problem_, column, Side::upper) && is_open(problem_, column, Side::lower);
   }
@@ -61,13 +75,11 @@ class Eliminator {
   void list_pivots(Column column) {
     pivots_.clear();
     binding_ = binding_row(problem_, column);
-    const Work others = size_of(problem_.column(column)) - 1;
     for (const Nonzero& entry : problem_.column(column)) {
       const Row row = entry.index;
       if (!problem_.is_equation(row) && !(binding_ && binding_->row == row)) continue;
-      const Work markowitz = others * (size_of(problem_.row(row)) - 1);
-      if (others <= 1 || markowitz <= kMostCountedFill) {
-        pivots_.push_back({markowitz, row, entry.value});
+      if (is_sparse_enough(column, row)) {
+        pivots_.push_back({markowitz_count(column, row), row, entry.value});
       }
     }
     std::ranges::sort(pivots_, {},
@@ -143,8 +155,9 @@ class Eliminator {
 
 }  // namespace
 
-void implied_free_column(const Problem& problem, Reducer& reducer) {
-  Eliminator(problem, reducer).run();
+void implied_free_column(const Problem& problem, std::span<const Column> columns,
+                         Reducer& reducer) {
+  Eliminator(problem, reducer).run(columns);
 }
 
 }  // namespace foothold::presolving

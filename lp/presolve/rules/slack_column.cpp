@@ -62,16 +62,16 @@ void choose_slacks(const Problem& problem, Row row, std::vector<Column>& slacks)
 }  // namespace
 
 // Rows with one side are left to dual fixing. Each row is read once, however many slacks it has.
-void slack_column(const Problem& problem, Reducer& reducer) {
+void slack_column(const Problem& problem, std::span<const Column> columns, Reducer& reducer) {
   WorkList rows(problem.row_count());
-  for (const Column column : problem.loaded_columns()) {
+  for (const Column column : columns) {
     if (problem.column(column).size() != 1) continue;
     const Row row = problem.column(column)[0].index;
     if (std::isfinite(problem.sides(row).width()) && is_candidate(problem, row, column)) {
       rows.push(row);
     }
   }
-  reducer.budget().spend(2 * size_of(problem.loaded_columns()));
+  reducer.budget().spend(2 * size_of(columns));
   std::vector<Column> slacks;
   while (!rows.empty()) {
     const Row row = rows.pop();

@@ -4,10 +4,9 @@
 namespace foothold::presolving {
 
 // An equation that stays in the model would only make feasible points harder to find.
-void tight_row(const Problem& problem, Reducer& reducer) {
-  for (const Column column : problem.loaded_columns()) {
+void tight_row(const Problem& problem, std::span<const Column> columns, Reducer& reducer) {
+  for (const Column column : columns) {
     const Line entries = problem.column(column);
-    if (entries.empty() || problem.is_pinned(column)) continue;
     if (!reducer.proceed(4 + size_of(entries))) return;
     const bool may_go = entries.size() == 1 || std::ranges::any_of(entries, [&](const Nonzero& at) {
                           return problem.row(at.index).size() == 2;

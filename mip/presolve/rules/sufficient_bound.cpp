@@ -24,10 +24,9 @@ double safe_limit(const Problem& problem, Column column, Side direction) {
 
 }  // namespace
 
-void sufficient_bound(const Problem& problem, Reducer& reducer) {
-  for (const Column column : problem.loaded_columns()) {
-    if (!problem.has_column(column) || problem.is_pinned(column) || problem.is_binary(column))
-      continue;
+void sufficient_bound(const Problem& problem, std::span<const Column> columns, Reducer& reducer) {
+  for (const Column column : columns) {
+    if (problem.is_binary(column)) continue;
     if (!reducer.proceed(6 + 2 * size_of(problem.column(column)))) return;
     for (const Side direction : kSides) {
       if (sign(direction) * problem.cost(column) > 0) continue;
