@@ -42,11 +42,8 @@ std::optional<BindingRow> binding_row(const Problem& problem, Column column) {
     if (sign(direction) * problem.cost(column) > 0) continue;
     const auto [count, lock] = locks(problem, column, direction, 2);
     if (count != 1 || problem.is_equation(lock.index)) continue;
-    const Side side = times(direction, lock.value);
-    if (is_open(problem, column, direction) &&
-        keeps_integrality(problem, lock.index, problem.sides(lock.index)[side], column,
-                          lock.value)) {
-      return BindingRow{lock.index, side, direction};
+    if (is_open(problem, column, direction)) {
+      return BindingRow{lock.index, lock.value, times(direction, lock.value), direction};
     }
   }
   return std::nullopt;

@@ -19,9 +19,11 @@ struct Locks {
 [[nodiscard]] bool is_open(const Problem& problem, Column column, Side side);
 
 /// An inequality that some optimum meets with equality, because the column can move without loss
-/// until that row, its only lock, stops it.
+/// until that row, its only lock, stops it. For an integer column that needs `keeps_integrality`
+/// too.
 struct BindingRow {
   Row row;
+  double coefficient;
   Side side;
   Side direction;  ///< Of the column; its bound there is open.
 };

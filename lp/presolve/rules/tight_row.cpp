@@ -1,3 +1,5 @@
+#include <vector>
+
 #include "presolve/lp_rules.hpp"
 #include "presolve/queries.hpp"
 
@@ -5,6 +7,7 @@ namespace foothold::presolving {
 
 // An equation that stays in the model would only make feasible points harder to find.
 void tight_row(const Problem& problem, std::span<const Column> columns, Reducer& reducer) {
+  std::vector<bool> read(problem.row_count(), false);  // A long row is read for one column only.
   for (const Column column : columns) {
     const Line entries = problem.column(column);
     if (!reducer.proceed(4 + size_of(entries))) return;
@@ -16,6 +19,14 @@ void tight_row(const Problem& problem, std::span<const Column> columns, Reducer&
     if (!binding || (entries.size() > 1 && problem.row(binding->row).size() > 2)) continue;
     if (reducer.keeps_duals() && !problem.bounds(column).has(opposite(binding->direction)))
       continue;
+    if (problem.is_integer(column)) {
+      const Row row = binding->row;
+      if (read[row]) continue;
+      read[row] = problem.row(row).size() > 2;
+      if (!keeps_integrality(problem, row, problem.sides(row)[binding->side], column,
+                             binding->coefficient))
+        continue;
+    }
     reducer.release_bound(column, binding->direction);
     reducer.make_equation(binding->row, binding->side);
   }
