@@ -35,19 +35,19 @@ class SlackTest {
   bool integer_steps_ = false;
 };
 
-bool is_candidate(const Problem& problem, Row row, Column column) {
+bool is_candidate(const Problem& problem, Row row, Column column, bool with_cost) {
   return problem.column(column).size() == 1 && !problem.is_pinned(column) &&
-         (problem.cost(column) == 0 || problem.is_equation(row));
+         (problem.cost(column) == 0 || (with_cost && problem.is_equation(row)));
 }
 
 /// All slacks without a cost, or else the one with a cost that has the widest range.
-void choose_slacks(const Problem& problem, Row row, std::vector<Column>& slacks) {
+void choose_slacks(const Problem& problem, Row row, bool with_cost, std::vector<Column>& slacks) {
   slacks.clear();
   const SlackTest test(problem, row);
   Column widest = kNone;
   double widest_range = -1;
   for (const Nonzero& entry : problem.row(row)) {
-    if (!is_candidate(problem, row, entry.index) || !test.accepts(entry)) continue;
+    if (!is_candidate(problem, row, entry.index, with_cost) || !test.accepts(entry)) continue;
     const double range = (problem.bounds(entry.index) * entry.value).width();
     if (problem.cost(entry.index) == 0) {
       slacks.push_back(entry.index);
@@ -63,11 +63,14 @@ void choose_slacks(const Problem& problem, Row row, std::vector<Column>& slacks)
 
 // Rows with one side are left to dual fixing. Each row is read once, however many slacks it has.
 void slack_column(const Problem& problem, std::span<const Column> columns, Reducer& reducer) {
+  // In a MIP a column with a cost is mostly a flow, which cuts need to see in its equation.
+  const bool with_cost = reducer.keeps_duals();
   WorkList rows(problem.row_count());
   for (const Column column : columns) {
     if (problem.column(column).size() != 1) continue;
     const Row row = problem.column(column)[0].index;
-    if (std::isfinite(problem.sides(row).width()) && is_candidate(problem, row, column)) {
+    if (std::isfinite(problem.sides(row).width()) &&
+        is_candidate(problem, row, column, with_cost)) {
       rows.push(row);
     }
   }
@@ -76,7 +79,7 @@ void slack_column(const Problem& problem, std::span<const Column> columns, Reduc
   while (!rows.empty()) {
     const Row row = rows.pop();
     if (!reducer.proceed(4 * size_of(problem.row(row)))) return;
-    choose_slacks(problem, row, slacks);
+    choose_slacks(problem, row, with_cost, slacks);
     if (!slacks.empty()) reducer.absorb_slacks(row, slacks);
   }
 }
