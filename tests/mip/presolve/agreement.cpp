@@ -1,6 +1,7 @@
 #include "agreement.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <optional>
@@ -82,6 +83,19 @@ void add_variant(mip::Model& model, Random& random) {
   model.column_types.push_back(integer ? mip::ColumnType::integer : mip::ColumnType::continuous);
 }
 
+/// By factors that doubles do not hold exactly.
+void scale_rows(lp::LinearProgram& program, Random& random) {
+  constexpr std::array kFactors{0.01, 0.1, 0.7, 1.0 / 3, 1.0, 110.1};
+  std::vector<double> factors;
+  for (Row row = 0; row < program.row_count(); ++row) {
+    factors.push_back(kFactors[random.below(size_of(kFactors))]);
+    program.row_lower[row] *= factors[row];
+    program.row_upper[row] *= factors[row];
+  }
+  SparseMatrix& matrix = program.columns;
+  for (Index k = 0; k < matrix.nonzeros(); ++k) matrix.values[k] *= factors[matrix.indices[k]];
+}
+
 }  // namespace
 
 mip::PresolveOptions only_rules(const std::vector<std::string_view>& names) {
@@ -123,6 +137,7 @@ mip::Model structured_mip(Random& random, bool with_disjunctions) {
   for (int count = random.between(0, 3); count > 0 && model.column_count() > 0; --count) {
     add_variant(model, random);
   }
+  if (random.chance(0.4)) scale_rows(model.relaxation, random);
   return model;
 }
 
