@@ -13,6 +13,10 @@ namespace {
 constexpr double kDenseShare = 0.7;
 constexpr Index kLeastDenseColumns = 8;
 
+// The stages count touches. Theirs are scattered and branch at random, so each takes longer than
+// most.
+constexpr Work kWorkPerTouch = 2;
+
 // The budget is asked only this often, so a small basis is never interrupted.
 constexpr Work kWorkBetweenPolls = 20'000;
 
@@ -36,6 +40,18 @@ bool has_filled_in(const Markowitz& sparse) {
   return sparse.columns_left() >= kLeastDenseColumns &&
          static_cast<double>(sparse.entries_left()) >=
              kDenseShare * sparse.rows_left() * sparse.columns_left();
+}
+
+/// Spares a new object the many small allocations of growing arrays.
+void reserve(Index dimension, Factors& factors) {
+  const Slot slots = dimension + kWordBits;
+  if (static_cast<std::size_t>(slots) <= factors.row_of_slot.capacity()) return;
+  factors.row_of_slot.reserve(slots + slots / 4);
+  factors.inverse_pivots.reserve(slots + slots / 4);
+  for (Triangle* triangle : {&factors.lower_columns, &factors.upper_columns}) {
+    triangle->lists.starts.reserve(slots);
+  }
+  for (Border* border : {&factors.etas, &factors.spikes}) border->vectors.starts.reserve(kWordBits);
 }
 
 /// Numbers L by slot, and adds the copies by rows and the empty borders.
@@ -62,6 +78,8 @@ void complete(Factors& factors) {
 void Factorizer::start(const SparseMatrix& columns, std::span<const Variable> basic,
                        PivotSettings settings, Factors& factors, Budget& budget) {
   work_ = 0;
+  reserve(size_of(basic), factors);
+  pivoted_.reserve(basic.size());
   charge(singletons_.run(columns, basic, factors, pivoted_), budget);
   kernel_factors_.clear();
   settings_ = settings;
@@ -180,8 +198,8 @@ Index Factorizer::append_unit_columns(Index column_count, Factors& factors) {
 }
 
 void Factorizer::charge(Work work, Budget& budget) {
-  work_ += work;
-  budget.spend(work);
+  work_ += kWorkPerTouch * work;
+  budget.spend(kWorkPerTouch * work);
 }
 
 }  // namespace foothold::lp

@@ -140,7 +140,7 @@ bool factorize_with_umfpack(const Kernel& kernel, double threshold, KernelFactor
       umfpack->numeric(starts.data(), rows.data(), values.data(), symbolic.handle, &numeric.handle,
                        control.data(), info.data()) == UMFPACK_OK;
   const double flops = std::max(info[UMFPACK_FLOPS], 0.0);  // It is −1 if unknown.
-  work += 2000 + 300 * Work{size} + 50 * Work{size_of(rows)} + static_cast<Work>(flops / 4);
+  work += 1000 + 150 * Work{size} + 25 * Work{size_of(rows)} + static_cast<Work>(flops / 8);
   return factorized && extract(*umfpack, numeric.handle, factors);
 }
 
