@@ -120,7 +120,9 @@ Solution race(const LinearProgram& program, Simplex& dual, const SolveOptions& o
   for (const Runner& runner : runners) {
     if (runner.error) std::rethrow_exception(runner.error);
   }
-  return std::move(runners[0].solution);
+  // The dual method may have the work that the others have left.
+  if (runners[0].solution.status == Status::failed) return std::move(runners[0].solution);
+  return run_simplex(dual, Method::dual, budget);
 }
 
 /// The interior point method's cost is known once its rows are ordered; the simplex method's is

@@ -20,6 +20,9 @@ constexpr double kBorderGain = 4;
 constexpr double kTallness = 2;
 constexpr double kLeastTallWork = 1e5;
 
+// About as many passes over A come before the analysis, in constructors that have no budget.
+constexpr Work kSetupPasses = 15;
+
 // The share of the dense columns' part of the diagonal that is added to S·D·Sᵀ, to keep the pivots
 // of rows that only they cover well above rounding noise.
 constexpr double kBorderRegularization = 1e-11;
@@ -81,7 +84,8 @@ NormalEquations::NormalEquations(const SparseMatrix& columns, Index row_count, i
       threads_(threads),
       dense_(choose_border(columns, row_count)),
       weights_(columns.size() + 1 + dense_.size(), 1.0),
-      permuted_(row_count + dense_.size()) {
+      permuted_(row_count + dense_.size()),
+      setup_work_(kSetupPasses * (Work{columns.nonzeros()} + columns.size())) {
   cliques_.indices.reserve(columns.nonzeros());
   cliques_.values.reserve(columns.nonzeros());
   for (Column column = 0; column < columns.size(); ++column) {
@@ -102,6 +106,7 @@ NormalEquations::NormalEquations(const SparseMatrix& columns, Index row_count, i
 
 bool NormalEquations::analyze(Budget& budget) {
   if (cholesky_) return true;
+  budget.spend(std::exchange(setup_work_, 0));
   if (!ordering_->run(budget)) return false;
   std::vector<Index> order(permuted_.size());
   std::iota(order.begin(), order.end(), 0);

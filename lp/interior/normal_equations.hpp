@@ -65,6 +65,7 @@ class NormalEquations {
   SparseVector entries_;         // A's columns, sorted by position, and then single ones.
   std::vector<double> weights_;  // D, then 1, then the border's D⁻¹.
   std::vector<double> permuted_;
+  Work setup_work_;
   Work assembly_work_ = 0;
 };
 
