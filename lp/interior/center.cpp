@@ -9,6 +9,7 @@
 
 #include "base/random.hpp"
 #include "interior/centering.hpp"
+#include "interior/certificates.hpp"
 #include "interior/cone_search.hpp"
 #include "interior/hidden_equations.hpp"
 #include "interior/variables.hpp"
@@ -18,6 +19,9 @@ namespace {
 
 // A vertex is on a bound if it is this near, relative to 1 + |bound|.
 constexpr double kTightness = 1e-9;
+
+// What a check of a solution allows, in the units of the program as given.
+constexpr double kFeasibility = 1e-6;
 
 }  // namespace
 
@@ -114,11 +118,15 @@ class AnalyticCenter::Search {
                          threads_);
     }
     const int before = centering_->iterations();
-    const Status status = centering_->run(budget);
+    Status status = centering_->run(budget);
     iterations_ += centering_->iterations() - before;
     if (status == Status::interrupted) return status;
+    std::vector<double> point = centering_->values();
+    if (status == Status::optimal && !is_feasible(region_, point, kFeasibility)) {
+      status = Status::failed;
+    }
     if (status == Status::optimal) {
-      center_ = centering_->values();
+      center_ = std::move(point);
       centered_rows_ = region_.row_count();
       outcome_ = largest_magnitude(potential_.charges) > 0 ? Status::unbounded : Status::optimal;
       stage_ = Stage::done;

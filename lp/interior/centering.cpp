@@ -19,7 +19,9 @@ constexpr double kRowAim = 1e-13;
 constexpr double kStepShare = 0.95;  // Of the way to the boundary.
 
 // The proximal term on free columns, relative to the weights: the rate at which its effect decays.
-constexpr double kFreeProduct = 1e-6;
+// It is raised when it leaves free columns so heavy that the factorization loses a row.
+constexpr double kLeastFreeProduct = 1e-6;
+constexpr double kFreeProductRise = 100;
 
 // A slack this small in the scaled program, or this many times the start's largest, suggests that
 // there is no maximum. Others are then suspect if they are small and a step would halve them.
@@ -27,7 +29,7 @@ constexpr double kVanishingSlack = 1e-8;
 constexpr double kRunawayGrowth = 1e5;
 constexpr double kSuspectSlack = 1e-4;
 constexpr int kMostHopefulIterations = 50;
-constexpr int kMostIterations = 300;
+constexpr int kMostCenteringIterations = 300;
 
 // A new row starts with a slack of at least this share of its reach.
 constexpr double kNewSlackShare = 0.3;
@@ -56,6 +58,7 @@ Centering::Centering(const LinearProgram& region, const Potential& potential, St
       form_(scaled_.program),
       system_(form_, threads),
       known_to_exist_(known_to_exist),
+      free_product_(kLeastFreeProduct),
       point_(form_.zero_iterate()),
       direction_(point_) {
   weights_.resize(point_.pair_count());
@@ -101,18 +104,22 @@ Status Centering::run(Budget& budget) {
     for (Index pair = 0; pair < point_.pair_count(); ++pair) {
       point_.dual[pair] = weights_[pair] / point_.primal[pair];
     }
-    system_.linearize(point_, kFreeProduct, 0, budget);
+    system_.linearize(point_, free_product_, 0, budget);
     start_size_ = 1 + largest_magnitude(point_.primal);
     linearized_ = true;
   }
   while (budget.remains() && system_.factorize(budget)) {
     const double change = step(budget);
-    system_.linearize(point_, kFreeProduct, 0, budget);
+    system_.linearize(point_, free_product_, 0, budget);
     const double size = 1 + largest_magnitude(form_.x_of(point_));
     if (!std::isfinite(change) || diverges()) return Status::failed;
-    if (change <= kFinalChange && system_.row_error() <= kRowTolerance * size) {
-      return Status::optimal;
+    if (change > kFinalChange) continue;
+    if (system_.row_error() <= kRowAim * size) return Status::optimal;
+    if (free_product_ >= 1) {
+      return system_.row_error() <= kRowTolerance * size ? Status::optimal : Status::failed;
     }
+    free_product_ *= kFreeProductRise;
+    system_.linearize(point_, free_product_, 0, budget);
   }
   return Status::interrupted;
 }
@@ -139,7 +146,7 @@ double Centering::step(Budget& budget) {
 }
 
 bool Centering::diverges() const {
-  if (known_to_exist_) return iterations_ > kMostIterations;
+  if (known_to_exist_) return iterations_ > kMostCenteringIterations;
   return iterations_ > kMostHopefulIterations ||
          std::any_of(point_.primal.begin(), point_.primal.begin() + point_.pair_count(),
                      [&](double slack) {

@@ -52,6 +52,7 @@ class Centering {
   StandardForm form_;
   NewtonSystem system_;
   bool known_to_exist_;
+  double free_product_;
   std::vector<double> weights_;  // By pair.
   std::vector<double> product_changes_;
   Iterate point_;

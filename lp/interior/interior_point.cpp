@@ -34,7 +34,7 @@ constexpr double kSpentProducts = 1e-12;
 constexpr double kDamping = 1e-3;
 
 // How far outside its bounds the starting point of an improving ray may be.
-constexpr double kFeasibility = 1e-9;
+constexpr double kRayStartFeasibility = 1e-9;
 
 }  // namespace
 
@@ -96,7 +96,8 @@ Status InteriorPoint::assess(Budget& budget) {
   }
   if (error <= kOptimalError) return Status::optimal;
 
-  if (!feasible_ && system_.row_error() <= kFeasibility && errors.primal <= kFeasibility) {
+  if (!feasible_ && system_.row_error() <= kRayStartFeasibility &&
+      errors.primal <= kRayStartFeasibility) {
     feasible_ = point_;
   }
   // Weak duality fails only by the residuals, and does so ever more as an iterate follows a ray.

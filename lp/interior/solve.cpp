@@ -9,7 +9,7 @@ namespace {
 
 Solution solve_presolved(const LinearProgram& program, const SolveOptions& options,
                          Budget& budget) {
-  const Presolved presolved = presolve(program, budget);
+  const Presolved presolved = presolve(program, budget, options.method);
   if (presolved.status == PresolveStatus::infeasible) return verdict(Status::infeasible, 0);
   if (presolved.status != PresolveStatus::reduced) return verdict(Status::failed, 0);
 
@@ -21,13 +21,12 @@ Solution solve_presolved(const LinearProgram& program, const SolveOptions& optio
 
   Solution restored = presolved.restore(program, reduced);
   restored.status = Status::optimal;
+  restored.iterations = 0;
   budget.spend(4 * Work{program.columns.nonzeros()});
   if (!is_optimal_vertex(program, restored, options.simplex)) {
     restored = solve_from_basis(program, restored.basis, options.simplex, budget);
-    restored.iterations += reduced.iterations;
-    return restored;
   }
-  restored.iterations = reduced.iterations;
+  restored.iterations += reduced.iterations;
   return restored;
 }
 

@@ -154,6 +154,31 @@ TEST_CASE("centres of random regions satisfy the optimality conditions, also in 
   }
 }
 
+TEST_CASE("badly scaled regions have feasible centres") {
+  Random random(3);
+  for (int trial = 0; trial < 1000; ++trial) {
+    CAPTURE(trial);
+    test::RandomLpShape shape = test::random_shape(random, 14);
+    shape.plant_point = true;
+    shape.scale_decades = 3;
+    const LinearProgram program = test::random_lp(random, shape);
+    AnalyticCenter center(program);
+    Budget budget;
+    const Status status = center.solve(budget);
+    REQUIRE((status == Status::optimal || status == Status::unbounded));
+    REQUIRE(test::feasibility_fault(program, center.values()).empty());
+  }
+}
+
+TEST_CASE("a thin region keeps its interior, and a long one is not unbounded") {
+  AnalyticCenter center(dense_lp({{1, 0}, {0, 1}}, {0, 0}, {-kInfinity, -kInfinity}, {1e-6, 1e10},
+                                 {0, 0}, {kInfinity, kInfinity}));
+  Budget budget;
+  REQUIRE(center.solve(budget) == Status::optimal);
+  CHECK(center.values()[0] == Approx(5e-7));
+  CHECK(center.values()[1] == Approx(5e9));
+}
+
 TEST_CASE("after a cut through the centre, a warm start finds the new one in fewer steps") {
   Random random(2);
   LinearProgram program = test::random_lp(
