@@ -27,14 +27,21 @@ class Batch(NamedTuple):
     sources: list[Path]
 
 
+def sources_in(unit: Path) -> list[Path]:
+    """The file itself, or those that CMake has joined in it for a unity build."""
+    if unit.parent.name != "Unity":
+        return [unit.resolve()]
+    return [Path(name).resolve() for name in re.findall(r'#include "(.*)"', unit.read_text())]
+
+
 def batches(build: Path) -> list[Batch]:
     """All of the project's sources, the largest batches first."""
     groups: dict[tuple[str, str, Path], list[Path]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        if not source.is_relative_to(build):
-            command = re.sub(r" -o .* -c .*$", "", entry["command"])
-            groups[entry["directory"], command, source.parent].append(source)
+        command = re.sub(r" -o .* -c .*$", "", entry["command"])
+        for source in sources_in(Path(entry["file"])):
+            if not source.is_relative_to(build):
+                groups[entry["directory"], command, source.parent].append(source)
     found = [Batch(key[0], key[1], sorted(sources)) for key, sources in groups.items()]
     return sorted(found, key=lambda batch: -len(batch.sources))
 
