@@ -32,7 +32,8 @@ void implied_integer(const Problem& problem, Reducer& reducer);
 /// Fixes a binary column that another one can always replace.
 void dominated_binary(const Problem& problem, Reducer& reducer);
 
-/// Extends set-packing rows to larger cliques, where that makes other rows redundant.
+/// Extends set-packing rows to larger cliques, where that makes other rows redundant, and fixes
+/// the literals that could extend a set-partitioning row.
 void clique_merging(const Problem& problem, Reducer& reducer);
 
 /// Propagates both values of binary columns, for fixings, bounds, equivalences and coefficients.

@@ -1,7 +1,7 @@
-#include <optional>
 #include <utility>
 #include <vector>
 
+#include "presolve/allowance.hpp"
 #include "presolve/mip_rules.hpp"
 #include "presolve/snapshot.hpp"
 #include "propagation/clique_table.hpp"
@@ -11,21 +11,19 @@ namespace {
 
 using mip::Literal;
 
-constexpr Work kWorkPerEntry = 20;
-constexpr Work kLeastWork = 500'000;
-// Each row that goes pays for more search.
-constexpr Work kWorkPerDroppedRow = 5'000;
+constexpr Work kWorkPerRemoval = 10'000;
 
-/// The side on which the row says just that at most one of its literals is true, if it does.
-std::optional<Side> packing_side(const Problem& problem, Row row) {
+/// Whether the row says just that at most one of its literals is true, or exactly one.
+bool is_choice(const Problem& problem, Row row) {
   const Range sides = problem.sides(row);
-  if (sides.has(Side::lower) == sides.has(Side::upper)) return std::nullopt;
-  const Side side = sides.has(Side::upper) ? Side::upper : Side::lower;
-  if (beyond(side, sides[side], problem.reach(row, opposite(side))) != 1) return std::nullopt;
-  for (const Nonzero& entry : problem.row(row)) {
-    if (std::abs(entry.value) != 1 || !problem.is_binary(entry.index)) return std::nullopt;
-  }
-  return side;
+  if (!sides.is_point() && std::isfinite(sides.width())) return false;
+  const auto allows_one = [&](Side side) {
+    return beyond(side, sides[side], problem.reach(row, opposite(side))) == 1;
+  };
+  return std::ranges::any_of(kSides, allows_one) &&
+         std::ranges::all_of(problem.row(row), [&](const Nonzero& entry) {
+           return std::abs(entry.value) == 1 && problem.is_binary(entry.index);
+         });
 }
 
 class CliqueMerger {
@@ -40,23 +38,28 @@ class CliqueMerger {
         marks_(2 * snapshot_.columns.size(), 0),
         hits_(table_.size(), 0),
         is_packing_(table_.size(), false),
-        limit_(reducer.budget().spent() + kLeastWork +
-               kWorkPerEntry * problem.matrix().nonzeros()) {
+        allowance_(problem, reducer.budget(), kWorkPerRemoval) {
     reducer.budget().spend(2 * problem.copy_work());
   }
 
   void run() {
     std::vector<Index> cliques;
+    std::vector<Index> partitions;
     for (Index clique = 0; clique < table_.size(); ++clique) {
-      is_packing_[clique] = table_.equivalent_row(clique) != kNone &&
-                            packing_side(problem_, row_of(clique)).has_value();
-      if (is_packing_[clique]) cliques.push_back(clique);
+      if (table_.equivalent_row(clique) == kNone || !is_choice(problem_, row_of(clique))) continue;
+      is_packing_[clique] = !problem_.is_equation(row_of(clique));
+      (is_packing_[clique] ? cliques : partitions).push_back(clique);
     }
-    std::ranges::stable_sort(cliques, std::greater(),
-                             [&](Index clique) { return table_[clique].size(); });
+    const auto length = [&](Index clique) { return table_[clique].size(); };
+    std::ranges::stable_sort(cliques, std::greater(), length);
+    std::ranges::stable_sort(partitions, std::less(), length);
     for (const Index clique : cliques) {
-      if (!reducer_.proceed(20) || reducer_.budget().spent() > limit_) return;
+      if (!reducer_.proceed(20) || !allowance_.remains()) return;
       if (is_packing_[clique]) merge(clique);
+    }
+    for (const Index clique : partitions) {
+      if (!reducer_.proceed(20) || !allowance_.remains()) return;
+      fix_neighbours(clique);
     }
   }
 
@@ -65,9 +68,24 @@ class CliqueMerger {
     return snapshot_.rows[table_.equivalent_row(clique)];
   }
 
+  /// One literal of an equation is true, so one that conflicts with them all is false.
+  void fix_neighbours(Index clique) {
+    find_candidates(clique);
+    for (const Literal literal : candidates_) {
+      const Column column = snapshot_.columns[mip::column_of(literal)];
+      if (problem_.is_binary(column)) allowance_.earn();
+      const bool value = mip::value_of(literal);
+      reducer_.tighten_bound(column, value ? Side::upper : Side::lower, value ? 0 : 1);
+    }
+  }
+
   void merge(Index clique) {
-    members_.assign(table_[clique].begin(), table_[clique].end());
-    extend();
+    find_candidates(clique);
+    std::ranges::reverse(candidates_);
+    while (!candidates_.empty() && reducer_.proceed(0)) {
+      members_.push_back(candidates_.back());
+      keep_neighbours(members_.back());
+    }
     // A row's old clique stands for it only while the row is unchanged.
     is_packing_[clique] = false;
     const Index dropped = drop_covered_rows();
@@ -76,11 +94,12 @@ class CliqueMerger {
     } else {
       add_to_row(row_of(clique), std::span(members_).subspan(table_[clique].size()));
     }
-    limit_ += kWorkPerDroppedRow * dropped;
+    allowance_.earn(dropped);
   }
 
-  /// Greedily adds literals that conflict with all members.
-  void extend() {
+  /// Makes the clique the members, and lists the literals that conflict with them all.
+  void find_candidates(Index first) {
+    members_.assign(table_[first].begin(), table_[first].end());
     const Literal seed = *std::ranges::min_element(
         members_, {}, [&](Literal literal) { return table_.containing(literal).size(); });
     ++mark_;
@@ -94,11 +113,6 @@ class CliqueMerger {
     }
     for (const Literal member : members_) {
       if (member != seed) keep_neighbours(member);
-    }
-    std::ranges::reverse(candidates_);
-    while (!candidates_.empty() && reducer_.proceed(0)) {
-      members_.push_back(candidates_.back());
-      keep_neighbours(members_.back());
     }
   }
 
@@ -161,18 +175,18 @@ class CliqueMerger {
   std::vector<bool> is_packing_;  // By clique: it is still exactly one of the problem's rows.
   std::vector<Literal> members_;
   std::vector<Literal> candidates_;
-  Work limit_;
+  Allowance allowance_;
 };
 
 }  // namespace
 
 void clique_merging(const Problem& problem, Reducer& reducer) {
-  int packing_rows = 0;
-  for (Row row = 0; row < problem.row_count() && packing_rows < 2; ++row) {
-    if (packing_side(problem, row)) ++packing_rows;
+  int choice_rows = 0;
+  for (Row row = 0; row < problem.row_count() && choice_rows < 2; ++row) {
+    if (is_choice(problem, row)) ++choice_rows;
   }
   reducer.budget().spend(4 * problem.row_count());
-  if (packing_rows == 2) CliqueMerger(problem, reducer).run();
+  if (choice_rows == 2) CliqueMerger(problem, reducer).run();
 }
 
 }  // namespace foothold::presolving

@@ -1,15 +1,13 @@
 #include <cstdint>
 #include <vector>
 
+#include "presolve/allowance.hpp"
 #include "presolve/mip_rules.hpp"
 
 namespace foothold::presolving {
 namespace {
 
-// The search is quadratic in the row lengths, so it gets an allowance, which successes renew.
-constexpr Work kWorkPerEntry = 20;
-constexpr Work kLeastWork = 200'000;
-constexpr Work kWorkPerSuccess = 20'000;
+constexpr Work kWorkPerDominated = 20'000;
 
 /// A binary column moving in one direction: from "off" to "on".
 struct Move {
@@ -27,8 +25,7 @@ class Dominance {
         reducer_(reducer),
         signatures_(2 * problem.column_count(), 0),
         leader_(problem.row_count(), 0.0),
-        limit_(reducer.budget().spent() + kLeastWork +
-               kWorkPerEntry * problem.matrix().nonzeros()) {}
+        allowance_(problem, reducer.budget(), kWorkPerDominated) {}
 
   void run() {
     std::vector<Column> binaries;
@@ -40,7 +37,7 @@ class Dominance {
     }
     for (const Column column : binaries) {
       for (const Side direction : kSides) {
-        if (!reducer_.proceed(10) || reducer_.budget().spent() > limit_) return;
+        if (!reducer_.proceed(10) || !allowance_.remains()) return;
         if (is_candidate(column)) lead({column, direction});
       }
     }
@@ -111,7 +108,7 @@ class Dominance {
   void switch_off(Move move) {
     const double off = problem_.bounds(move.column)[opposite(move.direction)];
     reducer_.tighten_bound(move.column, move.direction, off);
-    limit_ += kWorkPerSuccess;
+    allowance_.earn();
   }
 
   bool dominates(Move p, Move q) {
@@ -160,7 +157,7 @@ class Dominance {
   Reducer& reducer_;
   std::vector<std::uint64_t> signatures_;
   std::vector<double> leader_;  // By row: what the move p adds to it.
-  Work limit_;
+  Allowance allowance_;
 };
 
 }  // namespace

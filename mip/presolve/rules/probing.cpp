@@ -1,6 +1,7 @@
 #include <tuple>
 #include <vector>
 
+#include "presolve/allowance.hpp"
 #include "presolve/mip_rules.hpp"
 #include "presolve/snapshot.hpp"
 #include "propagation/domain.hpp"
@@ -8,11 +9,7 @@
 namespace foothold::presolving {
 namespace {
 
-// A sweep starts with an allowance of work, and earns more with each finding, up to a limit.
-constexpr Work kLeastWork = 1'000'000;
-constexpr Work kWorkPerEntry = 20;
 constexpr Work kWorkPerFinding = 100'000;
-constexpr Work kMostWork = 100'000'000;
 
 // Strengthening reads each row of the probed column, and must cut a coefficient by this share.
 constexpr Index kLongestStrengthenedRow = 50;
@@ -30,7 +27,8 @@ class Prober {
         domain_(system_),
         position_(problem.column_count(), kNone),
         if_zero_(snapshot_.columns.size()),
-        replaced_(snapshot_.columns.size(), false) {
+        replaced_(snapshot_.columns.size(), false),
+        allowance_(problem, reducer.budget(), kWorkPerFinding) {
     for (Column column = 0; column < size_of(snapshot_.columns); ++column) {
       position_[snapshot_.columns[column]] = column;
     }
@@ -38,12 +36,10 @@ class Prober {
   }
 
   void run(std::span<const Column> binaries, std::vector<int>& probe_counts) {
-    Budget budget = reducer_.budget().slice(kMostWork);
-    const Work allowance = kLeastWork + kWorkPerEntry * problem_.matrix().nonzeros();
+    Budget budget = reducer_.budget().slice(Allowance::kMost);
     bool feasible = domain_.propagate(budget);
     for (const Column original : binaries) {
-      if (!feasible || !budget.remains()) break;
-      if (budget.spent() > allowance + kWorkPerFinding * findings_) break;
+      if (!feasible || !budget.remains() || !allowance_.remains()) break;
       const Column column = position_[original];
       if (domain_.is_fixed(column) || replaced_[column]) continue;
       ++probe_counts[original];
@@ -82,7 +78,7 @@ class Prober {
         domain_.undo(mark);
         domain_.fix(column, 1 - value);
         const bool feasible = domain_.propagate(budget);
-        findings_ += domain_.mark() - mark;
+        allowance_.earn(domain_.mark() - mark);
         return feasible;
       }
       budget.spend(20 + 4 * (domain_.mark() - mark));
@@ -109,7 +105,7 @@ class Prober {
     common_.push_back({column, mip::Side::lower, std::min(zero.lower, one.lower)});
     common_.push_back({column, mip::Side::upper, std::max(zero.upper, one.upper)});
     if (!zero.is_point() || !one.is_point() || replaced_[column]) return;
-    ++findings_;
+    allowance_.earn();
     if (zero.lower == one.lower || problem_.is_pinned(snapshot_.columns[column])) return;
     replaced_[column] = true;
     equivalences_.push_back(
@@ -180,7 +176,7 @@ class Prober {
   std::vector<bool> replaced_;
   std::vector<mip::BoundChange> common_;
   std::vector<Equivalence> equivalences_;
-  Work findings_ = 0;
+  Allowance allowance_;
 };
 
 }  // namespace

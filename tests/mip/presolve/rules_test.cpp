@@ -123,6 +123,12 @@ TEST_CASE("the edges of a triangle merge into one clique") {
   CHECK(rest.relaxation.row_upper == Values{0});
 }
 
+TEST_CASE("a column that meets every column of a partitioning row is zero") {
+  const auto model = binary_model({{1, 1, 0, 0}, {1, 0, 1, 1}, {0, 1, 1, 0}}, {1, 2, -5, 1},
+                                  {1, 1, -kInf}, {1, 1, 1});
+  CHECK(reduced_by({"clique-merging"}, model).relaxation.column_upper[2] == 0);
+}
+
 TEST_CASE("probing finds fixings and equivalences") {
   // x₀ needs both x₁ and x₂, which exclude each other.
   const auto contradiction = binary_model({{1, -1, 0}, {1, 0, -1}, {0, 1, 1}}, {-1, 0, 0},
