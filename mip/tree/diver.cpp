@@ -4,6 +4,14 @@
 
 namespace foothold::mip {
 
+namespace {
+
+/// Lets the number of rows rank the columns that have no cost.
+constexpr double kLeastCost = 1e-6;
+constexpr Work kWorkPerCandidate = 10;
+
+}  // namespace
+
 void Diver::start(Work allowance) {
   allowance_ = allowance;
   rule_ = static_cast<Rule>(dives_++ % static_cast<int>(Rule::count));
@@ -24,10 +32,10 @@ Diver::Rounding Diver::rate(Fractional fractional) const {
     const Direction direction = towards(cost >= 0);
     const double distance = rounding_distance(fractional, direction);
     const double rows = 1.0 + lp_.model().relaxation.columns[column].size();
-    return {fractional, direction, distance * (std::abs(cost) + 1e-6) / rows};
+    return {fractional, direction, distance * (std::abs(cost) + kLeastCost) / rows};
   }
   if (rule_ == Rule::fewest_locks) {
-    // A direction without locks can wait for the final rounding; the other one makes progress.
+    // A column with a direction free of locks can wait for the final rounding.
     const bool has_free_side = up_locks == 0 || down_locks == 0;
     const bool up = up_locks == down_locks || has_free_side ? nearer_up : up_locks < down_locks;
     const double locks = has_free_side ? lp_.system().size() : up ? up_locks : down_locks;
@@ -54,6 +62,7 @@ bool Diver::step(Budget& budget) {
   if (status == lp::Status::optimal) {
     rounder_.round(budget);
     if (lp_.fractional().empty()) return false;
+    budget.spend(kWorkPerCandidate * size_of(lp_.fractional()));
     round_next();
     return true;
   }

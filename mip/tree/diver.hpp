@@ -22,7 +22,7 @@ class Diver {
   bool resume(Budget& budget);
 
  private:
-  enum class Rule : std::uint8_t { vector_length, fewest_locks, nearest, count };
+  enum class Rule : std::uint8_t { vector_length, fewest_locks, upwards, count };
   struct Rounding {
     Fractional fractional;
     Direction direction;

@@ -48,6 +48,17 @@ PresolveStatus PresolveChain::extend(const Model& model, const TreeOptions& opti
   return PresolveStatus::reduced;
 }
 
+lp::Basis PresolveChain::reduce(const lp::Basis& basis) const {
+  lp::Basis reduced;
+  for (const Column column : links_.back().original_columns)
+    reduced.columns.push_back(basis.columns[column]);
+  for (const Row row : links_.back().original_rows) {
+    const bool is_new = row == kNone || row >= size_of(basis.rows);
+    reduced.rows.push_back(is_new ? lp::BasisStatus::basic : basis.rows[row]);
+  }
+  return reduced;
+}
+
 std::vector<double> PresolveChain::restore(std::span<const double> point) const {
   std::vector<double> restored(point.begin(), point.end());
   for (auto link = links_.rbegin(); link != links_.rend(); ++link)

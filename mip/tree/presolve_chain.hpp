@@ -32,6 +32,9 @@ class PresolveChain {
   /// From a point of `model()` to one of the given model.
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
 
+  /// What the last presolve leaves of a basis of the model that it was given.
+  [[nodiscard]] lp::Basis reduce(const lp::Basis& basis) const;
+
  private:
   const Model& given_;
   std::deque<Presolved> links_;

@@ -15,13 +15,23 @@ constexpr int kMostFailures = 1000;
 
 /// Probing may use this much work for each unit spent on nodes, beyond a start-up allowance.
 constexpr double kProbeShare = 0.5;
-constexpr Work kProbeAllowance = 200'000'000;
+constexpr Work kProbeAllowance = 30'000'000;
 constexpr std::int64_t kFewestProbePivots = 10;
-constexpr std::int64_t kMostProbePivots = 200;
+constexpr std::int64_t kMostProbePivots = 60;
 
 /// Dives below the root may use this share of the work spent on nodes.
 constexpr double kDiveShare = 0.05;
+/// One dive may use the most of: a share of the work spent on nodes (all of it at the root), an
+/// amount for each matrix entry, and a fixed amount.
+constexpr double kOneDiveShare = 0.1;
+constexpr Work kDiveWorkPerEntry = 500;
 constexpr Work kLeastDiveAllowance = 10'000'000;
+
+/// A restart needs this share of the integers fixed; more if it breaks off the rounds of cuts.
+constexpr double kRootRestartShare = 0.2;
+constexpr double kEarlyRestartShare = 0.5;
+/// The cuts of the earlier root are rows by then, so few more pay.
+constexpr int kCutRoundsAfterRestart = 5;
 
 /// A reduced cost below this is noise of the LP.
 constexpr double kLeastReducedCost = 1e-6;
@@ -82,6 +92,13 @@ Model Search::node_model() const {
   return model;
 }
 
+lp::Basis Search::root_basis() const {
+  lp::Basis basis = nodes_ == 1 ? lp_.simplex().basis() : root_basis_;
+  const auto end = basis.rows.begin() + lp_.model().row_count();
+  basis.rows.erase(end - size_of(lp_.model().indicators), end);
+  return basis;
+}
+
 /// False if the node is now cut off.
 bool Search::update_cutoff() {
   lp_.set_cutoff(lattice_.tighten_cutoff(context_.goal.cutoff()));
@@ -140,7 +157,7 @@ void Search::handle_optimum(Budget& budget) {
   if (node_.depth == 0 ? start_root_work() : start_dive()) return;
 
   const bool may_probe = probe_work_ < kProbeAllowance + kProbeShare * node_work_;
-  const std::int64_t pivots = node_.depth == 0 ? kMostProbePivots / 2
+  const std::int64_t pivots = node_.depth == 0 ? kMostProbePivots
                                                : std::clamp(2 * node_pivots_ / nodes_,
                                                             kFewestProbePivots, kMostProbePivots);
   brancher_.start(objective_, may_probe ? pivots : 0, budget);
@@ -225,6 +242,11 @@ bool Search::fix_by_reduced_costs(Budget& budget) {
 /// True if there is something to do before branching.
 bool Search::start_root_work() {
   lp_.make_bounds_global();
+  if (should_restart(root_stage_ == RootStage::done ? kRootRestartShare : kEarlyRestartShare)) {
+    end_cuts();
+    state_ = State::wants_restart;
+    return true;
+  }
   switch (root_stage_) {
     case RootStage::first_dive:
       root_stage_ = RootStage::cuts;
@@ -245,21 +267,24 @@ bool Search::start_root_work() {
       return true;
     case RootStage::done: break;
   }
-  if (should_restart()) state_ = State::wants_restart;
-  return state_ == State::wants_restart;
+  return false;
 }
 
 bool Search::start_dive() {
   if (!options_.diving) return false;
   const bool is_due = plunge_nodes_ == 0 && dive_work_ < kDiveShare * node_work_;
   if (node_.depth > 0 && !is_due) return false;
-  diver_.start(std::max(kLeastDiveAllowance, node_work_ / (node_.depth > 0 ? 10 : 1)));
+  const auto share = static_cast<Work>((node_.depth > 0 ? kOneDiveShare : 1) * node_work_);
+  diver_.start(std::max({share, kDiveWorkPerEntry * lp_.rows().nonzeros(), kLeastDiveAllowance}));
   state_ = State::diving;
   return true;
 }
 
 void Search::start_cuts() {
   CutOptions cut_options = options_.cut_options;
+  if (context_.statistics.restarts > 0) {
+    cut_options.max_rounds = std::min(cut_options.max_rounds, kCutRoundsAfterRestart);
+  }
   cut_options.known_point = context_.watch.point();
   cut_loop_.emplace(lp_.model(), lp_.rows(), lp_.cliques(), cut_options);
 }

@@ -66,6 +66,8 @@ class Search {
 
   /// The model within the bounds of the present node, with the cuts as rows.
   [[nodiscard]] Model node_model() const;
+  /// The last optimal basis at the root, over the rows of `node_model`.
+  [[nodiscard]] lp::Basis root_basis() const;
   /// Moves on from an unbounded node: one that has no solution, or one that stays undecided.
   void skip_node(bool proved_empty);
 
@@ -78,7 +80,7 @@ class Search {
   [[nodiscard]] bool continues_plunge(const Node& node) const;
   Node take_node();
   bool visit_root(Budget& budget);
-  [[nodiscard]] bool should_restart() const;
+  [[nodiscard]] bool should_restart(double share) const;
   void branch(Budget& budget);
   void branch_on_split();
   void open_children(Node first, Node second);
@@ -121,6 +123,7 @@ class Search {
   double objective_ = 0;  ///< Of the node's last optimal LP.
   Split split_;
   lp::Basis basis_;
+  lp::Basis root_basis_;
   double abandoned_bound_ = kInfinity;
   double pruned_cutoff_ = kInfinity;  ///< The cutoff that the open nodes and the root have met.
   bool retried_ = false;

@@ -9,13 +9,12 @@ namespace {
 
 /// A plunge goes on to a node whose bound is within this share of the way from the global bound to
 /// the cutoff, for at most so many nodes more than there are integers.
-constexpr double kPlungeShare = 0.5;
-constexpr std::int64_t kPlungeNodes = 100;
+constexpr double kPlungeShare = 0.75;
+constexpr std::int64_t kPlungeNodes = 300;
 /// Every so many plunges start from the best bound, and the others from the best estimate.
 constexpr std::int64_t kBestBoundPeriod = 4;
 
-/// A restart needs this share of the integers fixed; more below the root, where it loses the tree.
-constexpr double kRootRestartShare = 0.2;
+/// A restart below the root loses the tree, so it needs this share of the integers fixed.
 constexpr double kTreeRestartShare = 0.4;
 constexpr std::int64_t kMostNodesBeforeRestart = 5000;
 
@@ -33,7 +32,7 @@ void Search::select(Budget& budget) {
     pruned_cutoff_ = lp_.cutoff();
     open_.prune(pruned_cutoff_);
     if (!visit_root(budget)) open_.clear();
-    if (!open_.empty() && should_restart()) {
+    if (!open_.empty() && should_restart(kTreeRestartShare)) {
       node_.bound = kInfinity;
       state_ = State::wants_restart;
       return;
@@ -44,11 +43,10 @@ void Search::select(Budget& budget) {
     return;
   }
 
-  const Index last_depth = node_.depth;
   node_ = take_node();
   paths_.activate(node_.path);
-  const bool is_near = plunge_nodes_ > 0 && node_.depth >= last_depth;
-  if (!is_near && !node_.basis.empty()) {
+  // Within a plunge, the present factors are worth more than the parent's basis.
+  if (plunge_nodes_ == 0 && !node_.basis.empty()) {
     node_.basis.unpack(basis_);
     lp_.simplex().set_basis(basis_);
   }
@@ -90,7 +88,7 @@ bool Search::visit_root(Budget& budget) {
 }
 
 /// Call with the root's bounds.
-bool Search::should_restart() const {
+bool Search::should_restart(double share) const {
   if (!options_.restarts || !options_.presolve || nodes_ > kMostNodesBeforeRestart) return false;
   const lp::LinearProgram& program = lp_.model().relaxation;
   const auto fixed =
@@ -98,7 +96,7 @@ bool Search::should_restart() const {
         return lp_.domain().is_fixed(column) &&
                program.column_lower[column] < program.column_upper[column];
       });
-  const double share = nodes_ == 1 ? kRootRestartShare : kTreeRestartShare;
+
   return static_cast<double>(fixed) > share * size_of(lp_.integers());
 }
 
@@ -128,8 +126,8 @@ void Search::branch(Budget& budget) {
                    objective_};
     return node;
   };
-  const Direction first = Direction::up;
-  open_children(rounded(first), rounded(reversed(first)));
+  // Rounding up tends to decide more columns, so it reaches a solution sooner.
+  open_children(rounded(Direction::up), rounded(Direction::down));
   budget.spend(lp_.simplex().column_count() + lp_.simplex().row_count());
 }
 
@@ -139,12 +137,13 @@ void Search::branch_on_split() {
 }
 
 void Search::open_children(Node first, Node second) {
+  basis_ = lp_.simplex().basis();
   if (node_.depth == 0) {
     end_cuts();
     root_stage_ = RootStage::done;
+    root_basis_ = basis_;
     lp_.make_bounds_global();
   }
-  basis_ = lp_.simplex().basis();
   second.basis = PackedBasis(basis_);
   first.basis = second.basis;
   open_.push(std::move(second));

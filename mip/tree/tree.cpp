@@ -84,10 +84,10 @@ class Tree::Driver {
 
   void start(Budget& budget) {
     if (context_.options.presolve && !context_.options.presolved) {
+      basis_.reset();
       return presolve_and_search(model_, budget);
     }
     start_search(budget);
-    if (basis_) search_->set_basis(*basis_);
   }
 
   void restart(Budget& budget) {
@@ -97,13 +97,16 @@ class Tree::Driver {
     pseudocosts_ = pseudocosts();
     context_.statistics = statistics();
     ++context_.statistics.restarts;
+    basis_ = search_->root_basis();
     search_.reset();
     presolve_and_search(model, budget);
   }
 
   void presolve_and_search(const Model& model, Budget& budget) {
     switch (chain_.extend(model, context_.options, context_.watch, budget)) {
-      case PresolveStatus::reduced: return start_search(budget);
+      case PresolveStatus::reduced:
+        if (basis_) basis_ = chain_.reduce(*basis_);
+        return start_search(budget);
       case PresolveStatus::unbounded_or_infeasible: return start_check(model);
       case PresolveStatus::infeasible: return conclude_without_search();
     }
@@ -115,6 +118,7 @@ class Tree::Driver {
     };
     search_.emplace(chain_.model(), context_, pseudocosts_.for_columns(chain_.origins()), sink,
                     budget);
+    if (basis_) search_->set_basis(*basis_);
   }
 
   void conclude_without_search() {
