@@ -8,7 +8,7 @@
 
 namespace foothold::mip {
 
-/// Cuts from the model's rows and from short sums of them (Marchand and Wolsey 2001). A sum starts
+/// Cuts from the LP's rows and from short sums of them (Marchand and Wolsey 2001). A sum starts
 /// from one row, and each further row eliminates the continuous column that is farthest from its
 /// bounds, since that is what a bound substitution loses most on. In a network, the sums are node
 /// sets; in lot sizing, runs of periods.

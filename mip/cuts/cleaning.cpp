@@ -11,6 +11,10 @@ namespace {
 constexpr double kMaxDynamism = 1e6;
 // The largest ratio of the bound to the largest coefficient, for the same reason.
 constexpr double kMaxBound = 1e9;
+// A cut may have this many entries plus this share of the columns. Longer ones raise the root
+// bound further, but cost the tree more in every pivot than they save in nodes.
+constexpr double kMaxLength = 30;
+constexpr double kMaxDensity = 0.02;
 // Scaling to whole numbers: the largest that may result, and how far from one a product may be.
 constexpr double kMaxWholeCoefficient = 1000;
 constexpr double kWholeTolerance = 1e-8;
@@ -121,7 +125,7 @@ bool clean(Cut& cut, const Relaxation& relaxation, Budget& budget) {
   if (!remove_small_terms(cut, relaxation, 0) || !(violation_of(cut, relaxation) > 0)) return false;
   tighten_coefficients(cut, relaxation);
   if (!remove_small_terms(cut, relaxation, largest_coefficient(cut) / kMaxDynamism)) return false;
-  if (cut.entries.size() > 100 + 0.15 * relaxation.column_count()) return false;
+  if (cut.entries.size() > kMaxLength + kMaxDensity * relaxation.column_count()) return false;
   if (!scale_to_whole_numbers(cut, relaxation)) scale_by_power_of_two(cut);
   const double largest = largest_coefficient(cut);
   return std::abs(cut.bound) <= kMaxBound * largest &&

@@ -2,16 +2,16 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstdint>
 #include <utility>
 #include <vector>
+
+#include "factor/bit_scan.hpp"
 
 namespace foothold::mip {
 namespace {
 
 // The adjacency matrix of this many fractional literals takes half a megabyte.
 constexpr Index kMaxNodes = 2048;
-constexpr Index kWordBits = 64;
 constexpr double kMinViolation = 0.01;
 
 class CliqueSearch {
@@ -28,7 +28,7 @@ class CliqueSearch {
     for (Index seed = 0; seed < size_of(nodes_) && budget_.remains(); ++seed) {
       if (used[seed] || grow(seed) < 1 + kMinViolation) continue;
       for (const Literal literal : clique_) used[node_of_[literal]] = true;
-      if (1) extend();
+      extend();
       Cut cut = as_cut();
       pool.offer(cut, budget_);
     }
@@ -39,7 +39,7 @@ class CliqueSearch {
     const double value = relaxation_.value(column_of(literal));
     return value_of(literal) ? value : 1 - value;
   }
-  [[nodiscard]] std::uint64_t* neighbours(Index node) { return &adjacency_[node * words_]; }
+  [[nodiscard]] lp::Word* neighbours(Index node) { return &adjacency_[node * words_]; }
 
   /// The fractional literals that have conflicts, heaviest first.
   void list_nodes() {
@@ -58,7 +58,7 @@ class CliqueSearch {
     node_of_.assign(2 * static_cast<std::size_t>(relaxation_.column_count()), kNone);
     marks_.assign(node_of_.size(), 0);
     for (Index node = 0; node < size_of(nodes_); ++node) node_of_[nodes_[node]] = node;
-    words_ = (size_of(nodes_) + kWordBits - 1) / kWordBits;
+    words_ = lp::words_for(size_of(nodes_));
     adjacency_.assign(nodes_.size() * words_, 0);
     budget_.spend(relaxation_.column_count() + (40 + words_) * size_of(nodes_));
   }
@@ -77,7 +77,7 @@ class CliqueSearch {
         }
         for (const Index a : members) {
           for (const Index b : members) {
-            neighbours(a)[b / kWordBits] |= static_cast<std::uint64_t>(a != b) << (b % kWordBits);
+            if (a != b) neighbours(a)[lp::word_of(b)] |= lp::mask_of(b);
           }
         }
         budget_.spend(8 + size_of(table[clique]) + size_of(members) * size_of(members));
@@ -92,7 +92,7 @@ class CliqueSearch {
     double total = weight(nodes_[seed]);
     for (Index word = 0; word < words_; ++word) {
       while (common_[word] != 0) {
-        const Index node = word * kWordBits + std::countr_zero(common_[word]);
+        const Index node = word * lp::kWordBits + std::countr_zero(common_[word]);
         clique_.push_back(nodes_[node]);
         total += weight(nodes_[node]);
         for (Index later = word; later < words_; ++later) common_[later] &= neighbours(node)[later];
@@ -148,8 +148,8 @@ class CliqueSearch {
   std::vector<Literal> nodes_;
   std::vector<Index> node_of_;
   Index words_ = 0;
-  std::vector<std::uint64_t> adjacency_;
-  std::vector<std::uint64_t> common_;
+  std::vector<lp::Word> adjacency_;
+  std::vector<lp::Word> common_;
   std::vector<Literal> clique_;
   std::vector<Literal> candidates_;
   std::vector<Index> marks_;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
-#include <numeric>
 
 #include "cuts/cut.hpp"
 
@@ -15,7 +13,6 @@ constexpr double kWeightError = 1e-9;
 // Keeps the lifting table short, and the cut's coefficients small.
 constexpr Index kMaxCutBound = 1000;
 
-bool is_binary(const MixedKnapsack::Item& item) { return item.range == 1; }
 bool is_at_one(double value) { return value >= 1 - kIntegralityTolerance; }
 
 /// Gives an item its coefficient, which is that of 1 − t if its weight is negative.
@@ -34,8 +31,8 @@ void CoverLifting::load(const MixedKnapsack& knapsack, KnapsackCut& cut, Budget&
   at_zero_.clear();
   for (Index k = 0; k < size_of(knapsack.items); ++k) {
     const MixedKnapsack::Item& item = knapsack.items[k];
-    if (!is_binary(item)) continue;
-    if (item.weight < 0) capacity.add(-item.weight);
+    if (item.weight < 0) capacity.add(-item.weight * item.range);
+    if (item.range != 1) continue;
     const double value = item.weight < 0 ? 1 - item.value : item.value;
     (value > kIntegralityTolerance ? binaries_ : at_zero_)
         .push_back({k, std::abs(item.weight), value});
@@ -52,13 +49,13 @@ bool CoverLifting::find_cover() {
     if (a.value != b.value) return a.value > b.value;
     return a.weight != b.weight ? a.weight > b.weight : a.item < b.item;
   });
-  excess_ = -capacity_;
+  double excess = -capacity_;
   cover_size_ = 0;
-  while (excess_ <= 2 * tolerance_ && cover_size_ < size_of(binaries_)) {
-    excess_ += binaries_[cover_size_++].weight;
+  while (excess <= 2 * tolerance_ && cover_size_ < size_of(binaries_)) {
+    excess += binaries_[cover_size_++].weight;
   }
   binaries_.insert(binaries_.end(), at_zero_.begin(), at_zero_.end());
-  return capacity_ >= 0 && excess_ > 2 * tolerance_;
+  return capacity_ >= 0 && excess > 2 * tolerance_;
 }
 
 // One step of the knapsack recursion; the table is kept up to the value `most`.
@@ -77,13 +74,10 @@ Index CoverLifting::most_within(double room) const {
   return static_cast<Index>(end - least_weight_.begin()) - 1;
 }
 
-bool CoverLifting::lift_in_sequence(const MixedKnapsack& knapsack, KnapsackCut& cut,
-                                    Budget& budget) {
+bool CoverLifting::separate(const MixedKnapsack& knapsack, KnapsackCut& cut, Budget& budget) {
+  if (knapsack.slack_squared_norm > 0) return false;
   load(knapsack, cut, budget);
-  for (const MixedKnapsack::Item& item : knapsack.items) {
-    if (!is_binary(item) && item.weight < 0) capacity_ -= item.weight * item.range;
-  }
-  if (std::isinf(capacity_) || !find_cover()) return false;
+  if (!std::isfinite(capacity_) || !find_cover()) return false;
 
   // Items at one are held there; the last of the cover is not, so that a cover remains.
   Index held = 0;
@@ -127,44 +121,6 @@ bool CoverLifting::lift_in_sequence(const MixedKnapsack& knapsack, KnapsackCut& 
   bound.add(most);
   cut.bound = bound.upper();
   cut.slack_factor = 0;
-  return true;
-}
-
-// With A_i the partial sums: iλ on [A_i, A_{i+1} − λ], and of slope one in between and beyond.
-double CoverLifting::superadditive_lift(double weight) const {
-  const auto next = std::upper_bound(partial_sums_.begin(), partial_sums_.end() - 1, weight);
-  const auto steps = static_cast<double>(next - partial_sums_.begin());
-  return steps * excess_ + std::max(0.0, weight - (*next - excess_));
-}
-
-bool CoverLifting::lift_with_slack(const MixedKnapsack& knapsack, KnapsackCut& cut,
-                                   Budget& budget) {
-  load(knapsack, cut, budget);
-  if (!find_cover()) return false;
-  partial_sums_.clear();
-  for (Index k = 0; k < cover_size_; ++k) {
-    if (binaries_[k].weight > excess_) partial_sums_.push_back(binaries_[k].weight);
-  }
-  if (partial_sums_.empty()) return false;
-  std::sort(partial_sums_.begin(), partial_sums_.end(), std::greater<>());
-  std::partial_sum(partial_sums_.begin(), partial_sums_.end(), partial_sums_.begin());
-
-  GuardedSum bound(-excess_);
-  for (Index k = 0; k < size_of(binaries_); ++k) {
-    const double weight = binaries_[k].weight;
-    const bool covers = k < cover_size_;
-    const double coefficient = covers ? std::min(weight, excess_) : superadditive_lift(weight);
-    set_coefficient(knapsack, binaries_[k].item, coefficient, cut, bound);
-    if (covers) bound.add(coefficient);
-  }
-  for (Index k = 0; k < size_of(knapsack.items); ++k) {
-    const MixedKnapsack::Item& item = knapsack.items[k];
-    if (is_binary(item)) continue;
-    // A general integer with a negative weight counts as part of s.
-    cut.coefficients[k] = item.weight > 0 ? superadditive_lift(item.weight) : item.weight;
-  }
-  cut.bound = bound.upper();
-  cut.slack_factor = 1;
   return true;
 }
 

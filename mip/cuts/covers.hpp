@@ -7,18 +7,14 @@
 
 namespace foothold::mip {
 
-/// Lifted cover inequalities. A cover is a set C of binary items that exceed the capacity by λ > 0.
-/// Items with a negative weight are complemented first. Each method returns false if it finds no
-/// cover; the cut that it writes is valid but need not be violated.
+/// Lifted cover inequalities. For a set C of binary items that together exceed the capacity,
+/// Σ_C t ≤ |C| − 1. It is lifted exactly, one item at a time, in the order of Gu, Nemhauser and
+/// Savelsbergh (1998): fractional items up, items at one down, the rest up. Binaries with a
+/// negative weight are complemented first, and general integers put where they take the least room.
 class CoverLifting {
  public:
-  /// For a knapsack without s: Σ_C t ≤ |C| − 1, lifted exactly one item at a time, in the order of
-  /// Gu, Nemhauser and Savelsbergh (1998): fractional items up, items at one down, the rest up.
-  bool lift_in_sequence(const MixedKnapsack& knapsack, KnapsackCut& cut, Budget& budget);
-
-  /// For any knapsack: Σ_C min(weight, λ)·(1 − t) + s ≥ λ, lifted by a superadditive function
-  /// (Marchand and Wolsey 1999). After variable bounds are substituted, it is a lifted flow cover.
-  bool lift_with_slack(const MixedKnapsack& knapsack, KnapsackCut& cut, Budget& budget);
+  /// False if the knapsack has an s, or no cover is found. The cut need not be violated.
+  bool separate(const MixedKnapsack& knapsack, KnapsackCut& cut, Budget& budget);
 
  private:
   /// A binary item, complemented if need be.
@@ -32,19 +28,15 @@ class CoverLifting {
   bool find_cover();
   void admit(double weight, Index coefficient, Index most);
   [[nodiscard]] Index most_within(double room) const;
-  [[nodiscard]] double superadditive_lift(double weight) const;
 
   std::vector<Binary> binaries_;  // The cover comes first.
   std::vector<Binary> at_zero_;   // Appended to the others once the cover is found.
   Index cover_size_ = 0;
   double capacity_ = 0;
   double tolerance_ = 0;
-  double excess_ = 0;  // λ
 
   // least_weight_[v]: of a set of the items lifted so far whose coefficients sum to v or more.
   std::vector<double> least_weight_;
-  // Sums of the first 1, 2, … cover weights above λ, heaviest first.
-  std::vector<double> partial_sums_;
 };
 
 }  // namespace foothold::mip

@@ -11,9 +11,12 @@
 namespace foothold::mip {
 namespace {
 
+// Rounds that a cut may wait.
 constexpr int kMaxAge = 5;
 // Between two cuts of one round.
-constexpr double kMaxCosine = 0.5;
+constexpr double kMaxCosine = 0.4;
+// Of the best score of the round.
+constexpr double kMinRelativeScore = 0.02;
 
 std::uint64_t hash_of(Index index, double value) {
   const std::uint64_t digits = std::bit_cast<std::uint32_t>(static_cast<float>(value));
@@ -48,24 +51,21 @@ bool CutPool::insert(Cut cut) {
   return true;
 }
 
-// The distance by which it cuts off the point, discounted for density.
+// Efficacy per entry. The norm leaves out columns whose bound keeps them from easing the violation.
 double CutPool::score(const Waiting& waiting) const {
   const Cut& cut = waiting.cut;
   double violation = -cut.bound;
   double squared_norm = 0;
-  Index active = 0;
   for (const auto [column, value] : cut.entries) {
     const double at = relaxation_.value(column);
     violation += value * at;
     if (std::abs(at - relaxation_.minimizer(column, value)) > kFeasibilityTolerance) {
       squared_norm += value * value;
-      ++active;
     }
   }
   if (violation < kMinEfficacy * waiting.norm) return 0;
-  if (active == 0) return kInfinity;
-  const double norm = 1 ? std::sqrt(squared_norm) : waiting.norm;
-  return violation / norm / std::pow(active, 0) / std::pow(cut.entries.size(), 0.5);
+  return violation / (squared_norm > 0 ? std::sqrt(squared_norm) : waiting.norm) /
+         cut.entries.size();
 }
 
 double CutPool::largest_cosine(const Waiting& waiting, Index selected_count, Budget& budget) {
@@ -102,7 +102,7 @@ std::vector<Cut> CutPool::select(Index max_cuts, Index max_nonzeros, Budget& bud
   links_.clear();
   for (const auto& [merit, k] : ranking) {
     if (size_of(selected) >= max_cuts || !budget.remains()) break;
-    if (-merit < 0 * -ranking[0].first) break;
+    if (-merit < kMinRelativeScore * -ranking[0].first) break;
     Waiting& waiting = waiting_[k];
     if (size_of(links_) + waiting.cut.entries.size() > max_nonzeros) continue;
     if (largest_cosine(waiting, size_of(selected), budget) > kMaxCosine) continue;

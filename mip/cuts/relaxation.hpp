@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -37,6 +38,12 @@ class Relaxation {
   /// The bound at which coefficient·variable is least.
   [[nodiscard]] double minimizer(lp::Variable variable, double coefficient) const {
     return coefficient > 0 ? lower_[variable] : upper_[variable];
+  }
+  [[nodiscard]] bool is_nearer_lower(lp::Variable variable) const {
+    return value(variable) - lower(variable) <= upper(variable) - value(variable);
+  }
+  [[nodiscard]] double nearest_bound(lp::Variable variable) const {
+    return is_nearer_lower(variable) ? lower(variable) : upper(variable);
   }
   /// From the value to the nearer bound.
   [[nodiscard]] double bound_distance(lp::Variable variable) const {

@@ -9,6 +9,30 @@
 namespace foothold::mip {
 namespace {
 
+/// A limit that grows with the number of entries in the model's matrix.
+struct GrowingLimit {
+  double least;
+  double per_entry;
+
+  [[nodiscard]] double of(const Relaxation& relaxation) const {
+    return least + per_entry * relaxation.model_nonzeros();
+  }
+};
+
+constexpr Index kMaxCutsPerRound = 500;
+constexpr GrowingLimit kEntriesPerRound{500, 0.3};
+constexpr GrowingLimit kEntriesInAll{1000, 1};
+constexpr GrowingLimit kWorkInAll{1e8, 1e4};
+
+// A cut leaves the LP when it has been slack for more rounds than this.
+constexpr int kMaxSlackRounds = 2;
+
+// The bound has stalled when this many rounds gave less than this share of the whole gain.
+constexpr Index kStallRounds = 3;
+constexpr double kStallShare = 0.03;
+// Relative to the objective: less is noise of the LP.
+constexpr double kNegligibleGain = 1e-9;
+
 std::string_view name_of(CutFamily family) {
   switch (family) {
     case CutFamily::gomory: return "gomory";
@@ -39,23 +63,14 @@ class RootCuts::Loop {
         separators_(relaxation_, rows, cliques, options_, pool_) {}
 
   lp::Status round(lp::Simplex& simplex, Budget& budget) {
+    const Work before_solve = budget.spent();
     lp::Status status = simplex.solve(budget, lp::Method::dual);
-    if (status == lp::Status::optimal && !finished_ && !awaits_solve_) {
-      if (bounds_.empty()) bounds_.push_back(simplex.objective());
-      // Separation cannot resume, but limits its own work.
-      Budget allowance = budget.overdraft(kUnlimitedWork);
-      const std::vector<Cut> cuts = find_cuts(simplex, allowance);
-      if (cuts.empty() && !allowance.remains()) return lp::Status::interrupted;
-      add_cuts(cuts, simplex);
-      status = simplex.solve(budget, lp::Method::dual);
-    }
-    if (status == lp::Status::optimal && awaits_solve_) {
-      awaits_solve_ = false;
-      bounds_.push_back(simplex.objective());
-      finished_ = finished_ || has_stalled();
-      if (drop_slack_cuts(simplex, finished_ ? 0 : 2))
-        status = simplex.solve(budget, lp::Method::dual);
-    }
+    // The first solve of the LP is not the cuts' doing.
+    const Work start = bounds_.empty() ? budget.spent() : before_solve;
+    if (status == lp::Status::optimal && !finished_ && !awaits_solve_)
+      status = open_round(simplex, budget);
+    spent_ += budget.spent() - start;
+    if (status == lp::Status::optimal && awaits_solve_) status = close_round(simplex, budget);
     if (status != lp::Status::optimal && status != lp::Status::interrupted) {
       finished_ = true;
       awaits_solve_ = false;
@@ -73,6 +88,24 @@ class RootCuts::Loop {
     int slack_rounds = 0;
   };
 
+  lp::Status open_round(lp::Simplex& simplex, Budget& budget) {
+    if (bounds_.empty()) bounds_.push_back(simplex.objective());
+    // Separation cannot resume, but limits its own work.
+    Budget allowance = budget.overdraft(kUnlimitedWork);
+    const std::vector<Cut> cuts = find_cuts(simplex, allowance);
+    if (cuts.empty() && !allowance.remains()) return lp::Status::interrupted;
+    add_cuts(cuts, simplex);
+    return simplex.solve(budget, lp::Method::dual);
+  }
+
+  lp::Status close_round(lp::Simplex& simplex, Budget& budget) {
+    awaits_solve_ = false;
+    bounds_.push_back(simplex.objective());
+    finished_ = finished_ || has_stalled();
+    if (!drop_slack_cuts(simplex, finished_ ? 0 : kMaxSlackRounds)) return lp::Status::optimal;
+    return simplex.solve(budget, lp::Method::dual);
+  }
+
   void load_point(const lp::Simplex& simplex, Budget& budget) {
     std::vector<double> lower;
     std::vector<double> upper;
@@ -88,9 +121,9 @@ class RootCuts::Loop {
     load_point(simplex, budget);
     if (relaxation_.fractional_columns().empty() || options_.max_rounds <= 0) return {};
     separators_.separate(simplex, budget);
-    const double nnz = relaxation_.model_nonzeros();
-    return pool_.select(500, std::min(2000 + 0.5 * nnz, 10000 + 2 * nnz - kept_.rows.nonzeros()),
-                        budget);
+    const double entries = std::min(kEntriesPerRound.of(relaxation_),
+                                    kEntriesInAll.of(relaxation_) - kept_.rows.nonzeros());
+    return pool_.select(kMaxCutsPerRound, static_cast<Index>(entries), budget);
   }
 
   void add_cuts(const std::vector<Cut>& cuts, lp::Simplex& simplex) {
@@ -108,12 +141,13 @@ class RootCuts::Loop {
 
   [[nodiscard]] bool has_stalled() const {
     const Index rounds = size_of(bounds_) - 1;
-    if (rounds >= options_.max_rounds) return true;
-    const Index window = 3;
-    if (rounds < window) return false;
-    const double recent = bounds_[rounds] - bounds_[rounds - window];
-    return recent <= 0.01 / options_.effort * (bounds_[rounds] - bounds_[0]) +
-                         1e-9 * (1 + std::abs(bounds_[0]));
+    if (rounds >= options_.max_rounds || spent_ > options_.effort * kWorkInAll.of(relaxation_))
+      return true;
+    if (rounds < kStallRounds) return false;
+    const double recent_gain = bounds_[rounds] - bounds_[rounds - kStallRounds];
+    const double whole_gain = bounds_[rounds] - bounds_[0];
+    return recent_gain <= kStallShare / options_.effort * whole_gain +
+                              kNegligibleGain * (1 + std::abs(bounds_[0]));
   }
 
   bool drop_slack_cuts(lp::Simplex& simplex, int patience) {
@@ -147,8 +181,9 @@ class RootCuts::Loop {
   CutPool pool_;
   Separators separators_;
   std::vector<double> bounds_;  // The LP's optimum before the first round and after each.
-  bool awaits_solve_ = false;
+  bool awaits_solve_ = false;   // Between the opening and the closing of a round.
   bool finished_ = false;
+  Work spent_ = 0;
 };
 
 RootCuts::RootCuts(const Model& model, const SparseMatrix& rows, const CliqueTable& cliques,

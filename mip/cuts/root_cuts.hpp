@@ -19,7 +19,8 @@ struct CutOptions {
   bool zero_half = true;
   bool implied_bounds = true;  ///< From probing the fractional binaries.
   int max_rounds = 100;
-  /// Scales the work that a round may spend on separation, and the patience with a stalling bound.
+  /// Scales the work that separation and all rounds may take, and the patience with a stalling
+  /// bound.
   double effort = 1;
   /// For debugging: a feasible point within the bounds, which must outlive the rounds. See
   /// `RootCuts::faulty_family`.

@@ -99,8 +99,8 @@ void MixedIntegerRounding::list_divisors() {
     if (size_of(divisors_) < kMaxDivisors) add(std::abs(term.weight));
     largest = std::max(largest, std::abs(term.weight));
   }
-  if (1) add(1);
-  if (1) add(largest + 1);
+  add(1);
+  add(largest + 1);
 }
 
 void MixedIntegerRounding::complement(const MixedKnapsack& knapsack, Term& term) {

@@ -1,5 +1,6 @@
 #include "cuts/separators.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include "cuts/clique_cuts.hpp"
@@ -7,6 +8,14 @@
 #include "cuts/zero_half.hpp"
 
 namespace foothold::mip {
+namespace {
+
+// The work that each family may spend in one round.
+constexpr double kLeastShare = 3e5;
+constexpr double kSharePerEntry = 100;
+constexpr double kMaxShare = 2e7;
+
+}  // namespace
 
 Separators::Separators(const Relaxation& relaxation, const SparseMatrix& rows,
                        const CliqueTable& cliques, const CutOptions& options, CutPool& pool)
@@ -16,8 +25,7 @@ Separators::Separators(const Relaxation& relaxation, const SparseMatrix& rows,
       options_(options),
       pool_(pool),
       sums_(relaxation, bounds_, pool),
-      aggregation_(relaxation, bounds_, sums_),
-      random_(0) {}
+      aggregation_(relaxation, bounds_, sums_) {}
 
 void Separators::separate(lp::Simplex& simplex, Budget& budget) {
   if (!started_) {
@@ -28,8 +36,8 @@ void Separators::separate(lp::Simplex& simplex, Budget& budget) {
       budget.spend(10 * Work{rows_.nonzeros()});
     }
   }
-  const auto share =
-      static_cast<Work>(options_.effort * std::min(2e7, 1e6 + 100 * rows_.nonzeros()));
+  const auto share = static_cast<Work>(
+      options_.effort * std::min(kMaxShare, kLeastShare + kSharePerEntry * rows_.nonzeros()));
   if (implications_) {
     Budget slice = budget.slice(share);
     implications_->probe(relaxation_, bounds_, pool_, slice);

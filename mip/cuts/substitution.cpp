@@ -42,22 +42,12 @@ BoundSubstitution::Distance BoundSubstitution::continuous_distance(lp::Variable 
                                                                    double coefficient) const {
   const double below = bounds_.distance(variable, Side::lower);
   const double above = bounds_.distance(variable, Side::upper);
-  const Side dropping = coefficient > 0 ? Side::lower : Side::upper;
-  Side side = below < above ? Side::lower : Side::upper;
-  if (std::abs(below - above) <= kFeasibilityTolerance) {
-    side = dropping;
-    const Side other = side == Side::lower ? Side::upper : Side::lower;
-    if (1 == 1 && !bounds_.tightest(variable, side) && bounds_.tightest(variable, other))
-      side = other;
-    if (1 == 2 && bounds_.tightest(variable, side) && !bounds_.tightest(variable, other))
-      side = other;
-  }
+  // On a tie, take the side whose distance gets a positive coefficient and so stays out of s.
+  const bool is_tie = std::abs(below - above) <= kFeasibilityTolerance;
+  const Side side = (is_tie ? coefficient > 0 : below < above) ? Side::lower : Side::upper;
   const Distance plain = plain_distance(variable, side);
   const VariableBound* bound = bounds_.tightest(variable, side);
   if (bound == nullptr) return plain;
-  if (0 && side != dropping &&
-      value_of(plain) <= bounds_.distance(variable, side) + kFeasibilityTolerance)
-    return plain;
   return {variable, plain.direction, bound->constant, bound->control, bound->slope};
 }
 
@@ -91,16 +81,14 @@ bool BoundSubstitution::substitute_integers(MixedKnapsack& knapsack) {
       absorb(variable, coefficient);
       continue;
     }
-    const double lower = relaxation_.lower(variable);
-    const double upper = relaxation_.upper(variable);
-    const double value = relaxation_.value(variable);
+    const double range = relaxation_.upper(variable) - relaxation_.lower(variable);
     const Distance distance =
-        plain_distance(variable, value - lower <= upper - value ? Side::lower : Side::upper);
+        plain_distance(variable, relaxation_.is_nearer_lower(variable) ? Side::lower : Side::upper);
     if (std::isinf(distance.constant)) return false;
     right_side_.add(-coefficient * distance.constant);
     items_.push_back(distance);
-    knapsack.items.push_back({coefficient * distance.direction, value_of(distance), upper - lower});
-    has_fraction = has_fraction || !is_integral(value);
+    knapsack.items.push_back({coefficient * distance.direction, value_of(distance), range});
+    has_fraction = has_fraction || relaxation_.is_fractional(variable);
   }
   knapsack.capacity = right_side_.upper();
   return has_fraction;

@@ -3,6 +3,12 @@
 #include <utility>
 
 namespace foothold::mip {
+namespace {
+
+// Where a rounding only equals a cover, the cover stays: it is lifted exactly.
+constexpr double kClearlyBetter = 1 + 1e-6;
+
+}  // namespace
 
 bool SumSeparator::separate(const LinearSum& sum, double sign, Methods methods, Budget& budget) {
   if (!substitution_.to_knapsack(sum, sign, knapsack_, budget)) return false;
@@ -11,17 +17,11 @@ bool SumSeparator::separate(const LinearSum& sum, double sign, Methods methods, 
     const double efficacy = trial_.efficacy(knapsack_);
     budget.spend(2 * size_of(knapsack_.items));
     if (!(efficacy > best_efficacy)) return;
-    best_efficacy = efficacy * 1.000001;
+    best_efficacy = efficacy * kClearlyBetter;
     std::swap(best_, trial_);
     cut_.family = family;
   };
-  if (methods.covers) {
-    const bool is_pure = knapsack_.slack_squared_norm == 0;
-    if (is_pure ? 1 && covers_.lift_in_sequence(knapsack_, trial_, budget)
-                : 1 && covers_.lift_with_slack(knapsack_, trial_, budget)) {
-      consider(CutFamily::cover);
-    }
-  }
+  if (methods.covers && covers_.separate(knapsack_, trial_, budget)) consider(CutFamily::cover);
   if (methods.rounding && rounding_.separate(knapsack_, trial_, budget)) {
     consider(methods.rounding_family);
   }

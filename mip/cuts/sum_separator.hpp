@@ -7,8 +7,8 @@
 
 namespace foothold::mip {
 
-/// Turns a sum of rows into a cut: relaxes it to a mixed knapsack, and takes the most efficacious
-/// of its rounding and its lifted covers.
+/// Turns a sum of rows into a cut: relaxes it to a mixed knapsack, and takes the more efficacious
+/// of its rounding and its lifted cover.
 class SumSeparator {
  public:
   struct Methods {

@@ -1,18 +1,17 @@
 #include "cuts/zero_half.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
-#include <cstdint>
-#include <utility>
 #include <vector>
+
+#include "factor/bit_scan.hpp"
 
 namespace foothold::mip {
 namespace {
 
+// These keep the system within a megabyte.
 constexpr Index kMaxRows = 2048;
 constexpr Index kMaxColumns = 2048;
-constexpr Index kWordBits = 64;
 // The violation of a cut is half of what its odd variables lack of one.
 constexpr double kMaxOddWeight = 0.9;
 
@@ -42,16 +41,10 @@ class ParitySystem {
  private:
   [[nodiscard]] Index side_bit() const { return size_of(columns_); }
   [[nodiscard]] bool has(Index equation, Index bit) const {
-    return (bits_[equation * words_ + bit / kWordBits] >> (bit % kWordBits) & 1U) != 0;
+    return lp::has_bit(bits_, equation * words_ * lp::kWordBits + bit);
   }
   void flip(Index equation, Index bit) {
-    bits_[equation * words_ + bit / kWordBits] ^= std::uint64_t{1} << (bit % kWordBits);
-  }
-  [[nodiscard]] double nearest_bound(lp::Variable variable) const {
-    const double lower = relaxation_.lower(variable);
-    const double upper = relaxation_.upper(variable);
-    const double value = relaxation_.value(variable);
-    return value - lower <= upper - value ? lower : upper;
+    bits_[equation * words_ + lp::word_of(bit)] ^= lp::mask_of(bit);
   }
 
   void list_columns() {
@@ -88,16 +81,17 @@ class ParitySystem {
   }
 
   void fill() {
-    words_ = (side_bit() + size_of(rows_)) / kWordBits + 1;
+    words_ = lp::words_for(side_bit() + 1 + size_of(rows_));
     bits_.assign(rows_.size() * words_, 0);
     for (Index equation = 0; equation < size_of(rows_); ++equation) {
       const Row row = rows_[equation];
       flip(equation, side_bit() + 1 + equation);
-      if (is_odd(nearest_bound(relaxation_.activity_of(row)))) flip(equation, side_bit());
+      if (is_odd(relaxation_.nearest_bound(relaxation_.activity_of(row))))
+        flip(equation, side_bit());
       for (const auto [column, value] : relaxation_.row(row)) {
         if (!is_odd(value)) continue;
         if (bit_of_[column] != kNone) flip(equation, bit_of_[column]);
-        if (is_odd(nearest_bound(column))) flip(equation, side_bit());
+        if (is_odd(relaxation_.nearest_bound(column))) flip(equation, side_bit());
       }
       budget_.spend(words_ + 5 * relaxation_.row(row).size());
     }
@@ -133,7 +127,7 @@ class ParitySystem {
     for (Index k = 0; k < size_of(rows_); ++k) {
       if (!has(equation, side_bit() + 1 + k)) continue;
       const lp::Variable activity = relaxation_.activity_of(rows_[k]);
-      const bool at_upper = nearest_bound(activity) == relaxation_.upper(activity);
+      const bool at_upper = relaxation_.nearest_bound(activity) == relaxation_.upper(activity);
       sum_.add_row(relaxation_, rows_[k], at_upper ? 0.5 : -0.5);
       budget_.spend(2 * relaxation_.row(rows_[k]).size());
     }
@@ -147,7 +141,7 @@ class ParitySystem {
   std::vector<Index> bit_of_;
   std::vector<Row> rows_;
   Index words_ = 0;
-  std::vector<std::uint64_t> bits_;
+  std::vector<lp::Word> bits_;
   LinearSum sum_;
 };
 
