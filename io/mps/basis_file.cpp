@@ -110,10 +110,11 @@ std::string format_basis(const mip::Model& model, const lp::Basis& basis) {
   Row row = 0;
   for (Column column = 0; column < model.column_count(); ++column) {
     std::string name = model.column_name(column);
-    if (basis.columns[column] == BasisStatus::at_upper) text += " UL " + name + "\n";
+    name.resize(std::max(name.size(), kNameWidth), ' ');
+    // Clp skips a line that has no second name.
+    if (basis.columns[column] == BasisStatus::at_upper) text += " UL " + name + "  _dummy_\n";
     if (basis.columns[column] != BasisStatus::basic) continue;
     while (basis.rows[row] == BasisStatus::basic) ++row;
-    name.resize(std::max(name.size(), kNameWidth), ' ');
     text += basis.rows[row] == BasisStatus::at_upper ? " XU " : " XL ";
     text += name + "  " + model.row_name(row++) + "\n";
   }

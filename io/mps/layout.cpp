@@ -1,5 +1,6 @@
 #include "mps/layout.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace foothold::io {
@@ -20,23 +21,44 @@ constexpr std::array<Field, 6> kFields{{{1, 3, false},
                                         {39, 47, true},
                                         {48, std::string_view::npos, false}}};
 
-}  // namespace
+/// What fills one column. Programs align UTF-8 names by bytes, and people by characters.
+enum class Unit { character, byte };
 
-void split_fixed_fields(Line& line, const Source& source) {
+std::size_t offset_of(std::size_t column, std::string_view text, Unit unit) {
+  if (unit == Unit::byte) return std::min(column, text.size());
+  std::size_t offset = 0;
+  for (; column > 0 && offset < text.size(); --column) {
+    const bool opens_sequence = (text[offset++] & 0xC0) == 0xC0;
+    while (opens_sequence && offset < text.size() && (text[offset] & 0xC0) == 0x80) ++offset;
+  }
+  return offset;
+}
+
+/// False if the line does not keep to the columns.
+bool split(Line& line, Unit unit) {
   const auto columns = [&](std::size_t begin, std::size_t end) {
-    return trim(line.text.substr(std::min(begin, line.text.size()), end - begin));
+    const std::size_t from = offset_of(begin, line.text, unit);
+    return trim(line.text.substr(from, offset_of(end, line.text, unit) - from));
   };
   line.count = 0;
   std::size_t gap = 0;
   for (const auto [begin, end, is_name] : kFields) {
     const std::string_view field = columns(begin, end);
-    if (!columns(gap, begin).empty() || (!is_name && field.find(' ') != field.npos)) {
-      source.fail(line.text, "names with spaces need fixed MPS, but this line leaves its columns");
-    }
+    if (!columns(gap, begin).empty() || (!is_name && field.find(' ') != field.npos)) return false;
     if (!field.empty()) line.words[line.count++] = field;
-    if (line.count >= 4 && field.starts_with('$')) return;  // The rest may be a comment.
+    if (line.count >= 4 && field.starts_with('$')) break;  // The rest may be a comment.
     gap = end;
   }
+  return true;
+}
+
+}  // namespace
+
+void split_fixed_fields(Line& line, const Source& source) {
+  const bool is_ascii =
+      std::none_of(line.text.begin(), line.text.end(), [](char c) { return (c & 0x80) != 0; });
+  if ((!is_ascii && split(line, Unit::character)) || split(line, Unit::byte)) return;
+  source.fail(line.text, "names with spaces need fixed MPS, but this line leaves its columns");
 }
 
 }  // namespace foothold::io

@@ -46,7 +46,7 @@ bool may_be_header(MpsSection section, int words, MpsSection current) {
   const bool in_preamble = current < MpsSection::rows;
   if (section == MpsSection::name) return in_preamble;
   if (section >= MpsSection::quadratic) return words <= 2 || current != MpsSection::columns;
-  return words <= 2 || in_preamble;
+  return words <= 2 || (in_preamble && section < MpsSection::rows);
 }
 
 }  // namespace

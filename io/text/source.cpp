@@ -34,7 +34,14 @@ std::int64_t Source::line_of(std::string_view place) const {
 
 void Source::fail(std::string_view place, const std::string& cause) const {
   const std::int64_t line = line_of(place);
-  throw InputError(name_ + ":" + std::to_string(line) + ": " + cause, line);
+  const std::size_t at = place.data() - text().data();
+  const std::size_t start = text().substr(0, at).rfind('\n') + 1;
+  const std::string_view whole_line = text().substr(start, text().find('\n', at) - start);
+  std::string message = name_ + ":" + std::to_string(line) + ": " + cause;
+  if (whole_line.find(kNoBreakSpace) != std::string_view::npos) {
+    message += "; the line holds a no-break space, which is not a blank";
+  }
+  throw InputError(message, line);
 }
 
 void Source::warn(std::string_view place, std::string_view remark) {

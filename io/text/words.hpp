@@ -6,6 +6,9 @@
 
 namespace foothold::io {
 
+/// In UTF-8. Text that was copied from a web page often has it in place of a space.
+inline constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+
 // Unlike <cctype>, none of this depends on the locale.
 
 /// A space, a tab or a line end.

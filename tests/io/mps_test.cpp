@@ -41,9 +41,10 @@ TEST_CASE("MPS entries may be scattered, repeated or zero") {
 
 TEST_CASE("MPS may lose its indentation, or gain some, and may have a title") {
   const std::string expected = "max 1 RHS; cap: 2 RHS in -inf..4";
-  CHECK(read_text("Maximum profit\nNAME\nOBJSENSE\nMAX\nROWS\nN obj\nL cap\nCOLUMNS\n"
-                  "RHS obj 1 cap 2\nRHS\nRHS cap 4\nENDATA")
-            .outcome == expected);
+  CHECK(
+      read_text("Maximum profit\nRows in tonnes\nNAME\nOBJSENSE\nMAX\nROWS\nN obj\nL cap\nCOLUMNS\n"
+                "RHS obj 1 cap 2\nRHS\nRHS cap 4\nENDATA")
+          .outcome == expected);
   CHECK(read_text("  NAME a\n  OBJSENSE MAX\n  ROWS\n   N obj\n   L cap\n  * a note\n  COLUMNS\n"
                   "   RHS obj 1 cap 2\n  RHS\n   RHS cap 4\n  ENDATA")
             .outcome == expected);
@@ -61,6 +62,17 @@ TEST_CASE("A fault in fixed MPS is reported on its own line, not at the first na
         "min 2 MIX A; MIN FAT: 1 MIX A in 0..inf");
   CHECK(
       read_text(head + "            1,5\nENDATA").outcome.starts_with("5: '1,5' is not a number"));
+}
+
+TEST_CASE("Fixed MPS with UTF-8 names may be aligned by characters or by bytes") {
+  const std::string padding = GENERATE("", " ");
+  CHECK(read_text("ROWS\n N  NET COST\nCOLUMNS\n    TH\xC3\x89 A    " + padding +
+                  "NET COST             2\nENDATA")
+            .outcome == "min 2 TH\xC3\x89 A");
+}
+
+TEST_CASE("An error points out a no-break space") {
+  CHECK(mentions(read_mps_with(" z\xC2\xA0obj 1").outcome, "no-break space"));
 }
 
 TEST_CASE("MPS sets are read in each of their spellings, and ordered by weight") {
