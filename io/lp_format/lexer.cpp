@@ -49,7 +49,7 @@ void LpLexer::resume_at(const char* position) {
   advance();
 }
 
-std::string_view LpLexer::rest() const { return spanning(token_.text, {end_, 0}); }
+std::string_view LpLexer::rest() const { return between(token_.text.data(), end_); }
 
 void LpLexer::skip_blanks_and_comments() {
   token_.starts_line = false;
@@ -65,13 +65,13 @@ void LpLexer::advance() {
   const char* const from = next_;
   skip_blanks_and_comments();
   if (next_ >= end_) {
-    token_ = {TokenKind::end_of_file, {end_, 0}, 0, true};
+    token_ = {TokenKind::end_of_file, between(end_, end_), 0, true};
     return;
   }
   std::size_t length = 0;
   if (is_digit(next_[0]) || (next_[0] == '.' && is_digit(next_[1]))) {
     token_.kind = TokenKind::number;
-    length = scan_number(spanning({next_, 0}, {end_, 0}), token_.value);
+    length = scan_number(between(next_, end_), token_.value);
   } else if (ends_name(*next_) || *next_ == '[') {
     length = scan_operator();
   } else {
@@ -132,7 +132,7 @@ const char* LpLexer::label_colon() const {
 std::string_view LpLexer::take_label() {
   const char* colon = label_colon();
   if (colon == nullptr) return {};
-  const std::string_view label = trim(spanning(token_.text, {colon, 0}));
+  const std::string_view label = trim(between(token_.text.data(), colon));
   resume_at(colon + 1);
   return label;
 }

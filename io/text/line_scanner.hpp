@@ -78,6 +78,7 @@ class LineScanner {
   }
 
   void split(Line& line) {
+    std::array<const char*, Line::kMaxWords> word_starts;
     int started = 0;
     int ended = 0;
     std::uint64_t in_word = 0;  // Whether the previous block ended within a word.
@@ -89,13 +90,13 @@ class LineScanner {
       std::uint64_t starts = filled & ~follows_filled;
       std::uint64_t ends = ~filled & follows_filled;
       for (; starts != 0 && started < Line::kMaxWords; starts &= starts - 1) {
-        line.words[started++] = {block + std::countr_zero(starts), 0};
+        word_starts[started++] = block + std::countr_zero(starts);
       }
       for (; ends != 0 && ended < started; ends &= ends - 1, ++ended) {
-        line.words[ended] = spanning(line.words[ended], {block + std::countr_zero(ends), 0});
+        line.words[ended] = between(word_starts[ended], block + std::countr_zero(ends));
       }
       if (masks.line_feed != 0) {
-        line.text = spanning({next_, 0}, {block + std::countr_zero(masks.line_feed), 0});
+        line.text = between(next_, block + std::countr_zero(masks.line_feed));
         line.count = ended;
         next_ += line.text.size() + 1;
         return;

@@ -39,9 +39,13 @@ inline constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
                      [word](std::string_view keyword) { return spells(word, keyword); });
 }
 
+[[nodiscard]] constexpr std::string_view between(const char* begin, const char* end) {
+  return {begin, static_cast<std::size_t>(end - begin)};
+}
+
 /// The text from the start of `first` to the end of `last`, which are views into one text.
 [[nodiscard]] constexpr std::string_view spanning(std::string_view first, std::string_view last) {
-  return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
+  return between(first.data(), last.data() + last.size());
 }
 
 }  // namespace foothold::io

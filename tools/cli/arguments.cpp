@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "console.hpp"
+#include "format.hpp"
 #include "process.hpp"
 
 namespace foothold::cli {
@@ -64,7 +65,7 @@ class Declarations {
         try {
           store(text);
         } catch (const std::invalid_argument& expected) {
-          throw UsageError(name + " takes " + expected.what() + ", not '" + text + "'");
+          throw UsageError(format("{} takes {}, not '{}'", name, expected.what(), text));
         }
       }
       return true;
