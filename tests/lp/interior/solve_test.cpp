@@ -64,6 +64,8 @@ TEST_CASE("methods that take turns or race give a right answer") {
   for (const bool feasible : {true, false}) {
     const LinearProgram program = laborious_lp(random, feasible);
     const Status expected = proven_status(program);
+    Budget beyond_head_start({.work = 2'000'000});
+    REQUIRE(Simplex(program).solve(beyond_head_start, Method::dual) == Status::interrupted);
     for (const int threads : {1, 2, 3}) {
       require_answer(program, expected, {Method::automatic, false, threads, {}});
     }
