@@ -11,7 +11,7 @@ namespace {
 void undo_all(std::span<const step::Step> steps, const SparseMatrix& lines,
               lp::Solution& solution) {
   Undo undo(lines, solution);
-  for (auto next = steps.rbegin(); next != steps.rend(); ++next) std::visit(undo, *next);
+  for (Index k = size_of(steps) - 1; k >= 0; --k) std::visit(undo, steps[k]);
 }
 
 }  // namespace

@@ -113,55 +113,55 @@ Remainder Problem::remainder() const {
   return rest;
 }
 
-void Problem::set_bounds(Column index, Range new_bounds) {
-  const Range old_bounds = std::exchange(columns_[index].bounds, new_bounds);
-  for (const Nonzero& entry : column(index)) {
+void Problem::set_bounds(Column column, Range bounds) {
+  const Range old_bounds = std::exchange(columns_[column].bounds, bounds);
+  for (const Nonzero& entry : matrix_.columns()[column]) {
     rows_[entry.index].remove_term(old_bounds * entry.value);
-    rows_[entry.index].add_term(new_bounds * entry.value);
+    rows_[entry.index].add_term(bounds * entry.value);
     changed_rows_.push(entry.index);
   }
-  changed_columns_.push(index);
-  touched_entries_ += size_of(column(index)) + 1;
+  changed_columns_.push(column);
+  touched_entries_ += size_of(matrix_.columns()[column]) + 1;
 }
 
-void Problem::set_sides(Row index, Range new_sides) {
-  const Range old_sides = std::exchange(rows_[index].sides, new_sides);
-  changed_rows_.push(index);
-  const auto lost = [&](Side side) { return old_sides.has(side) && !new_sides.has(side); };
+void Problem::set_sides(Row row, Range sides) {
+  const Range old_sides = std::exchange(rows_[row].sides, sides);
+  changed_rows_.push(row);
+  const auto lost = [&](Side side) { return old_sides.has(side) && !sides.has(side); };
   if (!lost(Side::lower) && !lost(Side::upper)) return;
-  for (const Nonzero& entry : row(index)) changed_columns_.push(entry.index);
-  touched_entries_ += size_of(row(index));
+  for (const Nonzero& entry : matrix_.rows()[row]) changed_columns_.push(entry.index);
+  touched_entries_ += size_of(matrix_.rows()[row]);
 }
 
-void Problem::make_integer(Column index) {
-  columns_[index].integer = true;
-  set_bounds(index, bounds(index).rounded_inward(kToleratedViolation));
+void Problem::make_integer(Column column) {
+  columns_[column].integer = true;
+  set_bounds(column, bounds(column).rounded_inward(kToleratedViolation));
 }
 
-void Problem::shift_sides(Row index, double shift, double magnitude) {
-  RowState& state = rows_[index];
+void Problem::shift_sides(Row row, double shift, double magnitude) {
+  RowState& state = rows_[row];
   state.sides = state.sides - shift;
   state.magnitude = std::max({state.magnitude, std::abs(shift), magnitude});
-  changed_rows_.push(index);
+  changed_rows_.push(row);
   ++touched_entries_;
 }
 
-void Problem::set_coefficient(Row at, Column index, Index position, double value) {
-  RowState& state = rows_[at];
+void Problem::set_coefficient(Row row, Column column, Index position, double value) {
+  RowState& state = rows_[row];
   if (position == kNone) {
-    matrix_.insert(at, index, value);
+    matrix_.insert(row, column, value);
   } else {
-    state.remove_term(bounds(index) * row(at)[position].value);
+    state.remove_term(bounds(column) * matrix_.rows()[row][position].value);
     if (value == 0) {
-      matrix_.erase(at, position);
+      matrix_.erase(row, position);
     } else {
-      matrix_.set(at, position, value);
+      matrix_.set(row, position, value);
     }
   }
-  if (value != 0) state.add_term(bounds(index) * value);
+  if (value != 0) state.add_term(bounds(column) * value);
   state.magnitude = std::max(state.magnitude, std::abs(value));
-  changed_rows_.push(at);
-  changed_columns_.push(index);
+  changed_rows_.push(row);
+  changed_columns_.push(column);
   touched_entries_ += 2;
 }
 
@@ -175,39 +175,40 @@ void Problem::add_to_objective(Line entries, double rhs, double factor) {
   touched_entries_ += size_of(entries);
 }
 
-void Problem::fix(Column index, double value) {
+void Problem::fix(Column column, double value) {
   if (value != 0) {
-    for (const Nonzero& entry : column(index)) shift_sides(entry.index, entry.value * value, 0);
+    for (const Nonzero& entry : matrix_.columns()[column])
+      shift_sides(entry.index, entry.value * value, 0);
   }
-  clear_column(index);
-  columns_[index].bounds = {value, value};
-  if (is_pinned(index)) return;
-  offset_ += cost(index) * value;
-  remove_column(index);
+  clear_column(column);
+  columns_[column].bounds = {value, value};
+  if (is_pinned(column)) return;
+  offset_ += cost(column) * value;
+  remove_column(column);
 }
 
-void Problem::remove_row(Row index) {
-  for (const Nonzero& entry : row(index)) changed_columns_.push(entry.index);
-  touched_entries_ += size_of(row(index)) + 1;
-  matrix_.clear_row(index);
-  rows_[index] = {};
-  rows_[index].removed = true;
+void Problem::remove_row(Row row) {
+  for (const Nonzero& entry : matrix_.rows()[row]) changed_columns_.push(entry.index);
+  touched_entries_ += size_of(matrix_.rows()[row]) + 1;
+  matrix_.clear_row(row);
+  rows_[row] = {};
+  rows_[row].removed = true;
   --live_count_;
 }
 
-void Problem::remove_column(Column index) {
-  clear_column(index);
-  columns_[index].removed = true;
+void Problem::remove_column(Column column) {
+  clear_column(column);
+  columns_[column].removed = true;
   --live_count_;
 }
 
-void Problem::clear_column(Column index) {
-  for (const Nonzero& entry : column(index)) {
-    rows_[entry.index].remove_term(bounds(index) * entry.value);
+void Problem::clear_column(Column column) {
+  for (const Nonzero& entry : matrix_.columns()[column]) {
+    rows_[entry.index].remove_term(bounds(column) * entry.value);
     changed_rows_.push(entry.index);
   }
-  touched_entries_ += size_of(column(index)) + 1;
-  matrix_.clear_column(index);
+  touched_entries_ += size_of(matrix_.columns()[column]) + 1;
+  matrix_.clear_column(column);
 }
 
 Work Problem::take_work() { return kWorkPerEdit * std::exchange(touched_entries_, 0); }

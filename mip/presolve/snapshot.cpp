@@ -6,13 +6,22 @@
 namespace foothold::presolving {
 namespace {
 
+/// Whether the column can be zero. Disjunctions test that exactly, so a derived bound that excludes
+/// zero only by rounding is moved there.
+bool admit_zero(Column column, lp::LinearProgram& program) {
+  double& lower = program.column_lower[column];
+  double& upper = program.column_upper[column];
+  if (lower > kNegligible || upper < -kNegligible) return false;
+  lower = std::min(lower, 0.0);
+  upper = std::max(upper, 0.0);
+  return true;
+}
+
 /// A semi-continuous column that can no longer be zero becomes an ordinary one.
 bool carry(const mip::SemiContinuous& semi, mip::Model& model) {
   double& lower = model.relaxation.column_lower[semi.column];
   double& upper = model.relaxation.column_upper[semi.column];
-  if (lower <= kToleratedViolation && upper >= -kToleratedViolation) {
-    lower = std::min(lower, 0.0);
-    upper = std::max(upper, 0.0);
+  if (admit_zero(semi.column, model.relaxation)) {
     if (lower < upper) model.semi_continuous.push_back(semi);
     return true;
   }
@@ -48,7 +57,9 @@ bool Snapshot::carry_disjunctions(const mip::Model& original) {
     for (Column& column : list) column = new_column[column];
   };
   for (const mip::SpecialOrderedSet& set : original.ordered_sets) {
-    renumber(model.ordered_sets.emplace_back(set).columns);
+    std::vector<Column>& members = model.ordered_sets.emplace_back(set).columns;
+    renumber(members);
+    for (const Column column : members) admit_zero(column, model.relaxation);
   }
   for (const mip::IndicatorRow& indicator : original.indicators) {
     const Column trigger = new_column[indicator.trigger];

@@ -11,8 +11,6 @@
 namespace foothold::test {
 namespace {
 
-using presolving::Range;
-
 lp::Solution solved(const lp::LinearProgram& program) {
   Budget budget;
   lp::Simplex simplex(program);

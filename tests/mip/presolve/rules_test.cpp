@@ -154,6 +154,14 @@ TEST_CASE("a small independent part is solved on its own") {
   CHECK(rest.relaxation.offset == -4);
 }
 
+TEST_CASE("rounding does not make a member of an ordered set nonzero") {
+  auto model = with_types(
+      dense_lp({{1, 0, -0.1}}, {0, -1, 0}, {-0.3}, {-0.3}, {-1, 0, 3}, {1, 1, 3}), "ccc");
+  model.ordered_sets.push_back({"", 1, {0, 1}});
+  const auto rest = reduced_by({"singleton-row"}, model);
+  CHECK(rest.relaxation.column_lower[0] == 0);
+}
+
 TEST_CASE("columns of disjunctions stay, under their new numbers") {
   auto model = with_types(
       dense_lp({{1, 1, 1, 0}}, {1, -1, -2, 1}, {-kInf}, {9}, {0, 0, 0, 0}, {1, 3, 3, 5}), "cccc");
