@@ -41,10 +41,11 @@ TEST_CASE("Every format case gets its expected answer") {
     for (std::string& field : fields) std::getline(stream, field, '\t');
     const auto& [file, status, objective, needs, mention] = fields;
     INFO(line);
-    const Outcome outcome = run_foothold({"solve", folder + file, "--json", "--work-limit", "1e9"});
+    const std::string path = folder + file;
+    const Outcome outcome = run_foothold({"solve", path, "--json", "--work-limit", "1e9"});
     if (status == "error") {
       CHECK(outcome.exit_code == 2);
-      CHECK(outcome.errors.starts_with("error: " + folder + file));
+      CHECK(outcome.errors.starts_with("error: " + path));
       CHECK(mentions(outcome.errors.substr(outcome.errors.find(file) + file.size()), mention));
       continue;
     }
