@@ -23,6 +23,8 @@ constexpr Index kMaxCutsPerRound = 500;
 constexpr GrowingLimit kEntriesPerRound{500, 0.3};
 constexpr GrowingLimit kEntriesInAll{1000, 1};
 constexpr GrowingLimit kWorkInAll{1e8, 1e4};
+// The limit while the bound has not moved at all.
+constexpr double kFruitlessWork = 3e7;
 
 // A cut leaves the LP when it has been slack for more rounds than this.
 constexpr int kMaxSlackRounds = 2;
@@ -141,13 +143,13 @@ class RootCuts::Loop {
 
   [[nodiscard]] bool has_stalled() const {
     const Index rounds = size_of(bounds_) - 1;
-    if (rounds >= options_.max_rounds || spent_ > options_.effort * kWorkInAll.of(relaxation_))
-      return true;
+    const double noise = kNegligibleGain * (1 + std::abs(bounds_[0]));
+    const double whole_gain = bounds_[rounds] - bounds_[0];
+    const double work_limit = whole_gain > noise ? kWorkInAll.of(relaxation_) : kFruitlessWork;
+    if (rounds >= options_.max_rounds || spent_ > options_.effort * work_limit) return true;
     if (rounds < kStallRounds) return false;
     const double recent_gain = bounds_[rounds] - bounds_[rounds - kStallRounds];
-    const double whole_gain = bounds_[rounds] - bounds_[0];
-    return recent_gain <= kStallShare / options_.effort * whole_gain +
-                              kNegligibleGain * (1 + std::abs(bounds_[0]));
+    return recent_gain <= kStallShare / options_.effort * whole_gain + noise;
   }
 
   bool drop_slack_cuts(lp::Simplex& simplex, int patience) {
