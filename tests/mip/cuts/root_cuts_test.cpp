@@ -208,7 +208,8 @@ TEST_CASE("no cut removes a feasible point of a random MIP") {
     CutOptions options = random_options(random);
     options.known_point = points[random.below(size_of(points))];
     const Outcome outcome = cut_root(model, options);
-    REQUIRE(outcome.faulty_family == "");
+    INFO("family " << outcome.faulty_family);
+    REQUIRE(outcome.faulty_family.empty());
     REQUIRE(worst_violation(outcome.every_cut, points) <= 1e-6);
     REQUIRE(outcome.status == lp::Status::optimal);
     REQUIRE(outcome.bound <= truth.objective + 1e-6 * (1 + std::abs(truth.objective)));
