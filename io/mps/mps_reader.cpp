@@ -130,12 +130,20 @@ class MpsReader {
     }
   }
 
-  /// "S1|S2 [SOS] [name] [priority]" opens a set; "[set] column weight" and "column:weight" add
-  /// to it.
+  [[nodiscard]] bool is_weighted_column(std::string_view word) const {
+    const std::size_t colon = word.rfind(':');
+    return colon != word.npos && draft_.column_names.find(word.substr(0, colon)) != kNone;
+  }
+
+  /// "S1|S2 [SOS] [name] [priority]" opens a set; "[set] column weight" and "[set] column:weight"
+  /// add to it.
   void read_set_line(const Line& line) {
-    // A column or a set may be called S1. A member is indented further than a type would be.
-    const bool is_member = line.count == 2 && draft_.column_names.find(line[0]) != kNone &&
-                           !std::isnan(parse_number(line[1])) && line.text.find(line[0]) > 1;
+    // A column or a set may be called S1. Such a column is in lower case, or is indented further
+    // than a type would be.
+    const bool starts_with_column = line.count == 2 && draft_.column_names.find(line[0]) != kNone &&
+                                    !std::isnan(parse_number(line[1])) &&
+                                    (line[0][0] == 's' || line.text.find(line[0]) > 1);
+    const bool is_member = starts_with_column || (line.count == 2 && is_weighted_column(line[1]));
     const bool names_own_set = line.count == 3 && !draft_.sets.empty() &&
                                line[0] == draft_.sets.back().name &&
                                draft_.column_names.find(line[1]) != kNone;

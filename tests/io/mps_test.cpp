@@ -87,6 +87,17 @@ TEST_CASE("MPS sets are read in each of their spellings, and ordered by weight")
   CHECK(reading.model.ordered_sets[0].columns == std::vector<Column>{1, 0});
 }
 
+TEST_CASE("A set or a column may be named like a type of set") {
+  const Reading reading =
+      read_mps_with(" s1 cap 1\nSOS\n" +
+                    GENERATE(as<std::string>(), " S1 SOS s1 1\n s1 x:1\n s1 y:2\n s1 s1:3",
+                             " S1 SOS S2\n S2 x:1\n S2 y:2\n S2 s1:3",
+                             " S1 s1\n s1 x 1\n s1 y 2\n s1 s1 3", " S1 pick\n x 1\n y 2\n s1 3"));
+  REQUIRE(reading.model.ordered_sets.size() == 1);
+  CHECK(reading.model.ordered_sets[0].type == 1);
+  CHECK(reading.model.ordered_sets[0].columns == std::vector<Column>{0, 1, 2});
+}
+
 TEST_CASE("An indicator row leaves the relaxation") {
   const Reading reading = read_mps_with("RHS\n v cap 6\nBOUNDS\n BV b y\nINDICATORS\n IF cap y 0");
   REQUIRE(reading.outcome == "min 1 x; int y in 0..1");
