@@ -12,6 +12,8 @@
 
 #include "base/work_vector.hpp"
 
+#include "foothold/lp/simplex.hpp"
+
 namespace foothold::lp {
 namespace {
 

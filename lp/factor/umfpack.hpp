@@ -1,12 +1,10 @@
 #pragma once
 
 #include "factor/kernel.hpp"
+#include "foothold/lp/simplex.hpp"
 #include "foothold/lp/budget.hpp"
 
 namespace foothold::lp {
-
-/// Whether this build has UMFPACK and its library can be loaded.
-[[nodiscard]] bool has_umfpack();
 
 /// Eliminates a kernel with UMFPACK (Davis 2004), and adds what that cost to `work`. False, with
 /// `factors` unchanged, if UMFPACK is absent or fails or the kernel is singular.

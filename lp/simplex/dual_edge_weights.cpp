@@ -21,18 +21,14 @@ void DualEdgeWeights::follow(const BasicSolution& solution) {
   }
   weights_.swap(moved_weights_);
   owners_ = solution.basic;
-  if (tau_.dimension() != size_of(owners_)) tau_.reset(size_of(owners_));
+  tau_.resize(owners_.size());
 }
 
 void DualEdgeWeights::renumber(std::span<const Variable> new_numbers) {
   for (Variable& owner : owners_) owner = owner == kNone ? kNone : new_numbers[owner];
 }
 
-void DualEdgeWeights::update_steepest_edge(Tableau& tableau, Variable entering, Row row,
-                                           const WorkVector& column,
-                                           const WorkVector& inverse_row) {
-  for (const Row i : inverse_row.nonzeros()) tau_.insert(i, inverse_row[i]);
-  tableau.solve(tau_, BasisFactor::Purpose::edge_weight);
+void DualEdgeWeights::update_steepest_edge(Variable entering, Row row, const WorkVector& column) {
   const double pivot_weight = weights_[row] / (column[row] * column[row]);
   const double cross = -2 / column[row];
   for (const Row i : column.nonzeros()) {
@@ -42,8 +38,6 @@ void DualEdgeWeights::update_steepest_edge(Tableau& tableau, Variable entering, 
   }
   weights_[row] = std::max(kLeastWeight, pivot_weight);
   owners_[row] = entering;
-  tableau.count_work(inverse_row.count + column.count + tau_.count / 2);
-  tau_.clear();
 }
 
 void DualEdgeWeights::update_devex(Variable entering, Row row, const WorkVector& column) {

@@ -20,16 +20,21 @@ class DualEdgeWeights {
   /// Follows a renumbering of the variables; kNone drops one.
   void renumber(std::span<const Variable> new_numbers);
 
+  /// Solves for the entering column, and with it for what `update_steepest_edge` needs.
+  const WorkVector& solve_column(Tableau& tableau, Variable entering,
+                                 const WorkVector& inverse_row) {
+    return tableau.solve_column(entering, inverse_row, tau_);
+  }
+
   /// The updates for a pivot in `row`, whose weight is exact. Call before the exchange.
-  void update_steepest_edge(Tableau& tableau, Variable entering, Row row, const WorkVector& column,
-                            const WorkVector& inverse_row);
+  void update_steepest_edge(Variable entering, Row row, const WorkVector& column);
   void update_devex(Variable entering, Row row, const WorkVector& column);
 
  private:
   std::vector<double> weights_;
   std::vector<Variable> owners_;
   std::vector<double> moved_weights_;
-  WorkVector tau_;  // B⁻¹B⁻ᵀe_row
+  std::vector<double> tau_;  // B⁻¹B⁻ᵀe_row, at the nonzeros of the entering column.
 };
 
 }  // namespace foothold::lp

@@ -11,12 +11,9 @@ namespace {
 
 // A wide phase-1 box draws free variables into the basis early, where they stay.
 constexpr double kFreeBox = 1000;
-// A row is priced again if its updated weight is below this share of the exact one.
-constexpr double kTrustedWeightShare = 0.25;
 constexpr int kStallBeforePerturbing = 20;
-constexpr int kStallBeforePerturbingAgain = 2000;
+constexpr int kStallBeforePerturbingAgain = 500;
 constexpr int kPivotsBetweenCutoffChecks = 10;
-constexpr int kMostRepairs = 20;
 
 }  // namespace
 
@@ -170,7 +167,7 @@ std::optional<RunOutcome> DualSimplex::try_pivot(Row row, const WorkVector& inve
       return std::nullopt;
     }
   }
-  const WorkVector& column = tableau_.solve_column(entering);
+  const WorkVector& column = solve_column(entering, inverse_row);
   const double disagreement = pivot_disagreement((*pivot_row)[entering], column[row]);
   if (disagreement > kDisagreementToRefactorize && tableau_.distrust_factors()) return std::nullopt;
   if (disagreement > kDisagreementToReject) {
@@ -183,7 +180,7 @@ std::optional<RunOutcome> DualSimplex::try_pivot(Row row, const WorkVector& inve
     z_.reduced_cost[entering] = 0;
   }
   const double bound = sign > 0 ? z_.basic_upper[row] : z_.basic_lower[row];
-  pivot({row, entering, bound}, inverse_row, *pivot_row, column);
+  pivot({row, entering, bound}, *pivot_row, column);
   return std::nullopt;
 }
 
@@ -210,8 +207,12 @@ void DualSimplex::reject(Row row) {
   has_rejected_ = true;
 }
 
-void DualSimplex::pivot(const Choice& choice, const WorkVector& inverse_row, RowProduct& pivot_row,
-                        const WorkVector& column) {
+const WorkVector& DualSimplex::solve_column(Variable entering, const WorkVector& inverse_row) {
+  return uses_devex() ? tableau_.solve_column(entering)
+                      : memory_.weights.solve_column(tableau_, entering, inverse_row);
+}
+
+void DualSimplex::pivot(const Choice& choice, RowProduct& pivot_row, const WorkVector& column) {
   const auto [row, entering, bound] = choice;
   const Variable leaving = z_.basic[row];
   const std::span<const Variable> flips = memory_.ratio_test.flips();
@@ -226,14 +227,14 @@ void DualSimplex::pivot(const Choice& choice, const WorkVector& inverse_row, Row
   const double dual_step = z_.reduced_cost[entering] / pivot_row[entering];
   objective_ += z_.reduced_cost[entering] * primal_step;
   memory_.stall.record(std::abs(z_.reduced_cost[entering]) <= control_.tolerances.dual / 100);
-  tableau_.count_work(pivot_row.pass_work() + 2 * Work{column.count});
+  tableau_.count_work(pivot_row.pass_work() + 3 * Work{column.count});
   pivot_row.subtract_from(z_.reduced_cost, dual_step);
   tableau_.advance(entering, primal_step);
 
-  if (control_.pricing == Pricing::devex || control_.rule) {
+  if (uses_devex()) {
     memory_.weights.update_devex(entering, row, column);
   } else {
-    memory_.weights.update_steepest_edge(tableau_, entering, row, column, inverse_row);
+    memory_.weights.update_steepest_edge(entering, row, column);
   }
   tableau_.exchange(entering, row, bound, dual_step);
   for (const Row i : column.nonzeros()) rate(i);
@@ -265,7 +266,7 @@ bool DualSimplex::force_pivot(Row row) {
   RowProduct& pivot_row = tableau_.multiply(inverse_row);
   const Variable entering = choose_entering(pivot_row, to_upper ? 1 : -1, 0, kLeastPivot);
   if (entering == kNone) return false;
-  pivot({row, entering, bound}, inverse_row, pivot_row, tableau_.solve_column(entering));
+  pivot({row, entering, bound}, pivot_row, solve_column(entering, inverse_row));
   return true;
 }
 

@@ -56,8 +56,11 @@ class DualSimplex {
   /// Returns an outcome if the run ends.
   std::optional<RunOutcome> try_pivot(Row row, const WorkVector& inverse_row);
   std::optional<RunOutcome> settle_dead_end(Row row, const WorkVector& inverse_row);
-  void pivot(const Choice& choice, const WorkVector& inverse_row, RowProduct& pivot_row,
-             const WorkVector& column);
+  void pivot(const Choice& choice, RowProduct& pivot_row, const WorkVector& column);
+  const WorkVector& solve_column(Variable entering, const WorkVector& inverse_row);
+  [[nodiscard]] bool uses_devex() const {
+    return control_.pricing == Pricing::devex || control_.rule;
+  }
   Row choose_leaving();
   Variable choose_entering(RowProduct& pivot_row, double sign, double slope, double least_pivot);
   void rate(Row row) {

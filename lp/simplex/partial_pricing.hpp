@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "simplex/tableau.hpp"
+#include "simplex/primal_edge_weights.hpp"
 
 namespace foothold::lp {
 
@@ -15,7 +15,7 @@ class PartialPricing {
   [[nodiscard]] bool is_due(const Tableau& tableau);
   /// Chooses the set anew. Afterwards every reduced cost is current, and if any column is
   /// attractive then an active one is.
-  void renew(Tableau& tableau);
+  void renew(Tableau& tableau, const PrimalEdgeWeights& weights);
 
  private:
   std::vector<PricingCandidate> ranking_;

@@ -10,8 +10,10 @@ namespace {
 
 // Relative sizes: well above the tolerances, so that they break ties, and small enough that the
 // perturbed optimum is a few pivots from the true one.
-constexpr double kCostPerturbation = 5e-7;
-constexpr double kBoundPerturbation = 1e-6;
+constexpr double kCostPerturbation = 1e-5;
+constexpr double kBoundPerturbation = 1e-4;
+// A few penalty costs must not drown the others in noise.
+constexpr double kLargestTypicalCost = 100;
 
 }  // namespace
 
@@ -24,7 +26,9 @@ void perturb_costs(Tableau& tableau, Random& random) {
     cost_sum += std::abs(z.cost[column]);
     cost_count += static_cast<Index>(z.cost[column] != 0);
   }
-  const double typical_cost = cost_count > 0 ? std::min(cost_sum / cost_count, 100.0) : 1;
+  // Without costs every feasible basis is optimal, so the perturbation need not be small.
+  const double typical_cost =
+      cost_count > 0 ? std::min(cost_sum / cost_count, kLargestTypicalCost) : 1 / kCostPerturbation;
   for (Variable v = 0; v < tableau.variable_count(); ++v) {
     const bool has_lower = std::isfinite(program.lower(v));
     const bool has_upper = std::isfinite(program.upper(v));

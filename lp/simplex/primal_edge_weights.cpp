@@ -19,14 +19,23 @@ void PrimalEdgeWeights::follow(Tableau& tableau) {
 void PrimalEdgeWeights::reset(Tableau& tableau) {
   weights_.assign(tableau.variable_count(), 1.0);
   in_reference_.assign(tableau.variable_count(), 1);
-  for (const Variable v : tableau.solution().basic) in_reference_[v] = 0;
+  const std::vector<Variable>& basic = tableau.solution().basic;
+  if (std::ranges::all_of(basic, [&](Variable v) { return v >= tableau.column_count(); })) {
+    const SparseMatrix& columns = tableau.program().columns();
+    for (Column column = 0; column < columns.size(); ++column) {
+      for (const Entry entry : columns[column]) weights_[column] += entry.value * entry.value;
+    }
+    tableau.count_work(columns.nonzeros());
+  } else {
+    for (const Variable v : basic) in_reference_[v] = 0;
+  }
   if (projected_.dimension() != tableau.row_count()) projected_.reset(tableau.row_count());
   basis_version_ = tableau.basis_version();
   bad_estimates_ = 0;
   tableau.count_work(tableau.variable_count() / 2);
 }
 
-bool PrimalEdgeWeights::measure(Tableau& tableau, Variable entering, const WorkVector& column) {
+void PrimalEdgeWeights::measure(Tableau& tableau, Variable entering, const WorkVector& column) {
   const std::vector<Variable>& basic = tableau.solution().basic;
   projected_.clear();
   double weight = in_reference_[entering];
@@ -39,11 +48,13 @@ bool PrimalEdgeWeights::measure(Tableau& tableau, Variable entering, const WorkV
     projected_.count += counts;
   }
   weight = std::max(weight, kLeastWeight);
-  bad_estimates_ += static_cast<int>(weights_[entering] > kBadEstimate * weight);
+  // A parked column misses the updates, which says nothing about the other weights.
+  if (!tableau.has_parked_columns() && weights_[entering] > kBadEstimate * weight) ++bad_estimates_;
   weights_[entering] = weight;
   tableau.count_work(2 * Work{column.count});
-  return bad_estimates_ <= kBadEstimatesToReset;
 }
+
+bool PrimalEdgeWeights::is_worn() const { return bad_estimates_ > kBadEstimatesToReset; }
 
 void PrimalEdgeWeights::update_steepest_edge(Tableau& tableau, Variable entering, Row row,
                                              RowProduct& pivot_row) {

@@ -8,9 +8,10 @@
 namespace foothold::lp {
 
 /// Primal edge weights γ_j: the squared length of the edge along which variable j enters, counting
-/// only the variables of a reference set (projected steepest edge, Forrest and Goldfarb 1992). The
-/// set is the nonbasic variables at the last reset, when all weights are 1. Devex (Harris 1973)
-/// estimates the same weights without the extra solve and products.
+/// only the variables of a reference set (projected steepest edge, Forrest and Goldfarb 1992). A
+/// reset makes the nonbasic variables the set, so that all weights are 1; at the basis of logicals
+/// it takes all variables, as γ_j = 1 + ‖a_j‖² there. Devex (Harris 1973) estimates the same
+/// weights without the extra solve and products.
 class PrimalEdgeWeights {
  public:
   [[nodiscard]] double operator[](Variable v) const { return weights_[v]; }
@@ -19,9 +20,10 @@ class PrimalEdgeWeights {
   void follow(Tableau& tableau);
   void reset(Tableau& tableau);
 
-  /// Takes the entering variable's exact weight from its column. False if the estimates have gone
-  /// so wrong that a reset is due.
-  bool measure(Tableau& tableau, Variable entering, const WorkVector& column);
+  /// Takes the entering variable's exact weight from its column.
+  void measure(Tableau& tableau, Variable entering, const WorkVector& column);
+  /// True if the estimates have gone so wrong that a reset is due.
+  [[nodiscard]] bool is_worn() const;
 
   /// The updates for a pivot in `row`. Call after `measure` and before the exchange.
   void update_steepest_edge(Tableau& tableau, Variable entering, Row row, RowProduct& pivot_row);

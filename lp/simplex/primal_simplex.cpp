@@ -9,11 +9,10 @@
 namespace foothold::lp {
 namespace {
 
-constexpr int kStallBeforePerturbing = 10;
+constexpr int kStallBeforePerturbing = 50;
 constexpr int kStallBeforeInsisting = 2000;
 // Violations up to this many tolerances are drift, which is no reason to return to phase 1.
 constexpr double kDriftTolerances = 100;
-constexpr int kMostRepairs = 20;
 
 }  // namespace
 
@@ -92,9 +91,16 @@ PrimalSimplex::Move PrimalSimplex::face(Variable v, double way) {
   return {v, way, way > 0 ? z_.upper[v] : z_.lower[v]};
 }
 
+const WorkVector& PrimalSimplex::measured_column(Variable entering) {
+  const WorkVector& column = tableau_.solve_column(entering);
+  memory_.weights.measure(tableau_, entering, column);
+  return column;
+}
+
 std::optional<RunOutcome> PrimalSimplex::improve(Variable entering) {
   const Move move = face(entering, z_.reduced_cost[entering] < 0 ? 1 : -1);
-  const WorkVector& column = tableau_.solve_column(entering);
+  const double estimate = memory_.weights[entering];
+  const WorkVector& column = measured_column(entering);
   // The column gives the reduced cost more accurately than the updates did.
   double reduced_cost = z_.cost[entering];
   for (const Row row : column.nonzeros()) reduced_cost -= z_.cost[z_.basic[row]] * column[row];
@@ -104,6 +110,11 @@ std::optional<RunOutcome> PrimalSimplex::improve(Variable entering) {
       memory_.scores.remove(entering);
     }
     return std::nullopt;
+  }
+
+  if (!control_.rule && estimate < kTrustedWeightShare * memory_.weights[entering]) {
+    rate(entering);
+    if (choose_entering() != entering) return std::nullopt;
   }
 
   Attempt result = attempt(move, column, kLeastPivot);
@@ -181,7 +192,6 @@ void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& resul
   }
 
   PrimalEdgeWeights& weights = memory_.weights;
-  const bool weights_hold = weights.measure(tableau_, entering, column);
   if (control_.pricing == Pricing::devex || control_.rule) {
     weights.update_devex(tableau_, entering, row, pivot_row);
   } else {
@@ -200,12 +210,12 @@ void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& resul
   if (!tableau_.is_factorized()) return;
 
   fight_stalling();
-  if (!weights_hold) {
+  if (weights.is_worn()) {
     weights.reset(tableau_);
     rate_all();
   }
   if (!control_.rule && memory_.partial_pricing.is_due(tableau_)) {
-    memory_.partial_pricing.renew(tableau_);
+    memory_.partial_pricing.renew(tableau_, memory_.weights);
     rate_all();
   }
 }
@@ -239,7 +249,7 @@ void PrimalSimplex::fight_stalling() {
 
 std::optional<RunOutcome> PrimalSimplex::conclude() {
   if (tableau_.has_parked_columns() && !all_priced_) {
-    memory_.partial_pricing.renew(tableau_);
+    memory_.partial_pricing.renew(tableau_, memory_.weights);
     rate_all();
     all_priced_ = true;
     return std::nullopt;
@@ -249,7 +259,7 @@ std::optional<RunOutcome> PrimalSimplex::conclude() {
   const std::optional<Move> push = next_push();
   if (!push) return RunOutcome::optimal;
   if (!control_.may_pivot()) return RunOutcome::interrupted;
-  attempt(*push, tableau_.solve_column(push->entering), kLeastPivot);
+  attempt(*push, measured_column(push->entering), kLeastPivot);
   return std::nullopt;
 }
 
@@ -305,7 +315,7 @@ bool PrimalSimplex::force_pivot(Variable entering) {
   const bool turns = z_.is_between(entering) && z_.dual_violation(entering) > 0;
   const double way = turns ? (z_.reduced_cost[entering] < 0 ? 1 : -1) : z_.direction[entering];
   const Move move = face(entering, way);
-  Attempt result = attempt(move, tableau_.solve_column(entering), kLeastPivot);
+  Attempt result = attempt(move, measured_column(entering), kLeastPivot);
   if (result == Attempt::needs_factors) {
     Budget unlimited;
     tableau_.factorize(unlimited);

@@ -66,6 +66,8 @@ class PrimalSimplex {
 
   /// Turns a variable to move this way, which for one on a kink may change its slope.
   Move face(Variable v, double way);
+  /// Solves for the column, which also makes its edge weight exact.
+  const WorkVector& measured_column(Variable entering);
   Attempt attempt(const Move& move, const WorkVector& column, double least_pivot);
   void flip(const Move& move, const PrimalRatioTest::Result& result, const WorkVector& column);
   void pivot(const Move& move, const PrimalRatioTest::Result& result, const WorkVector& column,

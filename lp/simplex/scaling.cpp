@@ -11,7 +11,7 @@ namespace {
 
 // Entries this close to 1 need no scaling, and it would spoil the ties of combinatorial models.
 constexpr double kWellScaledRange = 5;
-constexpr int kGeometricPasses = 4;
+constexpr int kGeometricPasses = 1;
 constexpr double kLargestFactor = 0x1p40;
 
 double nearest_power_of_two(double factor) {

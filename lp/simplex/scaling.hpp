@@ -13,7 +13,7 @@ struct ScaleFactors {
   std::vector<double> columns;
 };
 
-/// Geometric-mean passes, then equilibration. All ones if the matrix is well scaled as it is.
+/// Geometric means, then equilibration. All ones if the matrix is well scaled as it is.
 [[nodiscard]] ScaleFactors choose_scale_factors(const SparseMatrix& columns, Index row_count);
 
 /// The factor that brings the largest entry of a new row or column near 1, given the size of the

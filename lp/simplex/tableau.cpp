@@ -75,6 +75,14 @@ const WorkVector& Tableau::solve_column(Variable v) {
   return column_;
 }
 
+const WorkVector& Tableau::solve_column(Variable v, const WorkVector& companion,
+                                        std::span<double> companion_result) {
+  column_.clear();
+  add_column(v, 1, column_);
+  state_.factor.solve_entering(column_, companion, companion_result);
+  return column_;
+}
+
 const WorkVector& Tableau::solve_row(Row row) {
   inverse_row_.clear();
   inverse_row_.insert(row, 1);

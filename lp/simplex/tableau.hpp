@@ -59,6 +59,9 @@ class Tableau {
 
   /// B⁻¹a_v, by position.
   const WorkVector& solve_column(Variable v);
+  /// The same, and B⁻¹·`companion` at the nonzeros of the result.
+  const WorkVector& solve_column(Variable v, const WorkVector& companion,
+                                 std::span<double> companion_result);
   /// e_rowᵀB⁻¹, by row.
   const WorkVector& solve_row(Row row);
   RowProduct& multiply(const WorkVector& y,

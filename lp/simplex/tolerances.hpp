@@ -26,6 +26,12 @@ inline constexpr double kRiskyPivot = 1e-6;
 /// A shift of a bound or cost below this size is no more than rounding, and needs no undoing.
 inline constexpr double kNegligibleShift = 1e-12;
 
+/// A choice is priced again if its updated edge weight was below this share of the exact one.
+inline constexpr double kTrustedWeightShare = 0.25;
+
+/// A run that meets more singular bases than this is going in circles.
+inline constexpr int kMostRepairs = 20;
+
 /// The pivot is computed twice, in its row and in its column. Their relative difference measures
 /// the accuracy of the factors.
 [[nodiscard]] inline double pivot_disagreement(double in_row, double in_column) {

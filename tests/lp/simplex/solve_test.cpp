@@ -31,11 +31,15 @@ TEST_CASE("every verdict on a random LP comes with its proof") {
 }
 
 TEST_CASE("wide LPs, which the primal method prices in parts, are solved") {
-  for (int seed = 0; seed < 20; ++seed) {
+  for (int seed = 0; seed < 8; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const LinearProgram program = random_lp(
-        random, {.rows = 30, .columns = 1200, .density = 0.1, .free_share = 0, .boxed_share = 0.7});
+    const LinearProgram program = random_lp(random, {.rows = 12,
+                                                     .columns = 4000,
+                                                     .density = 0.1,
+                                                     .free_share = 0,
+                                                     .boxed_share = 0.7,
+                                                     .tight_share = 0.1});
     Simplex simplex(program);
     REQUIRE(solve_fully(simplex, Method::primal) == Status::optimal);
     REQUIRE(verdict_fault(program, simplex) == "");

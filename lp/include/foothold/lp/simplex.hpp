@@ -17,7 +17,11 @@ namespace foothold::lp {
 /// turn `scale` and `crash` off to follow a textbook's path.
 enum class Pricing : std::uint8_t { automatic, steepest_edge, devex, dantzig, bland };
 
+/// Without UMFPACK, the own LU serves for both.
 enum class LuBackEnd : std::uint8_t { own, umfpack };
+
+/// True if this build can use UMFPACK, and the system has it.
+[[nodiscard]] bool has_umfpack();
 
 struct SimplexOptions {
   double primal_tolerance = 1e-7;
