@@ -1,5 +1,7 @@
 #include "factor/umfpack.hpp"
 
+#include "foothold/lp/simplex.hpp"
+
 #ifdef FOOTHOLD_UMFPACK_LIBRARY
 
 #include <dlfcn.h>
@@ -11,8 +13,6 @@
 #include <optional>
 
 #include "base/work_vector.hpp"
-
-#include "foothold/lp/simplex.hpp"
 
 namespace foothold::lp {
 namespace {

@@ -41,6 +41,9 @@ bool PivotStream::publish(Tableau& tableau, const Step& step, std::int64_t itera
     copy.factorize(unlimited);
     copy.settle();
     synchronize(copy);
+  } else if (tableau.solution().bounds_alteration == Alteration::phase_one) {
+    // Here boxed variables follow the signs of their reduced costs, without any flip.
+    synchronize(tableau);
   }
   const auto come_to_rest = [&](Variable v) {
     if (!tableau.is_factorized()) return;

@@ -8,7 +8,10 @@ double true_resting_value(const Tableau& tableau, Variable v) {
   const double lower = tableau.program().lower(v);
   const double upper = tableau.program().upper(v);
   if (tableau.solution().bounds_alteration == Alteration::phase_one) {
-    return nearest_bound(0, lower, upper);
+    if (std::isinf(upper - lower)) return nearest_bound(0, lower, upper);
+    const double reduced_cost = v < tableau.column_count() ? tableau.priced_reduced_cost(v)
+                                                           : tableau.solution().reduced_cost[v];
+    return reduced_cost < 0 ? upper : lower;
   }
   // Perturbations and shifts only ever widen bounds.
   return within(tableau.solution().value[v], lower, upper);
