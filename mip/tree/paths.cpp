@@ -43,11 +43,10 @@ void Paths::retreat_towards(Path path) {
 void Paths::activate(Path path) {
   retreat_towards(path);
   const Path common = active();
-  missing_.clear();
   for (Path step = path; step != common; step = steps_[step].parent) missing_.push_back(step);
-  for (auto step = missing_.rbegin(); step != missing_.rend(); ++step) {
-    active_.push_back({*step, lp_.domain().mark()});
-    lp_.tighten(steps_[*step].change);
+  for (; !missing_.empty(); missing_.pop_back()) {
+    active_.push_back({missing_.back(), lp_.domain().mark()});
+    lp_.tighten(steps_[missing_.back()].change);
   }
   release(common);
 }

@@ -61,8 +61,7 @@ lp::Basis PresolveChain::reduce(const lp::Basis& basis) const {
 
 std::vector<double> PresolveChain::restore(std::span<const double> point) const {
   std::vector<double> restored(point.begin(), point.end());
-  for (auto link = links_.rbegin(); link != links_.rend(); ++link)
-    restored = link->restore(restored);
+  for (Index k = size_of(links_) - 1; k >= 0; --k) restored = links_[k].restore(restored);
   return restored;
 }
 
