@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -14,6 +15,14 @@ namespace {
 
 // Values in doubles cannot balance a row more finely than some hundred roundings of its terms.
 constexpr double kResolution = 1e-13;
+// Whole terms have no error of their own. Balancing them with others costs a few roundings.
+constexpr double kWholeResolution = 1e-15;
+constexpr double kLargestWhole = 0x1p53;
+
+bool is_whole(double value) {
+  return std::abs(value) < kLargestWhole &&
+         value == static_cast<double>(static_cast<std::int64_t>(value));
+}
 
 /// A sum that carries the rounding error of each addition along (Knuth's two-sum).
 class CompensatedSum {
@@ -23,15 +32,32 @@ class CompensatedSum {
     const double kept = sum - sum_;
     error_ += (sum_ - (sum - kept)) + (term - kept);
     sum_ = sum;
-    magnitude_ += std::abs(term);
   }
   [[nodiscard]] double value() const { return std::isfinite(sum_) ? sum_ + error_ : sum_; }
-  [[nodiscard]] double magnitude() const { return magnitude_; }
 
  private:
   double sum_ = 0;
   double error_ = 0;
-  double magnitude_ = 0;
+};
+
+class Activity {
+ public:
+  void add(double coefficient, double value, bool is_integer) {
+    const double term = coefficient * value;
+    sum_.add(term);
+    const bool exact = is_integer && is_whole(coefficient) && is_whole(term);
+    (exact ? whole_size_ : other_size_) += std::abs(term);
+  }
+  [[nodiscard]] double value() const { return sum_.value(); }
+  /// The violation that rounding can account for.
+  [[nodiscard]] double resolution() const {
+    return other_size_ == 0 ? 0 : kResolution * other_size_ + kWholeResolution * whole_size_;
+  }
+
+ private:
+  CompensatedSum sum_;
+  double whole_size_ = 0;
+  double other_size_ = 0;
 };
 
 double distance_to_interval(double value, double lower, double upper) {
@@ -39,20 +65,19 @@ double distance_to_interval(double value, double lower, double upper) {
   return std::max({lower - value, value - upper, 0.0});
 }
 
-void record(Violation& worst, Index place, double amount, double magnitude = 0) {
+void record(Violation& worst, Index place, double amount, double resolution = 0) {
   if (amount == 0) return;
-  const bool finite = std::isfinite(amount) && std::isfinite(magnitude);
+  const bool finite = std::isfinite(amount) && std::isfinite(resolution);
   if (!finite) amount = kInfinity;
-  const bool tolerated =
-      finite && amount <= std::max(kFeasibilityTolerance, kResolution * magnitude);
+  const bool tolerated = finite && amount <= std::max(kFeasibilityTolerance, resolution);
   if (tolerated == worst.tolerated ? amount > worst.amount : !tolerated) {
     worst = {amount, place, tolerated};
   }
 }
 
-void record_row(Violation& worst, Index place, const CompensatedSum& activity, double lower,
+void record_row(Violation& worst, Index place, const Activity& activity, double lower,
                 double upper) {
-  record(worst, place, distance_to_interval(activity.value(), lower, upper), activity.magnitude());
+  record(worst, place, distance_to_interval(activity.value(), lower, upper), activity.resolution());
 }
 
 void check_columns(const Model& model, std::span<const double> point, Verdict& verdict) {
@@ -69,11 +94,13 @@ void check_columns(const Model& model, std::span<const double> point, Verdict& v
   verdict.objective = model.in_own_sense(objective.value());
 }
 
-Violation check_rows(const lp::LinearProgram& program, std::span<const double> point) {
-  std::vector<CompensatedSum> activities(program.row_count());
+Violation check_rows(const Model& model, std::span<const double> point) {
+  const lp::LinearProgram& program = model.relaxation;
+  std::vector<Activity> activities(program.row_count());
   for (Column j = 0; j < program.column_count(); ++j) {
     if (point[j] == 0) continue;
-    for (const auto [i, value] : program.columns[j]) activities[i].add(value * point[j]);
+    const bool is_integer = model.is_integer(j);
+    for (const auto [i, value] : program.columns[j]) activities[i].add(value, point[j], is_integer);
   }
   Violation worst;
   for (Row i = 0; i < program.row_count(); ++i) {
@@ -114,8 +141,8 @@ Violation check_indicators(const Model& model, std::span<const double> point) {
   for (Index k = 0; k < size_of(model.indicators); ++k) {
     const IndicatorRow& row = model.indicators[k];
     if (!is_active(row, point)) continue;
-    CompensatedSum activity;
-    for (const auto [j, value] : row.entries) activity.add(value * point[j]);
+    Activity activity;
+    for (const auto [j, value] : row.entries) activity.add(value, point[j], model.is_integer(j));
     record_row(worst, k, activity, row.lower, row.upper);
   }
   return worst;
@@ -131,7 +158,7 @@ Verdict verify(const Model& model, std::span<const double> point) {
   }
   Verdict verdict;
   check_columns(model, point, verdict);
-  verdict.row = check_rows(model.relaxation, point);
+  verdict.row = check_rows(model, point);
   verdict.semi_continuous = check_semi_continuous(model, point);
   verdict.ordered_set = check_ordered_sets(model, point);
   verdict.indicator = check_indicators(model, point);

@@ -60,6 +60,18 @@ TEST_CASE("large terms excuse only what doubles cannot resolve") {
   CHECK(verify(model, Point{1, 1, 2e-3}).row.place == 1);
 }
 
+TEST_CASE("large whole terms excuse no violation") {
+  Model parity = free_columns(2, {{2, -2}}, {-1});
+  parity.column_types.assign(2, ColumnType::integer);
+  CHECK_FALSE(verify(parity, Point{1e15, 1e15}).feasible());
+  CHECK(verify(parity, Point{1e15, 1e15 + 1}).feasible());
+
+  Model big_m = free_columns(2, {{1e9, 1}}, {1e9});
+  big_m.column_types[0] = ColumnType::integer;
+  CHECK_FALSE(verify(big_m, Point{1, 1e-5}).feasible());
+  CHECK(verify(big_m, Point{1, 1e-7}).feasible());
+}
+
 TEST_CASE("sums lose nothing to cancellation") {
   const Verdict verdict = verify(free_columns(3, {{1, 1, 1}}, {0}), Point{1e17, 3, -1e17});
   CHECK(verdict.objective == 3);

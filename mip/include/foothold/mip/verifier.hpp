@@ -15,7 +15,8 @@ struct Violation {
 };
 
 /// What `verify` found. The tolerance is 1e-6, absolute. Only where the terms of a row are so large
-/// that doubles cannot resolve this is it 1e-13 of their sum.
+/// that doubles cannot resolve this is it 1e-13 of their sum. Whole multiples of integer columns
+/// count a hundredth in that sum, and nothing in a row that has no other terms.
 struct Verdict {
   double objective = 0;       ///< In the model's own sense, constant included.
   Violation bound;            ///< The place is a column.
