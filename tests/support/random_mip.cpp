@@ -161,7 +161,8 @@ class Generator {
   void add_fixed_charge() {
     const Column flow = pick(others_, 1)[0];
     const Column open = pick(binaries_, 1)[0];
-    const double big = random_.chance(0.3) ? 1000 : random_.between(3, 12);
+    const double big =
+        std::max<double>(planted_[flow], random_.chance(0.3) ? 1000 : random_.between(3, 12));
     const bool inverted = planted_[open] == 0 && planted_[flow] > 0;
     add_row({{flow, open}, {1, inverted ? big : -big}}, -kInfinity, inverted ? big : 0);
   }
