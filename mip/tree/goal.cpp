@@ -11,7 +11,8 @@ namespace {
 /// Objective values that are closer than this count as equal: LP solutions are no more exact.
 double resolution(double objective) { return std::max(1e-6, 1e-9 * std::abs(objective)); }
 
-/// Pruning uses a little less than the gap, so that the gap still holds after rounding.
+/// Pruning uses a little less than the gap, so that the gap still holds after rounding. It never
+/// uses more than 100%, beyond which the cutoff would rise as the incumbent falls.
 constexpr double kGapShareForPruning = 0.99;
 
 /// The share of a step that an LP objective may be off by.
@@ -45,7 +46,8 @@ void Goal::set_cutoff(double cutoff) {
 
 double Goal::cutoff() const {
   if (incumbent_ == kInfinity) return given_cutoff_;
-  const double gap = gap_spent_ ? kGapShareForPruning * gap_ * std::abs(incumbent_) : 0;
+  const double gap =
+      gap_spent_ ? kGapShareForPruning * std::min(gap_, 1.0) * std::abs(incumbent_) : 0;
   return std::min(given_cutoff_, incumbent_ - std::max(resolution(incumbent_), gap));
 }
 

@@ -129,6 +129,16 @@ void NodeLp::list_fractional() {
   }
 }
 
+bool NodeLp::pivot_out_fixed_column() {
+  for (Column column = 0; column < model_.column_count(); ++column) {
+    const auto [lower, upper] = simplex_.column_bounds(column);
+    const bool is_off = lower == upper && simplex_.status(column) == lp::BasisStatus::basic &&
+                        simplex_.values()[column] != lower;
+    if (is_off && simplex_.pivot_out(column)) return true;
+  }
+  return false;
+}
+
 void NodeLp::checkpoint() {
   load_bounds();
   simplex_.checkpoint();

@@ -51,6 +51,10 @@ class NodeLp {
   /// The integers that were fractional at the last `optimal`.
   [[nodiscard]] std::span<const Fractional> fractional() const { return fractional_; }
 
+  /// A fixed column that is basic may be off its value by the LP's tolerance, which a big M turns
+  /// into whole units. Makes one such column nonbasic, and so exact; false if there is none.
+  bool pivot_out_fixed_column();
+
   /// For trying changes and taking them back, in both the domain and the simplex.
   void checkpoint();
   void roll_back();

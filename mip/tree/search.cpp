@@ -174,11 +174,9 @@ void Search::handle_integral(Budget& budget) {
   rounder_.round(allowance);
   if (!update_cutoff()) return prune("bound");
   if (!allowance.remains()) return;
-  if (!context_.goal.is_met(node_.bound) &&
-      split_anything(lp_.model(), lp_.domain(), point, split_)) {
-    return branch_on_split();
-  }
-  abandon();
+  if (context_.goal.is_met(node_.bound)) return abandon();
+  if (split_anything(lp_.model(), lp_.domain(), point, split_)) return branch_on_split();
+  if (!lp_.pivot_out_fixed_column()) abandon();
 }
 
 void Search::handle_unbounded() {

@@ -21,6 +21,11 @@ constexpr std::int64_t kMostNodesBeforeRestart = 5000;
 /// A search that ends within this many nodes closes the gap completely.
 constexpr std::int64_t kExactNodes = 50;
 
+/// Depth-first search needs room for one path, but among unbounded integers a path need not end.
+/// Nodes are given up beyond twice the sum of the memory limit and these bytes.
+constexpr std::size_t kPathBytes = std::size_t{1} << 20U;
+constexpr std::size_t kPathBytesPerColumn = 1000;
+
 constexpr Work kWorkPerNode = 200;
 
 }  // namespace
@@ -137,6 +142,13 @@ void Search::branch_on_split() {
 }
 
 void Search::open_children(Node first, Node second) {
+  const std::size_t half = open_.bytes() / 2;
+  const std::size_t path_bytes = kPathBytes + kPathBytesPerColumn * lp_.model().column_count();
+  if (half > path_bytes && half - path_bytes > options_.memory_limit) {
+    paths_.release(first.path);
+    paths_.release(second.path);
+    return abandon();
+  }
   basis_ = lp_.simplex().basis();
   if (node_.depth == 0) {
     end_cuts();

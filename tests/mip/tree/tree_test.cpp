@@ -182,6 +182,16 @@ TEST_CASE("Many small slices make about the progress of one run") {
   CHECK(sliced.objective() == whole.objective());
 }
 
+TEST_CASE("The cutoff never rises, even with a gap above 100%") {
+  Goal goal(5);
+  goal.spend_gap();
+  goal.report_incumbent(10);
+  const double first = goal.cutoff();
+  goal.report_incumbent(1);
+  CHECK(goal.cutoff() <= first);
+  CHECK(goal.is_met(goal.cutoff()));
+}
+
 TEST_CASE("Costs with a common divisor make the objective move in steps") {
   Model model = model_of(test::dense_lp({}, {0.75, -1.25}, {}, {}, {0, 0}, {9, 9}), 2);
   model.relaxation.offset = 0.1;
