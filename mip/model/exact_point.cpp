@@ -18,6 +18,31 @@ void intersect(lp::Interval& bounds, double lower, double upper) {
   bounds = {std::max(bounds.lower, lower), std::min(bounds.upper, upper)};
 }
 
+/// The optimum of the simplex's LP, solved from cold with its fixed columns moved into the row
+/// bounds; empty if there is none. A big M then no longer sets the scale of its row, and so the
+/// violation that the LP tolerates.
+std::vector<double> solve_without_fixed_columns(const Model& model, const lp::Simplex& loaded,
+                                                Budget& budget) {
+  const lp::LinearProgram whole = with_indicator_rows(model);
+  lp::LinearProgram program;
+  for (Row row = 0; row < whole.row_count(); ++row) {
+    program.add_row(loaded.row_bounds(row).lower, loaded.row_bounds(row).upper);
+  }
+  for (Column j = 0; j < whole.column_count(); ++j) {
+    const auto [lower, upper] = loaded.column_bounds(j);
+    program.add_column(whole.cost[j], lower, upper,
+                       lower == upper ? SparseView{} : whole.columns[j]);
+    if (lower != upper) continue;
+    for (const auto [row, value] : whole.columns[j]) {
+      program.row_lower[row] -= value * lower;
+      program.row_upper[row] -= value * lower;
+    }
+  }
+  lp::Simplex simplex(program);
+  if (simplex.solve(budget) != lp::Status::optimal) return {};
+  return {simplex.values().begin(), simplex.values().end()};
+}
+
 }  // namespace
 
 PointCompleter::Outcome PointCompleter::make_exact(std::span<double> point, Budget& budget) {
@@ -90,7 +115,11 @@ PointCompleter::Outcome PointCompleter::solve_continuous_part(std::span<double> 
 
   const std::span<const double> values = simplex_->values();
   std::vector<double> completed(values.begin(), values.end());
-  if (!clamp_and_verify(completed, budget)) return Outcome::failed;
+  if (!clamp_and_verify(completed, budget)) {
+    if (status == lp::Status::unbounded) return Outcome::failed;
+    completed = solve_without_fixed_columns(model_, *simplex_, budget);
+    if (completed.empty() || !clamp_and_verify(completed, budget)) return Outcome::failed;
+  }
   std::copy(completed.begin(), completed.end(), point.begin());
   return status == lp::Status::optimal ? Outcome::exact : Outcome::unbounded;
 }

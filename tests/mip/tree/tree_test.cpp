@@ -69,6 +69,31 @@ TEST_CASE("A switch that a big M lets look integral is branched on") {
                TreeStatus::optimal, 516);
 }
 
+TEST_CASE("A leaf is completed although a big M hides a violation from its LP") {
+  check_answer(model_of(test::dense_lp({{0.7, -9, 0, 1}, {1e10, 6, 5, 0}, {1e8, 4.4, 0, 0}},
+                                       {-9, -2.51, 0, -7.65}, {-0.3, 1e10 + 5, 1e8},
+                                       {kInf, 1e10 + 5, kInf}, {0, -4, 0, 0}, {1, 6, 1, 1}),
+                        2),
+               TreeStatus::optimal, -16.65);
+}
+
+TEST_CASE("Several big Ms may cost the proof, but not the optimum or a valid bound") {
+  const Model model =
+      model_of(test::dense_lp({{1e9, 0, 0, 1, 1, 0},
+                               {0, 0, 1, 1, 0.1, 0},
+                               {-8, -1e7, 0, -5, 0, 4.8},
+                               {1e10, 4.9, -1, -1, 0, 0},
+                               {0, 1, 0, 0, -1, 0}},
+                              {0, -6, 0, 7, -8, 0}, {1e9 + 6, 4.5, -1e7 - 8.7, 1e10 + 0.9, -kInf},
+                              {1e9 + 6, kInf, -1e7 - 8.2, kInf, -1.75}, {0, 0, 1, 0, 0, 0},
+                              {1, 1, 4, kInf, 10, 1}),
+               4);
+  Tree tree(model, {.gap = 0, .presolve = false});
+  run(tree);
+  CHECK(tree.objective() == Approx(-39));
+  CHECK(tree.bound() <= tree.objective());
+}
+
 TEST_CASE("An unbounded relaxation means unbounded only if there is an integer point") {
   check_answer(model_of(test::dense_lp({{2, -3}}, {-1, -1}, {-1}, {1}, {0, 0}, {kInf, kInf}), 2),
                TreeStatus::unbounded);
