@@ -10,13 +10,12 @@ namespace {
 Solution solve_presolved(const LinearProgram& program, const SolveOptions& options,
                          Budget& budget) {
   const Presolved presolved = presolve(program, budget, options.method);
-  if (presolved.status == PresolveStatus::infeasible) return verdict(Status::infeasible, 0);
+  // Reductions change what a tolerance means, so only the original can show that there is no
+  // optimum.
   if (presolved.status != PresolveStatus::reduced) return verdict(Status::failed, 0);
 
   const Solution reduced = solve_as_given(presolved.program, options, budget);
   if (reduced.status == Status::interrupted) return verdict(reduced.status, reduced.iterations);
-  // Reductions change what a tolerance means, so only the original can show that there is no
-  // optimum.
   if (reduced.status != Status::optimal) return verdict(Status::failed, reduced.iterations);
 
   Solution restored = presolved.restore(program, reduced);

@@ -84,6 +84,7 @@ void DualSimplex::prepare() {
     tableau_.store_basic_values();
     objective_ = tableau_.program().offset();
     for (Variable v = 0; v < tableau_.variable_count(); ++v) objective_ += z_.cost[v] * z_.value[v];
+    if (tableau_.program().has_kinks()) objective_ = objective_at(tableau_.program(), z_.value);
     tableau_.count_work(tableau_.variable_count() / 2);
   }
   control_.stream.synchronize(tableau_);
@@ -186,16 +187,16 @@ std::optional<RunOutcome> DualSimplex::try_pivot(Row row, const WorkVector& inve
 
 std::optional<RunOutcome> DualSimplex::settle_dead_end(Row row, const WorkVector& inverse_row) {
   const double sign = z_.basic_value[row] > z_.basic_upper[row] ? 1 : -1;
-  const ProofStrength strength =
-      in_phase_one() ? ProofStrength::none : judge_proof(tableau_, inverse_row, sign);
-  const bool forgivable = is_forgivable(tableau_, row, control_.caller_tolerance);
-  if (strength == ProofStrength::sound && !forgivable) {
+  const ProofVerdict verdict =
+      in_phase_one() ? ProofVerdict{} : judge_proof(tableau_, inverse_row, sign);
+  const bool forgivable = is_forgivable(tableau_, row, control_.caller_tolerance, verdict);
+  if (verdict.is_sound && !forgivable) {
     ray_.assign(tableau_.row_count(), 0.0);
     for (const Row i : inverse_row.nonzeros()) ray_[i] = sign * inverse_row[i];
     return RunOutcome::infeasible;
   }
   if (tableau_.distrust_factors() || in_phase_one()) return std::nullopt;
-  if (forgivable || strength == ProofStrength::noise) {
+  if (forgivable) {
     forgive(tableau_, row);
     rate(row);
   }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "simplex/crash.hpp"
+#include "simplex/final_check.hpp"
 #include "simplex/perturbation.hpp"
 
 namespace foothold::lp {
@@ -16,8 +17,8 @@ constexpr int kRoundsWithPerturbation = 2;
 constexpr int kMostRounds = 24;
 // An answer is given from values that at most this many pivots have updated.
 constexpr int kTrustedAge = 40;
-// Reduced costs carry rounding errors of about this share of the largest cost.
-constexpr double kCostNoise = 1e-15;
+// After this many rounds, tolerances tighter than the options are given up.
+constexpr int kRoundsOfTightening = 10;
 
 Variable dantzig_rule(std::span<const PricingCandidate> candidates) {
   return std::ranges::max_element(candidates, {}, &PricingCandidate::violation)->variable;
@@ -29,11 +30,6 @@ Variable bland_rule(std::span<const PricingCandidate> candidates) {
 
 Method other(Method method) { return method == Method::dual ? Method::primal : Method::dual; }
 
-/// A tolerance under which this scaled violation shows.
-double tightened(double tolerance, double violation) {
-  return std::max(kTightestTolerance / 2, std::min(tolerance, violation / 4));
-}
-
 }  // namespace
 
 SimplexEngine::SimplexEngine(const LinearProgram& program, const SimplexOptions& options)
@@ -41,10 +37,27 @@ SimplexEngine::SimplexEngine(const LinearProgram& program, const SimplexOptions&
   set_pricing_rule({});
 }
 
+// A callback may read the results, which then must not outlive its call.
+
+void SimplexEngine::set_observer(PivotObserver observer) {
+  if (!observer) return stream_.set_observer({});
+  stream_.set_observer([this, observer = std::move(observer)](const Pivot& pivot) {
+    const bool goes_on = observer(pivot);
+    report_.forget();
+    return goes_on;
+  });
+}
+
 void SimplexEngine::set_pricing_rule(PricingRule rule) {
-  rule_ = std::move(rule);
-  if (!rule_ && options_.pricing == Pricing::dantzig) rule_ = dantzig_rule;
-  if (!rule_ && options_.pricing == Pricing::bland) rule_ = bland_rule;
+  rule_ = {};
+  if (options_.pricing == Pricing::dantzig) rule_ = dantzig_rule;
+  if (options_.pricing == Pricing::bland) rule_ = bland_rule;
+  if (!rule) return;
+  rule_ = [this, rule = std::move(rule)](std::span<const PricingCandidate> candidates) {
+    const Variable choice = rule(candidates);
+    report_.forget();
+    return choice;
+  };
 }
 
 SolveControl SimplexEngine::make_control(Budget& budget, std::int64_t iteration_limit) {
@@ -93,10 +106,10 @@ void SimplexEngine::choose_tolerances() {
     for (Column column = 0; column < tableau_.column_count(); ++column) {
       largest = std::max(largest, std::abs(program().cost(column)) + program().kink(column).weight);
     }
-    dual_tolerance_ = options_.dual_tolerance * (largest > 0 ? std::min(largest, 1.0) : 1);
-    dual_tolerance_ = std::max(dual_tolerance_, kCostNoise * largest);
+    const double fitted = options_.dual_tolerance * (largest > 0 ? std::min(largest, 1.0) : 1);
+    progress_.first_dual_tolerance = std::max(fitted, kReducedCostNoise * largest);
   }
-  progress_.tolerances = {options_.primal_tolerance, dual_tolerance_};
+  progress_.tolerances = {options_.primal_tolerance, progress_.first_dual_tolerance};
 }
 
 bool SimplexEngine::begin(Budget& budget, Method method) {
@@ -171,33 +184,17 @@ bool SimplexEngine::has_bends() const {
 }
 
 std::optional<Method> SimplexEngine::examine(Tolerances& tolerances) {
-  BasicSolution& z = tableau_.solution();
   tableau_.count_work(tableau_.variable_count());
-  bool is_feasible = true;
-  for (Row row = 0, count = tableau_.row_count(); row < count; ++row) {
-    const double violation = z.primal_violation(row);
-    if (violation <= kTightestTolerance) continue;
-    const double scale = std::abs(program().scale(z.basic[row]));
-    const double allowed =
-        options_.primal_tolerance * std::max(1 / scale, std::abs(z.basic_value[row]));
-    if (violation > allowed) tolerances.primal = tightened(tolerances.primal, violation);
-    is_feasible &= violation <= tolerances.primal;
-  }
-  if (!is_feasible) return Method::dual;
-
   tableau_.price_parked_columns();
-  bool is_optimal = true;
-  for (Variable v = 0, count = tableau_.variable_count(); v < count; ++v) {
-    const double violation = z.dual_violation(v);
-    if (violation <= tolerances.dual && violation <= kTightestTolerance) continue;
-    const double allowed =
-        options_.dual_tolerance * std::max(std::abs(program().scale(v)), std::abs(z.cost[v]));
-    if (violation > allowed && dual_tolerance_ <= options_.dual_tolerance) {
-      tolerances.dual = std::min(tolerances.dual, tightened(tolerances.dual, violation));
-    }
-    is_optimal &= violation <= tolerances.dual;
-  }
-  return is_optimal ? std::nullopt : std::optional(Method::primal);
+  const bool strict = progress_.round < kRoundsOfTightening;
+  const Excess excess = measure_excess(tableau_, options_, strict);
+  // Under these tolerances the methods see every violation that matters, and no more than need be.
+  if (!strict) tolerances = {options_.primal_tolerance, progress_.first_dual_tolerance};
+  tolerances.primal = std::min(tolerances.primal, excess.primal / 2);
+  tolerances.dual = std::min(tolerances.dual, excess.dual / 4);
+  if (excess.primal < kInfinity) return Method::dual;
+  if (excess.dual < kInfinity) return Method::primal;
+  return std::nullopt;
 }
 
 void SimplexEngine::unscale_ray(Status status) {
@@ -219,8 +216,8 @@ void SimplexEngine::unscale_ray(Status status) {
 
 double SimplexEngine::dual_bound() {
   if (progress_.status == Status::infeasible) return kInfinity;
-  return dual_memory_.truth.dual_bound(tableau_,
-                                       std::max(dual_tolerance_, options_.dual_tolerance));
+  return dual_memory_.truth.dual_bound(
+      tableau_, std::max(options_.dual_tolerance, reduced_cost_noise(tableau_)));
 }
 
 void SimplexEngine::forget_progress() {

@@ -32,7 +32,7 @@ class SimplexEngine {
   void roll_back();
 
   void set_cutoff(double cutoff) { cutoff_ = cutoff; }
-  void set_observer(PivotObserver observer) { stream_.set_observer(std::move(observer)); }
+  void set_observer(PivotObserver observer);
   void set_pricing_rule(PricingRule rule);
 
   [[nodiscard]] const SolutionReport::Primal& primal() { return report_.primal(tableau_); }
@@ -50,6 +50,7 @@ class SimplexEngine {
     Method running = Method::automatic;  // `automatic` if there is nothing to resume.
     int round = 0;
     Tolerances tolerances{};
+    double first_dual_tolerance = 0;  // The option's, fitted to the size of the costs.
     bool is_cold = true;
   };
   struct Checkpoint {
@@ -57,6 +58,8 @@ class SimplexEngine {
     std::vector<std::uint8_t> active_flags;
     DualEdgeWeights weights;
     Progress progress;
+    std::vector<double> ray;
+    double cutoff;
   };
 
   SolveControl make_control(Budget& budget, std::int64_t iteration_limit);
@@ -83,7 +86,6 @@ class SimplexEngine {
   std::optional<Checkpoint> checkpoint_;
   std::vector<double> ray_;
   double cutoff_ = kInfinity;
-  double dual_tolerance_ = 0;  // The option's, fitted to the size of the costs.
   std::int64_t iterations_ = 0;
 };
 

@@ -68,7 +68,8 @@ void SimplexEngine::remove_variables(std::span<const Index> indices, Variable fi
 void SimplexEngine::checkpoint() {
   if (tableau_.is_factorized()) tableau_.settle();
   if (!checkpoint_) {
-    checkpoint_ = {tableau_.state(), tableau_.active_flags(), dual_memory_.weights, progress_};
+    checkpoint_ = {tableau_.state(), tableau_.active_flags(), dual_memory_.weights, progress_, ray_,
+                   cutoff_};
     return;
   }
   // Assigned part by part, to reuse the memory.
@@ -76,6 +77,8 @@ void SimplexEngine::checkpoint() {
   checkpoint_->active_flags = tableau_.active_flags();
   checkpoint_->weights = dual_memory_.weights;
   checkpoint_->progress = progress_;
+  checkpoint_->ray = ray_;
+  checkpoint_->cutoff = cutoff_;
 }
 
 void SimplexEngine::roll_back() {
@@ -83,6 +86,8 @@ void SimplexEngine::roll_back() {
   tableau_.restore(checkpoint_->state, checkpoint_->active_flags);
   dual_memory_.weights = checkpoint_->weights;
   progress_ = checkpoint_->progress;
+  ray_ = checkpoint_->ray;
+  cutoff_ = checkpoint_->cutoff;
   report_.forget();
 }
 

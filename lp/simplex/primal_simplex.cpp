@@ -13,6 +13,8 @@ constexpr int kStallBeforePerturbing = 50;
 constexpr int kStallBeforeInsisting = 2000;
 // Violations up to this many tolerances are drift, which is no reason to return to phase 1.
 constexpr double kDriftTolerances = 100;
+// A ray whose terms of cost cancel to this share is level, and proves nothing.
+constexpr double kLeastRayDescent = 1e-9;
 
 }  // namespace
 
@@ -103,13 +105,20 @@ std::optional<RunOutcome> PrimalSimplex::improve(Variable entering) {
   const WorkVector& column = measured_column(entering);
   // The column gives the reduced cost more accurately than the updates did.
   double reduced_cost = z_.cost[entering];
-  for (const Row row : column.nonzeros()) reduced_cost -= z_.cost[z_.basic[row]] * column[row];
-  if (-move.way * reduced_cost <= dual_tolerance_ / 2) {
-    if (!tableau_.distrust_factors()) {
-      z_.reduced_cost[entering] = reduced_cost;
-      memory_.scores.remove(entering);
-    }
+  double size = std::abs(reduced_cost);
+  for (const Row row : column.nonzeros()) {
+    const double term = z_.cost[z_.basic[row]] * column[row];
+    reduced_cost -= term;
+    size += std::abs(term);
+  }
+  const double descent = -move.way * reduced_cost;
+  const auto pass_over = [&] {
+    z_.reduced_cost[entering] = descent > 0 ? 0 : reduced_cost;
+    memory_.scores.remove(entering);
     return std::nullopt;
+  };
+  if (descent <= std::max(dual_tolerance_ / 2, kReducedCostNoise * size)) {
+    return tableau_.distrust_factors() ? std::nullopt : pass_over();
   }
 
   if (!control_.rule && estimate < kTrustedWeightShare * memory_.weights[entering]) {
@@ -125,6 +134,7 @@ std::optional<RunOutcome> PrimalSimplex::improve(Variable entering) {
     result = attempt(move, column, kLeastPivotOfLastResort * largest);
   }
   if (result == Attempt::unblocked && !memory_.cost.in_phase_one()) {
+    if (descent <= kLeastRayDescent * size) return pass_over();
     ray_.assign(tableau_.variable_count(), 0.0);
     ray_[entering] = move.way;
     for (const Row row : column.nonzeros()) ray_[z_.basic[row]] = -move.way * column[row];
@@ -282,20 +292,21 @@ std::optional<PrimalSimplex::Move> PrimalSimplex::next_push() {
 std::optional<RunOutcome> PrimalSimplex::conclude_phase_one() {
   WorkVector& y = memory_.multipliers;
   y.reset(tableau_.row_count());
-  bool forgivable = true;
   for (Row row = 0; row < tableau_.row_count(); ++row) {
-    if (z_.cost[z_.basic[row]] == 0) continue;
-    y.insert(row, z_.cost[z_.basic[row]]);
-    forgivable &= is_forgivable(tableau_, row, control_.caller_tolerance);
+    if (z_.cost[z_.basic[row]] != 0) y.insert(row, z_.cost[z_.basic[row]]);
   }
   tableau_.solve_transposed(y, BasisFactor::Purpose::other);
-  const ProofStrength strength = judge_proof(tableau_, y, 1);
-  if (strength == ProofStrength::sound && !forgivable) {
+  const ProofVerdict verdict = judge_proof(tableau_, y, 1);
+  bool forgivable = true;
+  for (Row row = 0; row < tableau_.row_count(); ++row) {
+    forgivable &= is_forgivable(tableau_, row, control_.caller_tolerance, verdict);
+  }
+  if (verdict.is_sound && !forgivable) {
     ray_ = y.values;
     return RunOutcome::infeasible;
   }
   if (tableau_.distrust_factors()) return std::nullopt;
-  if (forgivable || strength == ProofStrength::noise) {
+  if (forgivable) {
     for (Row row = 0; row < tableau_.row_count(); ++row) {
       if (z_.cost[z_.basic[row]] != 0) forgive(tableau_, row);
     }

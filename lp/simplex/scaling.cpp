@@ -13,6 +13,9 @@ namespace {
 constexpr double kWellScaledRange = 5;
 constexpr int kGeometricPasses = 1;
 constexpr double kLargestFactor = 0x1p40;
+// A row's factor leaves its largest entry at least this, or rounding noise would be a violation
+// once it is unscaled.
+constexpr double kLeastScaledRow = 0.125;
 
 double nearest_power_of_two(double factor) {
   constexpr std::uint64_t kExponentBits = 0x7ffULL << 52U;
@@ -62,7 +65,15 @@ ScaleFactors choose_scale_factors(const SparseMatrix& columns, Index row_count) 
       factors.rows[row] = equilibrate ? 1 / rows[row].largest : rows[row].geometric_factor();
     }
   }
-  for (double& factor : factors.rows) factor = nearest_power_of_two(factor);
+  std::vector<double> largest_entries(row_count, 1.0);
+  for (Index k = 0; k < columns.nonzeros(); ++k) {
+    double& largest = largest_entries[columns.indices[k]];
+    largest = std::max(largest, std::abs(columns.values[k]));
+  }
+  for (Row row = 0; row < row_count; ++row) {
+    const double least = kLeastScaledRow / largest_entries[row];
+    factors.rows[row] = nearest_power_of_two(std::max(factors.rows[row], least));
+  }
   for (Column column = 0; column < columns.size(); ++column) {
     factors.columns[column] = equilibrating_factor(columns[column], factors.rows.data(), 1);
   }

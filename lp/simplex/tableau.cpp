@@ -214,24 +214,33 @@ std::span<const Variable> Tableau::settle_reduced_costs() {
   return settled_;
 }
 
-void Tableau::compute_values() {
+double Tableau::correct_values() {
   BasicSolution& z = solution();
   const SparseMatrix& columns = program().columns();
-  for (Row row = 0; row < row_count(); ++row) {
-    const Variable logical = column_count() + row;
-    moves_.values[row] = z.is_basic(logical) ? 0 : -z.value[logical];
-  }
+  store_basic_values();
+  for (Row row = 0; row < row_count(); ++row) moves_.values[row] = -z.value[column_count() + row];
   for (Column column = 0; column < column_count(); ++column) {
-    if (z.value[column] == 0 || z.is_basic(column)) continue;
+    if (z.value[column] == 0) continue;
     for (const auto [row, value] : columns[column]) moves_.values[row] -= value * z.value[column];
     count_work(columns[column].size());
   }
   moves_.list_nonzeros();
   solve(moves_, Purpose::other);
-  z.basic_value = moves_.values;
+  double largest = 0;
+  for (const Row row : moves_.nonzeros()) {
+    z.basic_value[row] += moves_[row];
+    largest = std::max(largest, std::abs(moves_[row]));
+  }
   moves_.clear();
-  state_.primal_age = 0;
   count_work(variable_count());
+  return largest;
+}
+
+void Tableau::compute_values() {
+  std::ranges::fill(solution().basic_value, 0.0);
+  // Large values leave rounding errors in the small ones, which a step of refinement removes.
+  if (correct_values() > kInaccurateStep) correct_values();
+  state_.primal_age = 0;
 }
 
 void Tableau::compute_reduced_costs() {

@@ -137,6 +137,8 @@ class Tableau {
  private:
   static constexpr int kStale = 1 << 30;
 
+  /// Moves the basic values by −B⁻¹[A I]z, and returns the largest move.
+  double correct_values();
   void compute_values();
   void compute_reduced_costs();
   /// A step this large leaves rounding errors near the tolerances behind.

@@ -12,7 +12,10 @@ struct Tolerances {
 };
 
 /// Below this, a violation in the scaled program is rounding noise, whatever it is when unscaled.
-inline constexpr double kTightestTolerance = 1e-11;
+inline constexpr double kTightestTolerance = 1e-13;
+
+/// Reduced costs carry rounding errors of about this share of the basic costs.
+inline constexpr double kReducedCostNoise = 1e-14;
 
 /// Tableau entries below this size do not block a step: pivoting on one risks a singular basis.
 inline constexpr double kLeastPivot = 1e-9;

@@ -27,9 +27,12 @@ class TrueSolution {
 /// Where a nonbasic variable rests within the program's own bounds.
 [[nodiscard]] double true_resting_value(const Tableau& tableau, Variable v);
 
+/// A kink that is not within the bounds is a plain slope, also for a value that violates them.
 [[nodiscard]] inline double cost_at(const ScaledProgram& program, Variable v, double value) {
   const Kink kink = program.kink(v);
-  return program.cost(v) * value + kink.weight * std::abs(value - kink.position);
+  const bool on_right =
+      program.bends(v) ? value >= kink.position : kink.position <= program.lower(v);
+  return program.cost(v) * value + (on_right ? 1 : -1) * kink.weight * (value - kink.position);
 }
 
 [[nodiscard]] double objective_at(const ScaledProgram& program, std::span<const double> values);

@@ -70,6 +70,7 @@ TEST_CASE("a plugged-in rule picks the path") {
   Simplex simplex = wyndor_glass();
   std::vector<double> objectives;
   simplex.set_observer([&](const Pivot& pivot) {
+    CHECK(simplex.objective() == Approx(pivot.objective));
     objectives.push_back(pivot.objective);
     return true;
   });

@@ -1,6 +1,7 @@
 #include <map>
 
 #include "checks.hpp"
+#include "support/big_m_lp.hpp"
 #include "support/catch.hpp"
 #include "support/random_lp.hpp"
 
@@ -119,4 +120,46 @@ TEST_CASE("bad indices and numbers are refused") {
   CHECK_THROWS_AS(simplex.set_row_bounds(0, std::nan(""), 1), std::invalid_argument);
   CHECK_THROWS_AS(simplex.set_basis({}), std::invalid_argument);
   CHECK_THROWS_AS(simplex.roll_back(), std::logic_error);
+  CHECK_THROWS_AS(Simplex(dense_lp({{1}}, {kInfinity}, {0}, {1}, {0}, {1})), std::invalid_argument);
+  CHECK_THROWS_AS(Simplex(dense_lp({{1}}, {1}, {std::nan("")}, {1}, {0}, {1})),
+                  std::invalid_argument);
+}
+
+TEST_CASE("neither a huge nor a tiny cost hides a gain") {
+  const Method method = GENERATE(Method::dual, Method::primal);
+  Simplex penalized(dense_lp({{1, 1}}, {1e12, -2e-4}, {-kInfinity}, {1e6}, {0, 0}, {1, kInfinity}));
+  REQUIRE(solve_fully(penalized, method) == Status::optimal);
+  CHECK(penalized.objective() == Approx(-200));
+
+  Simplex faint(dense_lp({{1, 0}}, {-1e-8, -1}, {-kInfinity}, {1e9}, {0, 0}, {kInfinity, 1}));
+  REQUIRE(solve_fully(faint, method) == Status::optimal);
+  CHECK(faint.objective() == Approx(-11));
+  faint.set_row_bounds(0, 0, kInfinity);
+  CHECK(solve_fully(faint, method) == Status::unbounded);
+}
+
+TEST_CASE("a feasible LP with big-M entries is not called infeasible, nor optimal at a bad point") {
+  const Method method = GENERATE(Method::dual, Method::primal);
+  int solved = 0;
+  for (int seed = 0; seed < 1000; ++seed) {
+    CAPTURE(method, seed);
+    Random random(seed);
+    const LinearProgram program = random_big_m_lp(random);
+    Simplex simplex(program);
+    const Status status = solve_fully(simplex, method);
+    if (status == Status::failed) continue;
+    ++solved;
+    REQUIRE(status == Status::optimal);
+    // Terms reach 1e13, so a row's violation is measured against its largest one.
+    const std::span<const double> point = simplex.values();
+    const SparseMatrix rows = program.columns.transposed(program.row_count());
+    for (Row row = 0; row < rows.size(); ++row) {
+      double slack = 1e-6;
+      for (const auto [j, entry] : rows[row])
+        slack = std::max(slack, std::abs(entry) * (1e-12 + 1e-9 * std::abs(point[j])));
+      REQUIRE(rows[row].dot(point) >= program.row_lower[row] - slack);
+      REQUIRE(rows[row].dot(point) <= program.row_upper[row] + slack);
+    }
+  }
+  CHECK(solved > 990);
 }

@@ -109,8 +109,12 @@ TEST_CASE("after any edit, a warm solve agrees with a cold one") {
       for (int edits = random.between(1, 3); edits > 0; --edits) edit(random, program, warm);
       const auto method = static_cast<Method>(random.below(3));
       Budget budget;
-      if (warm.solve(budget, method, random.chance(0.2) ? 1 : 10000) == Status::interrupted)
+      if (warm.solve(budget, method, random.chance(0.2) ? 1 : 10000) == Status::interrupted) {
+        Simplex finished = warm;
+        if (solve_fully(finished) == Status::optimal)
+          REQUIRE(warm.dual_bound() <= finished.objective() + 1e-6);
         continue;
+      }
       REQUIRE(verdict_fault(program, warm) == "");
       Simplex cold(program);
       REQUIRE(solve_fully(cold) == warm.solution().status);
@@ -174,4 +178,19 @@ TEST_CASE("a checkpoint, a copy and a saved basis each return to the optimum wit
       REQUIRE(again->iterations() == before);
     }
   }
+}
+
+TEST_CASE("a checkpoint keeps the ray, and the tolerance that fits the costs") {
+  Simplex simplex(dense_lp({{1, 1}}, {0, -2e-4}, {-kInfinity}, {1e6}, {0, 0}, {1, kInfinity}));
+  simplex.set_row_bounds(0, -kInfinity, -1);
+  REQUIRE(solve_fully(simplex) == Status::infeasible);
+  simplex.checkpoint();
+  simplex.set_row_bounds(0, -kInfinity, 1e6);
+  simplex.set_cost(0, 1e12);
+  REQUIRE(solve_fully(simplex) == Status::optimal);
+  simplex.roll_back();
+  CHECK(simplex.infeasibility_ray().size() == 1);
+  simplex.set_row_bounds(0, -kInfinity, 1e6);
+  REQUIRE(solve_fully(simplex) == Status::optimal);
+  CHECK(simplex.objective() == Approx(-200));
 }
