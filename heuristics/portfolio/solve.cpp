@@ -1,6 +1,7 @@
 #include "foothold/heuristics/solve.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -119,13 +120,54 @@ class Solver {
   std::int64_t iterations_ = 0;
 };
 
+/// Whether the entries are so far apart that presolve's rounding errors can pass the tolerances.
+bool is_delicate(const mip::Model& model) {
+  constexpr double kSafeRange = 1e5;
+  double smallest = 1;
+  double largest = 1;
+  for (const double value : model.relaxation.columns.values) {
+    if (value != 0) smallest = std::min(smallest, std::abs(value));
+    largest = std::max(largest, std::abs(value));
+  }
+  return largest > kSafeRange * smallest;
+}
+
+/// Puts a claim of infeasibility that rests on presolve to the test: a search of the model as it
+/// is, about as long as the proof took. If that finds a point, the solve starts over from there.
+Result second_opinion(const mip::Model& model, Options options, Result claim, Budget& budget) {
+  constexpr Work kLeastWork = 50'000'000;
+  options.presolve = false;
+  Options probe;
+  probe.presolve = false;
+  probe.solution_limit = 1;
+  Budget share = budget.slice(std::max(kLeastWork, claim.work));
+  const Result found = Solver(model, probe, share).run();
+  claim.work += found.work;
+  claim.iterations += found.iterations;
+  if (!found.objective) return claim;
+
+  options.start.clear();
+  for (Column column = 0; column < model.column_count(); ++column) {
+    options.start.add(column, found.point[column]);
+  }
+  Result result = Solver(model, options, budget).run();
+  result.work += claim.work;
+  result.iterations += claim.iterations;
+  return result;
+}
+
 }  // namespace
 }  // namespace heuristics
 
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
   mip::validate(model);
   heuristics::validate_start(model, options.start);
-  return heuristics::Solver(model, options, budget).run();
+  Result result = heuristics::Solver(model, options, budget).run();
+  if (result.status == SolveStatus::infeasible && options.presolve &&
+      heuristics::is_delicate(model)) {
+    return heuristics::second_opinion(model, options, std::move(result), budget);
+  }
+  return result;
 }
 
 void validate(const Options& options) { heuristics::checked_catalog(options); }

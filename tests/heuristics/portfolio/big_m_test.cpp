@@ -1,0 +1,20 @@
+#include "foothold/heuristics/solve.hpp"
+#include "support/big_m_lp.hpp"
+#include "support/catch.hpp"
+
+using namespace foothold;
+
+TEST_CASE("a feasible model is not called infeasible for the rounding errors of presolve") {
+  for (int seed = 0; seed < 2500; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    mip::Model model;
+    model.relaxation = test::random_big_m_lp(random);
+    for (const double upper : model.relaxation.column_upper) {
+      const bool binary = upper == 1 && random.chance(0.7);
+      model.column_types.push_back(binary ? mip::ColumnType::integer : mip::ColumnType::continuous);
+    }
+    Budget budget({.work = 10'000'000});
+    REQUIRE(solve(model, {}, budget).status != SolveStatus::infeasible);
+  }
+}
