@@ -1,8 +1,8 @@
 #pragma once
 
 #include "factor/kernel.hpp"
-#include "foothold/lp/simplex.hpp"
 #include "foothold/lp/budget.hpp"
+#include "foothold/lp/simplex.hpp"
 
 namespace foothold::lp {
 

@@ -5,7 +5,9 @@
 using namespace foothold;
 
 TEST_CASE("a feasible model is not called infeasible for the rounding errors of presolve") {
-  for (int seed = 0; seed < 2500; ++seed) {
+  // On the last seed the relaxation fails, and the third stage of the pump decides.
+  for (int trial = 0; trial <= 2500; ++trial) {
+    const int seed = trial < 2500 ? trial : 24867;
     CAPTURE(seed);
     Random random(seed);
     mip::Model model;
