@@ -1,0 +1,137 @@
+#include "local_branching/elastic_model.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "foothold/mip/verifier.hpp"
+#include "model/tolerances.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+// Room is a big M. At this multiple of a row's numbers, the integrality tolerance still lets only a
+// hundredth of them through.
+constexpr double kRoomPerMagnitude = 1e4;
+
+}  // namespace
+
+std::vector<double> rounded(const mip::Model& model, std::span<const double> point) {
+  const lp::LinearProgram& program = model.relaxation;
+  std::vector<double> result(point.begin(), point.end());
+  for (Column j = 0; j < model.column_count(); ++j) {
+    if (model.is_integer(j)) result[j] = std::rint(result[j]);
+    result[j] = std::min(std::max(result[j], program.column_lower[j]), program.column_upper[j]);
+  }
+  return result;
+}
+
+std::vector<RowExcess> violations(const mip::Model& model, std::span<const double> point) {
+  const std::vector<double> activities = model.relaxation.activities(point);
+  std::vector<RowExcess> result;
+  for (Row i = 0; i < model.row_count(); ++i) {
+    const double below = std::max(0.0, model.relaxation.row_lower[i] - activities[i]);
+    const double above = std::max(0.0, activities[i] - model.relaxation.row_upper[i]);
+    if (std::max(below, above) > mip::kFeasibilityTolerance) result.push_back({i, below, above});
+  }
+  return result;
+}
+
+std::vector<RowExcess> room_in_all_rows(const mip::Model& model, std::span<const double> point) {
+  const lp::LinearProgram& program = model.relaxation;
+  std::vector<double> least(model.row_count());
+  std::vector<double> most(model.row_count());
+  std::vector<double> magnitudes(model.row_count());
+  for (Column j = 0; j < model.column_count(); ++j) {
+    for (const auto [i, value] : program.columns[j]) {
+      if (value == 0) continue;
+      least[i] += value * (value > 0 ? program.column_lower[j] : program.column_upper[j]);
+      most[i] += value * (value > 0 ? program.column_upper[j] : program.column_lower[j]);
+      magnitudes[i] = std::max(magnitudes[i], std::abs(value));
+    }
+  }
+  const std::vector<double> activities = program.activities(point);
+  std::vector<RowExcess> result;
+  for (Row i = 0; i < model.row_count(); ++i) {
+    const auto room = [&](double sign, double bound, double extreme) {
+      if (!std::isfinite(bound)) return 0.0;
+      const double cap = kRoomPerMagnitude * std::max(magnitudes[i], std::abs(bound));
+      const double amount =
+          std::max(std::min(sign * (extreme - bound), cap), sign * (activities[i] - bound));
+      return amount > mip::kFeasibilityTolerance ? amount : 0.0;
+    };
+    const RowExcess excess{i, room(-1, program.row_lower[i], least[i]),
+                           room(1, program.row_upper[i], most[i])};
+    if (excess.below > 0 || excess.above > 0) result.push_back(excess);
+  }
+  return result;
+}
+
+ElasticModel::ElasticModel(const mip::Model& original, std::span<const double> start,
+                           std::span<const RowExcess> room, std::optional<double> price)
+    : start_(start.begin(), start.end()) {
+  const lp::LinearProgram& program = original.relaxation;
+  std::vector<double> shifts(original.row_count());  // What mends each row at the start.
+  for (const auto [i, below, above] : violations(original, start)) shifts[i] = below - above;
+
+  mip::SubMip sub_mip;
+  if (!price) sub_mip.cost.assign(original.column_count(), 0.0);
+  for (const RowExcess& excess : room) {
+    const Row i = excess.row;
+    if (price) {
+      add_priced(sub_mip, excess, shifts[i], *price);
+    } else {
+      add_counted(sub_mip, excess, shifts[i],
+                  std::isfinite(program.row_lower[i]) && std::isfinite(program.row_upper[i]));
+    }
+  }
+  model_ = mip::build_sub_mip(original, sub_mip);
+  if (!price) model_.relaxation.offset = 0;
+}
+
+Column ElasticModel::add_column(mip::SubMip& sub_mip, mip::SubMip::ExtraColumn column,
+                                double start) {
+  sub_mip.columns.push_back(std::move(column));
+  start_.push_back(start);
+  return size_of(start_) - 1;
+}
+
+void ElasticModel::add_priced(mip::SubMip& sub_mip, RowExcess room, double shift, double price) {
+  mip::SubMip::ExtraColumn slack{.cost = price};
+  slack.entries.add(room.row, room.below > 0 ? 1 : -1);
+  artificials_.push_back(add_column(sub_mip, std::move(slack), std::abs(shift)));
+}
+
+/// A row with one bound becomes aᵀx + δy ≥ b. In an equation or a range that would shift the other
+/// bound too, so there the row gets a continuous s with −above·y ≤ s ≤ below·y.
+void ElasticModel::add_counted(mip::SubMip& sub_mip, RowExcess room, double shift, bool two_sided) {
+  mip::SubMip::ExtraColumn binary{.cost = 1, .upper = 1, .type = mip::ColumnType::integer};
+  if (!two_sided) binary.entries.add(room.row, room.below - room.above);
+  const Column y = add_column(sub_mip, std::move(binary), shift != 0 ? 1 : 0);
+  artificials_.push_back(y);
+  if (!two_sided) return;
+
+  mip::SubMip::ExtraColumn slack{.lower = -room.above, .upper = room.below};
+  slack.entries.add(room.row, 1);
+  const Column s = add_column(sub_mip, std::move(slack), shift);
+  if (room.below > 0) sub_mip.rows.push_back({.entries = {{s, y}, {1, -room.below}}, .upper = 0});
+  if (room.above > 0) sub_mip.rows.push_back({.entries = {{s, y}, {1, room.above}}, .lower = 0});
+}
+
+void ElasticModel::begin(std::optional<BranchingScheme>& scheme, const SchemeOptions& options,
+                         BranchingScheme::Acceptor acceptor) const {
+  scheme.emplace(model_, options, std::move(acceptor),
+                 [this](std::span<const double> center) { return violated_count(center) / 2; });
+  // The start may still violate a disjunction.
+  const mip::Verdict verdict = mip::verify(model_, start_);
+  const bool counts = verdict.feasible() && violated_count(start_) > 0;
+  scheme->recenter(start_, counts ? verdict.objective : kInfinity);
+}
+
+Index ElasticModel::violated_count(std::span<const double> point) const {
+  return static_cast<Index>(std::count_if(artificials_.begin(), artificials_.end(), [&](Column j) {
+    return point[j] > mip::kFeasibilityTolerance;
+  }));
+}
+
+}  // namespace foothold::heuristics

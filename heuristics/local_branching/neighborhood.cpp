@@ -1,0 +1,55 @@
+#include "local_branching/neighborhood.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "search/nearest_point.hpp"
+
+namespace foothold::heuristics {
+
+std::vector<Column> integer_columns(const mip::Model& model, double width) {
+  std::vector<Column> columns;
+  for (Column j = 0; j < model.column_count(); ++j) {
+    const double own = model.relaxation.column_upper[j] - model.relaxation.column_lower[j];
+    if (model.is_integer(j) && own >= 1 && own <= width) columns.push_back(j);
+  }
+  return columns;
+}
+
+Neighborhood::Neighborhood(const mip::Model& model, std::span<const Column> columns,
+                           std::span<const double> center, DistanceForm form) {
+  SparseVector target;
+  for (const Column j : columns) {
+    const double lower = model.relaxation.column_lower[j];
+    const double upper = model.relaxation.column_upper[j];
+    const double value = std::clamp(std::rint(center[j]), lower, upper);
+    if (form == DistanceForm::asymmetric && upper - lower == 1 && value == lower) continue;
+    target.add(j, value);
+    reach_ += std::max(value - lower, upper - value);
+  }
+  auxiliary_ = nearest_point_sub_mip(model, target.view());
+  for (const auto [j, value] : target) {
+    terms_.add(j, auxiliary_.cost[j]);
+    at_center_ += auxiliary_.cost[j] * value;
+  }
+  auxiliary_.cost.clear();
+  Column next = model.column_count();
+  for (mip::SubMip::ExtraColumn& column : auxiliary_.columns) {
+    terms_.add(next++, column.cost);
+    column.cost = 0;
+  }
+}
+
+mip::SubMip Neighborhood::within(double radius) const {
+  if (radius >= reach_) return {};
+  mip::SubMip sub_mip = auxiliary_;
+  sub_mip.rows.push_back({.entries = terms_, .upper = at_center_ + radius});
+  return sub_mip;
+}
+
+std::optional<mip::SubMip::ExtraRow> Neighborhood::beyond(double radius) const {
+  if (!auxiliary_.columns.empty()) return std::nullopt;
+  return mip::SubMip::ExtraRow{.entries = terms_, .lower = at_center_ + radius + 1};
+}
+
+}  // namespace foothold::heuristics

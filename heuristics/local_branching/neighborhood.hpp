@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "foothold/mip/model.hpp"
+#include "tree/sub_mip.hpp"
+
+namespace foothold::heuristics {
+
+/// The integer columns with at least two values, and at most `width` + 1.
+[[nodiscard]] std::vector<Column> integer_columns(const mip::Model& model, double width);
+
+/// Which changes of a binary count: both, or only those from its upper value to its lower.
+enum class DistanceForm : std::uint8_t { symmetric, asymmetric };
+
+/// The distance Δ(x, x̄) = Σ |x_j − x̄_j| from a centre, as rows of a sub-MIP: equations 7 and 11 of
+/// Fischetti and Lodi (2008).
+class Neighborhood {
+ public:
+  /// The sum is over `columns`, which are integer and have integral bounds.
+  Neighborhood(const mip::Model& model, std::span<const Column> columns,
+               std::span<const double> center, DistanceForm form);
+
+  /// No point is farther than this. It may be infinite.
+  [[nodiscard]] double reach() const { return reach_; }
+  /// The model with Δ ≤ radius.
+  [[nodiscard]] mip::SubMip within(double radius) const;
+  /// The row Δ ≥ radius + 1. There is none if the centre is strictly between a column's bounds,
+  /// because then Δ is not linear.
+  [[nodiscard]] std::optional<mip::SubMip::ExtraRow> beyond(double radius) const;
+
+ private:
+  mip::SubMip auxiliary_;  // The columns and rows that make Δ linear.
+  SparseVector terms_;     // Δ = termsᵀx − at_center_.
+  double at_center_ = 0;
+  double reach_ = 0;
+};
+
+}  // namespace foothold::heuristics

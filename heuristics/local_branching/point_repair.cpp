@@ -1,0 +1,127 @@
+#include "local_branching/point_repair.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "pump/pump_options.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+// The pump may take the work of this many neighbourhoods: a quarter of a work limit.
+constexpr double kNeighborhoodsPerPump = 15;
+
+}  // namespace
+
+void declare(OptionTable& table, PointRepairOptions& options) {
+  table.add_integer("pump-rounds", options.pump_rounds, 0, 1'000'000,
+                    "Rounds of the pump that choose the point to repair, if there is no start.");
+  table.add_choice("artificials", options.artificials, {"binary", "big-m"},
+                   "Count the violated rows, or add their priced violations to the objective.");
+  table.add_number("big-m", options.big_m, 1e-6, 1e12, "That price, for a unit of violation.");
+  declare(table, options.scheme);
+}
+
+Heuristic::Progress PointRepair::run(Budget& budget) {
+  while (stage_ != Stage::done && !context_.pool.has_incumbent()) {
+    if (!budget.remains()) return Progress::paused;
+    switch (stage_) {
+      case Stage::relaxation: solve_relaxation(budget); break;
+      case Stage::pumping: pump_once(budget); break;
+      case Stage::branching: branch(budget); break;
+      case Stage::done: break;
+    }
+  }
+  return Progress::finished;
+}
+
+std::int64_t PointRepair::iterations() const {
+  return (pump_ ? pump_->iterations() : 0) + (scheme_ ? scheme_->iterations() : 0);
+}
+
+void PointRepair::solve_relaxation(Budget& budget) {
+  const lp::Status status = context_.relaxation.solve(budget);
+  if (status == lp::Status::interrupted) return;
+  if (status == lp::Status::infeasible) {
+    stage_ = Stage::done;
+    return;
+  }
+  options_.scheme = fitted(options_.scheme, context_);
+  const bool has_vertex = status == lp::Status::optimal || status == lp::Status::unbounded;
+  const std::span<const double> vertex = context_.relaxation.simplex().values();
+  start_.assign(model_.column_count(), 0.0);
+  if (has_vertex) start_.assign(vertex.begin(), vertex.end());
+
+  if (context_.options.start.size() > 0) {
+    std::vector<double> given = context_.problem.restore(start_);
+    for (const auto [j, value] : context_.options.start) given[j] = value;
+    start_ = context_.problem.reduce(given);
+  } else if (has_vertex && options_.pump_rounds > 0) {
+    return begin_pumping(vertex);
+  }
+  begin_branching(budget);
+}
+
+/// The pump of Fischetti, Glover and Lodi (2005): one stage, rounding to the nearest integer.
+void PointRepair::begin_pumping(std::span<const double> vertex) {
+  const PumpOptions plain{.threshold = PumpOptions::ThresholdKind::fixed};
+  pump_.emplace(
+      context_.problem, context_.relaxation.simplex(), make_parts(context_.problem, plain),
+      [this](std::span<const double> point, Budget& payer) { return offer(point, payer); },
+      Random(context_.options.seed));
+  pump_->start(integer_columns(model_, kInfinity), vertex, plain.binary_patience);
+  pump_work_left_ = static_cast<Work>(kNeighborhoodsPerPump * options_.scheme.neighborhood_work);
+  stage_ = Stage::pumping;
+}
+
+void PointRepair::pump_once(Budget& budget) {
+  if (rounds_ >= options_.pump_rounds || pump_work_left_ <= 0) return begin_branching(budget);
+  Budget slice = budget.slice(pump_work_left_);
+  const Pump::Step step = pump_->step(slice);
+  pump_work_left_ -= slice.spent();
+  if (step == Pump::Step::failed) return begin_branching(budget);
+  if (step != Pump::Step::projected) return;
+  ++rounds_;
+  if (pump_->distance() >= start_distance_) return;
+  start_distance_ = pump_->distance();
+  start_.assign(pump_->target().begin(), pump_->target().end());
+}
+
+void PointRepair::begin_branching(Budget& budget) {
+  stage_ = Stage::branching;
+  start_ = rounded(model_, start_);
+  const std::vector<RowExcess> violated = violations(model_, start_);
+  context_.log("the point after " + std::to_string(rounds_) + " pump rounds violates " +
+               std::to_string(violated.size()) + " rows");
+  if (violated.empty() && offer(start_, budget)) return;
+
+  std::optional<double> price;
+  if (options_.artificials == PointRepairOptions::Artificials::big_m) price = options_.big_m;
+  elastic_.emplace(model_, start_, violated, price);
+  budget.spend(elastic_->model().relaxation.columns.nonzeros());
+  options_.scheme.gap = 0;  // The caller's is meant for another objective.
+  elastic_->begin(scheme_, options_.scheme, [this](std::span<const double> point, Budget& payer) {
+    return elastic_->violated_count(point) > 0 || offer(point.first(model_.column_count()), payer);
+  });
+}
+
+void PointRepair::branch(Budget& budget) {
+  scheme_->step(budget);
+  const BranchingScheme::State state = scheme_->state();
+  const bool solved = context_.pool.has_incumbent();
+  if (!solved && state == BranchingScheme::State::searching) return;
+  stage_ = Stage::done;
+  context_.log("found " + std::string(solved ? "a" : "no") + " solution in " +
+               std::to_string(scheme_->neighborhoods()) + " neighbourhoods");
+  // Every solution of the model has a count of zero.
+  const bool counts = options_.artificials == PointRepairOptions::Artificials::binary;
+  if (!solved && counts && state == BranchingScheme::State::exhausted && scheme_->bound() > 0.5) {
+    context_.pool.report_bound(kInfinity);
+  }
+}
+
+bool PointRepair::offer(std::span<const double> point, Budget& budget) const {
+  return context_.offer(point, budget) != SolutionPool::Offer::rejected;
+}
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,138 @@
+#include "foothold/heuristics/repair.hpp"
+
+#include <bit>
+#include <stdexcept>
+
+#include "../portfolio/recorded_solve.hpp"
+#include "support/catch.hpp"
+#include "support/random_mip.hpp"
+#include "support/scratch.hpp"
+
+namespace foothold {
+namespace {
+
+using test::Enumeration;
+
+mip::Model without(mip::Model model, const std::vector<Row>& rows) {
+  for (const Row i : rows) {
+    model.relaxation.row_lower[i] = -kInfinity;
+    model.relaxation.row_upper[i] = kInfinity;
+  }
+  return model;
+}
+
+bool is_feasible(const mip::Model& model) {
+  return test::enumerate(model).status != Enumeration::Status::infeasible;
+}
+
+/// By trying every set of this size.
+bool can_drop(const mip::Model& model, int count) {
+  for (unsigned set = 0; set < 1U << model.row_count(); ++set) {
+    if (std::popcount(set) != count) continue;
+    std::vector<Row> rows;
+    for (Row i = 0; i < model.row_count(); ++i) {
+      if ((set >> i & 1U) != 0) rows.push_back(i);
+    }
+    if (is_feasible(without(model, rows))) return true;
+  }
+  return false;
+}
+
+/// Shifting rows at random makes several conflicts.
+mip::Model conflicting_mip(Random& random, int trial) {
+  mip::Model model = test::random_mip(random, {.binaries = 4,
+                                               .generals = 1,
+                                               .continuous = trial % 3,
+                                               .rows = 8,
+                                               .unbounded_share = 0.5,
+                                               .ordered_sets = trial % 5 == 0 ? 1 : 0});
+  for (Row i = 0; i < model.row_count(); ++i) {
+    const double shift = std::rint(8 * random.uniform() - 4);
+    model.relaxation.row_lower[i] += shift;
+    model.relaxation.row_upper[i] += shift;
+  }
+  return model;
+}
+
+TEST_CASE("the dropped rows are as few as enumeration finds") {
+  Random random(4);
+  int several = 0;
+  for (int trial = 0; trial < 60; ++trial) {
+    CAPTURE(trial);
+    const mip::Model model = conflicting_mip(random, trial);
+    Budget budget;
+    const RepairResult result = repair(model, {}, budget);
+    REQUIRE(result.point);
+    CHECK(test::mip_feasibility_fault(without(model, result.dropped_rows), *result.point).empty());
+    const int count = size_of(result.dropped_rows);
+    CHECK(result.status == (count == 0 ? SolveStatus::feasible : SolveStatus::infeasible));
+    if (count > 0) CHECK_FALSE(can_drop(model, count - 1));
+    if (count > 2) ++several;
+  }
+  CHECK(several >= 10);
+}
+
+TEST_CASE("at any limit the point satisfies the remaining rows, and the run repeats") {
+  Random random(5);
+  for (int trial = 1; trial < 40; ++trial) {
+    CAPTURE(trial);
+    const mip::Model model = conflicting_mip(random, 5 * trial + 1);
+    Budget budget({.work = 100 * trial * trial});
+    Budget again(budget.limits());
+    const RepairResult result = repair(model, {}, budget);
+    REQUIRE(result.point);
+    CHECK(test::mip_feasibility_fault(without(model, result.dropped_rows), *result.point).empty());
+    if (result.status == SolveStatus::infeasible) CHECK_FALSE(is_feasible(model));
+    CHECK(repair(model, {}, again).point == result.point);
+  }
+}
+
+TEST_CASE("crossed rows are dropped, crossed columns named, and a bad start refused") {
+  Random random(6);
+  mip::Model model = test::random_mip(random, {});
+  model.relaxation.row_lower[2] = 1;
+  model.relaxation.row_upper[2] = 0;
+  Budget budget;
+  const RepairResult row = repair(model, {}, budget);
+  CHECK(row.status == SolveStatus::infeasible);
+  CHECK(row.dropped_rows == std::vector<Row>{2});
+
+  model.relaxation.column_lower[1] = 3;
+  model.relaxation.column_upper[1] = 2;
+  const RepairResult column = repair(model, {}, budget);
+  CHECK(column.status == SolveStatus::infeasible);
+  CHECK(column.crossed_columns == std::vector<Column>{1});
+  CHECK_FALSE(column.point);
+
+  RepairOptions options;
+  options.start.add(model.column_count(), 0);
+  CHECK_THROWS_AS(repair(model, options, budget), std::invalid_argument);
+}
+
+TEST_CASE("the heuristic finds a solution if there is one, and claims nothing false") {
+  const std::string artificials = GENERATE("binary", "big-m");
+  const std::string rounds = GENERATE("0", "10");
+  Random random(7);
+  int repaired = 0;
+  for (int trial = 0; trial < 150; ++trial) {
+    CAPTURE(artificials, rounds, trial);
+    const mip::Model model =
+        test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
+    const Enumeration::Status truth = test::enumerate(model).status;
+    const test::RecordedSolve run(
+        model, test::only({"repair"}, trial % 4 == 0,
+                          {{"repair.artificials", artificials}, {"repair.pump-rounds", rounds}}));
+    if (truth == Enumeration::Status::infeasible) {
+      CHECK_FALSE(run.result.objective);
+      if (artificials == "binary") CHECK(run.result.status == SolveStatus::infeasible);
+    } else if (artificials == "binary" || truth == Enumeration::Status::optimal) {
+      REQUIRE(run.result.objective);
+      CHECK(test::mip_feasibility_fault(model, run.result.point).empty());
+    }
+    if (test::mentions(run.log, "repair: found a solution")) ++repaired;
+  }
+  if (rounds == "0") CHECK(repaired >= 10);
+}
+
+}  // namespace
+}  // namespace foothold
