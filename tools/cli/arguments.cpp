@@ -139,10 +139,14 @@ void declare_threads(Declarations& add) {
              });
 }
 
+void declare_seed(Declarations& add) {
+  add.option("--seed", "N", "Seed of all random choices (0)",
+             [&to = add.arguments](const std::string& text) { to.search.seed = to_seed(text); });
+}
+
 void declare_seed_and_sense(Declarations& add) {
   Arguments& to = add.arguments;
-  add.option("--seed", "N", "Seed of all random choices (0)",
-             [&](const std::string& text) { to.search.seed = to_seed(text); });
+  declare_seed(add);
   CLI::Option* maximize =
       add.flag("--maximize", "Maximize, whatever the file says", to.sense, mip::Sense::maximize);
   add.flag("--minimize", "Minimize, whatever the file says", to.sense, mip::Sense::minimize)
@@ -188,6 +192,13 @@ void declare_solve(Declarations& add) {
                           {"ipm", lp::Method::interior}});
 }
 
+void declare_repair(Declarations& add) {
+  declare_run(add);
+  add.file("--start", "The point to stay near; it may be partial", add.arguments.start);
+  add.file("--solution", "Write the point that was found", add.arguments.solution);
+  declare_seed(add);
+}
+
 void declare_check(Declarations& add) {
   declare_model(add);
   add.file("SOLUTION", "A solution file in MIPLIB's format", add.arguments.solution)->required();
@@ -225,8 +236,9 @@ struct CommandEntry {
   void (*declare)(Declarations&);
 };
 
-constexpr std::array<CommandEntry, 5> kCommands{{
+constexpr std::array<CommandEntry, 6> kCommands{{
     {Command::solve, "solve", "Find good solutions, and prove the best", declare_solve},
+    {Command::repair, "repair", "Find a feasible point, or few rows to drop", declare_repair},
     {Command::check, "check", "Give a solution's objective and worst violations", declare_check},
     {Command::pivots, "pivots", "Show every simplex pivot on the relaxation", declare_pivots},
     {Command::center, "center", "Find the analytic centre of the relaxation", declare_center},

@@ -10,14 +10,14 @@
 
 namespace foothold::cli {
 
-enum class Command : std::uint8_t { solve, check, list, pivots, center };
+enum class Command : std::uint8_t { solve, repair, check, list, pivots, center };
 
 /// The command line. Each command uses some of the fields.
 struct Arguments {
   Command command = Command::solve;
   std::string model;
   std::optional<mip::Sense> sense;
-  std::optional<std::string> solution;  ///< Written by `solve` and `center`, read by `check`.
+  std::optional<std::string> solution;  ///< Read by `check`, written by the others.
   std::optional<std::string> start;
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;

@@ -13,6 +13,11 @@ using Json = nlohmann::ordered_json;
 struct ToJson {
   Json operator()(const std::string& text) const { return to_utf8(text); }
   Json operator()(double number) const { return number + 0.0; }  // Never "-0.0".
+  Json operator()(const std::vector<std::string>& texts) const {
+    Json list = Json::array();
+    for (const std::string& text : texts) list.push_back(to_utf8(text));
+    return list;
+  }
   template <class Value>
   Json operator()(Value value) const {
     return value;
@@ -21,10 +26,12 @@ struct ToJson {
 
 }  // namespace
 
-void print_event(std::string_view kind, std::initializer_list<Field> fields) {
+void print_event(std::string_view kind, std::initializer_list<Field> fields,
+                 std::span<const Field> more) {
   Json object;
   object["event"] = kind;
   for (const auto& [key, value] : fields) object[key] = std::visit(ToJson(), value);
+  for (const auto& [key, value] : more) object[key] = std::visit(ToJson(), value);
   print_block(object.dump(-1, ' ', /*ensure_ascii=*/true) + "\n");
 }
 

@@ -15,6 +15,7 @@ namespace {
 ExitCode execute(Run& run) {
   switch (run.arguments.command) {
     case Command::solve: return solve_command(run);
+    case Command::repair: return repair_command(run);
     case Command::check: return check_command(run);
     case Command::list: return list_command(run);
     case Command::pivots: return pivots_command(run);

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "console.hpp"
-#include "event.hpp"
 #include "foothold/io/model_file.hpp"
 #include "format.hpp"
 
@@ -106,17 +105,19 @@ void Run::log_why_stopped() const {
   }
 }
 
-ExitCode Run::report(const Result& result) const {
+ExitCode Run::report(const Result& result, std::span<const Field> more) const {
   if (result.status == SolveStatus::feasible || result.status == SolveStatus::unknown) {
     log_why_stopped();
   }
   if (arguments.json) {
-    print_event("result", {{"status", std::string(to_string(result.status))},
-                           {"objective", result.objective.value_or(kInfinity)},
-                           {"bound", result.bound},
-                           {"seconds", seconds()},
-                           {"work", budget.spent()},
-                           {"iterations", result.iterations}});
+    print_event("result",
+                {{"status", std::string(to_string(result.status))},
+                 {"objective", result.objective.value_or(kInfinity)},
+                 {"bound", result.bound},
+                 {"seconds", seconds()},
+                 {"work", budget.spent()},
+                 {"iterations", result.iterations}},
+                more);
   } else {
     print_line(format("{} ({:.3f} s, {} iterations, work {})", summarize(result), seconds(),
                       result.iterations, budget.spent()));
@@ -124,15 +125,16 @@ ExitCode Run::report(const Result& result) const {
   return result.status == SolveStatus::unknown ? ExitCode::no_solution : ExitCode::answered;
 }
 
-ExitCode Run::report_after(const std::function<void()>& save, const Result& result) const {
+ExitCode Run::report_after(const std::function<void()>& save, const Result& result,
+                           std::span<const Field> more) const {
   try {
     save();
   } catch (const io::OutputError& error) {
     print_error(error.what());
-    static_cast<void>(report(result));
+    static_cast<void>(report(result, more));
     return ExitCode::failure;
   }
-  return report(result);
+  return report(result, more);
 }
 
 ExitCode Run::report_nothing() const {

@@ -3,10 +3,12 @@
 #include <atomic>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
 #include "arguments.hpp"
+#include "event.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/io/output_file.hpp"
 
@@ -30,11 +32,11 @@ class Run {
   [[nodiscard]] bool logs() const { return !arguments.json && !arguments.quiet; }
   void log(std::string_view line) const;
 
-  /// Prints the last line, and returns the exit code for it.
-  [[nodiscard]] ExitCode report(const Result& result) const;
+  /// Prints the last line, and returns the exit code for it. JSON also gets the fields `more`.
+  [[nodiscard]] ExitCode report(const Result& result, std::span<const Field> more = {}) const;
   /// The same after `save`, whose failure does not keep the result from being printed.
-  [[nodiscard]] ExitCode report_after(const std::function<void()>& save,
-                                      const Result& result) const;
+  [[nodiscard]] ExitCode report_after(const std::function<void()>& save, const Result& result,
+                                      std::span<const Field> more = {}) const;
   /// The same, when a limit came before there was anything to solve.
   [[nodiscard]] ExitCode report_nothing() const;
 

@@ -1,0 +1,67 @@
+#include <array>
+#include <utility>
+
+#include "commands.hpp"
+#include "console.hpp"
+#include "foothold/heuristics/repair.hpp"
+#include "foothold/io/solution_file.hpp"
+#include "foothold/mip/verifier.hpp"
+#include "format.hpp"
+
+namespace foothold::cli {
+namespace {
+
+void show_progress(const Run& run, std::int64_t count) {
+  if (run.arguments.json && !run.arguments.quiet) {
+    print_event("dropped", {{"seconds", run.seconds()}, {"count", count}});
+  }
+  run.log(format("{:9.3f} s  rows to drop: {}", run.seconds(), count));
+}
+
+/// The result is empty if a limit comes before the input is read.
+RepairResult read_and_repair(Run& run) {
+  if (!run.read_model()) return {};
+  RepairOptions options;
+  options.seed = run.arguments.search.seed;
+  if (run.arguments.start) {
+    auto start = io::read_start(*run.arguments.start, run.model, run.budget, print_warning);
+    if (!start) return {};
+    options.start = std::move(*start);
+  }
+  options.on_progress = [&](std::span<const Row> rows) { show_progress(run, size_of(rows)); };
+  return repair(run.model, options, run.budget);
+}
+
+}  // namespace
+
+ExitCode repair_command(Run& run) {
+  const auto solution_file = run.open_output(run.arguments.solution);
+  const RepairResult repaired = read_and_repair(run);
+
+  std::vector<std::string> rows;
+  std::vector<std::string> columns;
+  rows.reserve(repaired.dropped_rows.size());
+  columns.reserve(repaired.crossed_columns.size());
+  for (const Row i : repaired.dropped_rows) rows.push_back(run.model.row_name(i));
+  for (const Column j : repaired.crossed_columns) columns.push_back(run.model.column_name(j));
+  if (!run.arguments.json) {
+    for (const std::string& name : rows) print_line("drop row " + name);
+    for (const std::string& name : columns) print_line("crossed bounds on column " + name);
+  }
+
+  const double objective = repaired.point ? mip::verify(run.model, *repaired.point).objective : 0;
+  Result result;
+  result.status = repaired.status;
+  if (repaired.status == SolveStatus::feasible) result.objective = objective;
+  result.bound = kInfinity;  // The objective plays no part.
+  result.iterations = repaired.iterations;
+  const auto save = [&] {
+    if (!solution_file || !repaired.point) return;
+    solution_file->write(io::format_solution(run.model, *repaired.point, objective));
+  };
+  const std::array<Field, 2> lists{{{"dropped_rows", rows}, {"crossed_columns", columns}}};
+  const ExitCode code = run.report_after(save, result, lists);
+  return code == ExitCode::no_solution && repaired.point ? ExitCode::answered : code;
+}
+
+}  // namespace foothold::cli
