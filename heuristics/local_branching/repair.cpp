@@ -17,7 +17,7 @@ constexpr Work kFirstWork = 100'000'000;
 // Once infeasibility is proved, the first fruitless round with this much work is the last.
 constexpr Work kPatientWork = 1'600'000'000;
 constexpr Work kLargestWork = kUnlimitedWork / 4;
-constexpr Work kSearchesPerRound = 4;
+constexpr Work kSearchesPerRound = 5;
 
 std::vector<Column> crossed_columns(const lp::LinearProgram& program) {
   std::vector<Column> columns;
@@ -66,6 +66,7 @@ class ModelRepair {
     const auto can_shrink = [this] {
       return rows_are_open_ && (!dropping_.has_point() || dropping_.count() > 1) && !is_settled();
     };
+    if (can_shrink()) dropping_.walk(work, budget_);
     if (can_shrink()) dropping_.mend_violated_rows(work, budget_);
     if (can_shrink()) dropping_.put_rows_back(work, budget_);
     if (can_shrink() && dropping_.exchange_rows(work, budget_)) {

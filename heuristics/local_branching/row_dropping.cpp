@@ -4,6 +4,7 @@
 
 #include "foothold/mip/verifier.hpp"
 #include "local_branching/point_repair.hpp"
+#include "local_branching/row_walk.hpp"
 #include "search/nearest_point.hpp"
 
 namespace foothold::heuristics {
@@ -16,7 +17,11 @@ constexpr Work kMostShares = 16;
 }  // namespace
 
 RowDropping::RowDropping(const mip::Model& model, const RepairOptions& options)
-    : model_(model), options_(options), reduced_(model), point_(model.column_count()) {
+    : model_(model),
+      options_(options),
+      random_(options.seed),
+      reduced_(model),
+      point_(model.column_count()) {
   for (Row i = 0; i < model.row_count(); ++i) {
     if (model.relaxation.row_lower[i] > model.relaxation.row_upper[i]) crossed_.push_back(i);
   }
@@ -54,6 +59,13 @@ void RowDropping::consider(std::span<const double> point, Budget& budget) {
   if (options_.on_progress) options_.on_progress(rows_);
 }
 
+void RowDropping::walk(Work work, Budget& budget) {
+  Budget slice = budget.slice(work);
+  if (!slice.remains()) return;
+  drop_only({});
+  consider(walk_rows(reduced_, point_, random_, slice), budget);
+}
+
 void RowDropping::mend_violated_rows(Work work, Budget& budget) {
   drop_only({});
   branch(violations(reduced_, point_), work, budget);
@@ -70,7 +82,7 @@ bool RowDropping::branch(std::span<const RowExcess> room, Work work, Budget& bud
   const ElasticModel elastic(reduced_, point_, room);
   SchemeOptions options = PointRepairOptions{}.scheme;
   options.neighborhood_work = static_cast<double>(work) / kNeighborhoodsPerSearch;
-  options.seed = options_.seed;
+  options.seed = random_.bits();
   std::optional<BranchingScheme> scheme;
   elastic.begin(scheme, options, [this](std::span<const double> point, Budget& payer) {
     consider(point.first(model_.column_count()), payer);

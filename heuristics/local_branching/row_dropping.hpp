@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "base/random.hpp"
 #include "foothold/heuristics/repair.hpp"
 #include "local_branching/elastic_model.hpp"
 
@@ -20,6 +21,8 @@ class RowDropping {
   /// Keeps the point if it violates fewer rows than the best, and nothing but rows.
   void consider(std::span<const double> point, Budget& budget);
 
+  /// Local search, for models whose LPs are too slow for the others.
+  void walk(Work work, Budget& budget);
   /// Local branching in which only the rows that the best point violates may stay violated.
   void mend_violated_rows(Work work, Budget& budget);
   /// Local branching in which any row may be violated. True if it ran to its end.
@@ -44,6 +47,7 @@ class RowDropping {
 
   const mip::Model& model_;
   const RepairOptions& options_;
+  Random random_;
   std::vector<Row> crossed_;
   mip::Model reduced_;  // The model, with the rows of the last `drop_only` and the crossed freed.
   bool has_point_ = false;

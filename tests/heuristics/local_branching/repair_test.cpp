@@ -4,6 +4,8 @@
 #include <stdexcept>
 
 #include "../portfolio/recorded_solve.hpp"
+#include "local_branching/elastic_model.hpp"
+#include "local_branching/row_walk.hpp"
 #include "support/catch.hpp"
 #include "support/random_mip.hpp"
 #include "support/scratch.hpp"
@@ -57,7 +59,7 @@ mip::Model conflicting_mip(Random& random, int trial) {
 TEST_CASE("the dropped rows are as few as enumeration finds") {
   Random random(4);
   int several = 0;
-  for (int trial = 0; trial < 60; ++trial) {
+  for (int trial = 0; trial < 200; ++trial) {
     CAPTURE(trial);
     const mip::Model model = conflicting_mip(random, trial);
     Budget budget;
@@ -85,6 +87,24 @@ TEST_CASE("at any limit the point satisfies the remaining rows, and the run repe
     if (result.status == SolveStatus::infeasible) CHECK_FALSE(is_feasible(model));
     CHECK(repair(model, {}, again).point == result.point);
   }
+}
+
+TEST_CASE("the walk keeps bounds and integrality, and mends most of what can be mended") {
+  Random random(8);
+  std::size_t before = 0;
+  std::size_t after = 0;
+  for (int trial = 0; trial < 30; ++trial) {
+    const mip::Model model = test::random_mip(random, {.binaries = 30, .generals = 5, .rows = 20});
+    const auto start = heuristics::rounded(model, std::vector<double>(model.column_count()));
+    Budget budget;
+    const std::vector<double> point = heuristics::walk_rows(model, start, random, budget);
+    std::vector<Row> rows;
+    for (const auto& excess : heuristics::violations(model, point)) rows.push_back(excess.row);
+    CHECK(test::mip_feasibility_fault(without(model, rows), point).empty());
+    before += heuristics::violations(model, start).size();
+    after += rows.size();
+  }
+  CHECK(2 * after < before);
 }
 
 TEST_CASE("crossed rows are dropped, crossed columns named, and a bad start refused") {

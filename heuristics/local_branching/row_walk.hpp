@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "base/random.hpp"
+#include "foothold/lp/budget.hpp"
+#include "foothold/mip/model.hpp"
+
+namespace foothold::heuristics {
+
+/// Lowers the number of violated rows without an LP, by the breakout method (Morris 1993). A step
+/// draws a violated row, and moves one column to mend it if that lowers the total weight of the
+/// violated rows; otherwise the row's weight rises. It ignores disjunctions.
+///
+/// Returns the best point that it met, once the budget ends or it has long gained nothing. The
+/// start must be within the bounds, and integral where it has to be.
+[[nodiscard]] std::vector<double> walk_rows(const mip::Model& model, std::span<const double> start,
+                                            Random& random, Budget& budget);
+
+}  // namespace foothold::heuristics
