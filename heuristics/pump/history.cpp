@@ -13,13 +13,14 @@ constexpr double kShareResolution = 0.005;
 
 }  // namespace
 
+std::uint64_t hash_of(Column column, double value) {
+  return value == 0 ? 0 : mix_bits(mix_bits(std::bit_cast<std::uint64_t>(value)) + column);
+}
+
 History::Key History::key(std::span<const Column> columns, std::span<const double> target,
                           double share) {
   std::uint64_t hash = 0;
-  for (const Column j : columns) {
-    if (target[j] == 0) continue;
-    hash += mix_bits(mix_bits(std::bit_cast<std::uint64_t>(target[j])) + j);
-  }
+  for (const Column j : columns) hash += hash_of(j, target[j]);
   return {hash, share};
 }
 

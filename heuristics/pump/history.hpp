@@ -8,6 +8,9 @@
 
 namespace foothold::heuristics {
 
+/// The hash of a point is the sum of these over its columns.
+[[nodiscard]] std::uint64_t hash_of(Column column, double value);
+
 /// The targets that a pump has projected, by their hashes. A collision only costs a perturbation.
 class History {
  public:

@@ -8,6 +8,9 @@
 
 namespace foothold::heuristics {
 
+/// Fixes the column and propagates. False, and no change, if that leads to a contradiction.
+bool try_fixing(mip::Domain& domain, Column column, double value, Budget& budget);
+
 /// Rounds the columns one by one, the least fractional first, each to the nearest value that
 /// propagating the earlier ones has left it (Fischetti and Salvagnin 2009).
 ///
@@ -24,7 +27,6 @@ class PropagationRounding final : public Rounding {
  private:
   void rank(std::span<const Column> columns, std::span<const double> point, Random& random);
   double choose_value(Column column, double value, double threshold, Budget& budget);
-  bool try_fixing(Column column, double value, Budget& budget);
 
   const mip::InequalitySystem& system_;
   Threshold threshold_;

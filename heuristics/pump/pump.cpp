@@ -60,7 +60,8 @@ Pump::Step Pump::step(Budget& budget) {
 }
 
 void Pump::round(Budget& budget) {
-  target_ = point_;
+  target_ = proposal_.empty() ? point_ : proposal_;
+  proposal_.clear();
   parts_.rounding->round(columns_, target_, random_, budget);
   // These do not count in the distance, but with them the target may be a solution already.
   for (const Column j : other_integers_) target_[j] = std::rint(target_[j]);

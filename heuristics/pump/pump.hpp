@@ -40,6 +40,9 @@ class Pump {
   /// distance has not fallen by a tenth in `patience` rounds.
   void start(std::span<const Column> columns, std::span<const double> point, int patience);
 
+  /// The next round rounds this point in place of x̄, unless it is empty.
+  void propose(std::span<const double> point) { proposal_.assign(point.begin(), point.end()); }
+
   /// One round. After `interrupted`, the next call finishes it.
   Step step(Budget& budget);
 
@@ -73,6 +76,7 @@ class Pump {
   std::vector<Column> columns_;
   std::vector<Column> other_integers_;
   std::vector<double> point_;
+  std::vector<double> proposal_;
   std::vector<double> target_;
   bool projecting_ = false;
   double distance_ = kInfinity;

@@ -9,15 +9,6 @@ namespace {
 
 constexpr std::int64_t kLargestCount = 1'000'000'000;
 
-std::unique_ptr<Rounding> make_rounding(const Problem& problem, const PumpOptions& options) {
-  const Threshold threshold =
-      options.threshold == PumpOptions::ThresholdKind::fixed ? fixed_threshold : random_threshold;
-  if (options.rounding == PumpOptions::RoundingKind::propagation) {
-    return std::make_unique<PropagationRounding>(problem.inequalities(), threshold);
-  }
-  return std::make_unique<SimpleRounding>(problem.model(), threshold);
-}
-
 PenaltySlope make_penalty(const PumpOptions& options) {
   using Penalty = PumpOptions::Penalty;
   switch (options.penalty) {
@@ -69,9 +60,19 @@ void declare(OptionTable& table, PumpOptions& options) {
                    "Stage 3: branch-and-bound on the distance to the best rounding.");
 }
 
+std::unique_ptr<Rounding> make_rounding(const Problem& problem, PumpOptions::RoundingKind kind,
+                                        const Threshold& threshold) {
+  if (kind == PumpOptions::RoundingKind::propagation) {
+    return std::make_unique<PropagationRounding>(problem.inequalities(), threshold);
+  }
+  return std::make_unique<SimpleRounding>(problem.model(), threshold);
+}
+
 PumpParts make_parts(const Problem& problem, const PumpOptions& options) {
   const mip::Model& model = problem.model();
-  return {make_rounding(problem, options),
+  const Threshold threshold =
+      options.threshold == PumpOptions::ThresholdKind::fixed ? fixed_threshold : random_threshold;
+  return {make_rounding(problem, options.rounding, threshold),
           Distance(make_penalty(options), model.relaxation.cost, options.objective_share,
                    options.objective_decay),
           std::make_unique<FlipFarthest>(model, options.flips),

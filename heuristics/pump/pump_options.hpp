@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 
 #include "pump/pump.hpp"
 #include "search/option_table.hpp"
@@ -37,6 +38,11 @@ struct PumpOptions {
 
 /// Declares all options, with their present values as the defaults.
 void declare(OptionTable& table, PumpOptions& options);
+
+/// The problem must outlive the rounding.
+[[nodiscard]] std::unique_ptr<Rounding> make_rounding(const Problem& problem,
+                                                      PumpOptions::RoundingKind kind,
+                                                      const Threshold& threshold);
 
 /// The problem must outlive the parts.
 [[nodiscard]] PumpParts make_parts(const Problem& problem, const PumpOptions& options);

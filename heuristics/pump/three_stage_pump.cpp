@@ -19,8 +19,12 @@ constexpr Work kStagesPerWorkLimit = 4;
 
 }  // namespace
 
-ThreeStagePump::ThreeStagePump(const Context& context, const PumpOptions& options)
-    : context_(context), options_(options), model_(context.problem.model()), completer_(model_) {
+ThreeStagePump::ThreeStagePump(const Context& context, const PumpOptions& options, Scout* scout)
+    : context_(context),
+      options_(options),
+      model_(context.problem.model()),
+      scout_(scout),
+      completer_(model_) {
   for (Column j = 0; j < model_.column_count(); ++j) {
     const double width = model_.relaxation.column_upper[j] - model_.relaxation.column_lower[j];
     if (model_.is_integer(j) && width >= 1) integers_.push_back(j);
@@ -83,6 +87,7 @@ std::vector<double> ThreeStagePump::first_point() const {
 void ThreeStagePump::begin_pumping(Stage stage) {
   stage_ = integers_.empty() ? Stage::enumeration : stage;
   rounds_ = 0;
+  scout_is_due_ = true;
   best_distance_ = kInfinity;
   stage_work_left_ = std::min(std::max(static_cast<Work>(options_.stage_work),
                                        kRelaxationsPerStage * context_.relaxation.work()),
@@ -100,11 +105,18 @@ void ThreeStagePump::pump_once(Budget& budget) {
   }
   if (stage_work_left_ <= 0) return end_pumping("reached its work limit");
 
+  if (scout_ != nullptr && scout_is_due_) {
+    if (!scout_->explore(pump_->point(), pump_work_, budget)) return;
+    pump_->propose(scout_->proposal());
+    scout_is_due_ = false;
+  }
   Budget slice = budget.slice(stage_work_left_);
   const Pump::Step step = pump_->step(slice);
   stage_work_left_ -= slice.spent();
+  pump_work_ += slice.spent();
   if (step == Pump::Step::interrupted) return;
   ++rounds_;
+  scout_is_due_ = true;
   if (step == Pump::Step::failed) return end_pumping("met numerical trouble");
   if (step == Pump::Step::solved) return end_pumping("found a solution");
 

@@ -8,6 +8,7 @@
 #include "model/exact_point.hpp"
 #include "pump/pump.hpp"
 #include "pump/pump_options.hpp"
+#include "pump/scout.hpp"
 #include "search/heuristic.hpp"
 #include "tree/tree.hpp"
 
@@ -18,7 +19,8 @@ namespace foothold::heuristics {
 /// It ends at its first solution, whose continuous columns then get their best values.
 class ThreeStagePump final : public Heuristic {
  public:
-  ThreeStagePump(const Context& context, const PumpOptions& options);
+  /// The scout, if there is one, must outlive this.
+  ThreeStagePump(const Context& context, const PumpOptions& options, Scout* scout = nullptr);
 
   Progress run(Budget& budget) override;
   [[nodiscard]] std::int64_t iterations() const override;
@@ -44,7 +46,10 @@ class ThreeStagePump final : public Heuristic {
 
   Stage stage_ = Stage::relaxation;
   std::optional<Pump> pump_;
+  Scout* scout_;
+  bool scout_is_due_ = true;
   int rounds_ = 0;
+  Work pump_work_ = 0;
   Work stage_work_left_ = 0;
   double best_distance_ = kInfinity;
   std::vector<double> best_point_;  // The x̄ that came nearest to its target.
