@@ -1,0 +1,117 @@
+#include "line_search/line_search.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "pump/propagation_rounding.hpp"
+#include "pump/pump_options.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+// One propagation ignores the end of a slice, so that the walk does not depend on where that falls.
+constexpr Work kPropagationWork = 1'000'000;
+constexpr std::uint64_t kRandomStream = 1;  // The pump has stream 0.
+
+}  // namespace
+
+void declare(OptionTable& table, LineOptions& options) {
+  table.add_number("from", options.segment.from, -1000, 0,
+                   "Where the search begins; the LP point is at 0 and the end point at 1.");
+  table.add_number("to", options.segment.to, 0, 1000, "Where the search ends.");
+  table.add_switch("projection", options.segment.projection,
+                   "Go on along a bound that the line meets, instead of stopping.");
+  table.add_integer("reach", options.segment.reach, 1, 1'000'000'000,
+                    "The most steps that the line takes a column from the LP point.");
+  table.add_switch("propagation", options.propagation,
+                   "Propagate each column's value after its last change on the line.");
+}
+
+LineSearch::LineSearch(const Context& context, const LineOptions& options)
+    : candidate_(context),
+      breakpoints_(context.problem.model().relaxation, options.segment),
+      rounding_(make_rounding(context.problem,
+                              options.propagation ? PumpOptions::RoundingKind::propagation
+                                                  : PumpOptions::RoundingKind::simple,
+                              fixed_threshold)),
+      random_(context.options.seed, kRandomStream),
+      model_(context.problem.model()) {
+  if (options.propagation) domain_.emplace(context.problem.inequalities());
+}
+
+void LineSearch::begin(std::span<const double> origin, std::span<const double> direction,
+                       Budget& budget) {
+  if (domain_) {
+    domain_->undo(root_);
+    Budget allowance = budget.overdraft(kPropagationWork);
+    if (domain_->propagate(allowance)) root_ = domain_->mark();
+  }
+  breakpoints_.aim(candidate_.integers(), origin, direction, budget);
+  least_violated_.assign(breakpoints_.start().begin(), breakpoints_.start().end());
+  rounding_->round(candidate_.integers(), least_violated_, random_, budget);
+  candidate_.load(least_violated_, budget);
+  alpha_ = breakpoints_.start_alpha();
+  least_violation_ = {candidate_.violated_rows(), std::abs(alpha_)};
+  moved_.clear();
+  finished_.reset();
+  submitted_ = false;
+}
+
+bool LineSearch::walk(Budget& budget) {
+  while (budget.remains()) {
+    if (!submitted_) {
+      track_least_violated();
+      submitted_ = candidate_.submit(budget);
+      if (!submitted_) return false;
+    } else if (finished_) {
+      fix_finished_column(budget);
+    } else if (breakpoints_.empty()) {
+      return true;
+    } else {
+      take_step(budget);
+    }
+  }
+  return false;
+}
+
+void LineSearch::take_step(Budget& budget) {
+  const Breakpoints::Breakpoint next = breakpoints_.pop(budget);
+  const double before = candidate_.values()[next.column];
+  alpha_ = next.alpha;
+  move(next.column, before + next.step, budget);
+  if (domain_ && next.is_last) finished_ = Entry{next.column, before};
+}
+
+void LineSearch::fix_finished_column(Budget& budget) {
+  const auto [column, before] = *finished_;
+  finished_.reset();
+  const mip::Domain::Mark mark = domain_->mark();
+  const double value = candidate_.values()[column];
+  Budget allowance = budget.overdraft(kPropagationWork);
+  if (!try_fixing(*domain_, column, value, allowance) && before != value) {
+    try_fixing(*domain_, column, before, allowance);
+  }
+  for (mip::Domain::Mark position = mark; position < domain_->mark(); ++position) {
+    const Column j = domain_->changed_column(position);
+    if (model_.is_integer(j)) move(j, candidate_.values()[j], budget);
+  }
+}
+
+/// To the nearest value that the domain leaves.
+void LineSearch::move(Column column, double value, Budget& budget) {
+  if (domain_) value = std::min(std::max(value, domain_->lower(column)), domain_->upper(column));
+  if (value == candidate_.values()[column]) return;
+  candidate_.set(column, value, budget);
+  moved_.push_back(column);
+  submitted_ = false;
+}
+
+void LineSearch::track_least_violated() {
+  const std::pair violation{candidate_.violated_rows(), std::abs(alpha_)};
+  if (violation > least_violation_) return;
+  least_violation_ = violation;
+  for (const Column j : moved_) least_violated_[j] = candidate_.values()[j];
+  moved_.clear();
+}
+
+}  // namespace foothold::heuristics
