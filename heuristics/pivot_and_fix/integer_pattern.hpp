@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "foothold/mip/model.hpp"
+
+namespace foothold::heuristics {
+
+/// Which of the unfixed integer columns are whole at a moving point, and at what values. An update
+/// costs in proportion to the columns that moved.
+class IntegerPattern {
+ public:
+  /// Starts at the origin.
+  explicit IntegerPattern(const mip::Model& model);
+
+  void assign(std::span<const double> point);
+  /// `point` differs from the last one at most in the columns `moved`.
+  void update(std::span<const double> point, std::span<const Column> moved);
+
+  [[nodiscard]] std::span<const Column> integers() const { return integers_; }
+  [[nodiscard]] Index fractional_count() const { return fractional_count_; }
+  [[nodiscard]] bool is_fractional(Column column) const { return values_[column] == kFractional; }
+  /// Of a column that is not fractional.
+  [[nodiscard]] double value(Column column) const { return values_[column]; }
+  /// A hash of the pattern, whatever the path to it.
+  [[nodiscard]] std::uint64_t signature() const { return signature_; }
+
+ private:
+  static constexpr double kFractional = 0.5;
+
+  std::vector<Column> integers_;
+  std::vector<bool> is_watched_;
+  std::vector<double> values_;  ///< Whole numbers, or kFractional.
+  Index fractional_count_ = 0;
+  std::uint64_t signature_ = 0;
+};
+
+}  // namespace foothold::heuristics

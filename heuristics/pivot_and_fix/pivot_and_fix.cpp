@@ -1,0 +1,97 @@
+#include "pivot_and_fix/pivot_and_fix.hpp"
+
+#include <string>
+
+namespace foothold::heuristics {
+namespace {
+
+constexpr std::uint64_t kWalkStream = 1;
+constexpr std::uint64_t kFixingStream = 2;
+// A random number, a rank and a few comparisons.
+constexpr Work kFixingWorkPerInteger = 20;
+
+}  // namespace
+
+PivotAndFix::PivotAndFix(const Context& context, const PivotAndFixOptions& options)
+    : context_(context),
+      options_(options),
+      random_(context.options.seed, kFixingStream),
+      lattice_(context.problem.model()),
+      search_(context),
+      goal_(context.options.gap) {
+  goal_.spend_gap();
+}
+
+Heuristic::Progress PivotAndFix::run(Budget& budget) {
+  while (!is_finished_ && budget.remains()) {
+    if (!walk_) {
+      begin(budget);
+    } else if (search_.is_running()) {
+      search(budget);
+    } else {
+      walk(budget);
+    }
+  }
+  return is_finished_ ? Progress::finished : Progress::paused;
+}
+
+std::int64_t PivotAndFix::iterations() const {
+  return (walk_ ? walk_->iterations() : 0) + search_.iterations();
+}
+
+void PivotAndFix::begin(Budget& budget) {
+  const lp::Status status = context_.relaxation.solve(budget);
+  if (status != lp::Status::optimal && status != lp::Status::unbounded) {
+    is_finished_ = status != lp::Status::interrupted;
+    return;
+  }
+  const lp::Simplex& root = context_.relaxation.simplex();
+  if (status == lp::Status::optimal) {
+    context_.pool.report_bound(lattice_.round_up(root.objective()));
+    if (options_.freeing == PivotAndFixOptions::Freeing::relaxation) {
+      advice_ = {root.values(), root.reduced_costs()};
+    }
+  }
+  walk_.emplace(context_.problem, root, options_, Random(context_.options.seed, kWalkStream));
+  limits_.emplace(options_, size_of(walk_->pattern().integers()));
+  budget.spend(4 * Work{context_.problem.model().relaxation.columns.nonzeros()});
+}
+
+void PivotAndFix::walk(Budget& budget) {
+  if (options_.objective_row) follow_incumbent(budget);
+  const VertexWalk::Stop stop = walk_->advance(limits_->threshold(), budget);
+  if (stop == VertexWalk::Stop::promising) {
+    barren_walks_ = 0;
+    ++searches_;
+    const IntegerPattern& pattern = walk_->pattern();
+    const SparseVector fixings = choose_fixings(pattern, limits_->threshold(), advice_, random_);
+    budget.spend(kFixingWorkPerInteger * size_of(pattern.integers()));
+    search_.start(fixings.view(), limits_->node_limit(), budget);
+  } else if (stop == VertexWalk::Stop::barren) {
+    limits_->record_barren_walk();
+    ++barren_walks_;
+  }
+  is_finished_ = stop == VertexWalk::Stop::ended || barren_walks_ >= options_.patience;
+  if (is_finished_) context_.log("no promising vertex is left in reach");
+}
+
+void PivotAndFix::search(Budget& budget) {
+  const std::optional<NeighborhoodSearch::Outcome> outcome = search_.run(budget);
+  if (!outcome) return;
+  if (outcome->improved) {
+    context_.log("sub-MIP " + std::to_string(searches_) + " gained, with " +
+                 std::to_string(walk_->pattern().fractional_count()) + " integers fractional and " +
+                 std::to_string(limits_->threshold()) + " free");
+  }
+  limits_->record(*outcome);
+}
+
+/// The row demands a strict gain, or the same solution would come back.
+void PivotAndFix::follow_incumbent(Budget& budget) {
+  const double objective = context_.pool.objective();
+  if (objective >= goal_.incumbent()) return;
+  goal_.report_incumbent(objective);
+  walk_->set_cutoff(lattice_.tighten_cutoff(goal_.cutoff()), budget);
+}
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,93 @@
+#include "pivot_and_fix/vertex_walk.hpp"
+
+#include <array>
+#include <functional>
+#include <utility>
+
+namespace foothold::heuristics {
+namespace {
+
+// Some tens of megabytes. Beyond that the walk forgets where it has been.
+constexpr std::size_t kMostPatterns = std::size_t{1} << 20U;
+
+}  // namespace
+
+VertexWalk::VertexWalk(const Problem& problem, const lp::Simplex& start,
+                       const PivotAndFixOptions& options, Random random)
+    : program_(problem.model().relaxation),
+      options_(options),
+      random_(random),
+      objectives_(problem, options.tilt),
+      pattern_(problem.model()),
+      simplex_(start) {
+  pattern_.assign(start.values());
+  for (Column j = 0; j < program_.column_count(); ++j) {
+    if (program_.cost[j] != 0) cost_.add(j, program_.cost[j]);
+  }
+  SparseMatrix objective_row;
+  objective_row.append(cost_.view());
+  simplex_.add_rows(objective_row, std::array{-kInfinity}, std::array{kInfinity});
+  first_basis_ = simplex_.basis();
+}
+
+void VertexWalk::set_cutoff(double cutoff, Budget& budget) {
+  simplex_.set_row_bounds(program_.row_count(), -kInfinity, cutoff - program_.offset);
+  if (!options_.return_to_optimum) return;
+  // The optimum satisfies the row if any point does, so this saves a phase 1.
+  simplex_.set_basis(first_basis_);
+  budget.spend(program_.row_count() + program_.column_count());
+  needs_objective_ = true;
+}
+
+VertexWalk::Stop VertexWalk::advance(Index threshold, Budget& budget) {
+  if (std::exchange(is_at_start_, false) && is_promising(threshold)) return visit();
+  if (objectives_.empty()) return Stop::ended;
+  while (budget.remains()) {
+    if (needs_objective_) draw_objective(budget);
+    bool found = false;
+    const lp::Status status = pivot(threshold, found, budget);
+    if (status == lp::Status::infeasible) return Stop::ended;
+    if (status == lp::Status::failed) simplex_.set_basis(first_basis_);
+    needs_objective_ = status != lp::Status::interrupted;
+    if (found) return visit();
+    if (idle_steps_ >= options_.barren_pivots) {
+      idle_steps_ = 0;
+      needs_objective_ = true;
+      return Stop::barren;
+    }
+  }
+  return Stop::interrupted;
+}
+
+VertexWalk::Stop VertexWalk::visit() {
+  if (visited_.size() >= kMostPatterns) visited_.clear();
+  visited_.insert(pattern_.signature());
+  idle_steps_ = 0;
+  return Stop::promising;
+}
+
+void VertexWalk::draw_objective(Budget& budget) {
+  for (const Column j : cost_.indices) simplex_.set_cost(j, 0);
+  objectives_.draw(random_, cost_);
+  for (const auto [j, value] : cost_) simplex_.set_cost(j, value);
+  budget.spend(4 * Work{cost_.size()});
+  ++idle_steps_;
+}
+
+lp::Status VertexWalk::pivot(Index threshold, bool& found, Budget& budget) {
+  // The first call of a new observer reports all columns as moved.
+  const auto observe = [&](const lp::Pivot& step) {
+    pattern_.update(step.point, step.moved);
+    budget.spend(2 * Work{size_of(step.moved)});
+    ++iterations_;
+    ++idle_steps_;
+    found = step.phase == 2 && is_promising(threshold);
+    return !found && idle_steps_ < options_.barren_pivots;
+  };
+  simplex_.set_observer(std::cref(observe));
+  const lp::Status status = simplex_.solve(budget, lp::Method::primal);
+  simplex_.set_observer({});
+  return status;
+}
+
+}  // namespace foothold::heuristics
