@@ -17,7 +17,7 @@ struct PivotAndFixOptions {
   std::int64_t nodes = 200;
   bool adaptive = true;
   int streak = 3;
-  Freeing freeing = Freeing::relaxation;
+  Freeing freeing = Freeing::random;
   bool objective_row = true;
   bool return_to_optimum = true;
   int barren_pivots = 500;
