@@ -2,8 +2,17 @@
 
 #include <memory>
 
+#include "line_search/line_search_pump.hpp"
+#include "local_branching/local_branching.hpp"
+#include "local_branching/point_repair.hpp"
+#include "neighborhoods/lp_and_fix.hpp"
+#include "neighborhoods/rins.hpp"
+#include "pivot_and_fix/pivot_and_fix.hpp"
 #include "portfolio/tree_search.hpp"
+#include "pump/after_pump.hpp"
 #include "pump/three_stage_pump.hpp"
+#include "rounding/center_rounding.hpp"
+#include "rounding/randomized_rounding.hpp"
 
 namespace foothold::heuristics {
 
@@ -34,6 +43,35 @@ Catalog::Catalog(std::span<const Setting> settings) {
       table, "reweighted-pump",
       "The pump with weights from a concave penalty (De Santis, Lucidi and Rinaldi 2010).",
       PumpOptions{.penalty = PumpOptions::Penalty::log});
+  add<LineSearchPump>(
+      table, "line-search-pump",
+      "The pump with all roundings of a line through each LP point (Boland and others 2014).",
+      LineSearchPumpOptions{});
+  add<RandomizedRounding>(table, "randomized-rounding",
+                          "Rounds random points between vertices of the relaxation.",
+                          RandomizedRoundingOptions{});
+  add<CenterRounding>(
+      table, "center-rounding",
+      "Rounds towards the analytic centre, and recentres (Naoum-Sawaya and Elhedhli 2011).",
+      CenterRoundingOptions{});
+  add<PivotAndFix>(
+      table, "pivot-and-fix",
+      "Sub-MIPs at nearly integral vertices (Namazifar, Lougee-Heimer and Forrest 2009).",
+      PivotAndFixOptions{});
+  add<LpAndFix>(table, "lp-and-fix",
+                "A sub-MIP on the integers that the relaxation leaves fractional.",
+                LpAndFixOptions{});
+  add<WithFirstSolution<Rins>>(
+      table, "rins",
+      "Sub-MIPs where incumbent and relaxation differ (Danna, Rothberg and Le Pape 2005).",
+      RinsOptions{});
+  add<PointRepair>(table, "repair",
+                   "Local branching from an infeasible point (Fischetti and Lodi 2008).",
+                   PointRepairOptions{});
+  add<WithFirstSolution<LocalBranching>>(
+      table, "local-branching",
+      "Searches the points within a few flips of a solution (Fischetti and Lodi 2003).",
+      SchemeOptions{});
   tree_options_ = add<TreeSearch>(
       table, "tree", "Branch-and-bound with cuts and propagation, which proves its answer.",
       mip::TreeOptions{});
