@@ -27,6 +27,8 @@ class Projection {
 
   [[nodiscard]] std::span<const double> point() const { return simplex_.values(); }
   [[nodiscard]] std::int64_t iterations() const { return simplex_.iterations() - inherited_; }
+  [[nodiscard]] lp::Basis basis() const { return simplex_.basis(); }
+  void set_basis(const lp::Basis& basis) { simplex_.set_basis(basis); }
 
  private:
   /// slope·x + weight·|x − kink|.

@@ -57,6 +57,9 @@ class Pump {
   [[nodiscard]] bool is_integral() const { return is_integral_; }
 
   [[nodiscard]] std::int64_t iterations() const { return projection_.iterations(); }
+  /// The basis from which the next projection starts.
+  [[nodiscard]] lp::Basis basis() const { return projection_.basis(); }
+  void set_basis(const lp::Basis& basis) { projection_.set_basis(basis); }
 
  private:
   void round(Budget& budget);
