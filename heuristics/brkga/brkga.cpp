@@ -1,0 +1,243 @@
+#include "brkga/brkga.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "search/text.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+// The cuts are often dense, so only the latest are kept.
+constexpr Index kMostCuts = 100;
+// Under a work limit, one tree gets at most a quarter, so that evolution goes on.
+constexpr Work kTreesPerWorkLimit = 4;
+// Breeding and voting, for each key of the population.
+constexpr Work kWorkPerKey = 5;
+
+mip::SubMip with_fixings(const SparseVector& fixings) {
+  mip::SubMip sub_mip;
+  for (const auto [j, value] : fixings) sub_mip.fix(j, value);
+  return sub_mip;
+}
+
+}  // namespace
+
+Brkga::Brkga(const Context& context, const BrkgaOptions& options)
+    : context_(context),
+      options_(options),
+      model_(context.problem.model()),
+      fixing_share_(options.fixing_share),
+      completer_(model_) {}
+
+Heuristic::Progress Brkga::run(Budget& budget) {
+  while (stage_ != Stage::done && budget.remains()) {
+    switch (stage_) {
+      case Stage::relaxation: solve_relaxation(budget); break;
+      case Stage::seeding: seed(budget); break;
+      case Stage::decoding: decode(budget); break;
+      case Stage::local_search:
+      case Stage::wider_search: search_locally(budget); break;
+      case Stage::fixing: fix(budget); break;
+      case Stage::fixed_search: search_fixed(budget); break;
+      case Stage::completion: complete(budget); break;
+      case Stage::done: break;
+    }
+  }
+  return stage_ == Stage::done ? Progress::finished : Progress::paused;
+}
+
+std::int64_t Brkga::iterations() const {
+  return past_iterations_ + (seeding_ ? seeding_->iterations() : 0) +
+         (decoder_ ? decoder_->iterations() : 0) + (fixing_ ? fixing_->iterations() : 0) +
+         (tree_ ? tree_->statistics().iterations : 0) + completer_.iterations();
+}
+
+void Brkga::solve_relaxation(Budget& budget) {
+  const lp::Status status = context_.relaxation.solve(budget);
+  if (status == lp::Status::interrupted) return;
+  if (status != lp::Status::optimal && status != lp::Status::unbounded) {
+    stage_ = Stage::done;
+    return;
+  }
+  // Any share of an unbounded objective could make a projection unbounded.
+  if (status == lp::Status::unbounded) options_.objective_share = 0;
+  genes_ = brkga::genes_of(model_, root().values());
+  seeding_.emplace(genes_, root(), options_);
+  stage_ = Stage::seeding;
+}
+
+void Brkga::seed(Budget& budget) {
+  if (!seeding_->run(budget)) return;
+  population_.emplace(genes_, seeding_->seeds(), options_, context_.options.seed);
+  past_iterations_ += seeding_->iterations();
+  seeding_.reset();
+  stage_ = Stage::decoding;
+}
+
+void Brkga::decode(Budget& budget) {
+  if (!decoder_) {
+    decoder_.emplace(fixed_problem_ ? *fixed_problem_ : context_.problem,
+                     fixed_problem_ ? fixing_->simplex() : root(), genes_, options_, *population_);
+  }
+  for (const auto& point : decoder_->advance(context_.options.threads, budget)) {
+    accept(point, budget);
+  }
+  if (!solution_.empty()) {
+    context_.log("a decode found a solution in generation " +
+                 std::to_string(population_->generation()));
+    stage_ = Stage::completion;
+    return;
+  }
+  if (!decoder_->finished()) return;
+  past_iterations_ += decoder_->iterations();
+  decoder_.reset();
+
+  population_->rank();
+  votes_ = brkga::count_votes(model_, genes_, population_->elite());
+  budget.spend(kWorkPerKey * options_.population * size_of(genes_));
+  const brkga::Individual& fittest = population_->elite().front();
+  if (fittest.fitness < best_fitness_) {
+    best_fitness_ = fittest.fitness;
+    last_gain_ = population_->generation();
+    context_.log("fitness " + to_text(best_fitness_) + " in generation " +
+                 std::to_string(last_gain_));
+  }
+  const bool is_near = fittest.fractional_count <= options_.search_threshold * size_of(genes_);
+  if (options_.local_search && is_near) return begin_local_search(budget);
+  begin_fixing();
+}
+
+void Brkga::begin_local_search(Budget& budget) {
+  neighbourhood_.emplace(context_.problem, votes_, options_.discrepancy);
+  for (brkga::NoGood& cut : neighbourhood_->mend_rows()) remember(std::move(cut));
+  begin_tree(neighbourhood_->fixings(), options_.search_work, budget);
+  stage_ = Stage::local_search;
+}
+
+void Brkga::search_locally(Budget& budget) {
+  const std::optional<mip::TreeStatus> status = run_tree(budget);
+  if (!status) return;
+  if (*status != mip::TreeStatus::infeasible) return begin_fixing();
+  if (auto cut = brkga::no_good(model_, neighbourhood_->fixings())) remember(std::move(*cut));
+  if (stage_ == Stage::wider_search ||
+      !neighbourhood_->widen(brkga::filter_rows(root(), options_.row_filter),
+                             options_.unfixing_levels)) {
+    return begin_fixing();
+  }
+  begin_tree(neighbourhood_->fixings(), options_.search_work, budget);
+  stage_ = Stage::wider_search;
+}
+
+void Brkga::begin_fixing() {
+  if (options_.fixing_period == 0 || population_->generation() % options_.fixing_period != 0) {
+    return next_generation();
+  }
+  if (fixing_) past_iterations_ += fixing_->iterations();
+  fixed_problem_.reset();
+  fixing_.emplace(
+      context_.problem, root(),
+      brkga::choose_fixings(model_, votes_, options_.fixing_type, fixing_share_, root().values()));
+  stage_ = Stage::fixing;
+}
+
+void Brkga::fix(Budget& budget) {
+  if (!fixing_->run(budget)) return;
+  if (fixing_->fixings().size() == 0) return end_fixing(false);
+  begin_tree(fixing_->fixings(), options_.fixing_work, budget);
+  stage_ = Stage::fixed_search;
+}
+
+void Brkga::search_fixed(Budget& budget) {
+  const std::optional<mip::TreeStatus> status = run_tree(budget);
+  if (status) end_fixing(*status != mip::TreeStatus::infeasible);
+}
+
+void Brkga::end_fixing(bool succeeded) {
+  if (succeeded) {
+    fixed_problem_.emplace(mip::build_sub_mip(model_, with_fixings(fixing_->fixings())));
+  }
+  const double change = succeeded ? options_.fixing_rate : -options_.fixing_rate;
+  fixing_share_ = std::min(1.0, fixing_share_ * (1 + change));
+  next_generation();
+}
+
+void Brkga::next_generation() {
+  const int generation = population_->generation();
+  if (generation >= options_.generations || generation - last_gain_ >= options_.patience) {
+    context_.log("no solution in " + std::to_string(generation) + " generations");
+    stage_ = Stage::done;
+    return;
+  }
+  population_->breed();
+  stage_ = Stage::decoding;
+}
+
+void Brkga::begin_tree(const SparseVector& fixings, double work, Budget& budget) {
+  mip::SubMip sub_mip = with_fixings(fixings);
+  tree_is_whole_ = fixings.size() == 0;
+  if (!tree_is_whole_) sub_mip.rows = cuts_;
+  sub_mip.options.solution_limit = 1;
+  sub_mip.options.seed = population_->decoding_seed();
+  sub_model_ = mip::build_sub_mip(model_, sub_mip);
+  budget.spend(3 * Work{sub_model_.relaxation.columns.nonzeros()});
+  tree_work_left_ = std::min(static_cast<Work>(work), context_.work_limit / kTreesPerWorkLimit);
+  tree_.emplace(sub_model_, sub_mip.options,
+                [this](std::span<const double> point) { return accept(point, *tree_budget_); });
+}
+
+std::optional<mip::TreeStatus> Brkga::run_tree(Budget& budget) {
+  Budget slice = budget.slice(tree_work_left_);
+  tree_budget_ = &slice;
+  const mip::TreeStatus status = tree_->run(slice);
+  tree_budget_ = nullptr;
+  tree_work_left_ -= slice.spent();
+  if (status == mip::TreeStatus::interrupted && tree_work_left_ > 0 && solution_.empty()) {
+    return std::nullopt;
+  }
+  past_iterations_ += tree_->statistics().iterations;
+  tree_.reset();
+  if (!solution_.empty()) {
+    context_.log(std::string(stage_ == Stage::fixed_search ? "fixing" : "the local search") +
+                 " found a solution in generation " + std::to_string(population_->generation()));
+    stage_ = Stage::completion;
+    return std::nullopt;
+  }
+  if (status == mip::TreeStatus::infeasible && tree_is_whole_) {
+    context_.pool.report_bound(kInfinity);
+    stage_ = Stage::done;
+    return std::nullopt;
+  }
+  return status;
+}
+
+void Brkga::remember(brkga::NoGood cut) {
+  const auto is_same = [&](const brkga::NoGood& known) {
+    return known.entries.indices == cut.entries.indices &&
+           known.entries.values == cut.entries.values;
+  };
+  if (!options_.no_good_cuts || std::any_of(cuts_.begin(), cuts_.end(), is_same)) return;
+  if (size_of(cuts_) == kMostCuts) cuts_.erase(cuts_.begin());
+  cuts_.push_back(std::move(cut));
+}
+
+/// The point is exact already: decodes and trees give no others.
+bool Brkga::accept(std::span<const double> point, Budget& budget) {
+  if (context_.offer(point, budget) == SolutionPool::Offer::rejected) return false;
+  const lp::LinearProgram& program = model_.relaxation;
+  if (solution_.empty() || program.objective(point) < program.objective(solution_)) {
+    solution_.assign(point.begin(), point.end());
+  }
+  return true;
+}
+
+void Brkga::complete(Budget& budget) {
+  const mip::PointCompleter::Outcome outcome = completer_.optimize(solution_, budget);
+  if (outcome == mip::PointCompleter::Outcome::interrupted) return;
+  if (outcome == mip::PointCompleter::Outcome::unbounded) context_.pool.report_improving_ray();
+  if (mip::is_exact(outcome)) context_.offer(solution_, budget);
+  stage_ = Stage::done;
+}
+
+}  // namespace foothold::heuristics

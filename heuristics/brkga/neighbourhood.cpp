@@ -1,0 +1,126 @@
+#include "brkga/neighbourhood.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/tolerances.hpp"
+
+namespace foothold::heuristics::brkga {
+namespace {
+
+// Shares are quotients of small counts; this keeps 19 of 20 within a discrepancy of 0.05.
+constexpr double kShareNoise = 1e-9;
+
+}  // namespace
+
+std::optional<NoGood> no_good(const mip::Model& model, const SparseVector& fixings) {
+  if (fixings.size() == 0) return std::nullopt;
+  NoGood cut{.entries = {}, .lower = 1};
+  for (const auto [j, value] : fixings) {
+    const bool at_lower = value == model.relaxation.column_lower[j];
+    if (!at_lower && value != model.relaxation.column_upper[j]) return std::nullopt;
+    cut.entries.add(j, at_lower ? 1 : -1);
+    cut.lower += at_lower ? value : -value;
+  }
+  return cut;
+}
+
+std::vector<bool> filter_rows(const lp::Simplex& root, BrkgaOptions::RowFilter filter) {
+  using RowFilter = BrkgaOptions::RowFilter;
+  std::vector<bool> rows(root.row_count(), true);
+  if (filter == RowFilter::all) return rows;
+  for (Row i = 0; i < root.row_count(); ++i) {
+    rows[i] = std::abs(root.duals()[i]) > lp::SimplexOptions{}.dual_tolerance;
+  }
+  if (filter == RowFilter::duals) return rows;
+  for (Row i = 0; i < root.row_count(); ++i) {
+    const auto [lower, upper] = root.row_bounds(i);
+    const double activity = root.activities()[i];
+    if (std::min(activity - lower, upper - activity) <= mip::kFeasibilityTolerance) rows[i] = true;
+  }
+  return rows;
+}
+
+Neighbourhood::Neighbourhood(const Problem& problem, std::span<const Vote> votes,
+                             double discrepancy)
+    : problem_(problem), program_(problem.model().relaxation), fixed_(program_.column_count()) {
+  for (const Vote& vote : votes) {
+    if (1 - vote.agreement <= discrepancy + kShareNoise) fixed_[vote.column] = vote.value;
+  }
+}
+
+int Neighbourhood::needed_direction(Row row) const {
+  double least = 0;
+  double most = 0;
+  double largest_term = 1;
+  for (const auto [j, a] : problem_.rows()[row]) {
+    if (a == 0) continue;
+    const double at_lower = a * fixed_[j].value_or(program_.column_lower[j]);
+    const double at_upper = a * fixed_[j].value_or(program_.column_upper[j]);
+    least += std::min(at_lower, at_upper);
+    most += std::max(at_lower, at_upper);
+    for (const double term : {at_lower, at_upper}) {
+      if (std::isfinite(term)) largest_term = std::max(largest_term, std::abs(term));
+    }
+  }
+  // A cut rests on this verdict, so it must stand well clear of rounding errors.
+  const double margin = mip::kFeasibilityTolerance * largest_term;
+  if (least > program_.row_upper[row] + margin) return -1;
+  return most < program_.row_lower[row] - margin ? 1 : 0;
+}
+
+std::vector<NoGood> Neighbourhood::mend_rows() {
+  std::vector<NoGood> cuts;
+  for (Row i = 0; i < program_.row_count(); ++i) {
+    const int direction = needed_direction(i);
+    if (direction == 0) continue;
+    const bool is_equation = program_.row_lower[i] == program_.row_upper[i];
+    SparseVector culprits;
+    for (const auto [j, a] : problem_.rows()[i]) {
+      if (!fixed_[j] || a == 0) continue;
+      const double value = *fixed_[j];
+      culprits.add(j, value);
+      const bool can_mend =
+          a * direction > 0 ? value < program_.column_upper[j] : value > program_.column_lower[j];
+      if (is_equation || can_mend) fixed_[j].reset();
+    }
+    if (auto cut = no_good(problem_.model(), culprits)) cuts.push_back(std::move(*cut));
+  }
+  return cuts;
+}
+
+bool Neighbourhood::widen(std::vector<bool> rows, int levels) {
+  std::vector<Column> frontier;
+  for (Column j = 0; j < program_.column_count(); ++j) {
+    const bool can_move = program_.column_lower[j] < program_.column_upper[j];
+    if (problem_.model().is_integer(j) && can_move && !fixed_[j]) frontier.push_back(j);
+  }
+  bool widened = false;
+  for (int level = 0; level < levels && !frontier.empty(); ++level) {
+    std::vector<Column> freed;
+    for (const Column j : frontier) {
+      for (const Entry in_column : program_.columns[j]) {
+        if (!rows[in_column.index]) continue;
+        rows[in_column.index] = false;
+        for (const Entry in_row : problem_.rows()[in_column.index]) {
+          if (fixed_[in_row.index]) freed.push_back(in_row.index);
+          fixed_[in_row.index].reset();
+        }
+      }
+    }
+    widened = widened || !freed.empty();
+    frontier = std::move(freed);
+  }
+  return widened;
+}
+
+SparseVector Neighbourhood::fixings() const {
+  SparseVector fixings;
+  for (Column j = 0; j < size_of(fixed_); ++j) {
+    if (fixed_[j]) fixings.add(j, *fixed_[j]);
+  }
+  return fixings;
+}
+
+}  // namespace foothold::heuristics::brkga

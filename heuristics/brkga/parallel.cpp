@@ -1,0 +1,28 @@
+#include "brkga/parallel.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <vector>
+
+namespace foothold::heuristics::brkga {
+
+void for_each_in_parallel(Index count, [[maybe_unused]] int threads,
+                          const std::function<void(Index)>& task) {
+  std::vector<std::exception_ptr> errors(count);
+#ifdef _OPENMP
+  const int team = std::max(1, std::min(threads, count));
+#pragma omp parallel for schedule(dynamic) num_threads(team)
+#endif
+  for (Index k = 0; k < count; ++k) {
+    try {
+      task(k);
+    } catch (...) {
+      errors[k] = std::current_exception();
+    }
+  }
+  for (const std::exception_ptr& error : errors) {
+    if (error) std::rethrow_exception(error);
+  }
+}
+
+}  // namespace foothold::heuristics::brkga

@@ -1,0 +1,107 @@
+#include "brkga/population.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace foothold::heuristics::brkga {
+namespace {
+
+// A random value far from the relaxation's says nothing about a wide or unbounded integer.
+constexpr double kKeyReach = 10;
+
+Index share_of(double share, Index count) { return static_cast<Index>(std::lround(share * count)); }
+
+}  // namespace
+
+std::vector<Gene> genes_of(const mip::Model& model, std::span<const double> center) {
+  std::vector<Gene> genes;
+  for (Column j = 0; j < model.column_count(); ++j) {
+    const double lower = model.relaxation.column_lower[j];
+    const double upper = model.relaxation.column_upper[j];
+    if (!model.is_integer(j) || lower >= upper) continue;
+    genes.push_back(
+        {j, std::max(lower, center[j] - kKeyReach), std::min(upper, center[j] + kKeyReach)});
+  }
+  return genes;
+}
+
+Population::Population(std::span<const Gene> genes, std::vector<Individual> seeds,
+                       const BrkgaOptions& options, std::uint64_t seed)
+    : genes_(genes),
+      elite_count_(
+          std::clamp(share_of(options.elite_share, options.population), 1, options.population - 1)),
+      mutant_count_(share_of(options.mutant_share, options.population)),
+      inheritance_(options.inheritance),
+      random_(seed),
+      decoding_seed_(random_.bits()),
+      individuals_(std::move(seeds)) {
+  while (size_of(individuals_) < options.population) individuals_.push_back(mutant());
+  individuals_.resize(options.population);
+}
+
+std::span<Individual> Population::newcomers() {
+  return std::span(individuals_).subspan(generation_ == 1 ? 0 : elite_count_);
+}
+
+void Population::rank() {
+  std::stable_sort(individuals_.begin(), individuals_.end(),
+                   [](const Individual& a, const Individual& b) { return a.fitness < b.fitness; });
+}
+
+void Population::breed() {
+  std::vector<Individual> next(size_of(individuals_) - elite_count_);
+  const Index offspring_count = size_of(next) - mutant_count_;
+  for (Index k = 0; k < size_of(next); ++k) next[k] = k < offspring_count ? offspring() : mutant();
+  std::move(next.begin(), next.end(), individuals_.begin() + elite_count_);
+  decoding_seed_ = random_.bits();
+  ++generation_;
+}
+
+Individual Population::mutant() {
+  Individual mutant;
+  mutant.keys.reserve(genes_.size());
+  for (const Gene& gene : genes_) mutant.keys.push_back(random_.uniform(gene.lowest, gene.highest));
+  return mutant;
+}
+
+Individual Population::offspring() {
+  const Individual& elite = individuals_[random_.below(elite_count_)];
+  const Individual& other = individuals_[random_.between(elite_count_, size_of(individuals_) - 1)];
+  Individual child{.keys = elite.keys, .basis = elite.basis};
+  for (Index k = 0; k < size_of(genes_); ++k) {
+    if (!random_.chance(inheritance_)) child.keys[k] = other.keys[k];
+  }
+  return child;
+}
+
+std::vector<Vote> count_votes(const mip::Model& model, std::span<const Gene> genes,
+                              std::span<const Individual> voters) {
+  std::vector<Vote> votes;
+  std::vector<double> values;
+  for (Index k = 0; k < size_of(genes); ++k) {
+    values.clear();
+    for (const Individual& voter : voters) {
+      if (!voter.rounding.empty()) values.push_back(voter.rounding[k]);
+    }
+    if (values.empty()) break;
+    std::sort(values.begin(), values.end());
+    const auto share = [&](double value) {
+      const auto [first, last] = std::equal_range(values.begin(), values.end(), value);
+      return static_cast<double>(last - first) / size_of(values);
+    };
+    const Column j = genes[k].column;
+    Vote vote{j, 0, 0, share(model.relaxation.column_lower[j]),
+              share(model.relaxation.column_upper[j])};
+    for (auto at = values.begin(); at != values.end();
+         at = std::upper_bound(at, values.end(), *at)) {
+      if (share(*at) <= vote.agreement) continue;
+      vote.value = *at;
+      vote.agreement = share(*at);
+    }
+    votes.push_back(vote);
+  }
+  return votes;
+}
+
+}  // namespace foothold::heuristics::brkga

@@ -1,0 +1,47 @@
+#include "brkga/seeding.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/tolerances.hpp"
+
+namespace foothold::heuristics::brkga {
+
+Seeding::Seeding(std::span<const Gene> genes, const lp::Simplex& root, const BrkgaOptions& options)
+    : genes_(genes), root_(root), simplex_(root), most_seeds_(options.population) {
+  const std::span<const double> x = root.values();
+  for (const Gene& gene : genes) {
+    if (!mip::is_integral(x[gene.column])) columns_.push_back(gene.column);
+  }
+  std::stable_sort(columns_.begin(), columns_.end(), [&](Column a, Column b) {
+    return std::abs(x[a] - std::rint(x[a])) > std::abs(x[b] - std::rint(x[b]));
+  });
+  columns_.resize(std::min(size_of(columns_), options.relaxations));
+  add_seed();
+}
+
+bool Seeding::run(Budget& budget) {
+  for (; branch_ < 2 * size_of(columns_) && size_of(seeds_) < most_seeds_; ++branch_) {
+    const Column j = columns_[branch_ / 2];
+    const auto [lower, upper] = root_.column_bounds(j);
+    if (!solving_) {
+      const double below = std::floor(root_.values()[j]);
+      const bool down = branch_ % 2 == 0;
+      simplex_.set_column_bounds(j, down ? lower : below + 1, down ? below : upper);
+    }
+    const lp::Status status = simplex_.solve(budget);
+    solving_ = status == lp::Status::interrupted;
+    if (solving_) return false;
+    if (status == lp::Status::optimal || status == lp::Status::unbounded) add_seed();
+    simplex_.set_column_bounds(j, lower, upper);
+  }
+  return true;
+}
+
+void Seeding::add_seed() {
+  Individual& seed = seeds_.emplace_back();
+  seed.basis = simplex_.basis();
+  for (const Gene& gene : genes_) seed.keys.push_back(simplex_.values()[gene.column]);
+}
+
+}  // namespace foothold::heuristics::brkga
