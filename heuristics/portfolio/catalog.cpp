@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "brkga/brkga.hpp"
 #include "line_search/line_search_pump.hpp"
 #include "local_branching/local_branching.hpp"
 #include "local_branching/point_repair.hpp"
@@ -72,6 +73,10 @@ Catalog::Catalog(std::span<const Setting> settings) {
       table, "local-branching",
       "Searches the points within a few flips of a solution (Fischetti and Lodi 2003).",
       SchemeOptions{});
+  add<Brkga>(table, "brkga",
+             "A genetic algorithm that decodes with the pump (Andrade, Ahmed, Nemhauser and Shao "
+             "2017).",
+             BrkgaOptions{});
   tree_options_ = add<TreeSearch>(
       table, "tree", "Branch-and-bound with cuts and propagation, which proves its answer.",
       mip::TreeOptions{});
