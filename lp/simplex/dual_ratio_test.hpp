@@ -25,7 +25,7 @@ class DualRatioTest {
   };
 
   /// The entering variable, or kNone if nothing limits the step.
-  Variable choose(const BasicSolution& solution, RowProduct& row, const Request& request);
+  Variable choose(const BasicSolution& z, RowProduct& row, const Request& request);
   [[nodiscard]] std::span<const Variable> flips() const { return flips_; }
   [[nodiscard]] Index breakpoint_count() const { return size_of(breakpoints_); }
 
@@ -43,7 +43,7 @@ class DualRatioTest {
   };
 
   /// Returns a step that the final one cannot exceed; breakpoints beyond it may be missing.
-  double collect(const BasicSolution& solution, RowProduct& row, const Request& request);
+  double collect(const BasicSolution& z, RowProduct& row, const Request& request);
   /// Drops breakpoints far beyond the one at which the slope is used up.
   void drop_distant(double slope);
   void form_groups(double slope);

@@ -29,7 +29,7 @@ class PrimalRatioTest {
     double rate = 1;           ///< The size of the pivot.
   };
 
-  Result choose(const BasicSolution& solution, const WorkVector& column, const PiecewiseCost& cost,
+  Result choose(const BasicSolution& z, const WorkVector& column, const PiecewiseCost& cost,
                 const Request& request);
 
  private:
@@ -38,10 +38,9 @@ class PrimalRatioTest {
     double slope_gain;
   };
 
-  Result first_bound(const BasicSolution& solution, const WorkVector& column,
-                     const Request& request);
-  Result pass_bends(const BasicSolution& solution, const WorkVector& column,
-                    const PiecewiseCost& cost, const Request& request, const Result& blocked);
+  Result first_bound(const BasicSolution& z, const WorkVector& column, const Request& request);
+  Result pass_bends(const BasicSolution& z, const WorkVector& column, const PiecewiseCost& cost,
+                    const Request& request, const Result& blocked);
 
   std::vector<Row> near_rows_;
   std::vector<Breakpoint> breakpoints_;

@@ -46,12 +46,12 @@ TEST_CASE("an observer sees unperturbed vertices, and changes nothing") {
                       .duals = std::vector(40, 0.0),
                       .reduced_costs = std::vector(50, 0.0),
                       .basis = watched.basis()};
-      REQUIRE(basis_fault(program, vertex) == "");
+      REQUIRE_THAT(basis_fault(program, vertex), Catch::Matchers::Equals(""));
       return true;
     });
     REQUIRE(solve_fully(watched, method) == Status::optimal);
     REQUIRE(calls == watched.iterations());
-    REQUIRE(verdict_fault(program, watched) == "");
+    REQUIRE_THAT(verdict_fault(program, watched), Catch::Matchers::Equals(""));
     if (calls > 0) REQUIRE(program.objective(mirror) == Approx(watched.objective()).margin(1e-6));
   }
 }

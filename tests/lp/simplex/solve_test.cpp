@@ -24,7 +24,7 @@ TEST_CASE("every verdict on a random LP comes with its proof") {
     options.perturb = random.chance(0.8);
     Simplex simplex(program, options);
     ++verdicts[solve_fully(simplex, method)];
-    REQUIRE(verdict_fault(program, simplex) == "");
+    REQUIRE_THAT(verdict_fault(program, simplex), Catch::Matchers::Equals(""));
   }
   CHECK(verdicts[Status::optimal] > 500);
   CHECK(verdicts[Status::infeasible] > 100);
@@ -43,7 +43,7 @@ TEST_CASE("wide LPs, which the primal method prices in parts, are solved") {
                                                      .tight_share = 0.1});
     Simplex simplex(program);
     REQUIRE(solve_fully(simplex, Method::primal) == Status::optimal);
-    REQUIRE(verdict_fault(program, simplex) == "");
+    REQUIRE_THAT(verdict_fault(program, simplex), Catch::Matchers::Equals(""));
   }
 }
 
@@ -62,7 +62,7 @@ TEST_CASE("a solve in tiny slices reaches a verdict, and its dual bounds are val
       status = simplex.solve(budget, method, 1);
       best_bound = std::max(best_bound, simplex.dual_bound());
     }
-    REQUIRE(verdict_fault(program, simplex) == "");
+    REQUIRE_THAT(verdict_fault(program, simplex), Catch::Matchers::Equals(""));
     if (status == Status::optimal) REQUIRE(best_bound == Approx(simplex.objective()).margin(1e-6));
     if (status == Status::unbounded) REQUIRE(best_bound == -kInfinity);
   }
@@ -84,7 +84,7 @@ TEST_CASE("the cutoff stops the dual method only if the optimum is above it") {
       REQUIRE(reference.objective() > cutoff);
       REQUIRE(simplex.dual_bound() > cutoff);
     } else {
-      REQUIRE(verdict_fault(program, simplex) == "");
+      REQUIRE_THAT(verdict_fault(program, simplex), Catch::Matchers::Equals(""));
     }
   }
   CHECK(cut_off > 100);

@@ -115,7 +115,7 @@ TEST_CASE("after any edit, a warm solve agrees with a cold one") {
           REQUIRE(warm.dual_bound() <= finished.objective() + 1e-6);
         continue;
       }
-      REQUIRE(verdict_fault(program, warm) == "");
+      REQUIRE_THAT(verdict_fault(program, warm), Catch::Matchers::Equals(""));
       Simplex cold(program);
       REQUIRE(solve_fully(cold) == warm.solution().status);
       if (cold.solution().status != Status::optimal) continue;
@@ -144,7 +144,7 @@ TEST_CASE("kinked costs give the optimum of the program with explicit absolute v
       REQUIRE(solve_fully(kinked, static_cast<Method>(random.below(3))) == status);
       if (status != Status::optimal) continue;
       REQUIRE(kinked.objective() == Approx(reference.objective()).margin(1e-6));
-      REQUIRE(feasibility_fault(program, kinked.values()) == "");
+      REQUIRE_THAT(feasibility_fault(program, kinked.values()), Catch::Matchers::Equals(""));
     }
   }
 }
@@ -168,13 +168,13 @@ TEST_CASE("a checkpoint, a copy and a saved basis each return to the optimum wit
       simplex.set_column_bounds(column, changed.column_lower[column] = value,
                                 changed.column_upper[column] = value);
       solve_fully(simplex, Method::dual);
-      REQUIRE(verdict_fault(changed, simplex) == "");
+      REQUIRE_THAT(verdict_fault(changed, simplex), Catch::Matchers::Equals(""));
       simplex.roll_back();
     }
     for (Simplex* again : {&simplex, &copy, &restarted}) {
       const auto before = again->iterations();
       solve_fully(*again);
-      REQUIRE(verdict_fault(program, *again) == "");
+      REQUIRE_THAT(verdict_fault(program, *again), Catch::Matchers::Equals(""));
       REQUIRE(again->iterations() == before);
     }
   }
