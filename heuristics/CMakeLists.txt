@@ -1,15 +1,1 @@
 foothold_module(heuristics USES mip)
-
-# Only the decoding of the genetic algorithm uses OpenMP. Without it, that runs on one thread.
-option(FOOTHOLD_WITH_OPENMP "Decode in parallel if the compiler has OpenMP" ON)
-if(FOOTHOLD_WITH_OPENMP)
-  find_package(OpenMP QUIET COMPONENTS CXX)
-endif()
-if(FOOTHOLD_WITH_OPENMP AND OpenMP_CXX_FOUND)
-  separate_arguments(openmp_flags NATIVE_COMMAND "${OpenMP_CXX_FLAGS}")
-  set_source_files_properties(brkga/parallel.cpp PROPERTIES COMPILE_OPTIONS "${openmp_flags}")
-  target_link_libraries(foothold_heuristics PRIVATE ${OpenMP_CXX_LIBRARIES})
-  message(STATUS "OpenMP: ${OpenMP_CXX_FLAGS}")
-else()
-  message(STATUS "OpenMP: left out")
-endif()

@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include "brkga/parallel.hpp"
+#include "base/parallel.hpp"
 #include "model/exact_point.hpp"
 #include "model/tolerances.hpp"
 #include "pump/pump_options.hpp"

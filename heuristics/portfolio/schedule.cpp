@@ -70,8 +70,10 @@ class Schedule {
 
 std::int64_t run_heuristics(const Problem& problem, const Catalog& catalog, const Options& options,
                             SolutionPool& pool, Reporter& reporter, Budget& budget) {
-  RootRelaxation relaxation(problem, pool, reporter, options.seed);
-  Schedule schedule(catalog, {problem, relaxation, pool, reporter, options, budget.work_left(), ""},
+  Archive archive(problem, pool);
+  RootRelaxation relaxation(problem, pool, archive, reporter, options.seed);
+  Schedule schedule(catalog,
+                    {problem, relaxation, pool, archive, reporter, options, budget.work_left(), ""},
                     budget);
   if (options.heuristics.empty()) {
     schedule.pump_then_tree();

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "foothold/heuristics/solve.hpp"
+#include "search/archive.hpp"
 #include "search/problem.hpp"
 #include "search/reporter.hpp"
 #include "search/root_relaxation.hpp"
@@ -19,14 +20,23 @@ struct Context {
   const Problem& problem;
   RootRelaxation& relaxation;
   SolutionPool& pool;
+  Archive& archive;
   Reporter& reporter;
   const Options& options;
   Work work_limit;        ///< Of the whole search, for limits that are a share of it.
   std::string_view name;  ///< The heuristic's own.
+  /// It runs in the default strategy. That solves the relaxation by itself, so a heuristic that can
+  /// do without should use `archive.guide()` if there is one, and not wait.
+  bool in_portfolio = false;
 
-  /// Offers a point of `problem.model()` to the pool; see `SolutionPool::offer`.
+  /// Only solutions of at most this value beat the incumbent. Infinite without one.
+  [[nodiscard]] double cutoff() const { return problem.cutoff_below(pool.objective()); }
+  /// Offers a point of `problem.model()` to the pool; see `SolutionPool::offer`. It costs a few
+  /// passes over the caller's model.
   SolutionPool::Offer offer(std::span<const double> point, Budget& budget) const {
-    return pool.offer(problem.restore(point), name, budget);
+    const SolutionPool::Offer outcome = pool.offer(problem.restore(point), name, budget);
+    if (outcome == SolutionPool::Offer::upheld) archive.add_solution(point);
+    return outcome;
   }
   void log(std::string_view line) const {
     reporter.log(std::string(name).append(": ").append(line));

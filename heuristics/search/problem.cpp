@@ -7,12 +7,13 @@
 
 namespace foothold::heuristics {
 
-Problem::Problem(const mip::Model& original) : is_presolved_(false) {
+Problem::Problem(const mip::Model& original) : is_presolved_(false), lattice_(original) {
   presolved_.model = original;
   round_integer_bounds();
 }
 
-Problem::Problem(mip::Presolved presolved) : presolved_(std::move(presolved)), is_presolved_(true) {
+Problem::Problem(mip::Presolved presolved)
+    : presolved_(std::move(presolved)), is_presolved_(true), lattice_(model()) {
   round_integer_bounds();
 }
 
@@ -36,12 +37,26 @@ const mip::InequalitySystem& Problem::inequalities() const {
   return *inequalities_;
 }
 
+double Problem::cutoff_below(double objective) const {
+  mip::Goal goal(0);
+  goal.report_incumbent(objective);
+  return lattice_.tighten_cutoff(goal.cutoff());
+}
+
 std::vector<double> Problem::restore(std::span<const double> point) const {
   return is_presolved_ ? presolved_.restore(point) : std::vector(point.begin(), point.end());
 }
 
 std::vector<double> Problem::reduce(std::span<const double> point) const {
   return is_presolved_ ? presolved_.reduce(point) : std::vector(point.begin(), point.end());
+}
+
+bool have_same_integers(const mip::Model& model, std::span<const double> first,
+                        std::span<const double> second) {
+  for (Column j = 0; j < model.column_count(); ++j) {
+    if (model.is_integer(j) && std::abs(first[j] - second[j]) > 0.5) return false;
+  }
+  return true;
 }
 
 }  // namespace foothold::heuristics

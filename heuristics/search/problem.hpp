@@ -8,6 +8,7 @@
 #include "foothold/mip/model.hpp"
 #include "presolve/mip_presolve.hpp"
 #include "propagation/inequality_system.hpp"
+#include "tree/goal.hpp"
 
 namespace foothold::heuristics {
 
@@ -27,6 +28,10 @@ class Problem {
   [[nodiscard]] const SparseMatrix& rows() const;
   [[nodiscard]] const mip::InequalitySystem& inequalities() const;
 
+  /// A solution improves on one of this objective only if it is at most the returned value, which
+  /// allows for integral costs. Infinite if `objective` is.
+  [[nodiscard]] double cutoff_below(double objective) const;
+
   /// From a point of `model` to one of the caller's.
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
   /// From a point of the caller's to one of `model`. It may lose feasibility.
@@ -37,10 +42,15 @@ class Problem {
 
   mip::Presolved presolved_;
   bool is_presolved_;
+  mip::ObjectiveLattice lattice_;
   mutable std::once_flag rows_built_;
   mutable SparseMatrix rows_;
   mutable std::once_flag inequalities_built_;
   mutable std::optional<mip::InequalitySystem> inequalities_;
 };
+
+/// Whether two points round to the same value in every integer column.
+[[nodiscard]] bool have_same_integers(const mip::Model& model, std::span<const double> first,
+                                      std::span<const double> second);
 
 }  // namespace foothold::heuristics

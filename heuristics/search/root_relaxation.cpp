@@ -22,6 +22,7 @@ void RootRelaxation::report() {
   if (status_ == lp::Status::optimal) {
     outcome = to_text(pool_.in_own_sense(simplex_->objective()));
     pool_.report_bound(simplex_->objective());
+    archive_.set_guide(simplex_->values(), simplex_->reduced_costs(), true);
   } else if (status_ == lp::Status::infeasible) {
     outcome = "infeasible";
     pool_.report_bound(kInfinity);

@@ -5,18 +5,21 @@
 #include <optional>
 
 #include "foothold/lp/simplex.hpp"
+#include "search/archive.hpp"
 #include "search/problem.hpp"
 #include "search/reporter.hpp"
 #include "search/solution_pool.hpp"
 
 namespace foothold::heuristics {
 
-/// The LP relaxation, solved once by whoever needs it first. What it proves goes to the pool.
+/// The LP relaxation, solved once by whoever needs it first. What it proves goes to the pool, and
+/// its optimum becomes the archive's guide.
 class RootRelaxation {
  public:
   /// The arguments must outlive this.
-  RootRelaxation(const Problem& problem, SolutionPool& pool, Reporter& reporter, std::uint64_t seed)
-      : problem_(problem), pool_(pool), reporter_(reporter), seed_(seed) {}
+  RootRelaxation(const Problem& problem, SolutionPool& pool, Archive& archive, Reporter& reporter,
+                 std::uint64_t seed)
+      : problem_(problem), pool_(pool), archive_(archive), reporter_(reporter), seed_(seed) {}
 
   /// Goes on with the solve, or returns at once how it ended. Threads take turns.
   lp::Status solve(Budget& budget);
@@ -32,6 +35,7 @@ class RootRelaxation {
 
   const Problem& problem_;
   SolutionPool& pool_;
+  Archive& archive_;
   Reporter& reporter_;
   std::uint64_t seed_;
 

@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "../portfolio/recorded_solve.hpp"
+#include "base/parallel.hpp"
 #include "brkga/block_fixing.hpp"
 #include "brkga/decoder.hpp"
 #include "brkga/neighbourhood.hpp"
-#include "brkga/parallel.hpp"
 #include "brkga/seeding.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"

@@ -48,8 +48,10 @@ struct SearchRig {
   Options options;
   heuristics::Reporter reporter{options};
   heuristics::SolutionPool pool{model, options, reporter};
-  heuristics::RootRelaxation relaxation{problem, pool, reporter, 0};
-  heuristics::Context context{problem, relaxation, pool, reporter, options, kUnlimitedWork, "test"};
+  heuristics::Archive archive{problem, pool};
+  heuristics::RootRelaxation relaxation{problem, pool, archive, reporter, 0};
+  heuristics::Context context{problem,  relaxation, pool,           archive,
+                              reporter, options,    kUnlimitedWork, "test"};
   Budget budget{{.work = 1'000'000'000}};
   std::vector<std::vector<double>> points;
   std::string log;

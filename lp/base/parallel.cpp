@@ -1,10 +1,10 @@
-#include "brkga/parallel.hpp"
+#include "base/parallel.hpp"
 
 #include <algorithm>
 #include <exception>
 #include <vector>
 
-namespace foothold::heuristics::brkga {
+namespace foothold {
 
 void for_each_in_parallel(Index count, [[maybe_unused]] int threads,
                           const std::function<void(Index)>& task) {
@@ -25,4 +25,4 @@ void for_each_in_parallel(Index count, [[maybe_unused]] int threads,
   }
 }
 
-}  // namespace foothold::heuristics::brkga
+}  // namespace foothold
