@@ -7,22 +7,33 @@
 
 namespace foothold::heuristics {
 
-Problem::Problem(const mip::Model& original) : is_presolved_(false), lattice_(original) {
-  presolved_.model = original;
+Problem::Problem(const mip::Model& original)
+    : model_(&original), is_presolved_(false), lattice_(original) {
   round_integer_bounds();
 }
 
 Problem::Problem(mip::Presolved presolved)
-    : presolved_(std::move(presolved)), is_presolved_(true), lattice_(model()) {
+    : presolved_(std::move(presolved)),
+      model_(&presolved_.model),
+      is_presolved_(true),
+      lattice_(model()) {
   round_integer_bounds();
 }
 
+/// The caller's model is copied only if a bound has to change.
 void Problem::round_integer_bounds() {
-  lp::LinearProgram& program = presolved_.model.relaxation;
-  for (Column j = 0; j < program.column_count(); ++j) {
+  for (Column j = 0; j < model().column_count(); ++j) {
     if (!model().is_integer(j)) continue;
-    program.column_lower[j] = std::ceil(program.column_lower[j] - mip::kFeasibilityTolerance);
-    program.column_upper[j] = std::floor(program.column_upper[j] + mip::kFeasibilityTolerance);
+    const lp::LinearProgram& program = model().relaxation;
+    const double lower = std::ceil(program.column_lower[j] - mip::kFeasibilityTolerance);
+    const double upper = std::floor(program.column_upper[j] + mip::kFeasibilityTolerance);
+    if (lower == program.column_lower[j] && upper == program.column_upper[j]) continue;
+    if (model_ != &presolved_.model) {
+      presolved_.model = *model_;
+      model_ = &presolved_.model;
+    }
+    presolved_.model.relaxation.column_lower[j] = lower;
+    presolved_.model.relaxation.column_upper[j] = upper;
   }
 }
 

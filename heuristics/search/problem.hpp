@@ -16,13 +16,14 @@ namespace foothold::heuristics {
 /// value of `relaxation.objective` in both. It never changes, so threads can share it.
 class Problem {
  public:
-  /// The caller's model as it is.
+  /// The caller's model as it is; it must outlive this.
   explicit Problem(const mip::Model& original);
+  explicit Problem(mip::Model&& original) = delete;
   /// The status must be `reduced`.
   explicit Problem(mip::Presolved presolved);
 
   /// Its integer columns have integral bounds.
-  [[nodiscard]] const mip::Model& model() const { return presolved_.model; }
+  [[nodiscard]] const mip::Model& model() const { return *model_; }
   [[nodiscard]] bool is_presolved() const { return is_presolved_; }
   /// The matrix by rows. This and `inequalities` are built on first use.
   [[nodiscard]] const SparseMatrix& rows() const;
@@ -41,6 +42,7 @@ class Problem {
   void round_integer_bounds();
 
   mip::Presolved presolved_;
+  const mip::Model* model_;
   bool is_presolved_;
   mip::ObjectiveLattice lattice_;
   mutable std::once_flag rows_built_;

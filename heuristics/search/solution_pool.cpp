@@ -6,6 +6,7 @@
 
 #include "model/exact_point.hpp"
 #include "model/tolerances.hpp"
+#include "search/problem.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -35,7 +36,11 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
     ++setbacks_;
     return Offer::rejected;
   }
-  admit(std::move(point), objective, source);
+  {
+    const std::lock_guard lock(mutex_);
+    admit({objective, std::make_shared<const std::vector<double>>(std::move(point)),
+           std::string(source)});
+  }
   if (outcome == mip::PointCompleter::Outcome::unbounded) report_improving_ray();
   if (objective <= promised + mip::kFeasibilityTolerance * std::max(1.0, std::abs(objective))) {
     return Offer::upheld;
@@ -44,15 +49,61 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
   return Offer::worsened;
 }
 
-void SolutionPool::admit(std::vector<double> point, double objective, std::string_view source) {
-  const std::lock_guard lock(mutex_);
-  if (incumbent_count_ >= options_.solution_limit) return;
-  if (objective + noise(objective) >= objective_) return;
-  incumbent_ = std::move(point);
+void SolutionPool::admit(Kept solution) {
+  const double objective = solution.objective;
+  if (objective + noise(objective) >= objective_) return keep(std::move(solution), false);
+  if (is_closed_ || incumbent_count_ >= options_.solution_limit) return;
+  give_credit(solution);
+  keep(std::move(solution), true);
   objective_ = objective;
   ++incumbent_count_;
   update_finished();
-  reporter_.announce({model_.in_own_sense(objective), incumbent_, source});
+  reporter_.announce({model_.in_own_sense(objective), *kept_[0].point, kept_[0].source});
+}
+
+void SolutionPool::keep(Kept solution, bool is_incumbent) {
+  const Index capacity = std::max(1, options_.pool_size);
+  if (!is_incumbent && capacity == 1) return;
+  const auto twin = std::find_if(kept_.begin(), kept_.end(), [&](const Kept& kept) {
+    return capacity == 1 || have_same_integers(model_, *kept.point, *solution.point);
+  });
+  if (twin != kept_.end()) {
+    if (!is_incumbent && (twin == kept_.begin() || twin->objective <= solution.objective)) return;
+    kept_.erase(twin);
+  }
+  const auto is_worse = [&](const Kept& kept) { return kept.objective > solution.objective; };
+  const auto place =
+      is_incumbent ? kept_.begin() : std::find_if(kept_.begin() + 1, kept_.end(), is_worse);
+  kept_.insert(place, std::move(solution));
+  if (size_of(kept_) > capacity) kept_.pop_back();
+}
+
+void SolutionPool::give_credit(const Kept& solution) {
+  auto credit = std::ranges::find(credits_, solution.source, &Credit::source);
+  if (credit == credits_.end()) credit = credits_.insert(credit, {solution.source});
+  ++credit->incumbents;
+  const double size = std::max(std::abs(objective_), std::abs(solution.objective));
+  credit->gain += incumbent_count_ == 0 ? 1 : (objective_ - solution.objective) / size;
+}
+
+SolutionPool::Credit SolutionPool::credit(std::string_view source) const {
+  const std::lock_guard lock(mutex_);
+  const auto credit = std::ranges::find(credits_, source, &Credit::source);
+  return credit == credits_.end() ? Credit{std::string(source)} : *credit;
+}
+
+void SolutionPool::merge(const SolutionPool& other) {
+  const std::scoped_lock lock(mutex_, other.mutex_);
+  for (const Kept& solution : other.kept_) admit(solution);
+  bound_ = std::max(bound_, other.bound_);
+  has_ray_ = has_ray_ || other.has_ray_;
+  setbacks_ = std::max<std::int64_t>(setbacks_, other.setbacks_);
+  update_finished();
+}
+
+void SolutionPool::close() {
+  const std::lock_guard lock(mutex_);
+  is_closed_ = true;
 }
 
 void SolutionPool::report_bound(double bound) {
@@ -67,9 +118,9 @@ void SolutionPool::report_improving_ray() {
   update_finished();
 }
 
-double SolutionPool::objective() const {
+double SolutionPool::bound() const {
   const std::lock_guard lock(mutex_);
-  return objective_;
+  return proved_bound();
 }
 
 /// A solution that holds only within the tolerances can contradict a proof. The verified point
@@ -77,7 +128,7 @@ double SolutionPool::objective() const {
 double SolutionPool::proved_bound() const {
   if (incumbent_count_ == 0) return bound_;
   if (has_ray_ || bound_ == kInfinity) return -kInfinity;
-  return std::min(bound_, objective_);
+  return std::min(bound_, objective());
 }
 
 SolveStatus SolutionPool::status() const {
@@ -102,8 +153,13 @@ Result SolutionPool::result() const {
   const std::lock_guard lock(mutex_);
   Result result;
   result.status = status();
-  if (incumbent_count_ > 0) result.objective = model_.in_own_sense(objective_);
-  result.point = incumbent_;
+  if (incumbent_count_ > 0) {
+    result.objective = model_.in_own_sense(objective_);
+    result.point = *kept_[0].point;
+  }
+  for (Index k = 0; k < std::min(options_.pool_size, size_of(kept_)); ++k) {
+    result.pool.push_back({model_.in_own_sense(kept_[k].objective), *kept_[k].point});
+  }
   result.bound = model_.in_own_sense(proved_bound());
   result.iterations = iterations_;
   return result;

@@ -2,7 +2,9 @@
 
 #include <atomic>
 #include <cstdint>
+#include <memory>
 #include <mutex>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -23,6 +25,15 @@ class SolutionPool {
     rejected,
   };
 
+  /// What a source has contributed.
+  struct Credit {
+    std::string source;
+    std::int64_t incumbents = 0;
+    /// The sum of its improvements, each relative to the larger of the two objectives. The first
+    /// solution counts 1.
+    double gain = 0;
+  };
+
   /// The arguments must outlive the pool.
   SolutionPool(const mip::Model& original, const Options& options, Reporter& reporter)
       : model_(original), options_(options), reporter_(reporter) {}
@@ -31,14 +42,22 @@ class SolutionPool {
   /// takes its place and is announced.
   Offer offer(std::vector<double> point, std::string_view source, Budget& budget);
 
+  /// Takes over the solutions and proofs of another pool of the same model.
+  void merge(const SolutionPool& other);
+  /// From now on the incumbent stays, and solutions only fill the places behind it.
+  void close();
+
   /// No solution is better than this; an infinite bound says that there is none.
   void report_bound(double bound);
   /// If there is a solution, then solutions improve without limit.
   void report_improving_ray();
 
   /// Of the incumbent; infinite without one.
-  [[nodiscard]] double objective() const;
+  [[nodiscard]] double objective() const { return objective_; }
   [[nodiscard]] bool has_incumbent() const { return objective() < kInfinity; }
+  /// No solution is better.
+  [[nodiscard]] double bound() const;
+  [[nodiscard]] Credit credit(std::string_view source) const;
   /// How many offers were not upheld.
   [[nodiscard]] std::int64_t setbacks() const { return setbacks_; }
   /// For log lines.
@@ -49,7 +68,15 @@ class SolutionPool {
   [[nodiscard]] Result result() const;
 
  private:
-  void admit(std::vector<double> point, double objective, std::string_view source);
+  struct Kept {
+    double objective;
+    std::shared_ptr<const std::vector<double>> point;
+    std::string source;
+  };
+
+  void admit(Kept solution);
+  void keep(Kept solution, bool is_incumbent);
+  void give_credit(const Kept& solution);
   [[nodiscard]] double proved_bound() const;
   [[nodiscard]] SolveStatus status() const;
   void update_finished();
@@ -62,11 +89,13 @@ class SolutionPool {
   std::atomic<std::int64_t> setbacks_ = 0;
 
   mutable std::mutex mutex_;  // Guards all below.
-  std::vector<double> incumbent_;
-  double objective_ = kInfinity;
+  std::vector<Kept> kept_;    // Best first; any two differ in an integer.
+  std::vector<Credit> credits_;
+  std::atomic<double> objective_ = kInfinity;  // Also read without the lock.
   std::int64_t incumbent_count_ = 0;
   double bound_ = -kInfinity;
   bool has_ray_ = false;
+  bool is_closed_ = false;
 };
 
 /// A budget for making a point exact. It outlasts a slice, so that no solution is lost at its end.

@@ -36,6 +36,10 @@ struct Options {
   std::int64_t solution_limit = std::numeric_limits<std::int64_t>::max();
   int threads = 1;  ///< At most this many.
   std::uint64_t seed = 0;
+  /// Threads exchange what they find only at fixed points of their work, so that a run under a work
+  /// limit gives the same incumbents every time. One thread always does.
+  bool deterministic = false;
+  int pool_size = 0;  ///< How many distinct solutions `Result::pool` may hold.
   bool presolve = true;
   std::vector<std::string> heuristics;  ///< Only these run; if empty, the default strategy does.
   std::vector<Setting> settings;        ///< Of two with the same key, the later holds.
@@ -61,12 +65,19 @@ enum class SolveStatus : std::uint8_t {
 
 /// Objective and bound are in the model's own sense, constant included.
 struct Result {
+  struct Solution {
+    double objective = 0;
+    std::vector<double> point;
+  };
+
   SolveStatus status = SolveStatus::unknown;
   std::optional<double> objective;  ///< Of the last incumbent, if there was one.
   std::vector<double> point;        ///< That incumbent.
   double bound = 0;                 ///< No solution is better. It may be infinite.
   Work work = 0;
   std::int64_t iterations = 0;  ///< Simplex pivots.
+  /// The best solutions that were found, the incumbent first. Any two differ in an integer column.
+  std::vector<Solution> pool;
 };
 
 /// Looks for solutions until the heuristics end or the budget does. Throws std::invalid_argument,
