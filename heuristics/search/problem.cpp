@@ -12,6 +12,12 @@ Problem::Problem(const mip::Model& original)
   round_integer_bounds();
 }
 
+Problem::Problem(mip::Model&& original)
+    : model_(&presolved_.model), is_presolved_(false), lattice_(original) {
+  presolved_.model = std::move(original);
+  round_integer_bounds();
+}
+
 Problem::Problem(mip::Presolved presolved)
     : presolved_(std::move(presolved)),
       model_(&presolved_.model),

@@ -18,7 +18,8 @@ class Problem {
  public:
   /// The caller's model as it is; it must outlive this.
   explicit Problem(const mip::Model& original);
-  explicit Problem(mip::Model&& original) = delete;
+  /// The same, but it keeps the model.
+  explicit Problem(mip::Model&& original);
   /// The status must be `reduced`.
   explicit Problem(mip::Presolved presolved);
 
