@@ -175,16 +175,36 @@ std::array<CLI::Option*, 3> declare_search(Declarations& add) {
           add.file("--start", "A full, partial or infeasible start", add.arguments.start)};
 }
 
+std::array<CLI::Option*, 2> declare_pool(Declarations& add) {
+  constexpr int kDefaultPoolSize = 10;
+  Arguments& to = add.arguments;
+  // Values are stored in the order of these declarations, so --pool overrides the default.
+  CLI::Option* folder = add.option("--pool-dir", "DIR", "Write distinct solutions here, best first",
+                                   [&](const std::string& text) {
+                                     if (text.empty()) throw std::invalid_argument("a path");
+                                     to.pool_dir = text;
+                                     to.search.pool_size = kDefaultPoolSize;
+                                   });
+  CLI::Option* size =
+      add.option("--pool", "N", "At most this many of them (10)",
+                 [&](const std::string& text) { to.search.pool_size = to_count<int>(text, 1); });
+  return {folder, size->needs(folder)};
+}
+
 void declare_solve(Declarations& add) {
   Arguments& to = add.arguments;
   declare_run(add);
   add.file("--solution", "Keep the best solution in this file", to.solution);
   declare_threads(add);
   declare_seed_and_sense(add);
+  add.flag("--deterministic", "With --work-limit, repeat exactly also on several threads",
+           to.search.deterministic, true);
   const auto search_options = declare_search(add);
+  const auto pool_options = declare_pool(add);
   add.flag("--no-presolve", "Solve the model as it is", to.search.presolve, false);
   CLI::Option* relax = add.flag("--relax", "Drop integrality and solve the LP", to.relax, true);
   for (CLI::Option* option : search_options) option->excludes(relax);
+  for (CLI::Option* option : pool_options) option->excludes(relax);
   add.choice<lp::Method>("--lp-method", "The method for that LP (auto)", to.lp_method,
                          {{"auto", lp::Method::automatic},
                           {"dual", lp::Method::dual},

@@ -19,6 +19,7 @@ struct Arguments {
   std::optional<mip::Sense> sense;
   std::optional<std::string> solution;  ///< Read by `check`, written by the others.
   std::optional<std::string> start;
+  std::optional<std::string> pool_dir;
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;
 
