@@ -79,6 +79,7 @@ LpKeyword LpCursor::take_header() {
 
 /// Refuses what would make a column out of a piece of mathematics.
 void LpCursor::check_new_name(std::string_view name) const {
+  source_.check_name(name);
   const auto holds = [name](std::string_view part) { return name.find(part) != name.npos; };
   if (name.front() == '(' && !holds(")")) {
     source_.fail(name, "parentheses cannot group terms; multiply " + quote(name) + " out");

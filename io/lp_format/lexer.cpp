@@ -133,6 +133,7 @@ std::string_view LpLexer::take_label() {
   const char* colon = label_colon();
   if (colon == nullptr) return {};
   const std::string_view label = trim(between(token_.text.data(), colon));
+  source_->check_name(label);
   resume_at(colon + 1);
   return label;
 }

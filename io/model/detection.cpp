@@ -37,7 +37,8 @@ const char* find_lp_start(Source& source, Budget& budget) {
   bool opens_like_mps = false;
   bool has_sense = false;
   LineScanner scanner(source, budget);
-  for (Line line; lines.size() < kOpeningLines && scanner.next(line);) {
+  while (const Line* const next = lines.size() < kOpeningLines ? scanner.next() : nullptr) {
+    const Line& line = *next;
     if (line[0].starts_with('\\') || line[0].starts_with('*')) continue;
     if (line.count == 1 && spells(line[0], "rows") && !(has_sense && line.is_indented())) {
       return nullptr;

@@ -86,7 +86,12 @@ void extract_indicators(const std::vector<Draft::Indicator>& indicators, mip::Mo
   if (indicators.empty()) return;
   const lp::LinearProgram& program = model.relaxation;
   const SparseMatrix rows = program.columns.transposed(program.row_count());
+  std::vector<bool> is_switched(program.row_count());
   for (const auto& [row, trigger, active_value, place] : indicators) {
+    if (is_switched[row]) {
+      source.fail(place, "the row " + quote(model.row_names[row]) + " has a second indicator");
+    }
+    is_switched[row] = true;
     if (!model.is_integer(trigger) || program.column_lower[trigger] < 0 ||
         program.column_upper[trigger] > 1) {
       source.fail(place, quote(place) + " switches an indicator row, so it must be binary");
@@ -107,19 +112,23 @@ std::optional<mip::Sense> sense_named(std::string_view word) {
   return std::nullopt;
 }
 
-void check_bounds(const Source& source, std::string_view place, double lower, double upper) {
-  if (lower < kInfinity && upper > -kInfinity) return;
+void fail_on_infinite_bound(const Source& source, std::string_view place) {
   source.fail(place, quote(place) + " is required to be infinite (from 1e20 on, bounds are)");
 }
 
-mip::Model finish(Draft draft, Source& source) {
+mip::Model finish(Draft draft, Source& source, Budget& budget) {
   check_sums(draft, source);
   mip::Model model;
   model.relaxation = std::move(draft.program);
   model.set_sense(draft.sense);
   model.column_types = std::move(draft.column_types);
   model.name = draft.name;
-  model.column_names = draft.column_names.strings();
+  model.column_names.reserve(draft.column_names.size());
+  for (Column column = 0; column < draft.column_names.size(); ++column) {
+    draft.column_names.prefetch_after(column);
+    model.column_names.emplace_back(draft.column_names[column]);
+    charge(budget, kWorkPerCopiedName);
+  }
   model.row_names = std::move(draft.row_names);
   add_semi_continuous(std::move(draft.semi_continuous), model);
   add_ordered_sets(draft.sets, model, source);

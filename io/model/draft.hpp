@@ -14,6 +14,8 @@ namespace foothold::io {
 /// Writers spell "no bound" as 1e20 (CPLEX), 1e30 (the MPS tradition) or 1e100 (Gurobi).
 inline constexpr double kInfiniteBound = 1e20;
 
+inline constexpr std::size_t kWorkPerCopiedName = 10;
+
 [[nodiscard]] inline double as_bound(double value) {
   return std::abs(value) >= kInfiniteBound ? std::copysign(kInfinity, value) : value;
 }
@@ -66,9 +68,13 @@ struct Draft {
   }
 };
 
-/// Refuses a lower bound of +∞, an upper bound of −∞, and what arithmetic on them left undefined.
-void check_bounds(const Source& source, std::string_view place, double lower, double upper);
+[[noreturn]] void fail_on_infinite_bound(const Source& source, std::string_view place);
 
-[[nodiscard]] mip::Model finish(Draft draft, Source& source);
+/// Refuses a lower bound of +∞, an upper bound of −∞, and what arithmetic on them left undefined.
+inline void check_bounds(const Source& source, std::string_view place, double lower, double upper) {
+  if (!(lower < kInfinity && upper > -kInfinity)) fail_on_infinite_bound(source, place);
+}
+
+[[nodiscard]] mip::Model finish(Draft draft, Source& source, Budget& budget);
 
 }  // namespace foothold::io

@@ -1,13 +1,13 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "foothold/lp/sparse_matrix.hpp"
 
 namespace foothold::io {
 
-/// Collects a sparse matrix in linear time from entries in any order, fastest vector by vector.
-/// Repeated entries are added up and zeros are left out.
+/// Collects a sparse matrix vector by vector. Repeated entries are added up and zeros are left out.
 class MatrixBuilder {
  public:
   void reserve(std::size_t entries) {
@@ -31,26 +31,19 @@ class MatrixBuilder {
   }
   void close_vector() { matrix_.close_vector(); }
 
-  /// Adds to any vector, also one that is closed.
-  void add_late(Index vector, Index index, double value) {
-    late_.push_back({vector, index, value});
+  /// The number of closed vectors.
+  [[nodiscard]] Index size() const { return matrix_.size(); }
+  /// Announces an `add`. An index out of range is harmless.
+  void prefetch(Index index) const {
+    if (static_cast<std::size_t>(index) < position_.size()) __builtin_prefetch(&position_[index]);
   }
 
   /// All vectors must be closed.
   [[nodiscard]] SparseMatrix finish() &&;
 
  private:
-  struct LateEntry {
-    Index vector;
-    Index index;
-    double value;
-  };
-
-  [[nodiscard]] SparseMatrix with_late_entries() const;
-
   SparseMatrix matrix_;
   std::vector<Index> position_;  // Of the latest entry with each index.
-  std::vector<LateEntry> late_;
   bool has_zeros_ = false;
 };
 
@@ -69,6 +62,11 @@ void filter_entries(SparseMatrix& matrix, Keep keep) {
   }
   matrix.indices.resize(kept);
   matrix.values.resize(kept);
+}
+
+inline SparseMatrix MatrixBuilder::finish() && {
+  if (has_zeros_) filter_entries(matrix_, [](Index, double value) { return value != 0; });
+  return std::move(matrix_);
 }
 
 }  // namespace foothold::io

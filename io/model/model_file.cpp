@@ -13,8 +13,9 @@ std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
   try {
     Source source(path, budget);
     const char* const lp_start = find_lp_start(source, budget);
-    mip::Model model = finish(
-        lp_start != nullptr ? read_lp(source, lp_start, budget) : read_mps(source, budget), source);
+    mip::Model model =
+        finish(lp_start != nullptr ? read_lp(source, lp_start, budget) : read_mps(source, budget),
+               source, budget);
     source.report_warnings(warn);
     return model;
   } catch (const Interrupted&) {

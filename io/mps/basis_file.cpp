@@ -37,7 +37,8 @@ class BasisReader {
 
   lp::Basis read(Layout layout, Budget& budget) && {
     LineScanner scanner(source_, budget);
-    for (Line line; scanner.next(line);) {
+    while (Line* const next = scanner.next()) {
+      Line& line = *next;
       if (line[0].starts_with('*') || spells(line[0], "name")) continue;
       if (spells(line[0], "endata")) return std::move(basis_);
       if (layout == Layout::fixed) split_fixed_fields(line, source_);

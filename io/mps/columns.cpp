@@ -5,6 +5,11 @@
 #include "text/number.hpp"
 
 namespace foothold::io {
+namespace {
+
+constexpr std::size_t kWorkPerRun = 30;
+
+}  // namespace
 
 MpsColumns::MpsColumns(Source& source, const MpsRows& rows, Draft& draft)
     : source_(source), rows_(rows), draft_(draft) {
@@ -23,9 +28,9 @@ void MpsColumns::read(const Line& line) {
     source_.fail(line.text, "expected a column, then one or two rows with a value each, not " +
                                 quote(trim(line.text)));
   }
-  if (!NameTable::same(line[0], name_)) switch_to(line[0]);
-  add_entry(line[1], line[2]);
-  if (has_second) add_entry(line[3], line[4]);
+  if (!NameTable::same(line[0], name_)) start_column(line[0]);
+  queue_entry(line[1], line[2]);
+  if (has_second) queue_entry(line[3], line[4]);
 }
 
 void MpsColumns::read_marker(const Line& line) {
@@ -39,47 +44,91 @@ void MpsColumns::read_marker(const Line& line) {
   name_ = {};
 }
 
-void MpsColumns::switch_to(std::string_view name) {
-  const auto [column, is_new] = draft_.column(name);
-  const auto type = integer_ ? mip::ColumnType::integer : mip::ColumnType::continuous;
-  if (is_new) {
-    if (column > 0) matrix_.close_vector();
-    draft_.column_types[column] = type;
-  } else if (draft_.column_types[column] != type) {
-    source_.fail(name, quote(name) + " appears both inside and outside the integer markers");
-  } else if (column != column_) {
-    source_.warn(name, "appears again after other columns; all its entries form one column");
-  }
+void MpsColumns::start_column(std::string_view name) {
+  source_.check_name(name);
+  draft_.column_names.append(name);
+  draft_.program.cost.push_back(0);
+  draft_.column_types.push_back(integer_ ? mip::ColumnType::integer : mip::ColumnType::continuous);
   name_ = name;
-  column_ = column;
 }
 
-void MpsColumns::add_entry(std::string_view row_name, std::string_view number) {
-  const Row row = rows_.find(row_name);
-  const double value = read_finite_number(source_, number);
-  bool repeated = false;
-  if (row == MpsRows::kObjective) {
-    repeated = draft_.program.cost[column_] != 0;
-    draft_.program.cost[column_] += value;
-  } else if (row >= 0 && column_ + 1 == draft_.column_names.size()) {
-    repeated = !matrix_.add(row, value);
-  } else if (row >= 0) {
-    matrix_.add_late(column_, row, value);
+void MpsColumns::queue_entry(std::string_view row_name, std::string_view number) {
+  queued_rows_[queued_] = row_name;
+  queued_entries_[queued_] = {draft_.column_names.size() - 1, read_finite_number(source_, number)};
+  if (++queued_ == NameTable::kBatch) add_queued_entries();
+}
+
+void MpsColumns::add_queued_entries() {
+  const int count = std::exchange(queued_, 0);
+  std::array<Row, NameTable::kBatch> rows;
+  rows_.find_all(std::span(queued_rows_).first(count), rows);
+  for (int k = 0; k < count; ++k) matrix_.prefetch(rows[k]);
+  for (int k = 0; k < count; ++k) {
+    const auto [column, value] = queued_entries_[k];
+    if (column > matrix_.size()) matrix_.close_vector();
+    bool repeated = false;
+    if (rows[k] >= 0) {
+      repeated = !matrix_.add(rows[k], value);
+    } else if (rows[k] == MpsRows::kObjective) {
+      repeated = draft_.program.cost[column] != 0;
+      draft_.program.cost[column] += value;
+    }
+    if (!repeated) continue;
+    source_.warn(queued_rows_[k], "appears twice in one column; the values are added");
   }
-  if (repeated) source_.warn(row_name, "appears twice in one column; the values are added");
 }
 
-Column MpsColumns::find(std::string_view name, Column guess) const {
-  const NameTable& names = draft_.column_names;
-  if (guess < names.size() && NameTable::same(names[guess], name)) return guess;
-  const Column column = names.find(name);
-  if (column == kNone) source_.fail(name, "the column " + quote(name) + " is not in COLUMNS");
-  return column;
+/// Joins the runs that have one name.
+void MpsColumns::merge_runs(Budget& budget) {
+  const NameTable run_names = std::exchange(draft_.column_names, {});
+  const std::vector<mip::ColumnType> run_types = std::exchange(draft_.column_types, {});
+  const lp::LinearProgram runs = std::exchange(draft_.program, {});
+  SparseMatrix column_of_run;
+  for (Index run = 0; run < run_names.size(); ++run) {
+    const std::string_view name = run_names[run];
+    const auto [column, is_new] = draft_.column(name);
+    if (is_new) {
+      draft_.column_types[column] = run_types[run];
+    } else if (draft_.column_types[column] != run_types[run]) {
+      source_.fail(name, quote(name) + " appears both inside and outside the integer markers");
+    } else if (column != column_of_run.indices.back()) {
+      source_.warn(name, "appears again after other columns; all its entries form one column");
+    }
+    if (draft_.program.cost[column] != 0 && runs.cost[run] != 0) {
+      source_.warn(name, "is given a second cost; the values are added");
+    }
+    draft_.program.cost[column] += runs.cost[run];
+    column_of_run.add_entry(column, 1);
+    column_of_run.close_vector();
+    charge(budget, kWorkPerRun);
+  }
+  const SparseMatrix runs_of_column = column_of_run.transposed(draft_.column_names.size());
+  MatrixBuilder merged;
+  for (Column column = 0; column < runs_of_column.size(); ++column) {
+    for (const Entry run : runs_of_column[column]) {
+      for (const auto [row, value] : runs.columns[run.index]) {
+        if (merged.add(row, value)) continue;
+        source_.warn(run_names[run.index],
+                     "is given a second entry in a row; the values are added");
+      }
+      charge(budget, kWorkPerRun + runs.columns[run.index].size());
+    }
+    merged.close_vector();
+  }
+  draft_.program.columns = std::move(merged).finish();
 }
 
-void MpsColumns::finish() {
+void MpsColumns::close(Budget& budget) {
+  add_queued_entries();
   if (draft_.column_names.size() > 0) matrix_.close_vector();
   draft_.program.columns = std::move(matrix_).finish();
+  if (draft_.column_names.index_appended(budget) != kNone) merge_runs(budget);
+  draft_.program.column_lower.resize(draft_.column_names.size(), 0);
+  draft_.program.column_upper.resize(draft_.column_names.size(), kInfinity);
+}
+
+void MpsColumns::fail_on_unknown(std::string_view name) const {
+  source_.fail(name, "the column " + quote(name) + " is not in COLUMNS");
 }
 
 }  // namespace foothold::io

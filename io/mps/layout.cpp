@@ -45,7 +45,7 @@ bool split(Line& line, Unit unit) {
   for (const auto [begin, end, is_name] : kFields) {
     const std::string_view field = columns(begin, end);
     if (!columns(gap, begin).empty() || (!is_name && field.find(' ') != field.npos)) return false;
-    if (!field.empty()) line.words[line.count++] = field;
+    if (!field.empty()) line.add(field);
     if (line.count >= 4 && field.starts_with('$')) break;  // The rest may be a comment.
     gap = end;
   }

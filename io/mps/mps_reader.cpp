@@ -16,13 +16,15 @@ namespace {
 /// Hands each line to the reader of its section.
 class MpsReader {
  public:
-  MpsReader(Source& source, Layout layout) : source_(source), layout_(layout) {}
+  MpsReader(Source& source, Layout layout, Budget& budget)
+      : source_(source), layout_(layout), budget_(budget) {}
 
-  Draft read(Budget& budget) && {
-    LineScanner scanner(source_, budget);
-    Line line;
+  Draft read() && {
+    LineScanner scanner(source_, budget_);
     while (section_ != MpsSection::end) {
-      if (!scanner.next(line)) source_.fail(source_.end(), "the file ends before ENDATA");
+      Line* const next = scanner.next();
+      if (next == nullptr) source_.fail(source_.end(), "the file ends before ENDATA");
+      Line& line = *next;
       if (is_comment(line)) {
         if (section_ < MpsSection::rows) read_comment(line);
       } else if (const auto section = section_opened_by(line, section_)) {
@@ -32,8 +34,7 @@ class MpsReader {
       }
     }
     check_rest(scanner);
-    rows_.finish(draft_);
-    columns_.finish();
+    std::move(rows_).finish(draft_, budget_);
     bounds_.finish();
     if (!sense_comment_.empty() && !has_sense_) {
       source_.warn(sense_comment_,
@@ -64,6 +65,14 @@ class MpsReader {
       source_.fail(line[0], "the section " + keyword + " is not supported");
     }
     if (section_ == MpsSection::sense) source_.fail(line[0], "OBJSENSE lacks its MIN or MAX");
+    if (section_ == MpsSection::rows) rows_.close(budget_);
+    if (section_ == MpsSection::columns && section != section_) {
+      columns_.close(budget_);
+      has_columns_ = true;
+    }
+    if (section == MpsSection::columns && has_columns_) {
+      source_.fail(line[0], "a second COLUMNS section; put all columns into the first");
+    }
     section_ = section;
     const std::string_view rest = trim(line.text.substr(spanning(line.text, line[0]).size()));
     if (section == MpsSection::name) draft_.name = rest;
@@ -184,7 +193,8 @@ class MpsReader {
   /// Some writers put the quadratic part after ENDATA, as if it were a second file.
   void check_rest(LineScanner& scanner) {
     bool warned = false;
-    for (Line line; scanner.next(line);) {
+    while (const Line* const next = scanner.next()) {
+      const Line& line = *next;
       if (is_comment(line)) continue;
       const auto section = section_opened_by(line, MpsSection::end);
       if (section >= MpsSection::quadratic) open(*section, line);
@@ -196,6 +206,7 @@ class MpsReader {
 
   Source& source_;
   Layout layout_;
+  Budget& budget_;
   Draft draft_;
   MpsRows rows_{source_};
   MpsColumns columns_{source_, rows_, draft_};
@@ -203,6 +214,7 @@ class MpsReader {
   VectorChoice right_hand_side_;
   VectorChoice ranges_;
   MpsSection section_ = MpsSection::none;
+  bool has_columns_ = false;
   bool has_sense_ = false;
   std::string_view sense_comment_;  // PuLP's only record of a maximization.
 };
@@ -211,7 +223,7 @@ class MpsReader {
 
 Draft read_mps(Source& source, Budget& budget) {
   return read_in_either_layout(
-      source, [&](Layout layout) { return MpsReader(source, layout).read(budget); });
+      source, [&](Layout layout) { return MpsReader(source, layout, budget).read(); });
 }
 
 }  // namespace foothold::io

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <optional>
+#include <limits>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -21,6 +22,8 @@ class MpsRows {
   /// Takes this N row as the objective, in place of the first.
   void choose_objective(std::string_view name);
   void declare(const Line& line);
+  /// Ends a section that declares rows. Only then are they found.
+  void close(Budget& budget);
   void set_right_hand_side(std::string_view name, std::string_view number);
   void set_range(std::string_view name, std::string_view number);
 
@@ -30,27 +33,28 @@ class MpsRows {
     if (index == kNone) fail_on_unknown(name);
     return row_of_name_[index];
   }
+  void find_all(std::span<const std::string_view> names, std::span<Row> rows) const;
 
   /// Gives the draft its rows and its objective constant.
-  void finish(Draft& draft) const;
+  void finish(Draft& draft, Budget& budget) &&;
 
  private:
-  struct Constraint {
-    char type;
-    std::string_view name;
-    std::optional<double> right_hand_side;
-    std::optional<double> range;
-  };
+  static constexpr double kNotGiven = std::numeric_limits<double>::quiet_NaN();
 
   [[noreturn]] void fail_on_unknown(std::string_view name) const;
-  void assign(std::optional<double>& target, double value, std::string_view name);
+  /// As `find`, for sections that tend to keep the order of the rows.
+  [[nodiscard]] Row find_next(std::string_view name);
+  void assign(double& target, double value, std::string_view name);
 
   Source& source_;
   NameTable names_;
   std::vector<Row> row_of_name_;
-  std::vector<Constraint> constraints_;
+  std::vector<char> types_;
+  std::vector<double> right_hand_sides_;
+  std::vector<double> ranges_;
+  Index previous_name_ = kNone;
   std::string_view objective_name_;
-  std::optional<double> objective_right_hand_side_;
+  double objective_right_hand_side_ = kNotGiven;
 };
 
 }  // namespace foothold::io

@@ -51,11 +51,7 @@ bool may_be_header(MpsSection section, int words, MpsSection current) {
 
 }  // namespace
 
-std::optional<MpsSection> section_opened_by(const Line& line, MpsSection current) {
-  // An indented keyword is a header only where data cannot be meant.
-  const bool may_be_data =
-      current == MpsSection::objective_name || (current >= MpsSection::rows && line.count > 1);
-  if (line.is_indented() && may_be_data) return std::nullopt;
+std::optional<MpsSection> section_named_by(const Line& line, MpsSection current) {
   for (const auto& [keyword, section] : kHeaders) {
     if (spells(line[0], keyword) && may_be_header(section, line.count, current)) return section;
   }

@@ -24,7 +24,17 @@ enum class MpsSection : std::uint8_t {
   unsupported,
 };
 
-/// The section that this line opens, or nothing for a line of data. `current` is the open section.
-[[nodiscard]] std::optional<MpsSection> section_opened_by(const Line& line, MpsSection current);
+/// The section of which this line could be the header. `current` is the open section.
+[[nodiscard]] std::optional<MpsSection> section_named_by(const Line& line, MpsSection current);
+
+/// The section that this line opens, or nothing for a line of data.
+[[nodiscard]] inline std::optional<MpsSection> section_opened_by(const Line& line,
+                                                                 MpsSection current) {
+  // An indented keyword is a header only where data cannot be meant.
+  const bool may_be_data =
+      current == MpsSection::objective_name || (current >= MpsSection::rows && line.count > 1);
+  if (line.is_indented() && may_be_data) return std::nullopt;
+  return section_named_by(line, current);
+}
 
 }  // namespace foothold::io

@@ -34,7 +34,8 @@ Listing read_listing(Source& source, const mip::Model& model, UnknownName unknow
   Listing listing{std::vector<std::optional<double>>(model.column_count()), {}};
   bool empty = true;
   LineScanner scanner(source, budget);
-  for (Line line; scanner.next(line);) {
+  while (const Line* const next = scanner.next()) {
+    const Line& line = *next;
     const auto [name, number] = name_and_value(line);
     const Column column = columns.find(name);
     // Names may start with the comment sign.

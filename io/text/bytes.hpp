@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdlib>
 #include <cstring>
 #include <memory>
-#include <new>
+#include <optional>
 #include <string_view>
 
 namespace foothold::io {
@@ -19,24 +18,24 @@ class Bytes {
 
   Bytes() = default;
   explicit Bytes(std::string_view content) { append(content); }
+  /// A file's own pages, copied only where they are changed. Nothing if the system refuses.
+  [[nodiscard]] static std::optional<Bytes> map(int descriptor, std::size_t size);
 
-  [[nodiscard]] char* data() { return data_.get(); }
+  [[nodiscard]] char* data() { return data_; }
   [[nodiscard]] std::size_t size() const { return size_; }
-  [[nodiscard]] std::string_view view() const { return {data_.get(), size_}; }
+  [[nodiscard]] std::string_view view() const { return {data_, size_}; }
 
   /// Room for `count` more bytes, which `resize` then makes part of the content.
   char* room(std::size_t count) {
-    if (size_ + count > capacity_) {
-      const std::size_t capacity = std::max(size_ + count, 2 * capacity_);
-      char* grown = static_cast<char*>(std::realloc(data_.get(), capacity));
-      if (grown == nullptr) throw std::bad_alloc();
-      static_cast<void>(data_.release());  // NOLINT(bugprone-unused-return-value): realloc took it.
-      data_.reset(grown);
-      capacity_ = capacity;
-    }
-    return data_.get() + size_;
+    if (size_ + count > capacity_) reallocate(std::max(size_ + count, 2 * capacity_));
+    return data_ + size_;
   }
   void resize(std::size_t size) { size_ = size; }
+  void remove_prefix(std::size_t count) {
+    data_ += count;
+    size_ -= count;
+    capacity_ -= count;
+  }
 
   void append(std::string_view more) {
     std::copy(more.begin(), more.end(), room(more.size()));
@@ -45,11 +44,15 @@ class Bytes {
   void pad() { std::memset(room(kPadding), '\n', kPadding); }
 
  private:
-  struct Free {
-    void operator()(char* memory) const { std::free(memory); }
+  struct Release {
+    std::size_t mapped_bytes;  // Zero for memory from the heap.
+    void operator()(char* memory) const;
   };
 
-  std::unique_ptr<char, Free> data_;
+  void reallocate(std::size_t capacity);
+
+  std::unique_ptr<char, Release> memory_{nullptr, Release{0}};
+  char* data_ = nullptr;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
 };

@@ -86,18 +86,21 @@ Bytes decode(Bytes bytes, const std::string& name, Budget& budget) {
     bytes = to_utf8(bytes.view(), *encoding, name, budget);
   }
   constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
-  if (bytes.view().starts_with(kUtf8Mark)) {
-    bytes.resize(bytes.size() - kUtf8Mark.size());
-    std::memmove(bytes.data(), bytes.data() + kUtf8Mark.size(), bytes.size());
-  }
+  while (bytes.view().starts_with(kUtf8Mark)) bytes.remove_prefix(kUtf8Mark.size());
   while (bytes.view().ends_with('\x1A') || bytes.view().ends_with('\0')) {
     bytes.resize(bytes.size() - 1);
   }
   bytes.pad();
+  std::size_t line_start = 0;
   for (std::size_t from = 0; from < bytes.size(); from += kBytesPerStep) {
     const std::string_view part = bytes.view().substr(from, kBytesPerStep);
-    if (part.find('\0') != part.npos) refuse_file(name, "not a text file: it holds zero bytes");
+    if (part.find('\0') != part.npos) refuse_zero_bytes(name);
     mend_line_ends(bytes, from, from + part.size());
+    const std::size_t first_end = part.find('\n');
+    if (from + std::min(first_end, part.size()) - line_start > kMaxLineBytes) {
+      refuse_file(name, "a line has more than 500 MB, which is the limit");
+    }
+    if (first_end != part.npos) line_start = from + part.rfind('\n') + 1;
     charge(budget, part.size() / kScannedBytesPerWorkUnit);
   }
   return bytes;

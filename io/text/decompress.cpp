@@ -17,6 +17,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
+constexpr std::size_t kWorkPerStream = 1000;
+
 enum class Progress { more, finished, damaged };
 
 #ifdef FOOTHOLD_HAS_ZLIB
@@ -63,22 +65,29 @@ Bytes unpack(Bytes& packed, const std::string& name, Budget& budget) {
   std::size_t used = 0;
   while (packed.view().find_first_not_of('\0', used) != std::string_view::npos) {
     Stream stream;
-    stream.next_in = reinterpret_cast<decltype(stream.next_in)>(packed.data() + used);
-    stream.avail_in = static_cast<unsigned>(packed.size() - used);
+    charge(budget, kWorkPerStream);
     for (Progress progress = Progress::more; progress != Progress::finished;) {
+      const std::size_t offered = std::min(kBytesPerStep, packed.size() - used);
+      stream.next_in = reinterpret_cast<decltype(stream.next_in)>(packed.data() + used);
+      stream.avail_in = static_cast<unsigned>(offered);
       stream.next_out = reinterpret_cast<decltype(stream.next_out)>(text.room(kBytesPerStep));
       stream.avail_out = kBytesPerStep;
       progress = stream.advance();
-      const bool starved = progress == Progress::more && stream.avail_out > 0;
+      const std::size_t consumed = offered - stream.avail_in;
+      const std::size_t produced = kBytesPerStep - stream.avail_out;
+      const bool starved = progress == Progress::more && consumed + produced == 0;
       if (progress == Progress::damaged || starved) {
         refuse_file(name, "the compressed data is damaged or cut off");
       }
-      const std::size_t produced = kBytesPerStep - stream.avail_out;
+      used += consumed;
       text.resize(text.size() + produced);
       check_text_size(name, text.size());
-      charge(budget, produced * Stream::kWorkPerByte);
+      if (text.size() > std::max(kFreelyUnpackedBytes, kMaxUnpackingFactor * used)) {
+        refuse_file(name, "it unpacks to more than " + std::to_string(kMaxUnpackingFactor) +
+                              " times its size, which is the limit; unpack it first");
+      }
+      charge(budget, (consumed + produced) * Stream::kWorkPerByte);
     }
-    used = packed.size() - stream.avail_in;
   }
   return text;
 }

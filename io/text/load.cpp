@@ -12,6 +12,10 @@ namespace {
 
 constexpr int kWaitMilliseconds = 5;
 constexpr std::size_t kBytesPerWorkUnit = 4;
+/// Fresh memory for a copy of a large file costs more than parsing it.
+constexpr std::size_t kSmallestMappedFile = std::size_t{1} << 18;
+/// Spares the wait for the end of an endless device.
+constexpr std::string_view kNoEncodingsStart("\0\0\0\0", 4);
 
 /// A silent pipe must not outlast the deadline. Waiting is not work, so it asks a fresh fork of
 /// the budget, which always looks at the clock.
@@ -37,6 +41,12 @@ Bytes load(const std::string& path, const std::string& name, Budget& budget) {
   const std::size_t expected = regular ? static_cast<std::size_t>(status.st_size) : 0;
   check_text_size(name, expected);
 
+  // Standard input may have been read in part, and a mapping would start over.
+  if (expected >= kSmallestMappedFile && ::lseek(file.number(), 0, SEEK_CUR) == 0) {
+    if (std::optional<Bytes> mapped = Bytes::map(file.number(), expected)) {
+      return std::move(*mapped);
+    }
+  }
   Bytes bytes;
   bytes.room(expected + Bytes::kPadding);
   for (;;) {
@@ -53,6 +63,7 @@ Bytes load(const std::string& path, const std::string& name, Budget& budget) {
     }
     bytes.resize(bytes.size() + count);
     check_text_size(name, bytes.size());
+    if (bytes.view().starts_with(kNoEncodingsStart)) refuse_zero_bytes(name);
     charge(budget, count / kBytesPerWorkUnit);
   }
 }

@@ -12,6 +12,14 @@ namespace foothold::io {
 /// bytes, so every count fits an Index.
 inline constexpr std::size_t kMaxTextBytes = 4'000'000'000;
 
+/// An LP row may stand on one line, so lines may be long.
+inline constexpr std::size_t kMaxLineBytes = 500'000'000;
+inline constexpr std::size_t kMaxNameBytes = 65'535;
+/// Beyond this much text, compressed data may not grow by more than the factor below. Models stay
+/// well under it, since their names differ; runs of one byte exceed it, even with gzip.
+inline constexpr std::size_t kFreelyUnpackedBytes = 64'000'000;
+inline constexpr std::size_t kMaxUnpackingFactor = 900;
+
 /// Loading, unpacking and decoding poll the budget after this many bytes.
 inline constexpr std::size_t kBytesPerStep = std::size_t{1} << 18;
 
@@ -25,6 +33,10 @@ inline void charge(Budget& budget, std::size_t work) {
 
 [[noreturn]] inline void refuse_file(const std::string& name, const std::string& cause) {
   throw InputError(name + ": " + cause, 0);
+}
+
+[[noreturn]] inline void refuse_zero_bytes(const std::string& name) {
+  refuse_file(name, "not a text file: it holds zero bytes");
 }
 
 inline void check_text_size(const std::string& name, std::size_t size) {

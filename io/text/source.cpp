@@ -44,6 +44,11 @@ void Source::fail(std::string_view place, const std::string& cause) const {
   throw InputError(message, line);
 }
 
+void Source::fail_on_long_name(std::string_view name) const {
+  fail(name, "the name " + quote(name) + " has more than " + std::to_string(kMaxNameBytes) +
+                 " bytes, which is the limit");
+}
+
 void Source::warn(std::string_view place, std::string_view remark) {
   for (Warning& warning : warnings_) {
     if (warning.remark == remark) {

@@ -8,6 +8,7 @@
 #include "foothold/io/errors.hpp"
 #include "foothold/lp/budget.hpp"
 #include "text/bytes.hpp"
+#include "text/reading.hpp"
 
 namespace foothold::io {
 
@@ -25,6 +26,9 @@ class Source {
   [[nodiscard]] std::string_view end() const;
 
   [[noreturn]] void fail(std::string_view place, const std::string& cause) const;
+  void check_name(std::string_view name) const {
+    if (name.size() > kMaxNameBytes) fail_on_long_name(name);
+  }
 
   /// Notes "'`place`' `remark`". A remark that is repeated is only counted.
   void warn(std::string_view place, std::string_view remark);
@@ -38,6 +42,7 @@ class Source {
     std::int64_t repeats = 0;
   };
 
+  [[noreturn]] void fail_on_long_name(std::string_view name) const;
   void prepare(Bytes content, Budget& budget);
   [[nodiscard]] std::int64_t line_of(std::string_view place) const;
 

@@ -35,8 +35,9 @@ TEST_CASE("MPS entries may be scattered, repeated or zero") {
   CHECK(reading.outcome == "min 2 x; cap: 7 x 3 y in -inf..0");
   CHECK(reading.model.column_count() == 3);
   CHECK(mentions(reading.warnings, ":8: 'x' appears again"));
-  CHECK(mentions(reading.warnings,
-                 ":8: 'obj' appears twice in one column; the values are added (and 1 more"));
+  CHECK(mentions(reading.warnings, ":8: 'x' is given a second cost; the values are added"));
+  CHECK(mentions(reading.warnings, ":8: 'x' is given a second entry in a row"));
+  CHECK(mentions(reading.warnings, ":9: 'cap' appears twice in one column; the values are added"));
 }
 
 TEST_CASE("MPS may lose its indentation, or gain some, and may have a title") {

@@ -19,24 +19,27 @@ TEST_CASE("The line scanner finds the words that a stream finds, wherever its bl
   Random random(1);
   std::string text;
   for (int k = 0; k < 50'000; ++k) {
-    text +=
-        random.below(100) == 0 ? '\n' : (random.below(9) == 0 ? " \t"[k % 2] : "a\xE9\x1B"[k % 3]);
+    text += random.below(100) == 0
+                ? '\n'
+                : (random.below(9) == 0 ? " \t"[k % 2] : "a\xE9\x1B\x8A\xA0"[k % 5]);
   }
   Budget budget;
   const io::Source source("text", io::Bytes("start" + text), budget);
-  io::LineScanner scanner(source, budget);
+  io::LineScanner scanner(source, budget,
+                          GENERATE(lp::InstructionSet::plain, lp::best_instruction_set()));
   std::istringstream lines("start" + text);
-  io::Line line;
   for (std::string expected; std::getline(lines, expected);) {
     std::istringstream stream(expected);
     std::vector<std::string> words(std::istream_iterator<std::string>(stream), {});
     if (words.empty()) continue;
     words.resize(std::min<std::size_t>(words.size(), io::Line::kMaxWords));
-    REQUIRE(scanner.next(line));
-    REQUIRE(std::string(line.text) == expected);
-    REQUIRE(std::vector<std::string>(line.words.begin(), line.words.begin() + line.count) == words);
+    const io::Line* line = scanner.next();
+    REQUIRE(line != nullptr);
+    REQUIRE(std::string(line->text) == expected);
+    REQUIRE(line->count == size_of(words));
+    for (int k = 0; k < line->count; ++k) REQUIRE(std::string((*line)[k]) == words[k]);
   }
-  CHECK(!scanner.next(line));
+  CHECK(scanner.next() == nullptr);
 }
 
 TEST_CASE("The name table tells apart names that differ in any one byte") {
