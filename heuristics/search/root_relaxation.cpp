@@ -1,20 +1,71 @@
 #include "search/root_relaxation.hpp"
 
+#include <algorithm>
 #include <string>
+#include <vector>
 
+#include "interior/assisted_simplex.hpp"
 #include "search/text.hpp"
 
 namespace foothold::heuristics {
+namespace {
+
+// The dual simplex method gets this much work, and some for each entry, before it gets help.
+constexpr Work kHeadStart = 10'000'000;
+constexpr Work kHeadStartPerEntry = 200;
+// An interior point is a guide once its error is this small, and again whenever that has halved.
+constexpr double kLargestGuideError = 0.05;
+
+}  // namespace
+
+RootRelaxation::RootRelaxation(const Problem& problem, SolutionPool& pool, Archive& archive,
+                               Reporter& reporter, std::uint64_t seed)
+    : problem_(problem), pool_(pool), archive_(archive), reporter_(reporter), seed_(seed) {}
+
+RootRelaxation::~RootRelaxation() = default;
 
 lp::Status RootRelaxation::solve(Budget& budget) {
   const std::lock_guard lock(mutex_);
   if (status_ != lp::Status::interrupted || !budget.remains()) return status_;
-  if (!simplex_) simplex_.emplace(problem_.model().relaxation, lp::SimplexOptions{.seed = seed_});
   const Work before = budget.spent();
-  status_ = simplex_->solve(budget);
+  status_ = advance(budget);
   work_ += budget.spent() - before;
-  if (status_ != lp::Status::interrupted) report();
+  iterations_ = simplex_->iterations() + (assisted_ ? assisted_->iterations() : 0);
+  if (status_ == lp::Status::interrupted) {
+    share_interior_point();
+  } else {
+    assisted_.reset();
+    report();
+  }
   return status_;
+}
+
+lp::Status RootRelaxation::advance(Budget& budget) {
+  const lp::LinearProgram& program = problem_.model().relaxation;
+  if (!simplex_) simplex_.emplace(program, lp::SimplexOptions{.seed = seed_});
+  if (!assisted_) {
+    const Work head_start = kHeadStart + kHeadStartPerEntry * program.columns.nonzeros();
+    Budget turn = budget.slice(std::max<Work>(head_start - work_, 0));
+    const lp::Status status = simplex_->solve(turn);
+    if (status != lp::Status::interrupted || !budget.remains()) return status;
+    assisted_ = std::make_unique<lp::AssistedSimplex>(program, *simplex_, head_start);
+  }
+  return assisted_->solve(budget);
+}
+
+void RootRelaxation::share_interior_point() {
+  const lp::InteriorPoint* const interior = assisted_ ? assisted_->interior() : nullptr;
+  if (interior == nullptr || interior->error() > std::min(kLargestGuideError, guide_error_ / 2)) {
+    return;
+  }
+  guide_error_ = interior->error();
+  const lp::LinearProgram& program = problem_.model().relaxation;
+  const std::vector<double> duals = interior->duals();
+  std::vector<double> reduced_costs = program.cost;
+  for (Column j = 0; j < program.column_count(); ++j) {
+    reduced_costs[j] -= program.columns[j].dot(duals);
+  }
+  archive_.set_guide(interior->values(), reduced_costs, false);
 }
 
 void RootRelaxation::report() {
@@ -33,16 +84,6 @@ void RootRelaxation::report() {
   }
   reporter_.log("relaxation: " + outcome + " after " + std::to_string(simplex_->iterations()) +
                 " pivots");
-}
-
-Work RootRelaxation::work() const {
-  const std::lock_guard lock(mutex_);
-  return work_;
-}
-
-std::int64_t RootRelaxation::iterations() const {
-  const std::lock_guard lock(mutex_);
-  return simplex_ ? simplex_->iterations() : 0;
 }
 
 }  // namespace foothold::heuristics

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
+#include <memory>
 #include <mutex>
 #include <optional>
 
@@ -10,6 +12,10 @@
 #include "search/reporter.hpp"
 #include "search/solution_pool.hpp"
 
+namespace foothold::lp {
+class AssistedSimplex;
+}  // namespace foothold::lp
+
 namespace foothold::heuristics {
 
 /// The LP relaxation, solved once by whoever needs it first. What it proves goes to the pool, and
@@ -18,8 +24,8 @@ class RootRelaxation {
  public:
   /// The arguments must outlive this.
   RootRelaxation(const Problem& problem, SolutionPool& pool, Archive& archive, Reporter& reporter,
-                 std::uint64_t seed)
-      : problem_(problem), pool_(pool), archive_(archive), reporter_(reporter), seed_(seed) {}
+                 std::uint64_t seed);
+  ~RootRelaxation();
 
   /// Goes on with the solve, or returns at once how it ended. Threads take turns.
   lp::Status solve(Budget& budget);
@@ -27,10 +33,12 @@ class RootRelaxation {
   /// Once `solve` has ended: its final state, to be copied. It never changes again.
   [[nodiscard]] const lp::Simplex& simplex() const { return *simplex_; }
   /// What the solve has cost so far: a yardstick for limits that should grow with the model.
-  [[nodiscard]] Work work() const;
-  [[nodiscard]] std::int64_t iterations() const;
+  [[nodiscard]] Work work() const { return work_; }
+  [[nodiscard]] std::int64_t iterations() const { return iterations_; }
 
  private:
+  lp::Status advance(Budget& budget);
+  void share_interior_point();
   void report();
 
   const Problem& problem_;
@@ -38,11 +46,14 @@ class RootRelaxation {
   Archive& archive_;
   Reporter& reporter_;
   std::uint64_t seed_;
+  std::atomic<Work> work_ = 0;
+  std::atomic<std::int64_t> iterations_ = 0;
 
-  mutable std::mutex mutex_;
+  std::mutex mutex_;  // Guards all below.
   std::optional<lp::Simplex> simplex_;
+  std::unique_ptr<lp::AssistedSimplex> assisted_;
+  double guide_error_ = kInfinity;
   lp::Status status_ = lp::Status::interrupted;
-  Work work_ = 0;
 };
 
 }  // namespace foothold::heuristics

@@ -6,6 +6,14 @@
 
 namespace foothold {
 
+int usable_threads([[maybe_unused]] int wanted) {
+#ifdef _OPENMP
+  return wanted;
+#else
+  return 1;
+#endif
+}
+
 void for_each_in_parallel(Index count, [[maybe_unused]] int threads,
                           const std::function<void(Index)>& task) {
   std::vector<std::exception_ptr> errors(count);

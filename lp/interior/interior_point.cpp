@@ -68,6 +68,11 @@ Status InteriorPoint::solve(Budget& budget, int iteration_limit) {
   return status_;
 }
 
+bool InteriorPoint::is_near_optimum() const {
+  constexpr double kLargestError = 1e-2;  // Beyond it, a point says too little about the basis.
+  return status_ == Status::optimal || (status_ == Status::failed && best_error_ <= kLargestError);
+}
+
 double InteriorPoint::row_size() const {
   return std::max(rhs_size_, kValueShare * largest_magnitude(form_.x_of(point_)));
 }

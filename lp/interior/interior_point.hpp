@@ -37,6 +37,8 @@ class InteriorPoint {
 
   /// The largest of the relative primal residual, dual residual and gap; ∞ before the start.
   [[nodiscard]] double error() const { return best_error_; }
+  /// After the solve has ended: whether crossover can start from it.
+  [[nodiscard]] bool is_near_optimum() const;
   /// By column, within the column bounds.
   [[nodiscard]] std::vector<double> values() const;
   [[nodiscard]] std::vector<double> duals() const;

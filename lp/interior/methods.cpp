@@ -8,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include "interior/assisted_simplex.hpp"
 #include "interior/certificates.hpp"
 #include "interior/crossover.hpp"
 #include "interior/interior_point.hpp"
@@ -17,17 +18,10 @@
 namespace foothold::lp {
 namespace {
 
-// An interior point with a larger error says too little about the optimal basis.
-constexpr double kLargestCrossoverError = 1e-2;
-
 // `automatic` first gives the dual simplex method this much work, plus some for each entry and
 // variable, so that easy programs pay for neither an ordering nor a thread.
 constexpr Work kHeadStart = 1'000'000;
 constexpr Work kHeadStartPerEntry = 50;
-
-// On one thread, it goes on for this many times the work of an interior point iteration: about
-// a quarter of what that method will need in all.
-constexpr Work kInteriorIterationsToWait = 6;
 
 Solution run_simplex(Simplex& simplex, Method method, Budget& budget) {
   simplex.solve(budget, method);
@@ -52,9 +46,7 @@ Solution run_interior(const LinearProgram& program, InteriorPoint& interior,
       solution.status = Status::failed;
     }
   }
-  const bool has_optimum = status == Status::optimal ||
-                           (status == Status::failed && interior.error() <= kLargestCrossoverError);
-  if (!has_optimum) return solution;
+  if (!interior.is_near_optimum()) return solution;
 
   Crossover crossover(interior.scaled_program(), interior.scaled_values(),
                       interior.scaled_multipliers());
@@ -125,25 +117,6 @@ Solution race(const LinearProgram& program, Simplex& dual, const SolveOptions& o
   return run_simplex(dual, Method::dual, budget);
 }
 
-/// The interior point method's cost is known once its rows are ordered; the simplex method's is
-/// not. So the simplex method goes on until it has used a good part of that cost.
-Solution take_turns(const LinearProgram& program, Simplex& dual, const SimplexOptions& options,
-                    Work dual_spent, Budget& budget) {
-  bool dual_ended = false;
-  Solution solution = failing_without_memory([&] {
-    InteriorPoint interior(program);
-    if (!interior.analyze(budget)) return verdict(Status::interrupted, 0);
-    const Work allowance = kInteriorIterationsToWait * interior.iteration_work() - dual_spent;
-    Budget turn = budget.slice(std::max<Work>(allowance, 0));
-    const Status status = dual.solve(turn, Method::dual);
-    dual_ended = status != Status::interrupted && status != Status::failed;
-    return dual_ended ? dual.solution() : run_interior(program, interior, options, budget);
-  });
-  if (dual_ended) return solution;
-  if (solution.status != Status::failed) solution.iterations += dual.iterations();
-  return or_else(std::move(solution), [&] { return run_simplex(dual, Method::dual, budget); });
-}
-
 Solution solve_automatically(const LinearProgram& program, const SolveOptions& options,
                              Budget& budget) {
   Simplex dual(program, options.simplex);
@@ -153,7 +126,12 @@ Solution solve_automatically(const LinearProgram& program, const SolveOptions& o
     return dual.solution();
   }
   if (kHasThreads && options.threads > 1) return race(program, dual, options, budget);
-  return take_turns(program, dual, options.simplex, head_start.spent(), budget);
+  AssistedSimplex assisted(program, dual, head_start.spent());
+  const Status status = assisted.solve(budget);
+  Solution solution =
+      status == Status::interrupted ? verdict(status, dual.iterations()) : dual.solution();
+  solution.iterations += assisted.iterations();
+  return solution;
 }
 
 }  // namespace

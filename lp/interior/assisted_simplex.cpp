@@ -1,0 +1,68 @@
+#include "interior/assisted_simplex.hpp"
+
+#include <algorithm>
+#include <new>
+
+namespace foothold::lp {
+namespace {
+
+// The simplex method goes on for this many times the work of an interior point iteration: about
+// half of what that method will need in all.
+constexpr Work kInteriorIterationsToWait = 15;
+
+}  // namespace
+
+Status AssistedSimplex::solve(Budget& budget) {
+  Status status = Status::interrupted;
+  while (status == Status::interrupted && budget.remains()) {
+    if (stage_ == Stage::simplex) return simplex_.solve(budget, method_);
+    try {
+      status = advance(budget);
+    } catch (const std::bad_alloc&) {
+      // A Cholesky factor may need far more memory than the simplex method.
+      if (stage_ == Stage::waiting) throw;
+      leave_it_to_simplex();
+    }
+  }
+  return status;
+}
+
+Status AssistedSimplex::advance(Budget& budget) {
+  if (stage_ == Stage::ordering) {
+    if (!interior_) interior_.emplace(program_);
+    if (interior_->analyze(budget)) stage_ = Stage::waiting;
+  } else if (stage_ == Stage::waiting) {
+    const Work allowance = kInteriorIterationsToWait * interior_->iteration_work() - simplex_work_;
+    Budget turn = budget.slice(std::max<Work>(allowance, 0));
+    const Status status = simplex_.solve(turn, Method::dual);
+    simplex_work_ += turn.spent();
+    if (status != Status::interrupted && status != Status::failed) return status;
+    if (status == Status::failed || turn.spent() >= allowance) stage_ = Stage::interior;
+  } else if (stage_ == Stage::interior) {
+    follow_path(budget);
+  } else if (const std::optional<Basis> basis = crossover_->run(budget)) {
+    iterations_ += crossover_->pivots();
+    simplex_.set_basis(*basis);
+    method_ = Method::automatic;
+    leave_it_to_simplex();
+  }
+  return Status::interrupted;
+}
+
+void AssistedSimplex::follow_path(Budget& budget) {
+  const Status status = interior_->solve(budget);
+  iterations_ = interior_->iterations();
+  if (status == Status::interrupted) return;
+  if (!interior_->is_near_optimum()) return leave_it_to_simplex();
+  crossover_.emplace(interior_->scaled_program(), interior_->scaled_values(),
+                     interior_->scaled_multipliers());
+  stage_ = Stage::crossover;
+}
+
+void AssistedSimplex::leave_it_to_simplex() {
+  crossover_.reset();
+  interior_.reset();
+  stage_ = Stage::simplex;
+}
+
+}  // namespace foothold::lp
