@@ -131,6 +131,25 @@ TEST_CASE("propagation completes a swap that the line only begins") {
   }
 }
 
+TEST_CASE("a line keeps its highest point in a model that maximizes, and else its lowest") {
+  // 3x + y with y ≤ 5 − x. The line's roundings are x = 1, 2, 3, 4, from either end.
+  for (const mip::Sense sense : {mip::Sense::maximize, mip::Sense::minimize}) {
+    for (const double slope : {1.0, -1.0}) {
+      mip::Model model = test::with_types(
+          test::dense_lp({{1, 1}}, {3, 1}, {-kInfinity}, {5}, {0, 0}, {5, 5}), "ic");
+      model.set_sense(sense);
+      SearchRig rig(model);
+      LineSearch search(rig.context, {});
+      search.begin(Point{2.5 - slope / 2, 0}, Point{slope, 0}, rig.budget);
+      REQUIRE(search.walk(rig.budget));
+      const bool maximizes = sense == mip::Sense::maximize;
+      REQUIRE(rig.pool.has_incumbent());
+      CHECK(rig.points.back() == (maximizes ? Point{4, 1} : Point{1, 0}));
+      CHECK(rig.pool.result().objective == (maximizes ? 13 : 3));
+    }
+  }
+}
+
 Point end_of(const mip::Model& model, EndPoint::Kind kind, Point point) {
   const Problem problem(model);
   Point direction(point.size());
@@ -189,8 +208,8 @@ TEST_CASE("the line search leaves the pump's path unchanged, and only adds solut
 TEST_CASE("every variant agrees with enumeration, in small slices") {
   Random random(4);
   for (int trial = 0; trial < 160; ++trial) {
-    const mip::Model model =
-        test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
+    mip::Model model = test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
+    if (trial % 5 < 2) model.set_sense(mip::Sense::maximize);
     LineSearchPumpOptions options{
         .end_point = static_cast<EndPoint::Kind>(trial % 4),
         .line = {.segment = {.projection = random.chance(0.7)}, .propagation = random.chance(0.5)},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "search/heuristic.hpp"
@@ -10,7 +11,7 @@ namespace foothold::test {
 
 /// A context for one heuristic on a model as it is, with the relaxation solved.
 struct SearchRig {
-  explicit SearchRig(const mip::Model& original) : model(original), problem(original) {
+  explicit SearchRig(mip::Model original) : model(std::move(original)), problem(model) {
     options.on_incumbent = [this](const Incumbent& incumbent) {
       points.emplace_back(incumbent.point.begin(), incumbent.point.end());
     };

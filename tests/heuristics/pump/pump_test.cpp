@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 #include <optional>
+#include <utility>
 
 #include "pump/pump_options.hpp"
 #include "support/catch.hpp"
@@ -17,11 +18,11 @@ using Penalty = PumpOptions::Penalty;
 
 /// A pump over all integers of a model, started from the relaxation's optimum.
 struct Rig {
-  Rig(const mip::Model& model, const PumpOptions& options, bool perturb, bool accepts = false)
-      : problem(model), simplex(problem.model().relaxation) {
+  Rig(mip::Model model, const PumpOptions& options, bool perturb, bool accepts = false)
+      : problem(std::move(model)), simplex(problem.model().relaxation) {
     REQUIRE(simplex.solve(budget) == lp::Status::optimal);
-    for (Column j = 0; j < model.column_count(); ++j) {
-      if (model.is_integer(j)) integers.push_back(j);
+    for (Column j = 0; j < problem.model().column_count(); ++j) {
+      if (problem.model().is_integer(j)) integers.push_back(j);
     }
     PumpParts parts = make_parts(problem, options);
     if (!perturb) {

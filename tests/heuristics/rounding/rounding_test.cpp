@@ -16,8 +16,8 @@ double share_solved(const KindOptions& options) {
   double feasible = 0;
   double solved = 0;
   for (int trial = 0; trial < 120; ++trial) {
-    const mip::Model model =
-        test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
+    mip::Model model = test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
+    if (trial % 4 == 0) model.set_sense(mip::Sense::maximize);
     const test::Enumeration truth = test::enumerate(model);
     SearchRig rig(model);
     SearchRig again(model);
