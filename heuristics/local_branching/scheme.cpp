@@ -34,6 +34,8 @@ SchemeOptions fitted(SchemeOptions options, const Context& context) {
       static_cast<double>(std::max(usual, kRelaxationsPerNeighborhood * context.relaxation.work()));
   options.gap = context.options.gap;
   options.seed = context.options.seed;
+  // The trees' bounds count as proofs, so they must not use presolve where that is off or in doubt.
+  options.presolve = context.problem.is_presolved();
   return options;
 }
 
@@ -100,6 +102,7 @@ void BranchingScheme::open(Budget& budget) {
   mip::SubMip sub_mip = neighborhood().within(move_ == Move::refine ? 0 : radius_);
   sub_mip.rows.insert(sub_mip.rows.end(), exclusions_.begin(), exclusions_.end());
   sub_mip.options.gap = options_.gap;
+  sub_mip.options.presolve = options_.presolve;
   sub_mip.options.seed = options_.seed + static_cast<std::uint64_t>(neighborhoods_);
   if (move_ == Move::diversify) sub_mip.options.solution_limit = 1;
   searched_ = mip::build_sub_mip(model_, sub_mip);

@@ -22,13 +22,14 @@ struct SchemeOptions {
 
   double gap = 0;
   std::uint64_t seed = 0;
+  bool presolve = true;
 };
 
-/// Declares all but the gap and the seed.
+/// Declares all but the last three.
 void declare(OptionTable& table, SchemeOptions& options);
 
-/// With the search's gap and seed, and the work of a neighbourhood fitted to its work limit and to
-/// the relaxation, which must have been solved.
+/// With the search's gap, seed and choice of presolve, and the work of a neighbourhood fitted to
+/// its work limit and to the relaxation, which must have been solved.
 [[nodiscard]] SchemeOptions fitted(SchemeOptions options, const Context& context);
 
 /// Local branching (Fischetti and Lodi 2003): a tree searches Δ(x, x̄) ≤ k for a point better than
