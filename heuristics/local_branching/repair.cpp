@@ -16,8 +16,10 @@ namespace {
 constexpr Work kFirstWork = 100'000'000;
 // Once infeasibility is proved, the first fruitless round with this much work is the last.
 constexpr Work kPatientWork = 1'600'000'000;
-constexpr Work kLargestWork = kUnlimitedWork / 4;
-constexpr Work kSearchesPerRound = 5;
+constexpr Work kLargestWork = kUnlimitedWork / 8;
+constexpr Work kSearchesPerRound = 6;
+// Annealing gains by cooling slowly, not by being repeated. After a gain it gets this many shares.
+constexpr Work kSharesAfterGain = 4;
 
 std::vector<Column> crossed_columns(const lp::LinearProgram& program) {
   std::vector<Column> columns;
@@ -67,6 +69,7 @@ class ModelRepair {
       return rows_are_open_ && (!dropping_.has_point() || dropping_.count() > 1) && !is_settled();
     };
     if (can_shrink()) dropping_.walk(work, budget_);
+    if (can_shrink()) anneal(work);
     if (can_shrink()) dropping_.mend_violated_rows(work, budget_);
     if (can_shrink()) dropping_.put_rows_back(work, budget_);
     if (can_shrink() && dropping_.exchange_rows(work, budget_)) {
@@ -74,6 +77,12 @@ class ModelRepair {
       rows_are_open_ = false;
     }
     return model_is_open_ || (can_shrink() && (dropping_.count() < before || work < kPatientWork));
+  }
+
+  void anneal(Work work) {
+    const Index before = dropping_.count();
+    dropping_.anneal(annealing_gained_ ? kSharesAfterGain * work : work, budget_);
+    annealing_gained_ = dropping_.count() < before;
   }
 
   void search_model(Work work) {
@@ -97,6 +106,7 @@ class ModelRepair {
   bool model_is_open_ = true;  // More work may give a solution or a proof.
   bool rows_are_open_ = true;  // More work may give a smaller set.
   bool proved_infeasible_ = false;
+  bool annealing_gained_ = false;
   std::int64_t iterations_ = 0;
 };
 

@@ -66,6 +66,13 @@ void RowDropping::walk(Work work, Budget& budget) {
   consider(walk_rows(reduced_, point_, random_, slice), budget);
 }
 
+void RowDropping::anneal(Work work, Budget& budget) {
+  Budget slice = budget.slice(work);
+  if (!slice.remains()) return;
+  drop_only({});
+  consider(anneal_rows(reduced_, point_, random_, slice), budget);
+}
+
 void RowDropping::mend_violated_rows(Work work, Budget& budget) {
   drop_only({});
   branch(violations(reduced_, point_), work, budget);

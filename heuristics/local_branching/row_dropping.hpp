@@ -21,8 +21,9 @@ class RowDropping {
   /// Keeps the point if it violates fewer rows than the best, and nothing but rows.
   void consider(std::span<const double> point, Budget& budget);
 
-  /// Local search, for models whose LPs are too slow for the others.
+  /// Two local searches, for models whose LPs are too slow for the others.
   void walk(Work work, Budget& budget);
+  void anneal(Work work, Budget& budget);
   /// Local branching in which only the rows that the best point violates may stay violated.
   void mend_violated_rows(Work work, Budget& budget);
   /// Local branching in which any row may be violated. True if it ran to its end.

@@ -13,6 +13,15 @@ constexpr std::int64_t kFruitlessStepsPerRow = 100;
 // Conflicting rows can push unbounded columns up for ever, until doubles cannot resolve the rows.
 constexpr double kLargestValue = 1e9;
 constexpr Work kWorkPerEntry = 4;
+constexpr Work kWorkPerShake = 15;
+
+// Annealing accepts one more violated row with odds that fall from about 1/5 to 1/1,000.
+constexpr double kHot = 0.6;
+constexpr double kCold = 0.14;
+constexpr std::int64_t kStepsPerTemperature = 100;
+// A sweep tries each column once, on average. However small the model, it uses up this much work.
+constexpr double kWorkPerSweep = 2e5;
+constexpr double kMostAnnealingWork = 1e10;
 
 class RowWalk {
  public:
@@ -22,27 +31,39 @@ class RowWalk {
         budget_(budget),
         rows_(program_.columns.transposed(model.row_count())),
         point_(start.begin(), start.end()),
+        best_(point_),
         activities_(program_.activities(start)),
         weights_(model.row_count(), 1),
         places_(model.row_count(), kNone) {
     for (Row i = 0; i < model.row_count(); ++i) update_list(i);
+    least_ = size_of(violated_);
     budget.spend(kWorkPerEntry * rows_.nonzeros());
   }
 
-  std::vector<double> run(Random& random) {
-    std::vector<double> best = point_;
-    Index least = size_of(violated_);
+  std::vector<double> break_out(Random& random) {
     const std::int64_t patience = kFruitlessStepsPerRow * model_.row_count();
-    for (std::int64_t fruitless = 0; least > 0 && fruitless < patience && budget_.remains();
-         ++fruitless) {
-      step(violated_[random.below(size_of(violated_))]);
-      if (size_of(violated_) >= least) continue;
-      least = size_of(violated_);
-      best = point_;
-      budget_.spend(size_of(best));
-      fruitless = 0;
+    for (std::int64_t fruitless = 0; least_ > 0 && fruitless < patience && budget_.remains();) {
+      mend(violated_[random.below(size_of(violated_))]);
+      fruitless = keep_if_best() ? 0 : fruitless + 1;
     }
-    return best;
+    return best_;
+  }
+
+  /// It cools over the budget's work, or over a number of steps if the model is small.
+  std::vector<double> anneal(Random& random) {
+    const auto work = static_cast<double>(budget_.work_left());
+    const double steps = std::min(work, kMostAnnealingWork) / kWorkPerSweep * size_of(point_);
+    for (std::int64_t step = 0; least_ > 0 && budget_.remains();) {
+      const double progress = std::max(static_cast<double>(step) / steps,
+                                       1 - static_cast<double>(budget_.work_left()) / work);
+      if (progress >= 1 || point_.empty()) break;
+      const double temperature = kHot * std::pow(kCold / kHot, progress);
+      for (const std::int64_t end = step + kStepsPerTemperature; step < end; ++step) {
+        shake(random.below(size_of(point_)), temperature, random);
+        keep_if_best();
+      }
+    }
+    return best_;
   }
 
  private:
@@ -83,7 +104,7 @@ class RowWalk {
     return gain;
   }
 
-  void step(Row row) {
+  void mend(Row row) {
     const double activity = activities_[row];
     const double bound =
         activity < program_.row_lower[row] ? program_.row_lower[row] : program_.row_upper[row];
@@ -101,13 +122,49 @@ class RowWalk {
     }
     if (move.index == kNone) {
       ++weights_[row];
-      return;
+    } else {
+      set(move.index, move.value);
     }
-    for (const auto [i, entry] : program_.columns[move.index]) {
-      activities_[i] += entry * (move.value - point_[move.index]);
+  }
+
+  /// A step of the Metropolis rule. An integer may move by one; any column, to a bound of one of
+  /// its rows.
+  void shake(Column j, double temperature, Random& random) {
+    budget_.spend(kWorkPerShake);
+    const SparseView entries = program_.columns[j];
+    if (entries.size() == 0) return;
+    const double width = program_.column_upper[j] - program_.column_lower[j];
+    double change = 0;
+    if (model_.is_integer(j) && width == 1) {
+      change = point_[j] == program_.column_lower[j] ? 1 : -1;
+    } else if (model_.is_integer(j) && random.chance(0.5)) {
+      change = random.chance(0.5) ? 1 : -1;
+    } else {
+      const Index k = random.below(entries.size());
+      const Row i = entries.indices[k];
+      const double bound = random.chance(0.5) ? program_.row_lower[i] : program_.row_upper[i];
+      if (entries.values[k] != 0) change = (bound - activities_[i]) / entries.values[k];
+    }
+    const double value = shifted(j, change);
+    if (value == point_[j] || std::abs(value) > kLargestValue) return;
+    const auto gain = static_cast<double>(gain_of(j, value));
+    if (gain >= 0 || random.chance(std::exp(gain / temperature))) set(j, value);
+  }
+
+  void set(Column j, double value) {
+    for (const auto [i, entry] : program_.columns[j]) {
+      activities_[i] += entry * (value - point_[j]);
       update_list(i);
     }
-    point_[move.index] = move.value;
+    point_[j] = value;
+  }
+
+  bool keep_if_best() {
+    if (size_of(violated_) >= least_) return false;
+    least_ = size_of(violated_);
+    best_ = point_;
+    budget_.spend(size_of(best_));
+    return true;
   }
 
   const mip::Model& model_;
@@ -115,6 +172,8 @@ class RowWalk {
   Budget& budget_;
   SparseMatrix rows_;
   std::vector<double> point_;
+  std::vector<double> best_;
+  Index least_ = 0;  // The number of rows that `best_` violates.
   std::vector<double> activities_;
   std::vector<std::int64_t> weights_;
   std::vector<Row> violated_;
@@ -125,7 +184,12 @@ class RowWalk {
 
 std::vector<double> walk_rows(const mip::Model& model, std::span<const double> start,
                               Random& random, Budget& budget) {
-  return RowWalk(model, start, budget).run(random);
+  return RowWalk(model, start, budget).break_out(random);
+}
+
+std::vector<double> anneal_rows(const mip::Model& model, std::span<const double> start,
+                                Random& random, Budget& budget) {
+  return RowWalk(model, start, budget).anneal(random);
 }
 
 }  // namespace foothold::heuristics

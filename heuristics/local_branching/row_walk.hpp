@@ -18,4 +18,10 @@ namespace foothold::heuristics {
 [[nodiscard]] std::vector<double> walk_rows(const mip::Model& model, std::span<const double> start,
                                             Random& random, Budget& budget);
 
+/// The same by simulated annealing on the number of violated rows. Weights keep every row in play,
+/// which finds solutions but settles badly where many rows have to stay violated.
+[[nodiscard]] std::vector<double> anneal_rows(const mip::Model& model,
+                                              std::span<const double> start, Random& random,
+                                              Budget& budget);
+
 }  // namespace foothold::heuristics

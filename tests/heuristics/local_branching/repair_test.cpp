@@ -1,12 +1,16 @@
 #include "foothold/heuristics/repair.hpp"
 
 #include <bit>
+#include <numeric>
 #include <stdexcept>
 
 #include "../portfolio/recorded_solve.hpp"
+#include "heuristics/line_search/search_rig.hpp"
 #include "local_branching/elastic_model.hpp"
+#include "local_branching/point_repair.hpp"
 #include "local_branching/row_walk.hpp"
 #include "support/catch.hpp"
+#include "support/dense_mip.hpp"
 #include "support/random_mip.hpp"
 #include "support/scratch.hpp"
 
@@ -89,15 +93,16 @@ TEST_CASE("at any limit the point satisfies the remaining rows, and the run repe
   }
 }
 
-TEST_CASE("the walk keeps bounds and integrality, and mends most of what can be mended") {
+TEST_CASE("both walks keep bounds and integrality, and mend most of what can be mended") {
+  const auto walk = GENERATE(&heuristics::walk_rows, &heuristics::anneal_rows);
   Random random(8);
   std::size_t before = 0;
   std::size_t after = 0;
   for (int trial = 0; trial < 30; ++trial) {
     const mip::Model model = test::random_mip(random, {.binaries = 30, .generals = 5, .rows = 20});
     const auto start = heuristics::rounded(model, std::vector<double>(model.column_count()));
-    Budget budget;
-    const std::vector<double> point = heuristics::walk_rows(model, start, random, budget);
+    Budget budget({.work = 20'000'000});
+    const std::vector<double> point = walk(model, start, random, budget);
     std::vector<Row> rows;
     for (const auto& excess : heuristics::violations(model, point)) rows.push_back(excess.row);
     CHECK(test::mip_feasibility_fault(without(model, rows), point).empty());
@@ -105,6 +110,24 @@ TEST_CASE("the walk keeps bounds and integrality, and mends most of what can be 
     after += rows.size();
   }
   CHECK(2 * after < before);
+}
+
+TEST_CASE("annealing leaves one violated row in each odd cycle") {
+  // Neighbours must differ, in 20 cycles of five binaries. That can hold for four pairs of each.
+  constexpr Index kLength = 5;
+  constexpr Index kCycles = 20;
+  const std::vector<double> zeros(std::size_t{kLength} * kCycles, 0);
+  const std::vector<double> ones(zeros.size(), 1);
+  std::vector rows(zeros.size(), zeros);
+  for (Row i = 0; i < size_of(rows); ++i) {
+    rows[i][i] = rows[i][i - i % kLength + (i + 1) % kLength] = 1;
+  }
+  const mip::Model model = test::with_types(test::dense_lp(rows, zeros, ones, ones, zeros, ones),
+                                            std::string(zeros.size(), 'i'));
+  Random random(9);
+  Budget budget({.work = 100'000'000});
+  const std::vector<double> point = heuristics::anneal_rows(model, zeros, random, budget);
+  CHECK(size_of(heuristics::violations(model, point)) == kCycles);
 }
 
 TEST_CASE("crossed rows are dropped, crossed columns named, and a bad start refused") {
@@ -136,8 +159,8 @@ TEST_CASE("the heuristic finds a solution if there is one, and claims nothing fa
   int repaired = 0;
   for (int trial = 0; trial < 150; ++trial) {
     CAPTURE(artificials, rounds, trial);
-    const mip::Model model =
-        test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
+    mip::Model model = test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
+    if (trial % 5 == 0) model.set_sense(mip::Sense::maximize);
     const Enumeration::Status truth = test::enumerate(model).status;
     const test::RecordedSolve run(
         model, test::only({"repair"}, trial % 4 == 0,
@@ -152,6 +175,64 @@ TEST_CASE("the heuristic finds a solution if there is one, and claims nothing fa
     if (test::mentions(run.log, "repair: found a solution")) ++repaired;
   }
   if (rounds == "0") CHECK(repaired >= 10);
+}
+
+/// Exactly half of 12 binaries are one, and the first are the cheapest.
+mip::Model half_of_twelve() {
+  std::vector<double> cost(12);
+  std::iota(cost.begin(), cost.end(), 1);
+  const std::vector<double> ones(12, 1);
+  return test::with_types(test::dense_lp({ones}, cost, {6}, {6}, std::vector(12, 0.0), ones),
+                          std::string(12, 'i'));
+}
+
+/// The last seven are one, which is one too many.
+SparseVector last_seven() {
+  SparseVector start;
+  for (Column j = 0; j < 12; ++j) start.add(j, j >= 5 ? 1 : 0);
+  return start;
+}
+
+TEST_CASE("the heuristic mends the caller's start within the first neighbourhood") {
+  using Artificials = heuristics::PointRepairOptions::Artificials;
+  const Artificials artificials = GENERATE(Artificials::binary, Artificials::big_m);
+  test::SearchRig rig(half_of_twelve());
+  rig.options.start = last_seven();
+  REQUIRE(rig.run<heuristics::PointRepair>(
+      heuristics::PointRepairOptions{.artificials = artificials, .scheme = {.radius = 2}}));
+  REQUIRE(rig.pool.has_incumbent());
+  CHECK(test::mentions(rig.log, "after 0 pump rounds violates 1 rows"));
+  // Within two flips, only a one can have gone; the relaxation's optimum is eleven flips away.
+  const std::vector<double>& point = rig.points.back();
+  CHECK(std::accumulate(point.begin() + 5, point.end(), 0.0) == 6);
+  CHECK(test::mip_feasibility_fault(rig.model, point).empty());
+}
+
+TEST_CASE("the command's solution is the one next to the start") {
+  RepairOptions options;
+  options.start = last_seven();
+  Budget budget;
+  const RepairResult result = repair(half_of_twelve(), options, budget);
+  REQUIRE(result.status == SolveStatus::feasible);
+  CHECK(std::accumulate(result.point->begin(), result.point->begin() + 5, 0.0) == 0);
+  CHECK(std::accumulate(result.point->begin() + 5, result.point->end(), 0.0) == 6);
+}
+
+TEST_CASE("from any start, whole or partial, the heuristic agrees with enumeration") {
+  Random random(10);
+  for (int trial = 0; trial < 100; ++trial) {
+    CAPTURE(trial);
+    test::SearchRig rig(test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0)));
+    for (Column j = 0; j < rig.model.column_count(); ++j) {
+      if (j == 0 || trial % 2 == 0 || random.chance(0.5)) {
+        rig.options.start.add(j, random.uniform(-3, 6));
+      }
+    }
+    const Enumeration truth = test::enumerate(rig.model);
+    REQUIRE(rig.run<heuristics::PointRepair>(heuristics::PointRepairOptions{}, 2000));
+    CHECK(rig.fault(truth).empty());
+    CHECK(rig.pool.has_incumbent() == (truth.status != Enumeration::Status::infeasible));
+  }
 }
 
 }  // namespace
