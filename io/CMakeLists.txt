@@ -1,7 +1,14 @@
 foothold_module(io USES mip)
 
-foothold_require(FastFloat)
-target_link_libraries(foothold_io PRIVATE $<BUILD_INTERFACE:FastFloat::fast_float>)
+foothold_require(FastFloat nlohmann_json)
+target_link_libraries(foothold_io PRIVATE $<BUILD_INTERFACE:FastFloat::fast_float>
+                      $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+find_package(EXPAT)
+if(EXPAT_FOUND)
+  target_link_libraries(foothold_io PRIVATE EXPAT::EXPAT)
+  target_compile_definitions(foothold_io PRIVATE FOOTHOLD_HAS_EXPAT)
+endif()
 
 find_package(ZLIB)
 if(ZLIB_FOUND)

@@ -87,8 +87,6 @@ void LpCursor::check_new_name(std::string_view name) const {
   if (name.front() == ',' || name.front() == '/') {
     source_.fail(name, quote(name) + " is not a name; write numbers with a decimal point");
   }
-  constexpr std::string_view kMinusSign = "\xE2\x88\x92";
-  constexpr std::string_view kEnDash = "\xE2\x80\x93";
   if (holds(kMinusSign) || name.starts_with(kEnDash) || holds(kNoBreakSpace)) {
     source_.fail(name, quote(name) + " holds a typographic dash or space; use the plain one");
   }

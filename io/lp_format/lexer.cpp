@@ -62,7 +62,7 @@ void LpLexer::skip_blanks_and_comments() {
 }
 
 void LpLexer::advance() {
-  const char* const from = next_;
+  gap_start_ = next_;
   skip_blanks_and_comments();
   if (next_ >= end_) {
     token_ = {TokenKind::end_of_file, between(end_, end_), 0, true};
@@ -80,7 +80,7 @@ void LpLexer::advance() {
   }
   token_.text = {next_, length};
   next_ += length;
-  charge(*budget_, kWorkPerToken + (next_ - from));
+  charge(*budget_, kWorkPerToken + (next_ - gap_start_));
 }
 
 std::size_t LpLexer::scan_operator() {

@@ -6,6 +6,7 @@
 
 #include "foothold/lp/budget.hpp"
 #include "text/source.hpp"
+#include "text/words.hpp"
 
 namespace foothold::io {
 
@@ -57,6 +58,8 @@ class LpLexer {
 
   /// The text from the present token to the end of the file.
   [[nodiscard]] std::string_view rest() const;
+  /// The blanks and comments before the present token.
+  [[nodiscard]] std::string_view gap() const { return between(gap_start_, token_.text.data()); }
   /// Takes "LABEL:" if it comes next, and returns the label. It need not be a valid name.
   std::string_view take_label();
   [[nodiscard]] bool at_label() const { return label_colon() != nullptr; }
@@ -77,6 +80,7 @@ class LpLexer {
   Budget* budget_;
   const char* next_;
   const char* end_;
+  const char* gap_start_ = nullptr;
   Token token_;
 };
 

@@ -1,5 +1,6 @@
 #include "lp_format/rows.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -65,20 +66,40 @@ bool LpRows::starts_with_side() const {
   return ahead.token().is_comparison();
 }
 
+/// Whether the row that was just read is marked as the upper side of the one before, and still is.
+bool LpRows::is_upper_half(Sides sides, const std::optional<Draft::Indicator>& indicator) const {
+  if (!lexer_.gap().starts_with(kUpperHalfComment)) return false;
+  const Row previous = draft_.program.row_count() - 1;
+  if (previous < 0 || draft_.program.row_upper[previous] < kInfinity || sides.lower > -kInfinity) {
+    return false;
+  }
+  const bool was_switched = !draft_.indicators.empty() && draft_.indicators.back().row == previous;
+  if (was_switched != indicator.has_value()) return false;
+  if (indicator && (indicator->trigger != draft_.indicators.back().trigger ||
+                    indicator->active_value != draft_.indicators.back().active_value)) {
+    return false;
+  }
+  return std::ranges::equal(expression_.terms, previous_expression_.terms, [](Entry a, Entry b) {
+    return a.index == b.index && a.value == b.value;
+  });
+}
+
 void LpRows::read() {
+  std::swap(expression_, previous_expression_);
   place_ = lexer_.token().text;
   labels_.push_back(lexer_.take_label());
   if (!labels_.back().empty()) place_ = labels_.back();
 
   const std::string_view first_word = lexer_.token().text;
   Sides sides = read_comparison();
+  std::optional<Draft::Indicator> indicator;
   if (lexer_.skip(TokenKind::arrow)) {
     if (expression_.terms.size() != 1 || expression_.terms[0].value != 1 ||
         sides.lower != sides.upper || (sides.lower != 0 && sides.lower != 1)) {
       source_.fail(first_word, this_row() + " needs 'column = 0' or 'column = 1' before ->");
     }
-    draft_.indicators.push_back(
-        {draft_.program.row_count(), expression_.terms[0].index, sides.lower == 1, first_word});
+    indicator = {draft_.program.row_count(), expression_.terms[0].index, sides.lower == 1,
+                 first_word};
     sides = read_comparison();
   }
   // Were more allowed here, "x <= 2 y" would pass its y on to the next row.
@@ -86,6 +107,12 @@ void LpRows::read() {
     lexer_.fail_expecting("the line to end after the one number on the right of " + this_row());
   }
   check_bounds(source_, place_, sides.lower, sides.upper);
+  if (is_upper_half(sides, indicator)) {
+    draft_.program.row_upper.back() = sides.upper;
+    labels_.pop_back();
+    return;
+  }
+  if (indicator) draft_.indicators.push_back(*indicator);
   draft_.program.add_row(sides.lower, sides.upper);
   for (const auto [column, value] : expression_.terms) matrix_.add(column, value);
   matrix_.close_vector();

@@ -26,6 +26,8 @@ class LpRows {
   };
 
   Sides read_comparison();
+  [[nodiscard]] bool is_upper_half(Sides sides,
+                                   const std::optional<Draft::Indicator>& indicator) const;
   [[nodiscard]] bool starts_with_side() const;
   [[nodiscard]] bool at_last_number() const;
   [[nodiscard]] std::string this_row() const;
@@ -35,6 +37,7 @@ class LpRows {
   LpLexer& lexer_;
   Draft& draft_;
   Expression expression_;
+  Expression previous_expression_;
   MatrixBuilder matrix_;
   NameTable given_names_;
   std::vector<std::string_view> labels_;  // Empty where a row needs a generated name.

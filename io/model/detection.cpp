@@ -3,7 +3,9 @@
 #include <vector>
 
 #include "lp_format/keywords.hpp"
+#include "lp_format/lp_reader.hpp"
 #include "model/draft.hpp"
+#include "mps/mps_reader.hpp"
 #include "text/line_scanner.hpp"
 
 namespace foothold::io {
@@ -30,8 +32,7 @@ const Line* objective_line(const std::vector<Line>& lines) {
   return first;
 }
 
-}  // namespace
-
+/// The line on which the objective of an LP file starts, or null for an MPS file.
 const char* find_lp_start(Source& source, Budget& budget) {
   std::vector<Line> lines;
   bool opens_like_mps = false;
@@ -63,6 +64,14 @@ const char* find_lp_start(Source& source, Budget& budget) {
               "not a model: MPS starts with NAME or ROWS, and LP with Minimize or "
               "Maximize, but this starts with " +
                   quote(trim(lines[0].text)));
+}
+
+}  // namespace
+
+mip::Model read_any_model(Source& source, Budget& budget) {
+  const char* const lp_start = find_lp_start(source, budget);
+  return finish(lp_start != nullptr ? read_lp(source, lp_start, budget) : read_mps(source, budget),
+                source, budget);
 }
 
 }  // namespace foothold::io

@@ -1,10 +1,13 @@
 #include "foothold/io/model_file.hpp"
 
-#include "lp_format/lp_reader.hpp"
+#include <stdexcept>
+
+#include "foothold/mip/verifier.hpp"
 #include "model/detection.hpp"
-#include "model/draft.hpp"
-#include "mps/mps_reader.hpp"
+#include "text/compress.hpp"
 #include "text/reading.hpp"
+#include "text/words.hpp"
+#include "writing/statement.hpp"
 
 namespace foothold::io {
 
@@ -12,10 +15,7 @@ std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
                                      const WarningHandler& warn) {
   try {
     Source source(path, budget);
-    const char* const lp_start = find_lp_start(source, budget);
-    mip::Model model =
-        finish(lp_start != nullptr ? read_lp(source, lp_start, budget) : read_mps(source, budget),
-               source, budget);
+    mip::Model model = read_any_model(source, budget);
     source.report_warnings(warn);
     return model;
   } catch (const Interrupted&) {
@@ -26,6 +26,43 @@ std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
 mip::Model read_model(const std::string& path, const WarningHandler& warn) {
   Budget unlimited;
   return read_model(path, unlimited, warn).value();
+}
+
+ModelFormat format_named_by(const std::string& path) {
+  std::string_view rest = path;
+  const auto take_ending = [&](std::string_view ending) {
+    const bool found =
+        spells(rest.substr(rest.size() - std::min(rest.size(), ending.size())), ending);
+    if (found) rest.remove_suffix(ending.size());
+    return found;
+  };
+  ModelFormat format;
+  if (take_ending(".gz")) {
+    format.compression = ModelFormat::Compression::gzip;
+  } else if (take_ending(".bz2")) {
+    format.compression = ModelFormat::Compression::bzip2;
+  }
+  if (take_ending(".lp")) {
+    format.syntax = ModelFormat::Syntax::lp;
+  } else if (!take_ending(".mps")) {
+    throw std::invalid_argument(path +
+                                ": the name must end in .mps or .lp, which .gz or .bz2 may follow");
+  }
+  return format;
+}
+
+std::optional<std::string> format_model(const mip::Model& model, ModelFormat format, Budget& budget,
+                                        const WarningHandler& warn) {
+  mip::validate(model);
+  try {
+    std::string text = format.syntax == ModelFormat::Syntax::lp ? format_lp(model, budget, warn)
+                                                                : format_mps(model, budget, warn);
+    if (format.compression == ModelFormat::Compression::gzip) return pack_gzip(text, budget);
+    if (format.compression == ModelFormat::Compression::bzip2) return pack_bzip2(text, budget);
+    return text;
+  } catch (const Interrupted&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace foothold::io

@@ -55,9 +55,7 @@ bool split(Line& line, Unit unit) {
 }  // namespace
 
 void split_fixed_fields(Line& line, const Source& source) {
-  const bool is_ascii =
-      std::none_of(line.text.begin(), line.text.end(), [](char c) { return (c & 0x80) != 0; });
-  if ((!is_ascii && split(line, Unit::character)) || split(line, Unit::byte)) return;
+  if ((!is_ascii(line.text) && split(line, Unit::character)) || split(line, Unit::byte)) return;
   source.fail(line.text, "names with spaces need fixed MPS, but this line leaves its columns");
 }
 

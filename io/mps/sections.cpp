@@ -51,6 +51,10 @@ bool may_be_header(MpsSection section, int words, MpsSection current) {
 
 }  // namespace
 
+bool is_mps_header_with_words(std::string_view word) {
+  return spells_any(word, {"name", "objsense", "objname", "qsection", "qcmatrix", "csection"});
+}
+
 std::optional<MpsSection> section_named_by(const Line& line, MpsSection current) {
   for (const auto& [keyword, section] : kHeaders) {
     if (spells(line[0], keyword) && may_be_header(section, line.count, current)) return section;

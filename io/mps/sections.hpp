@@ -24,6 +24,9 @@ enum class MpsSection : std::uint8_t {
   unsupported,
 };
 
+/// Whether some reader takes a line for a header if it starts with this word, whatever follows.
+[[nodiscard]] bool is_mps_header_with_words(std::string_view word);
+
 /// The section of which this line could be the header. `current` is the open section.
 [[nodiscard]] std::optional<MpsSection> section_named_by(const Line& line, MpsSection current);
 

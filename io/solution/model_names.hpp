@@ -18,6 +18,9 @@ class ModelNames {
   static ModelNames of_rows(const mip::Model& model) {
     return {model.row_names, model.row_count(), [&](Row row) { return model.row_name(row); }};
   }
+  static ModelNames of(const std::vector<std::string>& names) {
+    return {names, size_of(names), [](Index) { return std::string(); }};
+  }
 
   /// The first index with this name, or kNone.
   [[nodiscard]] Index find(std::string_view name) const {

@@ -1,6 +1,7 @@
 #include "text/decode.hpp"
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <optional>
 
@@ -80,6 +81,29 @@ void mend_line_ends(Bytes& text, std::size_t from, std::size_t to) {
 }
 
 }  // namespace
+
+bool is_utf8(std::string_view text) {
+  int followers = 0;
+  for (const char c : text) {
+    const int ones = std::countl_one(static_cast<unsigned char>(c));
+    if ((ones == 1) != (followers > 0) || ones > 4) return false;
+    followers = ones == 1 ? followers - 1 : std::max(ones - 1, 0);
+  }
+  return followers == 0;
+}
+
+std::string as_utf8(std::string_view text) {
+  if (is_utf8(text)) return std::string(text);
+  // Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
+  constexpr std::u16string_view kExtras =
+      u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+  static_assert(kExtras.size() == 0x20);
+  Bytes converted;
+  for (const unsigned char byte : text) {
+    append_utf8(converted, byte >= 0x80 && byte < 0xA0 ? kExtras[byte - 0x80] : byte);
+  }
+  return std::string(converted.view());
+}
 
 Bytes decode(Bytes bytes, const std::string& name, Budget& budget) {
   if (const auto encoding = wide_encoding(bytes.view())) {

@@ -11,4 +11,8 @@ namespace foothold::io {
 /// makes every line end in a line feed. Other bytes stay as they are, whatever their code page.
 [[nodiscard]] Bytes decode(Bytes bytes, const std::string& name, Budget& budget);
 
+[[nodiscard]] bool is_utf8(std::string_view text);
+/// The text itself if it is UTF-8, and else what it means in Windows-1252.
+[[nodiscard]] std::string as_utf8(std::string_view text);
+
 }  // namespace foothold::io

@@ -2,6 +2,8 @@
 
 #include <fast_float/fast_float.h>
 
+#include <array>
+#include <charconv>
 #include <limits>
 #include <string>
 
@@ -33,6 +35,12 @@ double parse_any_number(std::string_view word) {
   if (length == 0) return kNotANumber;
   if (length == word.size()) return value;
   return to_lower(word[length]) == 'd' ? parse_with_fortran_exponent(word, length) : kNotANumber;
+}
+
+void append_number(std::string& text, double value) {
+  std::array<char, 32> digits;
+  text.append(digits.data(),
+              std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr);
 }
 
 void fail_on_number(const Source& source, std::string_view word) {

@@ -32,6 +32,9 @@ namespace foothold::io {
   return value * (1 - 2 * negative);
 }
 
+/// The shortest digits that read back exactly.
+void append_number(std::string& text, double value);
+
 [[noreturn]] void fail_on_number(const Source& source, std::string_view word);
 
 [[nodiscard]] inline double read_number(const Source& source, std::string_view word) {

@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <initializer_list>
 #include <string_view>
+#include <utility>
 
 namespace foothold::io {
 
-/// In UTF-8. Text that was copied from a web page often has it in place of a space.
+/// In UTF-8. Text that was copied from a web page often has them for a space or a hyphen.
 inline constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+inline constexpr std::string_view kMinusSign = "\xE2\x88\x92";
+inline constexpr std::string_view kEnDash = "\xE2\x80\x93";
 
 // Unlike <cctype>, none of this depends on the locale.
 
@@ -37,6 +40,30 @@ inline constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
                                         std::initializer_list<std::string_view> keywords) {
   return std::any_of(keywords.begin(), keywords.end(),
                      [word](std::string_view keyword) { return spells(word, keyword); });
+}
+
+[[nodiscard]] constexpr bool starts_with_words(std::string_view text, std::string_view keywords) {
+  return spells(text.substr(0, keywords.size()), keywords);
+}
+
+[[nodiscard]] constexpr bool is_ascii(std::string_view text) {
+  return std::none_of(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; });
+}
+
+/// The first word and all after it, trimmed.
+[[nodiscard]] constexpr std::pair<std::string_view, std::string_view> split_first_word(
+    std::string_view text) {
+  text = trim(text);
+  const std::size_t split = std::find_if(text.begin(), text.end(), is_blank) - text.begin();
+  return {text.substr(0, split), trim(text.substr(split))};
+}
+
+/// All before the last word and that word, trimmed.
+[[nodiscard]] constexpr std::pair<std::string_view, std::string_view> split_last_word(
+    std::string_view text) {
+  text = trim(text);
+  const std::size_t split = text.rend() - std::find_if(text.rbegin(), text.rend(), is_blank);
+  return {trim(text.substr(0, split)), text.substr(split)};
 }
 
 [[nodiscard]] constexpr std::string_view between(const char* begin, const char* end) {

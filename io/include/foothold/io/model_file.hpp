@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 
@@ -17,5 +18,23 @@ namespace foothold::io {
 
 /// The same without a limit.
 [[nodiscard]] mip::Model read_model(const std::string& path, const WarningHandler& warn = {});
+
+struct ModelFormat {
+  enum class Syntax : std::uint8_t { mps, lp };
+  enum class Compression : std::uint8_t { none, gzip, bzip2 };
+
+  Syntax syntax = Syntax::mps;
+  Compression compression = Compression::none;
+};
+
+/// From the ending .mps or .lp, which .gz or .bz2 may follow. Throws std::invalid_argument.
+[[nodiscard]] ModelFormat format_named_by(const std::string& path);
+
+/// The content of a model file, for an OutputFile. It reads back to the same model, except for what
+/// `warn` is told, such as a name that the format forbids. Returns nothing if the budget ends
+/// first. Throws std::invalid_argument for an invalid model.
+[[nodiscard]] std::optional<std::string> format_model(const mip::Model& model, ModelFormat format,
+                                                      Budget& budget,
+                                                      const WarningHandler& warn = {});
 
 }  // namespace foothold::io

@@ -11,8 +11,9 @@
 
 namespace foothold::io {
 
-// Solution files have MIPLIB's format: the line "=obj= VALUE", then a line "NAME VALUE" for each
-// column that is not zero. Names may hold spaces. The readers throw InputError.
+// foothold writes MIPLIB's format: the line "=obj= VALUE", then a line "NAME VALUE" for each column
+// that is not zero. It also reads the formats of Gurobi, CPLEX, Cbc, SCIP and HiGHS, and CSV; the
+// content decides. The readers throw InputError.
 
 struct StatedSolution {
   std::vector<double> point;
@@ -20,9 +21,10 @@ struct StatedSolution {
 };
 
 /// A column that is left out is zero. A name that the model lacks is an error.
-[[nodiscard]] StatedSolution read_solution(const std::string& path, const mip::Model& model);
+[[nodiscard]] StatedSolution read_solution(const std::string& path, const mip::Model& model,
+                                           const WarningHandler& warn = {});
 
-/// A column that is left out is not given, unless the file has the "=obj=" line. A name that the
+/// A column that is left out is not given, unless the format leaves out zeros. A name that the
 /// model lacks is a warning. Returns nothing if the budget ends first.
 [[nodiscard]] std::optional<SparseVector> read_start(const std::string& path,
                                                      const mip::Model& model, Budget& budget,

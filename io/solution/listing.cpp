@@ -1,0 +1,73 @@
+#include "solution/listing.hpp"
+
+#include <cmath>
+
+#include "text/decode.hpp"
+#include "text/words.hpp"
+
+namespace foothold::io {
+
+Listing::Listing(Source& source, const mip::Model& model, UnknownName unknown)
+    : source_(source),
+      model_(model),
+      unknown_(unknown),
+      columns_(ModelNames::of_columns(model)),
+      values_(model.column_count()) {}
+
+std::optional<double> Listing::value(Column column) const {
+  const bool implied = implied_zeros == ImpliedZeros::all ||
+                       (implied_zeros == ImpliedZeros::integers && model_.is_integer(column));
+  return values_[column] || !implied ? values_[column] : 0.0;
+}
+
+/// A spreadsheet may save the names in another encoding than the model's.
+Column Listing::find(std::string_view name) {
+  const Column column = columns_.find(name);
+  if (column != kNone || is_ascii(name)) return column;
+  if (!utf8_columns_) {
+    for (const std::string& own : model_.column_names) utf8_names_.push_back(as_utf8(own));
+    utf8_columns_.emplace(ModelNames::of(utf8_names_));
+  }
+  return utf8_columns_->find(as_utf8(name));
+}
+
+void Listing::assign(Column column, double value, std::string_view place) {
+  if (!std::isfinite(value)) source_.fail(place, quote(place) + " has no finite value");
+  if (values_[column].value_or(value) != value) {
+    source_.fail(place, quote(model_.column_name(column)) + " is given two different values");
+  }
+  values_[column] = value;
+  empty_ = false;
+}
+
+void Listing::set(std::string_view name, double value, std::string_view place) {
+  source_.check_name(place);
+  const Column column = find(name);
+  if (column != kNone) {
+    if (!is_ascii(name) && name != model_.column_name(column)) {
+      source_.warn(place, "is matched to a column by reading one of them as Windows-1252");
+    }
+    return assign(column, value, place);
+  }
+  if (unknown_ == UnknownName::refuse) {
+    source_.fail(place, quote(name) + " is not a column of the model");
+  }
+  source_.warn(place, "is not a column of the model, and is skipped");
+  empty_ = false;
+}
+
+void Listing::set_labelled(std::string_view name, double value, std::string_view place) {
+  if (!spells(name, kObjectiveLabel) || objective) return set(name, value, place);
+  objective = value;
+  implied_zeros = ImpliedZeros::all;
+}
+
+void Listing::set_at(double position, double value, std::string_view place) {
+  if (!(position >= 0 && position < column_count()) || position != std::floor(position)) {
+    source_.fail(place, "a value has no name, and no column of the model is at its position");
+  }
+  source_.warn(place, "has no name, so it is matched to a column by its position");
+  assign(static_cast<Column>(position), value, place);
+}
+
+}  // namespace foothold::io
