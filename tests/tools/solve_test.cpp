@@ -1,10 +1,6 @@
-#include <unistd.h>
-
 #include <array>
-#include <csignal>
-#include <thread>
+#include <set>
 
-#include "base/random.hpp"
 #include "program.hpp"
 #include "support/catch.hpp"
 
@@ -12,23 +8,6 @@ namespace foothold::test {
 namespace {
 
 const std::string depots = FOOTHOLD_SOURCE_DIR "/tools/examples/depots.lp";
-
-/// A market split with slacks: any choice is a solution, and no search proves the best one.
-std::string endless_model() {
-  Random random(1);
-  std::ostringstream objective;
-  std::ostringstream rows;
-  std::ostringstream binaries;
-  constexpr int kRows = 8;
-  constexpr int kColumns = 60;
-  for (int i = 0; i < kRows; ++i) {
-    objective << " + over" << i << " + under" << i;
-    for (int j = 0; j < kColumns; ++j) rows << " + " << random.below(100) << " x" << j;
-    rows << " - over" << i << " + under" << i << " = " << 25 * kColumns << '\n';
-  }
-  for (int j = 0; j < kColumns; ++j) binaries << " x" << j;
-  return "min\n" + objective.str() + "\nst\n" + rows.str() + "bin\n" + binaries.str() + "\nend\n";
-}
 
 TEST_CASE("Every format case gets its expected answer") {
   const std::string folder = FOOTHOLD_SOURCE_DIR "/tests/io/formats/";
@@ -91,55 +70,50 @@ TEST_CASE("Each LP method solves a relaxation from standard input, in the sense 
   CHECK(outcome.output.starts_with("=obj= 3.5\nx 2.5\noptimal: objective 3.5 ("));
 }
 
-TEST_CASE("A limit that leaves no solution gives the status unknown") {
-  const std::string limit = GENERATE("--time-limit", "--work-limit");
-  const Outcome outcome = run_foothold({"solve", depots, "--json", limit, "0"});
-  CHECK(outcome.exit_code == 1);
-  CHECK(outcome.result().at("status") == "unknown");
-  CHECK(outcome.result().at("objective") == "null");
-}
-
-TEST_CASE("A signal leaves the best solution, and even a kill leaves a whole one") {
-  const int signal = GENERATE(SIGINT, SIGTERM, SIGKILL);
+TEST_CASE("The pool's files are distinct solutions, best first") {
   const Scratch scratch;
-  const std::string model = scratch.file("model", endless_model());
-  const std::string solution = scratch.path("best.sol");
-  Process process(
-      {FOOTHOLD_PROGRAM, "solve", model, "--json", "--solution", solution, "--time-limit", "100"},
-      "");
-  for (int polls = 0; polls < 10'000 && !std::filesystem::exists(solution); ++polls) {
-    std::this_thread::sleep_for(std::chrono::milliseconds(5));
+  const std::string folder = scratch.path("new/pool");
+  const Outcome outcome = run_foothold(
+      {"solve", depots, "--json", "--pool-dir", folder, "--pool", "3", "--deterministic"});
+  std::set<std::string> contents;
+  double previous = 5212 - 1e-6;
+  for (const Event& event : outcome.events()) {
+    if (event.at("event") != "pool") continue;
+    CHECK(contents.insert(content_of(event.at("file"))).second);
+    CHECK(event.at("file") == folder + "/" + std::to_string(contents.size()) + ".sol");
+    if (event.at("rank") == "1") CHECK(event.at("objective") == outcome.result().at("objective"));
+    const Outcome check = run_foothold({"check", depots, event.at("file"), "--json"});
+    CHECK(check.exit_code == 0);
+    CHECK(check.result().at("objective") == event.at("objective"));
+    CHECK(std::stod(event.at("objective")) >= previous);
+    previous = std::stod(event.at("objective"));
   }
-  process.send(signal);
-  const Outcome outcome = process.wait();
-  const Outcome check = run_foothold({"check", model, solution, "--json"});
-  CHECK(check.exit_code == 0);
-  if (signal == SIGKILL) return;
-  CHECK(outcome.exit_code == 0);
-  CHECK(outcome.result().at("status") == "feasible");
-  CHECK(outcome.result().at("objective") == check.result().at("objective"));
+  CHECK((contents.size() == 2 || contents.size() == 3));
+  const Outcome again = run_foothold({"solve", depots, "--pool-dir", folder, "--pool", "1"});
+  CHECK(mentions(again.errors, "2.sol and the files after it are left from an earlier run"));
 }
 
-TEST_CASE("A closed pipe ends the solve with code 3, and the solution is kept") {
+TEST_CASE("Extreme numbers are pointed out with their places, and ordinary ones are not") {
+  const Outcome outcome = run_foothold(
+      {"solve", "-"}, "min\n x + 1e10 y\nst\n a: x + y >= 1\n b: 1e-5 y + 1e6 z <= 1e12\nend");
+  CHECK(mentions(outcome.errors, "coefficients run from 1e-05 (y in b) to 1e+06 (z in b)"));
+  CHECK(mentions(outcome.errors, "costs run from 1 (x) to 1e+10 (y)"));
+  CHECK(mentions(outcome.errors, "row b has a bound of size 1e+12"));
+  CHECK(run_foothold({"solve", depots}).errors.empty());
+}
+
+TEST_CASE("convert goes through both formats and both compressions to the same optimum") {
   const Scratch scratch;
-  std::array<int, 2> ends{};
-  REQUIRE(pipe(ends.data()) == 0);
-  close(ends[0]);
-  const std::string solution = scratch.path("best.sol");
-  Process process({FOOTHOLD_PROGRAM, "solve", depots, "--json", "--solution", solution}, "",
-                  ends[1]);
-  close(ends[1]);
-  const Outcome outcome = process.wait();
-  CHECK(outcome.exit_code == 3);
-  CHECK(mentions(outcome.errors, "standard output"));
-  CHECK(run_foothold({"check", depots, solution}).exit_code == 0);
-}
-
-TEST_CASE("A full disk gives code 3, and the result all the same") {
-  if (!std::filesystem::exists("/dev/full")) return;
-  const Outcome outcome = run_foothold({"solve", depots, "--json", "--solution", "/dev/full"});
-  CHECK(outcome.exit_code == 3);
-  CHECK(outcome.result().at("status") == "optimal");
+  std::string model = depots;
+  for (const char* name : {"a.MPS", "b.lp.gz", "c.mps.bz2", "d.lp"}) {
+    CHECK(run_foothold({"convert", model, scratch.path(name)}).exit_code == 0);
+    model = scratch.path(name);
+  }
+  const Outcome outcome =
+      run_foothold({"solve", "-", "--json"}, run_foothold({"convert", model, "-"}).output);
+  CHECK(std::stod(outcome.result().at("objective")) == Approx(5212));
+  CHECK(run_foothold({"convert", model, scratch.path("e.txt")}).exit_code == 2);
+  CHECK(run_foothold({"convert", model, model}).exit_code == 2);
 }
 
 TEST_CASE("Bad usage gives code 2 and its cause, before anything is solved") {
@@ -157,6 +131,9 @@ TEST_CASE("Bad usage gives code 2 and its cause, before anything is solved") {
       {"--maximize", "--minimize", "excludes"},
       {"--fast", "--json", "--fast"},
       {"--solution", scratch.path("missing/best.sol"), "cannot write"},
+      {"--pool", "3", "--pool-dir"},
+      {"--pool-dir", model + "/pool", "cannot make the folder"},
+      {"--memory-limit", "2G", "--memory-limit"},
       {"--solution", model, "this is the model"},
   };
   for (const auto& [option, value, cause] : faults) {

@@ -128,6 +128,8 @@ void declare_run(Declarations& add) {
              [&](const std::string& text) { to.time_limit = to_number(text); });
   add.option("--work-limit", "UNITS", "Stop repeatably; a second is about 5e8 units",
              [&](const std::string& text) { to.work_limit = to_count<Work>(text, 0); });
+  add.option("--memory-limit", "MB", "Stop rather than allocate more than this",
+             [&](const std::string& text) { to.memory_limit = to_count<int>(text, 1); });
   declare_json(add);
   add.flag("--quiet", "Print only the result, warnings and errors", to.quiet, true);
 }
@@ -144,9 +146,8 @@ void declare_seed(Declarations& add) {
              [&to = add.arguments](const std::string& text) { to.search.seed = to_seed(text); });
 }
 
-void declare_seed_and_sense(Declarations& add) {
+void declare_sense(Declarations& add) {
   Arguments& to = add.arguments;
-  declare_seed(add);
   CLI::Option* maximize =
       add.flag("--maximize", "Maximize, whatever the file says", to.sense, mip::Sense::maximize);
   add.flag("--minimize", "Minimize, whatever the file says", to.sense, mip::Sense::minimize)
@@ -196,7 +197,8 @@ void declare_solve(Declarations& add) {
   declare_run(add);
   add.file("--solution", "Keep the best solution in this file", to.solution);
   declare_threads(add);
-  declare_seed_and_sense(add);
+  declare_seed(add);
+  declare_sense(add);
   add.flag("--deterministic", "With --work-limit, repeat exactly also on several threads",
            to.search.deterministic, true);
   const auto search_options = declare_search(add);
@@ -221,9 +223,20 @@ void declare_repair(Declarations& add) {
 
 void declare_check(Declarations& add) {
   declare_model(add);
-  add.file("SOLUTION", "A solution file in MIPLIB's format", add.arguments.solution)->required();
+  add.file("SOLUTION", "A solution file of foothold or another solver, or CSV",
+           add.arguments.solution)
+      ->required();
   add.flag("--relax", "Check only the rows and bounds", add.arguments.relax, true);
   declare_json(add);
+}
+
+void declare_convert(Declarations& add) {
+  Arguments& to = add.arguments;
+  declare_model(add);
+  add.file("OUT", "Ends in .mps or .lp, then perhaps .gz or .bz2; - prints MPS", to.converted)
+      ->required();
+  declare_sense(add);
+  to.quiet = true;  // The model may go to standard output.
 }
 
 void declare_pivots(Declarations& add) {
@@ -240,7 +253,8 @@ void declare_pivots(Declarations& add) {
   add.file("--read-basis", "Start from this MPS basis, not from the slack basis", to.read_basis);
   add.file("--write-basis", "Write the last basis", to.write_basis);
   add.file("--solution", "Write the last point, if it is feasible", to.solution);
-  declare_seed_and_sense(add);
+  declare_seed(add);
+  declare_sense(add);
 }
 
 void declare_center(Declarations& add) {
@@ -256,12 +270,13 @@ struct CommandEntry {
   void (*declare)(Declarations&);
 };
 
-constexpr std::array<CommandEntry, 6> kCommands{{
+constexpr std::array<CommandEntry, 7> kCommands{{
     {Command::solve, "solve", "Find good solutions, and prove the best", declare_solve},
     {Command::repair, "repair", "Find a feasible point, or few rows to drop", declare_repair},
     {Command::check, "check", "Give a solution's objective and worst violations", declare_check},
     {Command::pivots, "pivots", "Show every simplex pivot on the relaxation", declare_pivots},
     {Command::center, "center", "Find the analytic centre of the relaxation", declare_center},
+    {Command::convert, "convert", "Write a model as MPS or LP", declare_convert},
     {Command::list, "list", "List the heuristics and their options", declare_json},
 }};
 
@@ -317,6 +332,9 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     Declarations declarations(app, arguments);
     declare(declarations);
     if (!parse(app, count - 1, words + 1)) return std::nullopt;
+    if (arguments.memory_limit) {
+      arguments.search.threads = threads_within(*arguments.memory_limit, arguments.search.threads);
+    }
     return arguments;
   }
   answer_without_command(count, words);

@@ -10,7 +10,7 @@
 
 namespace foothold::cli {
 
-enum class Command : std::uint8_t { solve, repair, check, list, pivots, center };
+enum class Command : std::uint8_t { solve, repair, check, convert, list, pivots, center };
 
 /// The command line. Each command uses some of the fields.
 struct Arguments {
@@ -20,11 +20,13 @@ struct Arguments {
   std::optional<std::string> solution;  ///< Read by `check`, written by the others.
   std::optional<std::string> start;
   std::optional<std::string> pool_dir;
+  std::optional<std::string> converted;  ///< The model file that `convert` writes.
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;
 
   double time_limit = kInfinity;
   Work work_limit = kUnlimitedWork;
+  std::optional<std::int64_t> memory_limit;  ///< In units of 2²⁰ bytes.
   Options search;  ///< Its threads, seed and presolve switch also serve the other commands.
   bool relax = false;
   std::optional<lp::Method> lp_method;

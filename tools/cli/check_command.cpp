@@ -46,7 +46,8 @@ void show_violations(const Run& run, const mip::Verdict& verdict) {
 ExitCode check_command(Run& run) {
   if (!run.read_model()) return run.report_nothing();
   if (run.arguments.relax) relax(run.model);
-  const io::StatedSolution solution = io::read_solution(*run.arguments.solution, run.model);
+  const io::StatedSolution solution =
+      io::read_solution(*run.arguments.solution, run.model, print_warning);
   const mip::Verdict verdict = mip::verify(run.model, solution.point);
 
   const double stated = solution.objective.value_or(verdict.objective);

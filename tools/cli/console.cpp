@@ -1,5 +1,6 @@
 #include "console.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <string>
@@ -25,6 +26,16 @@ void print_warning(std::string_view message) {
 
 void print_error(std::string_view message) {
   std::fputs(("error: " + printable(message) + "\n").c_str(), stderr);
+}
+
+void print_lines_as_errors(std::string_view text) {
+  std::string safe;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    safe += printable(line) + "\n";
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+  }
+  std::fputs(safe.c_str(), stderr);
 }
 
 }  // namespace foothold::cli

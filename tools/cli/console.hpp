@@ -14,5 +14,6 @@ void print_block(std::string_view text);
 // These go to standard error, made safe for a terminal.
 void print_warning(std::string_view message);
 void print_error(std::string_view message);
+void print_lines_as_errors(std::string_view text);
 
 }  // namespace foothold::cli

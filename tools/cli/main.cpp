@@ -17,11 +17,26 @@ ExitCode execute(Run& run) {
     case Command::solve: return solve_command(run);
     case Command::repair: return repair_command(run);
     case Command::check: return check_command(run);
+    case Command::convert: return convert_command(run);
     case Command::list: return list_command(run);
     case Command::pivots: return pivots_command(run);
     case Command::center: return center_command(run);
   }
   return ExitCode::failure;
+}
+
+/// A command that takes limits ends with a result, also when memory runs out.
+ExitCode execute_within_memory(Run& run) {
+  try {
+    return execute(run);
+  } catch (const std::bad_alloc&) {
+    lift_memory_limit();
+    const Command command = run.arguments.command;
+    if (command == Command::check || command == Command::convert || command == Command::list) throw;
+    print_error(out_of_memory());
+    static_cast<void>(run.report_nothing());
+    return ExitCode::failure;
+  }
 }
 
 ExitCode fail(const std::exception& error, ExitCode code) {
@@ -31,13 +46,16 @@ ExitCode fail(const std::exception& error, ExitCode code) {
 
 ExitCode run_program(int count, const char* const* words) {
   const auto start = Budget::Clock::now();
-  tune_allocator();
   const std::atomic<bool>& stop = handle_signals();
   try {
     std::optional<Arguments> arguments = parse_arguments(count, words);
     if (!arguments) return ExitCode::answered;
+    if (arguments->memory_limit) limit_memory(*arguments->memory_limit);
+    tune_allocator();
+    if (arguments->command == Command::check) end_on_signals();  // It has nothing to keep.
     Run run(std::move(*arguments), start, stop);
-    std::exit(static_cast<int>(execute(run)));  // Spares the time to take a large model apart.
+    std::exit(static_cast<int>(
+        execute_within_memory(run)));  // Spares the time to take a large model apart.
   } catch (const UsageError& error) {
     return fail(error, ExitCode::bad_input);
   } catch (const io::InputError& error) {

@@ -1,17 +1,24 @@
 #include "process.hpp"
 
 #include <sched.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <csignal>
 #include <cstdlib>
 #include <ctime>
+#include <exception>
+#include <mutex>
+#include <new>
+#include <optional>
 #include <thread>
+#include <utility>
+
+#include "exit_code.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <unistd.h>
 #endif
 
@@ -36,7 +43,40 @@ void request_stop(int signal) {
   }
 }
 
+std::optional<rlimit> limit_before_ours;
+
+std::atomic<const std::function<void(const char*)>*> last_words = nullptr;
+
+void speak_and_exit(const char* cause) {
+  const auto* const speak = last_words.load();
+  if (speak == nullptr) return;
+  static std::mutex first_to_fail;
+  thread_local bool is_speaking = false;
+  if (!std::exchange(is_speaking, true)) {
+    first_to_fail.lock();
+    (*speak)(cause);  // If it throws, `terminate` leads back here.
+  }
+  std::_Exit(static_cast<int>(ExitCode::failure));
+}
+
+[[noreturn]] void on_terminate() {
+  try {
+    if (const std::exception_ptr error = std::current_exception()) std::rethrow_exception(error);
+  } catch (const std::bad_alloc&) {
+    speak_and_exit(out_of_memory());
+  } catch (const std::exception& error) {
+    speak_and_exit(error.what());
+  }
+  speak_and_exit("an internal fault ended the search");
+  std::abort();
+}
+
 #ifdef __GLIBC__
+bool is_unlimited(int resource) {
+  rlimit limit{};
+  return getrlimit(resource, &limit) == 0 && limit.rlim_cur == RLIM_INFINITY;
+}
+
 constexpr int kHeapStep = 1 << 20;
 constexpr int kLargestHeapBlock = 32 << 20;  // The most that glibc accepts.
 constexpr int kHeapReserve = 512 << 20;
@@ -67,17 +107,51 @@ const std::atomic<bool>& handle_signals() {
   return stop_requested;
 }
 
+void end_on_signals() {
+  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, SIG_DFL);
+  if (stop_requested) std::raise(SIGINT);
+}
+
 void tune_allocator() {
 #ifdef __GLIBC__
+  if (!is_unlimited(RLIMIT_AS) || !is_unlimited(RLIMIT_DATA)) return;
   // Freed memory stays in the heap, so that the solver reuses the pages that reading has touched.
   mallopt(M_MMAP_THRESHOLD, kLargestHeapBlock);
   mallopt(M_TRIM_THRESHOLD, 2 * kHeapReserve);
-  if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur == RLIM_INFINITY) {
-    reserve_huge_pages();
-  }
+  reserve_huge_pages();
   mallopt(M_TOP_PAD, kHeapStep);
 #endif
 }
+
+void limit_memory(std::int64_t megabytes) {
+  rlimit limit{};
+  const rlim_t bytes = static_cast<rlim_t>(megabytes) << 20;
+  if (getrlimit(RLIMIT_DATA, &limit) != 0 || limit.rlim_cur <= bytes) return;
+  limit_before_ours = limit;
+  limit.rlim_cur = bytes;
+  setrlimit(RLIMIT_DATA, &limit);
+}
+
+void lift_memory_limit() {
+  if (limit_before_ours) setrlimit(RLIMIT_DATA, &*limit_before_ours);
+}
+
+const char* out_of_memory() {
+  return limit_before_ours ? "out of memory: --memory-limit is reached" : "out of memory";
+}
+
+int threads_within(std::int64_t megabytes, int wanted) {
+  constexpr std::int64_t kMegabytesPerThread = 64;  // A stack usually counts as 8.
+  return static_cast<int>(std::clamp<std::int64_t>(megabytes / kMegabytesPerThread, 1, wanted));
+}
+
+LastWords::LastWords(std::function<void(const char*)> speak) : speak_(std::move(speak)) {
+  last_words = &speak_;
+  std::set_terminate(on_terminate);
+  std::atexit([] { speak_and_exit("out of memory, or of threads"); });
+}
+
+LastWords::~LastWords() { last_words = nullptr; }
 
 int available_cores() {
 #ifdef __linux__

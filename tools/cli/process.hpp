@@ -1,6 +1,8 @@
 #pragma once
 
 #include <atomic>
+#include <cstdint>
+#include <functional>
 
 namespace foothold::cli {
 
@@ -8,8 +10,34 @@ namespace foothold::cli {
 /// too large into a failed write.
 [[nodiscard]] const std::atomic<bool>& handle_signals();
 
-/// Trades some address space for fewer system calls and page faults.
+/// Lets SIGINT and SIGTERM end the process again.
+void end_on_signals();
+
+/// Trades some address space for fewer system calls and page faults, unless memory is limited.
 void tune_allocator();
+
+/// Makes allocations fail once the heap and the threads' stacks would pass this size.
+void limit_memory(std::int64_t megabytes);
+/// Undoes that, so that the result can be written.
+void lift_memory_limit();
+/// The message for a failed allocation.
+[[nodiscard]] const char* out_of_memory();
+/// As many of the wanted threads as leave most of this memory for other things than their stacks.
+[[nodiscard]] int threads_within(std::int64_t megabytes, int wanted);
+
+/// Some failures throw nothing that could be caught: OpenMP calls `exit` if it cannot start a
+/// thread, and an exception may meet a `noexcept`. While this object lives, they call `speak` with
+/// their cause, and end the process with the exit code for a failure.
+class LastWords {
+ public:
+  explicit LastWords(std::function<void(const char* cause)> speak);
+  LastWords(const LastWords&) = delete;
+  LastWords& operator=(const LastWords&) = delete;
+  ~LastWords();
+
+ private:
+  std::function<void(const char*)> speak_;
+};
 
 /// The cores on which this process may run.
 [[nodiscard]] int available_cores();

@@ -1,5 +1,6 @@
 #include "commands.hpp"
 #include "foothold/lp/solve.hpp"
+#include "ranges.hpp"
 #include "relaxation.hpp"
 
 namespace foothold::cli {
@@ -9,14 +10,17 @@ ExitCode relax_command(Run& run) {
   const auto solution_file = run.open_output(arguments.solution);
   if (!run.read_model()) return run.report_nothing();
   relax(run.model);
+  warn_of_extreme_ranges(run.model);
 
   lp::SolveOptions options;
   options.method = arguments.lp_method.value_or(lp::Method::automatic);
   options.presolve = arguments.search.presolve;
   options.threads = arguments.search.threads;
   options.simplex.seed = arguments.search.seed;
-  const Result result =
-      checked_result(run.model, lp::solve(run.model.relaxation, options, run.budget));
+  Result result;
+  run.search_before_writing(solution_file ? 1 : 0, [&](Budget& budget) {
+    result = checked_result(run.model, lp::solve(run.model.relaxation, options, budget));
+  });
   return run.report_after([&] { save_point(solution_file, run.model, result); }, result);
 }
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "console.hpp"
+#include "delivery.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "format.hpp"
@@ -45,7 +46,7 @@ Result checked_result(const mip::Model& relaxed, lp::Solution solution) {
 void save_point(const std::optional<io::OutputFile>& file, const mip::Model& model,
                 const Result& result) {
   if (file && result.objective) {
-    file->write(io::format_solution(model, result.point, *result.objective));
+    deliver_solution(*file, io::format_solution(model, result.point, *result.objective));
   }
 }
 

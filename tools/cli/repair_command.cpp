@@ -3,6 +3,7 @@
 
 #include "commands.hpp"
 #include "console.hpp"
+#include "delivery.hpp"
 #include "foothold/heuristics/repair.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "foothold/mip/verifier.hpp"
@@ -57,7 +58,7 @@ ExitCode repair_command(Run& run) {
   result.iterations = repaired.iterations;
   const auto save = [&] {
     if (!solution_file || !repaired.point) return;
-    solution_file->write(io::format_solution(run.model, *repaired.point, objective));
+    deliver_solution(*solution_file, io::format_solution(run.model, *repaired.point, objective));
   };
   const std::array<Field, 2> lists{{{"dropped_rows", rows}, {"crossed_columns", columns}}};
   const ExitCode code = run.report_after(save, result, lists);

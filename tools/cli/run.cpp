@@ -86,6 +86,23 @@ bool Run::read_model() {
   return true;
 }
 
+void Run::search_before_writing(std::int64_t solutions,
+                                const std::function<void(Budget&)>& search) {
+  constexpr double kSecondsPerValue = 5e-8;
+  constexpr double kLargestShare = 0.1;
+  const double needed = kSecondsPerValue * model.column_count() * static_cast<double>(solutions);
+  search_deadline_ = deadline_after(
+      start_, std::max(arguments.time_limit - needed, (1 - kLargestShare) * arguments.time_limit));
+  Budget share({search_deadline_, budget.work_left(), budget.limits().stop});
+  try {
+    search(share);
+  } catch (...) {
+    budget.spend(share.spent());
+    throw;
+  }
+  budget.spend(share.spent());
+}
+
 double Run::seconds() const {
   constexpr double kTicksPerSecond = 1e6;
   return std::round(Seconds(Clock::now() - start_).count() * kTicksPerSecond) / kTicksPerSecond;
@@ -98,7 +115,7 @@ void Run::log(std::string_view line) const {
 void Run::log_why_stopped() const {
   if (*budget.limits().stop) {
     log("Interrupted.");
-  } else if (Clock::now() >= budget.limits().deadline) {
+  } else if (Clock::now() >= search_deadline_) {
     log("The time limit is reached.");
   } else if (budget.work_left() == 0) {
     log("The work limit is reached.");

@@ -9,12 +9,11 @@
 
 #include "arguments.hpp"
 #include "event.hpp"
+#include "exit_code.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/io/output_file.hpp"
 
 namespace foothold::cli {
-
-enum class ExitCode : int { answered = 0, no_solution = 1, bad_input = 2, failure = 3 };
 
 /// What the commands share: the arguments, the limits, the model and the way they report.
 class Run {
@@ -26,6 +25,9 @@ class Run {
       const std::optional<std::string>& path) const;
   /// Reads the model and logs its size. False if a limit came first.
   [[nodiscard]] bool read_model();
+
+  /// Calls `search` with what is left of the budget, less the time to write that many solutions.
+  void search_before_writing(std::int64_t solutions, const std::function<void(Budget&)>& search);
 
   [[nodiscard]] double seconds() const;
   /// Whether the readable log is on.
@@ -48,6 +50,7 @@ class Run {
   void log_why_stopped() const;
 
   Budget::Clock::time_point start_;
+  Budget::Clock::time_point search_deadline_ = budget.limits().deadline;
 };
 
 }  // namespace foothold::cli

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <chrono>
-#include <system_error>
+#include <string>
 #include <utility>
 
+#include "console.hpp"
+#include "delivery.hpp"
 #include "foothold/io/solution_file.hpp"
 
 namespace foothold::cli {
@@ -17,45 +19,65 @@ constexpr int kRestPerWrite = 50;
 constexpr Clock::duration kShortestRest = std::chrono::milliseconds(100);
 constexpr Clock::duration kLongestRest = std::chrono::seconds(5);
 
+Clock::duration rest_after(Clock::time_point start) {
+  return std::clamp(kRestPerWrite * (Clock::now() - start), kShortestRest, kLongestRest);
+}
+
 }  // namespace
 
+SolutionKeeper::SolutionKeeper(const io::OutputFile& file, const mip::Model& model)
+    : file_(file), model_(model) {
+  latest_.point.reserve(model.column_count());
+  taken_.point.reserve(model.column_count());
+}
+
 void SolutionKeeper::keep(const Incumbent& incumbent) {
-  Kept kept{incumbent.objective, {incumbent.point.begin(), incumbent.point.end()}};
   {
     const std::lock_guard lock(mutex_);
-    unwritten_ = std::move(kept);
+    latest_.objective = incumbent.objective;
+    latest_.point.assign(incumbent.point.begin(), incumbent.point.end());
+    if (std::exchange(is_new_, true) && writer_.joinable()) return;
   }
   changed_.notify_one();
-  if (writer_.joinable() || !file_.is_atomic()) return;
+  if (writer_.joinable() || !file_.is_atomic() || Clock::now() < next_write_) return;
   try {
     writer_ = std::thread([this] { write_as_they_come(); });
-  } catch (const std::system_error&) {
-    finish();  // No thread is to be had, so the search waits for the write.
+  } catch (const std::exception&) {
+    const Clock::time_point start = Clock::now();
+    is_new_ = !try_to_write(latest_);
+    next_write_ = Clock::now() + rest_after(start);
   }
 }
 
-void SolutionKeeper::write(const Kept& kept) const {
-  file_.write(io::format_solution(model_, kept.point, kept.objective));
+bool SolutionKeeper::try_to_write(const Result::Solution& solution) {
+  try {
+    try {
+      file_.write(io::format_solution(model_, solution.point, solution.objective));
+      return true;
+    } catch (const io::OutputError& error) {
+      if (!std::exchange(has_warned_, true)) {
+        print_warning(std::string(error.what()) + "; it will be tried again");
+      }
+      return false;
+    }
+  } catch (const std::bad_alloc&) {
+    return false;
+  }
 }
 
 void SolutionKeeper::write_as_they_come() {
   std::unique_lock lock(mutex_);
   for (;;) {
-    changed_.wait(lock, [this] { return stopping_ || unwritten_; });
+    changed_.wait(lock, [this] { return stopping_ || is_new_; });
     if (stopping_) return;
-    std::optional<Kept> kept = std::exchange(unwritten_, std::nullopt);
+    std::swap(taken_, latest_);
+    is_new_ = false;
     lock.unlock();
     const Clock::time_point start = Clock::now();
-    try {
-      write(*kept);
-      kept.reset();
-    } catch (const std::exception&) {
-      // It is tried again, at the latest by `finish`, which reports the failure.
-    }
-    const auto rest =
-        std::clamp(kRestPerWrite * (Clock::now() - start), kShortestRest, kLongestRest);
+    const bool written = try_to_write(taken_);
+    const Clock::duration rest = rest_after(start);
     lock.lock();
-    if (!unwritten_) unwritten_ = std::move(kept);
+    if (!written && !std::exchange(is_new_, true)) std::swap(taken_, latest_);
     changed_.wait_for(lock, rest, [this] { return stopping_; });
   }
 }
@@ -72,7 +94,9 @@ void SolutionKeeper::stop() {
 
 void SolutionKeeper::finish() {
   stop();
-  if (const std::optional<Kept> kept = std::exchange(unwritten_, std::nullopt)) write(*kept);
+  if (!is_new_) return;
+  deliver_solution(file_, io::format_solution(model_, latest_.point, latest_.objective));
+  is_new_ = false;
 }
 
 }  // namespace foothold::cli

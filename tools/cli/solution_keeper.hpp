@@ -2,7 +2,6 @@
 
 #include <condition_variable>
 #include <mutex>
-#include <optional>
 #include <thread>
 #include <vector>
 
@@ -15,32 +14,32 @@ namespace foothold::cli {
 /// solution. A thread of its own does the writing, and rests between writes.
 class SolutionKeeper {
  public:
-  SolutionKeeper(const io::OutputFile& file, const mip::Model& model)
-      : file_(file), model_(model) {}
+  SolutionKeeper(const io::OutputFile& file, const mip::Model& model);
   SolutionKeeper(const SolutionKeeper&) = delete;
   SolutionKeeper& operator=(const SolutionKeeper&) = delete;
   ~SolutionKeeper() { stop(); }
 
+  /// Costs one copy of the point, and works when memory has run out.
   void keep(const Incumbent& incumbent);
   /// Writes what is not yet in the file. Throws io::OutputError.
   void finish();
 
  private:
-  struct Kept {
-    double objective;
-    std::vector<double> point;
-  };
-
   void write_as_they_come();
-  void write(const Kept& kept) const;
+  /// A failure is left for `finish` to report.
+  bool try_to_write(const Result::Solution& solution);
   void stop();
 
   const io::OutputFile& file_;
   const mip::Model& model_;
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::optional<Kept> unwritten_;
+  Result::Solution latest_;
+  bool is_new_ = false;  // The writer has not taken `latest_`, or has failed on it.
   bool stopping_ = false;
+  Result::Solution taken_;  // The writer's.
+  bool has_warned_ = false;
+  Budget::Clock::time_point next_write_;  // For when there is no thread to be had.
   std::thread writer_;
 };
 

@@ -1,3 +1,5 @@
+#include <mutex>
+#include <new>
 #include <utility>
 
 #include "commands.hpp"
@@ -5,6 +7,9 @@
 #include "event.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "format.hpp"
+#include "pool_folder.hpp"
+#include "process.hpp"
+#include "ranges.hpp"
 #include "solution_keeper.hpp"
 
 namespace foothold::cli {
@@ -30,39 +35,97 @@ void show(const Run& run, LogLevel level, std::string_view line) {
   }
 }
 
+/// Shows and keeps the incumbents, so that the best one is delivered however the search ends.
+class Incumbents {
+ public:
+  Incumbents(const Run& run, const std::optional<io::OutputFile>& file) : run_(run) {
+    if (file) keeper_.emplace(*file, run.model);
+  }
+
+  void add(const Incumbent& incumbent) {
+    const std::lock_guard lock(mutex_);
+    best_ = incumbent.objective;
+    try {
+      show(run_, incumbent);
+    } catch (...) {
+      keep(incumbent);
+      throw;
+    }
+    keep(incumbent);
+  }
+
+  void save() {
+    if (keeper_) keeper_->finish();
+  }
+
+  /// Saves and reports the best solution of a search that has failed. Threads that still run are
+  /// kept from adding to it.
+  ExitCode report_failure(const char* cause) {
+    const std::lock_guard lock(mutex_);
+    lift_memory_limit();
+    print_error(cause);
+    Result result;
+    result.status = best_ ? SolveStatus::feasible : SolveStatus::unknown;
+    result.objective = best_;
+    result.bound = kInfinity;
+    static_cast<void>(run_.report_after([this] { save(); }, result));
+    return ExitCode::failure;
+  }
+
+ private:
+  void keep(const Incumbent& incumbent) {
+    if (keeper_) keeper_->keep(incumbent);
+  }
+
+  const Run& run_;
+  std::recursive_mutex mutex_;
+  std::optional<double> best_;
+  std::optional<SolutionKeeper> keeper_;
+};
+
 }  // namespace
 
 ExitCode solve_command(Run& run) {
-  if (run.arguments.relax) return relax_command(run);
-  if (run.arguments.lp_method) throw UsageError("--lp-method needs --relax");
-  Options options = run.arguments.search;
+  const Arguments& arguments = run.arguments;
+  if (arguments.relax) return relax_command(run);
+  if (arguments.lp_method) throw UsageError("--lp-method needs --relax");
+  Options options = arguments.search;
   validate(options);
-  const auto solution_file = run.open_output(run.arguments.solution);
+  std::optional<PoolFolder> pool_folder;
+  if (arguments.pool_dir) pool_folder.emplace(run, *arguments.pool_dir);
+  const auto solution_file = run.open_output(arguments.solution);
   if (!run.read_model()) return run.report_nothing();
-  if (run.arguments.start) {
-    auto start = io::read_start(*run.arguments.start, run.model, run.budget, print_warning);
+  warn_of_extreme_ranges(run.model);
+  if (arguments.start) {
+    auto start = io::read_start(*arguments.start, run.model, run.budget, print_warning);
     if (!start) return run.report_nothing();
     options.start = std::move(*start);
   }
 
-  std::optional<SolutionKeeper> keeper;
-  if (solution_file) keeper.emplace(*solution_file, run.model);
+  Incumbents incumbents(run, solution_file);
   options.on_log = [&](LogLevel level, std::string_view line) { show(run, level, line); };
-  options.on_incumbent = [&](const Incumbent& incumbent) {
-    if (keeper) keeper->keep(incumbent);
-    show(run, incumbent);
-  };
-  const auto save = [&] {
-    if (keeper) keeper->finish();
-  };
-
+  options.on_incumbent = [&](const Incumbent& incumbent) { incumbents.add(incumbent); };
   Result result;
   try {
-    result = solve(run.model, options, run.budget);
-  } catch (...) {
-    save();  // Exhausted memory or a closed pipe must not cost the best solution.
+    const LastWords last_words([&](const char* cause) { incumbents.report_failure(cause); });
+    run.search_before_writing(std::int64_t{options.pool_size} + (solution_file ? 1 : 0),
+                              [&](Budget& budget) { result = solve(run.model, options, budget); });
+  } catch (const std::bad_alloc&) {
+    return incumbents.report_failure(out_of_memory());
+  } catch (const std::invalid_argument&) {
+    incumbents.save();
     throw;
+  } catch (const io::OutputError&) {  // There is nowhere to report to.
+    incumbents.save();
+    throw;
+  } catch (const std::exception& error) {
+    return incumbents.report_failure(error.what());
   }
+  lift_memory_limit();
+  const auto save = [&] {
+    incumbents.save();
+    if (pool_folder) pool_folder->write(result.pool);
+  };
   return run.report_after(save, result);
 }
 

@@ -1,0 +1,44 @@
+#include "pool_folder.hpp"
+
+#include <system_error>
+
+#include "console.hpp"
+#include "foothold/io/solution_file.hpp"
+#include "format.hpp"
+
+namespace foothold::cli {
+
+PoolFolder::PoolFolder(const Run& run, const std::string& path) : run_(run), path_(path) {
+  std::error_code error;
+  std::filesystem::create_directories(path_, error);
+  if (error) throw UsageError(path + ": cannot make the folder: " + error.message());
+  for (std::int64_t rank = 1; rank <= run.arguments.search.pool_size; ++rank) {
+    static_cast<void>(run.open_output(file(rank)));
+    if (!std::filesystem::exists(file(rank), error)) break;
+  }
+}
+
+std::string PoolFolder::file(std::int64_t rank) const {
+  return (path_ / (std::to_string(rank) + ".sol")).string();
+}
+
+void PoolFolder::write(std::span<const Result::Solution> pool) const {
+  std::int64_t rank = 0;
+  for (const auto& [objective, point] : pool) {
+    io::OutputFile(file(++rank)).write(io::format_solution(run_.model, point, objective));
+  }
+  if (std::error_code error; std::filesystem::exists(file(rank + 1), error)) {
+    print_warning(file(rank + 1) + " and the files after it are left from an earlier run");
+  }
+  if (run_.arguments.quiet) return;
+  for (rank = 1; rank <= size_of(pool); ++rank) {
+    const double objective = pool[rank - 1].objective;
+    if (run_.arguments.json) {
+      print_event("pool", {{"rank", rank}, {"objective", objective}, {"file", file(rank)}});
+    } else {
+      run_.log(format("{}: objective {:.12g}", file(rank), objective));
+    }
+  }
+}
+
+}  // namespace foothold::cli
