@@ -12,22 +12,26 @@ namespace foothold::heuristics {
 namespace {
 
 /// How firmly the advice holds a column at this value.
-double firmness(FreeingAdvice advice, Column column, double value) {
-  if (advice.values.empty()) return 0;
-  if (std::abs(advice.values[column] - value) > mip::kIntegralityTolerance) return -1;
-  return std::abs(advice.reduced_costs[column]);
+double firmness(const FreeingAdvice& advice, Column column, double value, Random& random) {
+  const auto differs = [&](std::span<const double> point) {
+    return !point.empty() && std::abs(point[column] - value) > mip::kIntegralityTolerance;
+  };
+  if (differs(advice.incumbent)) return -2;
+  if (differs(advice.optimum)) return -1;
+  if (advice.reduced_costs.empty()) return 0;
+  return random.uniform() * std::abs(advice.reduced_costs[column]);
 }
 
 }  // namespace
 
-SparseVector choose_fixings(const IntegerPattern& pattern, Index free_count, FreeingAdvice advice,
-                            Random& random) {
+SparseVector choose_fixings(const IntegerPattern& pattern, Index free_count,
+                            const FreeingAdvice& advice, Random& random) {
   std::vector<std::tuple<double, double, Column>> ranked;
   ranked.reserve(pattern.integers().size());
   for (const Column j : pattern.integers()) {
     if (pattern.is_fractional(j)) continue;
-    const double luck = random.uniform();
-    ranked.emplace_back(luck * firmness(advice, j, pattern.value(j)), luck, j);
+    const double hold = firmness(advice, j, pattern.value(j), random);
+    ranked.emplace_back(hold, random.uniform(), j);
   }
   const Index count = std::clamp(size_of(pattern.integers()) - free_count, 0, size_of(ranked));
   std::nth_element(ranked.begin(), ranked.begin() + count, ranked.end(), std::greater{});

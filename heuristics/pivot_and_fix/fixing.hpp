@@ -7,16 +7,17 @@
 
 namespace foothold::heuristics {
 
-/// The relaxation's optimum, as advice on which columns to leave free. Empty spans give none.
+/// Points that advise on which columns to leave free. An empty span gives no advice.
 struct FreeingAdvice {
-  std::span<const double> values;
-  std::span<const double> reduced_costs;
+  std::span<const double> optimum = {};  ///< Of the relaxation.
+  std::span<const double> reduced_costs = {};
+  std::span<const double> incumbent = {};
 };
 
 /// Fixes whole integers of a vertex until only `free_count` integers are free, or none is left to
-/// fix. Last to be fixed are those that differ from the advice; before them, those whose reduced
-/// costs are small, up to a random factor.
+/// fix. Last to be fixed are those that differ from the incumbent; before them, those that differ
+/// from the optimum; before them, those whose reduced costs are small, up to a random factor.
 [[nodiscard]] SparseVector choose_fixings(const IntegerPattern& pattern, Index free_count,
-                                          FreeingAdvice advice, Random& random);
+                                          const FreeingAdvice& advice, Random& random);
 
 }  // namespace foothold::heuristics

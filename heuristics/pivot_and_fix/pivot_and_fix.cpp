@@ -48,8 +48,8 @@ void PivotAndFix::begin(Budget& budget) {
   const lp::Simplex& root = context_.relaxation.simplex();
   if (status == lp::Status::optimal) {
     context_.pool.report_bound(lattice_.round_up(root.objective()));
-    if (options_.freeing == PivotAndFixOptions::Freeing::relaxation) {
-      advice_ = {root.values(), root.reduced_costs()};
+    if (options_.freeing != PivotAndFixOptions::Freeing::random) {
+      advice_ = {.optimum = root.values(), .reduced_costs = root.reduced_costs()};
     }
   }
   walk_.emplace(context_.problem, root, options_, Random(context_.options.seed, kWalkStream));
@@ -62,17 +62,26 @@ void PivotAndFix::walk(Budget& budget) {
   const VertexWalk::Stop stop = walk_->advance(limits_->threshold(), budget);
   if (stop == VertexWalk::Stop::promising) {
     barren_walks_ = 0;
-    ++searches_;
-    const IntegerPattern& pattern = walk_->pattern();
-    const SparseVector fixings = choose_fixings(pattern, limits_->threshold(), advice_, random_);
-    budget.spend(kFixingWorkPerInteger * size_of(pattern.integers()));
-    search_.start(fixings.view(), limits_->node_limit(), budget);
+    begin_search(budget);
   } else if (stop == VertexWalk::Stop::barren) {
     limits_->record_barren_walk();
     ++barren_walks_;
   }
   is_finished_ = stop == VertexWalk::Stop::ended || barren_walks_ >= options_.patience;
   if (is_finished_) context_.log("no promising vertex is left in reach");
+}
+
+void PivotAndFix::begin_search(Budget& budget) {
+  ++searches_;
+  const Archive::Point incumbent = context_.archive.incumbent().point;
+  FreeingAdvice advice = advice_;
+  if (incumbent && options_.freeing == PivotAndFixOptions::Freeing::incumbent) {
+    advice.incumbent = *incumbent;
+  }
+  const IntegerPattern& pattern = walk_->pattern();
+  const SparseVector fixings = choose_fixings(pattern, limits_->threshold(), advice, random_);
+  budget.spend(kFixingWorkPerInteger * size_of(pattern.integers()));
+  search_.start(fixings.view(), limits_->node_limit(), budget);
 }
 
 void PivotAndFix::search(Budget& budget) {

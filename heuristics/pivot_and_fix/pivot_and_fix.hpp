@@ -26,6 +26,7 @@ class PivotAndFix final : public Heuristic {
  private:
   void begin(Budget& budget);
   void walk(Budget& budget);
+  void begin_search(Budget& budget);
   void search(Budget& budget);
   void follow_incumbent(Budget& budget);
 

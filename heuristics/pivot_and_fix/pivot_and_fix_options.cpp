@@ -19,9 +19,9 @@ void declare(OptionTable& table, PivotAndFixOptions& options) {
   table.add_switch("adaptive", options.adaptive, "Adapt the threshold and the node limit.");
   table.add_integer("streak", options.streak, 1, kLargestCount,
                     "They adapt after this many sub-MIPs in a row that call for the same change.");
-  table.add_choice("freeing", options.freeing, {"relaxation", "random"},
-                   "Which whole integers stay free: those that the relaxation's optimum and "
-                   "reduced costs speak for, or any.");
+  table.add_choice("freeing", options.freeing, {"incumbent", "relaxation", "random"},
+                   "Which whole integers stay free: those that differ from the incumbent or the "
+                   "relaxation's optimum, only the latter, or any.");
   table.add_switch("objective-row", options.objective_row,
                    "Walk only among points that beat the incumbent.");
   table.add_switch("return-to-optimum", options.return_to_optimum,

@@ -8,16 +8,16 @@ namespace foothold::heuristics {
 
 /// `declare` explains each.
 struct PivotAndFixOptions {
-  enum class Freeing : std::uint8_t { relaxation, random };
+  enum class Freeing : std::uint8_t { incumbent, relaxation, random };
 
   double tilt = 0.5;
   double threshold_share = 0.1;
   Index threshold_floor = 100;
   double threshold_cap = 0.65;
-  std::int64_t nodes = 200;
+  std::int64_t nodes = 1000;
   bool adaptive = true;
   int streak = 3;
-  Freeing freeing = Freeing::random;
+  Freeing freeing = Freeing::incumbent;
   bool objective_row = true;
   bool return_to_optimum = true;
   int barren_pivots = 500;

@@ -114,8 +114,21 @@ TEST_CASE("fixing stops at the threshold and spares what differs from the relaxa
   const SparseVector fixings = choose_fixings(pattern, 2, {optimum, reduced_costs}, random);
   CHECK(fixings.indices == std::vector<Column>{2});
   CHECK(fixings.values == Point{7});
+  const Point incumbent{0, 3, 6};
+  CHECK(choose_fixings(pattern, 2, {optimum, reduced_costs, incumbent}, random).indices ==
+        std::vector<Column>{1});
   CHECK(choose_fixings(pattern, 1, {}, random).size() == 2);
   CHECK(choose_fixings(pattern, 5, {}, random).size() == 0);
+}
+
+TEST_CASE("the integer slack of an equation is neither counted nor fixed") {
+  const auto watched = [](double lower) {
+    const IntegerPattern pattern(test::with_types(
+        test::dense_lp({{7, 5, 1}}, {0, 0, 1}, {lower}, {9}, {0, 0, 0}, {1, 2, kInfinity}), "iii"));
+    return std::vector(pattern.integers().begin(), pattern.integers().end());
+  };
+  CHECK(watched(9) == std::vector<Column>{0, 1});
+  CHECK(watched(-kInfinity) == std::vector<Column>{0, 1, 2});
 }
 
 TEST_CASE("threshold and node limit follow the paper's rules") {
