@@ -73,6 +73,7 @@ void PivotAndFix::walk(Budget& budget) {
 
 void PivotAndFix::begin_search(Budget& budget) {
   ++searches_;
+  search_work_ = 0;
   const Archive::Point incumbent = context_.archive.incumbent().point;
   FreeingAdvice advice = advice_;
   if (incumbent && options_.freeing == PivotAndFixOptions::Freeing::incumbent) {
@@ -85,12 +86,16 @@ void PivotAndFix::begin_search(Budget& budget) {
 }
 
 void PivotAndFix::search(Budget& budget) {
+  const Work before = budget.spent();
   const std::optional<NeighborhoodSearch::Outcome> outcome = search_.run(budget);
+  search_work_ += budget.spent() - before;
   if (!outcome) return;
   if (outcome->improved) {
     context_.log("sub-MIP " + std::to_string(searches_) + " gained, with " +
                  std::to_string(walk_->pattern().fractional_count()) + " integers fractional and " +
                  std::to_string(limits_->threshold()) + " free");
+  } else {
+    walk_->stride(static_cast<Work>(options_.stride * static_cast<double>(search_work_)));
   }
   limits_->record(*outcome);
 }

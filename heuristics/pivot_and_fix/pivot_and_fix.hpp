@@ -40,6 +40,7 @@ class PivotAndFix final : public Heuristic {
   FreeingAdvice advice_;
   mip::Goal goal_;  ///< Its incumbent is the one that the objective row stands for.
   std::int64_t searches_ = 0;
+  Work search_work_ = 0;  ///< Of the latest.
   int barren_walks_ = 0;  ///< Since the last search.
   bool is_finished_ = false;
 };

@@ -26,6 +26,8 @@ void declare(OptionTable& table, PivotAndFixOptions& options) {
                    "Walk only among points that beat the incumbent.");
   table.add_switch("return-to-optimum", options.return_to_optimum,
                    "When the objective row moves, walk on from the relaxation's optimum.");
+  table.add_number("stride", options.stride, 0, 100,
+                   "After a sub-MIP without a gain, pass all vertices for this share of its work.");
   table.add_integer("barren-pivots", options.barren_pivots, 1, kLargestCount,
                     "Give an LP up after this many pivots without a promising vertex.");
   table.add_integer("patience", options.patience, 1, kLargestCount,

@@ -20,6 +20,7 @@ struct PivotAndFixOptions {
   Freeing freeing = Freeing::incumbent;
   bool objective_row = true;
   bool return_to_optimum = true;
+  double stride = 0.05;
   int barren_pivots = 500;
   int patience = 1000;
 };

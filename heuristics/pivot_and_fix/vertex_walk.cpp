@@ -19,7 +19,8 @@ VertexWalk::VertexWalk(const Problem& problem, const lp::Simplex& start,
       random_(random),
       objectives_(problem, options.tilt),
       pattern_(problem.model()),
-      simplex_(start) {
+      simplex_(start),
+      inherited_(start.iterations()) {
   pattern_.assign(start.values());
   for (Column j = 0; j < program_.column_count(); ++j) {
     if (program_.cost[j] != 0) cost_.add(j, program_.cost[j]);
@@ -45,7 +46,7 @@ VertexWalk::Stop VertexWalk::advance(Index threshold, Budget& budget) {
   while (budget.remains()) {
     if (needs_objective_) draw_objective(budget);
     bool found = false;
-    const lp::Status status = pivot(threshold, found, budget);
+    const lp::Status status = stride_left_ > 0 ? hurry(budget) : pivot(threshold, found, budget);
     if (status == lp::Status::infeasible) return Stop::ended;
     if (status == lp::Status::failed) simplex_.set_basis(first_basis_);
     needs_objective_ = status != lp::Status::interrupted;
@@ -71,7 +72,14 @@ void VertexWalk::draw_objective(Budget& budget) {
   objectives_.draw(random_, cost_);
   for (const auto [j, value] : cost_) simplex_.set_cost(j, value);
   budget.spend(4 * Work{cost_.size()});
-  ++idle_steps_;
+  if (stride_left_ <= 0) ++idle_steps_;
+}
+
+lp::Status VertexWalk::hurry(Budget& budget) {
+  Budget slice = budget.slice(stride_left_);
+  const lp::Status status = simplex_.solve(slice, lp::Method::primal);
+  stride_left_ -= 1 + slice.spent();
+  return status;
 }
 
 lp::Status VertexWalk::pivot(Index threshold, bool& found, Budget& budget) {
@@ -79,7 +87,6 @@ lp::Status VertexWalk::pivot(Index threshold, bool& found, Budget& budget) {
   const auto observe = [&](const lp::Pivot& step) {
     pattern_.update(step.point, step.moved);
     budget.spend(2 * Work{size_of(step.moved)});
-    ++iterations_;
     ++idle_steps_;
     found = step.phase == 2 && is_promising(threshold);
     return !found && idle_steps_ < options_.barren_pivots;

@@ -30,9 +30,11 @@ class VertexWalk {
   Stop advance(Index threshold, Budget& budget);
   /// Admits only points whose objective, offset included, is at most `cutoff`.
   void set_cutoff(double cutoff, Budget& budget);
+  /// Passes all vertices for the next `work` units. Neighbouring ones have nearly the same sub-MIP.
+  void stride(Work work) { stride_left_ = work; }
 
   [[nodiscard]] const IntegerPattern& pattern() const { return pattern_; }
-  [[nodiscard]] std::int64_t iterations() const { return iterations_; }
+  [[nodiscard]] std::int64_t iterations() const { return simplex_.iterations() - inherited_; }
 
  private:
   [[nodiscard]] bool is_promising(Index threshold) const {
@@ -40,6 +42,8 @@ class VertexWalk {
   }
   Stop visit();
   void draw_objective(Budget& budget);
+  /// Solves until the stride ends.
+  lp::Status hurry(Budget& budget);
   /// Solves until a vertex is promising, which it tells in `found`, or until the LP is barren.
   lp::Status pivot(Index threshold, bool& found, Budget& budget);
 
@@ -49,13 +53,14 @@ class VertexWalk {
   TiltedRows objectives_;
   IntegerPattern pattern_;
   lp::Simplex simplex_;  ///< Its last row is the objective row.
+  std::int64_t inherited_;
   lp::Basis first_basis_;
   SparseVector cost_;
   std::unordered_set<std::uint64_t> visited_;
   bool is_at_start_ = true;
   bool needs_objective_ = true;
   int idle_steps_ = 0;  ///< Pivots and new objectives since the last stop.
-  std::int64_t iterations_ = 0;
+  Work stride_left_ = 0;
 };
 
 }  // namespace foothold::heuristics

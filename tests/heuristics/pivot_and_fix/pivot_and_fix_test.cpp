@@ -86,6 +86,7 @@ TEST_CASE("the walk stops once at each pattern, and only where the cutoff can be
     walk.set_cutoff(cutoff, budget);
     std::set<Point> seen;
     for (int step = 0; step < 40; ++step) {
+      if (step % 3 == 1) walk.stride(5000);
       Budget slice = budget.slice(step % 2 == 0 ? 100 : 100'000);
       if (walk.advance(6, slice) != VertexWalk::Stop::promising) continue;
       const IntegerPattern& pattern = walk.pattern();
@@ -103,6 +104,23 @@ TEST_CASE("the walk stops once at each pattern, and only where the cutoff can be
     }
   }
   CHECK(stops > 100);
+}
+
+TEST_CASE("a stride passes vertices that would be promising") {
+  Random random(5);
+  const Problem problem(larger_mip(random));
+  lp::Simplex root(problem.model().relaxation);
+  Budget budget;
+  REQUIRE(root.solve(budget) == lp::Status::optimal);
+  const auto pivots_to_second_stop = [&](Work stride) {
+    VertexWalk walk(problem, root, {}, random);
+    REQUIRE(walk.advance(33, budget) == VertexWalk::Stop::promising);
+    walk.stride(stride);
+    REQUIRE(walk.advance(33, budget) == VertexWalk::Stop::promising);
+    return walk.iterations();
+  };
+  CHECK(pivots_to_second_stop(0) < 10);
+  CHECK(pivots_to_second_stop(1'000'000) > 100);
 }
 
 TEST_CASE("fixing stops at the threshold and spares what differs from the relaxation") {
