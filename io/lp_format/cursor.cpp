@@ -90,6 +90,11 @@ void LpCursor::check_new_name(std::string_view name) const {
   if (holds(kMinusSign) || name.starts_with(kEnDash) || holds(kNoBreakSpace)) {
     source_.fail(name, quote(name) + " holds a typographic dash or space; use the plain one");
   }
+  // It would tell apart two columns that look like one.
+  const bool has_control = std::ranges::any_of(name, [](unsigned char c) { return c < ' '; });
+  if (has_control || holds(kZeroWidthSpace) || holds(kUtf8Mark)) {
+    source_.fail(name, quote(name) + " holds an invisible character; type the name again");
+  }
 }
 
 Column LpCursor::take_column() {

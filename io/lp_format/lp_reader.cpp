@@ -23,7 +23,10 @@ class LpReader {
       if (section == LpSection::end) break;
       while (!cursor_.at_section_end()) read_statement(section);
     }
-    if (!lexer_.at(TokenKind::end_of_file)) lexer_.fail_expecting("nothing after End");
+    const bool closes_markdown = trim(lexer_.rest()) == "```";
+    if (!lexer_.at(TokenKind::end_of_file) && !closes_markdown) {
+      lexer_.fail_expecting("nothing after End");
+    }
     rows_.finish();
     finish_bounds();
     return std::move(draft_);

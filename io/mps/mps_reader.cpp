@@ -57,6 +57,11 @@ class MpsReader {
   }
 
   void open(MpsSection section, const Line& line) {
+    // A title may start with the word "name". Only a further NAME shows that it was one.
+    if (const std::string_view stray = std::exchange(stray_line_, {});
+        !stray.empty() && section != MpsSection::name) {
+      source_.fail(stray, "expected a section, not " + quote(stray));
+    }
     const std::string keyword(line[0]);
     if (section == MpsSection::quadratic) {
       source_.fail(line[0], "quadratic terms (section " + keyword + ") are not supported");
@@ -113,7 +118,9 @@ class MpsReader {
       case MpsSection::bounds: return bounds_.read(line);
       case MpsSection::sets: return read_set_line(line);
       case MpsSection::indicators: return read_indicator(line);
-      default: source_.fail(line.text, "expected a section, not " + quote(trim(line.text)));
+      default:
+        source_.warn(trim(line.text), "is skipped as a title");
+        if (stray_line_.empty()) stray_line_ = trim(line.text);
     }
   }
 
@@ -216,7 +223,8 @@ class MpsReader {
   MpsSection section_ = MpsSection::none;
   bool has_columns_ = false;
   bool has_sense_ = false;
-  std::string_view sense_comment_;  // PuLP's only record of a maximization.
+  std::string_view sense_comment_;
+  std::string_view stray_line_;  // The first since NAME.  // PuLP's only record of a maximization.
 };
 
 }  // namespace

@@ -53,7 +53,7 @@ Listing read_listing(Source& source, const mip::Model& model, UnknownName unknow
   }
   read_any(source, sample, listing, budget);
   if (listing.empty()) {
-    source.fail(source.end(), "the file is empty: it gives no objective and no value");
+    source.fail(source.end(), "the file is empty, or at least gives no objective and no value");
   }
   return listing;
 }

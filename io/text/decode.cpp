@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "text/reading.hpp"
+#include "text/words.hpp"
 
 namespace foothold::io {
 namespace {
@@ -80,6 +81,17 @@ void mend_line_ends(Bytes& text, std::size_t from, std::size_t to) {
   }
 }
 
+/// Files that were joined have byte-order marks at the start of inner lines.
+void blank_inner_marks(Bytes& text, std::size_t from, std::size_t to) {
+  char* const data = text.data();
+  const std::string_view part(data, to);
+  for (std::size_t at = from; (at = part.find(kUtf8Mark[0], at)) != part.npos; ++at) {
+    if (at > 0 && data[at - 1] == '\n' && text.view().substr(at).starts_with(kUtf8Mark)) {
+      std::fill_n(data + at, kUtf8Mark.size(), ' ');
+    }
+  }
+}
+
 }  // namespace
 
 bool is_utf8(std::string_view text) {
@@ -109,7 +121,6 @@ Bytes decode(Bytes bytes, const std::string& name, Budget& budget) {
   if (const auto encoding = wide_encoding(bytes.view())) {
     bytes = to_utf8(bytes.view(), *encoding, name, budget);
   }
-  constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
   while (bytes.view().starts_with(kUtf8Mark)) bytes.remove_prefix(kUtf8Mark.size());
   while (bytes.view().ends_with('\x1A') || bytes.view().ends_with('\0')) {
     bytes.resize(bytes.size() - 1);
@@ -120,6 +131,7 @@ Bytes decode(Bytes bytes, const std::string& name, Budget& budget) {
     const std::string_view part = bytes.view().substr(from, kBytesPerStep);
     if (part.find('\0') != part.npos) refuse_zero_bytes(name);
     mend_line_ends(bytes, from, from + part.size());
+    blank_inner_marks(bytes, from, from + part.size());
     const std::size_t first_end = part.find('\n');
     if (from + std::min(first_end, part.size()) - line_start > kMaxLineBytes) {
       refuse_file(name, "a line has more than 500 MB, which is the limit");

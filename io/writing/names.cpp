@@ -48,7 +48,8 @@ std::string lp_spelling(std::string_view name) {
     if (c == '[' || c == ']') c = c == '[' ? '(' : ')';
     if (is_invisible(c) || kOperators.find(c) != kOperators.npos) c = '_';
   }
-  for (const std::string_view sign : {kNoBreakSpace, kMinusSign, kEnDash}) {
+  for (const std::string_view sign :
+       {kNoBreakSpace, kMinusSign, kEnDash, kZeroWidthSpace, kUtf8Mark}) {
     for (std::size_t at = 0; (at = spelt.find(sign, at)) != spelt.npos;) {
       spelt.replace(at, sign.size(), sign.size(), '_');
     }

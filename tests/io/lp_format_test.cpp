@@ -31,6 +31,8 @@ TEST_CASE("An LP file may have a title, even one that starts with a keyword") {
   const Reading reading = read_text("Maximum flow [draft]\nMinimize\n x\nEnd");
   CHECK(reading.outcome == "min 1 x");
   CHECK(mentions(reading.warnings, ":1: 'Maximum flow [draft]' is skipped as a title"));
+  CHECK(read_text("```lp\nMinimize\n x\nEnd\n```\n").outcome == "min 1 x");
+  CHECK(read_text("Joined\n\xEF\xBB\xBFMinimize\n x\nEnd").outcome == "min 1 x");
 }
 
 TEST_CASE("A semi-continuous column keeps its range apart from its bounds") {
@@ -48,6 +50,8 @@ TEST_CASE("LP text that could be misread is refused, with its line") {
       {" r: 1,5x <= 2", "4: ',5x' is not a name"},
       {" r: 3 (x + y) <= 2", "4: parentheses cannot group terms"},
       {" r: \xE2\x88\x92x <= 2", "4: '\xE2\x88\x92x' holds a typographic dash"},
+      {" r: x\xE2\x80\x8B <= 2", "4: 'x\xE2\x80\x8B' holds an invisible character"},
+      {" r: x\x1B <= 2", "4: 'x\x1B' holds an invisible character"},
       {" r: x y <= 2", "4: expected +, - or a comparison in the row 'r'"},
       {" r: x * y <= 2", "4: a column is multiplied"},
       {" r: x^2 <= 2", "4: quadratic terms"},

@@ -51,6 +51,13 @@ TEST_CASE("MPS may lose its indentation, or gain some, and may have a title") {
             .outcome == expected);
 }
 
+TEST_CASE("An MPS title may start like NAME, but a misspelt section is no title") {
+  const std::string rest = "ROWS\n N obj\nCOLUMNS\n x obj 1\nENDATA";
+  CHECK(read_text("Name of the plan\nMade on Monday\nNAME a\n" + rest).outcome == "min 1 x");
+  CHECK(read_text("NAME a\nOBJSENZE\n MAX\n" + rest).outcome ==
+        "2: expected a section, not 'OBJSENZE'");
+}
+
 TEST_CASE("MPS names may start with a star or a dollar sign") {
   CHECK(read_text("ROWS\n N obj\n L $r\nCOLUMNS\n * obj 1 $r 2\nRHS\n v obj 0 $r 3\nENDATA")
             .outcome == "min 1 *; $r: 2 * in -inf..3");
