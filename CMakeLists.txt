@@ -8,6 +8,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 option(FOOTHOLD_BUILD_TESTS "Build the tests (needs Catch2)" OFF)
 option(FOOTHOLD_BUILD_BENCHMARKS "Build the kernel benchmarks (needs Google Benchmark)" OFF)
+option(FOOTHOLD_BUILD_FUZZERS "With the tests, build the fuzzers (needs Clang)" OFF)
 option(FOOTHOLD_WITH_UMFPACK "Use UMFPACK (GPL) as a second LU back end if it is installed" ON)
 option(FOOTHOLD_WITH_OPENMP "Use several threads if the compiler has OpenMP" ON)
 option(FOOTHOLD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
