@@ -85,7 +85,7 @@ void Domain::for_occurrences(SignedColumn z, Visit visit) {
 
 void Domain::apply(SignedColumn z, double bound) {
   const double old = std::exchange(bounds_[z], bound);
-  trail_.push_back({z, next_implication_, old});
+  trail_.push_back({z, reason_, next_implication_, old});
   if (is_unbounded(bound)) return;
   if (is_unbounded(old)) {
     for_occurrences(z, [&](Index inequality, double weight) {
@@ -122,6 +122,7 @@ void Domain::undo(Mark mark) {
     wake(change.inequality);
   }
   infeasible_ = empty_;
+  conflict_ = kNone;
 }
 
 void Domain::reconsider(Index inequality) {

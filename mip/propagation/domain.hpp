@@ -24,6 +24,14 @@ class Domain {
   /// A position on the trail of changes.
   using Mark = Index;
 
+  /// An entry of the trail: the lower bound of z rose.
+  struct Change {
+    SignedColumn z;
+    Index reason;  ///< The inequality that implied it by itself, or kNone. `forget` voids it.
+    Index next_implication;  ///< `next_implication_` when the change was made.
+    double old_bound;
+  };
+
   /// Starts from the model's bounds, rounded inwards for integers and not yet propagated. The
   /// arguments must outlive this; the clique table may grow between calls.
   explicit Domain(const InequalitySystem& system, const CliqueTable* cliques = nullptr);
@@ -58,6 +66,21 @@ class Domain {
     return unsigned_column(trail_[position].z);
   }
 
+  // For explaining a contradiction, in the terms of the InequalitySystem.
+
+  [[nodiscard]] double bound(SignedColumn z) const { return bounds_[z]; }
+  [[nodiscard]] const Change& change(Mark position) const { return trail_[position]; }
+  /// The inequality whose violation by itself made the domain infeasible, or kNone.
+  [[nodiscard]] Index conflict() const { return conflict_; }
+  [[nodiscard]] double limit(Index inequality) const { return activities_[inequality].limit; }
+  /// The limit minus the least activity, up to rounding drift.
+  [[nodiscard]] double slack(Index inequality) const {
+    const Activity& state = activities_[inequality];
+    return state.unbounded_terms > 0 ? kInfinity : state.limit - state.activity;
+  }
+  /// `tighten` for a signed column, without the rounding.
+  void raise(SignedColumn z, double bound);
+
   /// Admits only points whose objective, offset included, is at most `cutoff`. It outlasts `undo`,
   /// and may be raised again once all that followed from it has been undone.
   void set_cutoff(double cutoff);
@@ -73,12 +96,6 @@ class Domain {
   /// swamp the other terms of a sum.
   static constexpr double kHugeBound = 1e9;
   [[nodiscard]] static bool is_unbounded(double bound) { return bound < -kHugeBound; }
-
-  struct Change {
-    SignedColumn z;
-    Index next_implication;  ///< `next_implication_` when the change was made.
-    double old_bound;
-  };
 
   /// Invariant: an inequality with at most one unbounded term and limit − activity < reach is in
   /// the queue.
@@ -117,7 +134,6 @@ class Domain {
   template <class Visit>
   void for_occurrences(SignedColumn z, Visit visit);
 
-  void raise(SignedColumn z, double bound);
   void apply(SignedColumn z, double bound);
   void take_back(const Change& change);
   void wake(Index inequality) {
@@ -155,6 +171,8 @@ class Domain {
   std::vector<Index> queue_;
   Index queue_head_ = 0;
   Mark next_implication_ = 0;  ///< Changes before it have met the cliques and disjunctions.
+  Index reason_ = kNone;       ///< Of the changes that are being made.
+  Index conflict_ = kNone;
   double cutoff_ = kInfinity;
   bool infeasible_ = false;
   bool empty_ = false;  ///< Infeasible from the start.

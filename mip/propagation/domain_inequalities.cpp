@@ -76,14 +76,17 @@ inline double Domain::useful_room(SignedColumn z) const {
 void Domain::propagate_inequality(Index inequality) {
   work_ += kWorkPerInequality;
   const IndicatorRow* row = inequality < system_->size() ? system_->indicator(inequality) : nullptr;
+  if (row == nullptr) reason_ = inequality;
   if (row != nullptr && !enforces(*row)) {
     propagate_trigger(inequality, *row);
   } else if (is_violated(inequality)) {
     infeasible_ = true;
+    conflict_ = reason_;
     note_use(inequality);
   } else {
     tighten_terms(inequality);
   }
+  reason_ = kNone;
   if (infeasible_) reconsider(inequality);
 }
 

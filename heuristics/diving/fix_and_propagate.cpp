@@ -1,0 +1,42 @@
+#include "diving/fix_and_propagate.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+constexpr std::uint64_t kRandomStream = 0xf1;
+
+}  // namespace
+
+void declare(OptionTable& table, FixAndPropagateOptions& options) {
+  table.add_number("effort", options.effort, 0.001, 1000,
+                   "Scales the work that an attempt may spend on backtracking.");
+}
+
+FixAndPropagate::FixAndPropagate(const Context& context, const FixAndPropagateOptions& options)
+    : context_(context),
+      search_(context.problem, Random(context.options.seed, kRandomStream), options.effort) {}
+
+/// Every other attempt is guided by the latest point of a tighter relaxation, if there is one.
+void FixAndPropagate::pass_on_news() {
+  const std::vector<Archive::Point> deeper = context_.archive.relaxed_points();
+  const bool goes_deeper = attempts_ % 2 == 1 && !deeper.empty();
+  search_.set_guide(goes_deeper ? deeper.back() : context_.archive.guide().point);
+  search_.set_incumbent(context_.archive.incumbent().point);
+  search_.set_cutoff(context_.cutoff());
+}
+
+Heuristic::Progress FixAndPropagate::run(Budget& budget) {
+  for (;; ++attempts_) {
+    pass_on_news();
+    switch (search_.run(budget)) {
+      case FixingSearch::Outcome::solved: context_.offer(search_.point(), budget); break;
+      case FixingSearch::Outcome::failed:
+        if (!context_.pool.has_incumbent()) context_.archive.add_near_miss(search_.point());
+        break;
+      case FixingSearch::Outcome::paused: return Progress::paused;
+      case FixingSearch::Outcome::exhausted: return Progress::finished;
+    }
+  }
+}
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,224 @@
+#include "diving/fixing_search.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "diving/fixing_rules.hpp"
+#include "diving/lp_refutation.hpp"
+#include "diving/repair_chooser.hpp"
+#include "search/luby.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+enum class Method : std::uint8_t { in_order, repair, activity };
+
+struct Variant {
+  Method method;
+  ValueRule value;
+  OrderRule order;
+  PriceRule price = PriceRule::unit;
+  double share = 1;
+
+  [[nodiscard]] bool needs_guide() const {
+    return value == ValueRule::nearest || value == ValueRule::sampled ||
+           value == ValueRule::loosened || order == OrderRule::support;
+  }
+};
+
+// In the order of their first turns.
+constexpr auto kVariants = std::to_array<Variant>({
+    {Method::repair, ValueRule::nearest, OrderRule::support, PriceRule::guide, 2},
+    {Method::in_order, ValueRule::loosened, OrderRule::support},
+    {Method::repair, ValueRule::sampled, OrderRule::settled, PriceRule::guide},
+    {Method::activity, ValueRule::nearest, OrderRule::support, PriceRule::unit, 2},
+    {Method::repair, ValueRule::cheapest, OrderRule::model, PriceRule::cost},
+    {Method::in_order, ValueRule::loosest, OrderRule::model},
+    {Method::activity, ValueRule::loosest, OrderRule::model, PriceRule::unit, 8},
+    {Method::repair, ValueRule::zero, OrderRule::random},
+    {Method::in_order, ValueRule::dearest, OrderRule::locks},
+    {Method::in_order, ValueRule::up, OrderRule::cost},
+    {Method::in_order, ValueRule::cheapest, OrderRule::random},
+    {Method::in_order, ValueRule::random, OrderRule::model},
+    {Method::repair, ValueRule::incumbent, OrderRule::random, PriceRule::cost, 2},
+    {Method::activity, ValueRule::incumbent, OrderRule::random, PriceRule::unit, 4},
+});
+
+// The shortest attempts stop at the first conflict after some passes over the model.
+constexpr double kWorkPerNonzero = 50;
+constexpr double kLeastWork = 1e5;
+// An attempt's work is at most this many times that of the shortest.
+constexpr std::int64_t kLongestAttempt = 32;
+// An attempt without conflicts, or in its last LP, may overdraw by this factor.
+constexpr Work kOverdraft = 100;
+constexpr Index kLongestJump = 100;
+constexpr std::int64_t kConflictsPerRestart = 100;
+
+}  // namespace
+
+FixingSearch::FixingSearch(const Problem& problem, Random random, double effort)
+    : problem_(problem), random_(random), effort_(effort), scores_(problem.model().column_count()) {
+  for (const Variant& variant : kVariants) rotation_.add(variant.share);
+}
+
+void FixingSearch::set_cutoff(double cutoff) {
+  if (cutoff >= cutoff_) return;
+  cutoff_ = cutoff;
+  if (domain_) domain_->set_cutoff(cutoff);
+}
+
+FixingSearch::Outcome FixingSearch::run(Budget& budget) {
+  while (budget.remains()) {
+    const Work before = budget.spent();
+    Ending ending;
+    switch (stage_) {
+      case Stage::trivial: ending = try_trivial(budget); break;
+      case Stage::between: ending = begin_attempt(budget); break;
+      case Stage::fixing: ending = fix(budget); break;
+      case Stage::leaf: ending = solve_leaf(budget); break;
+      case Stage::exhausted: return Outcome::exhausted;
+    }
+    spent_ += budget.spent() - before;
+    if (ending) return chooser_ ? end_attempt(*ending, budget) : *ending;
+  }
+  return Outcome::paused;
+}
+
+FixingSearch::Ending FixingSearch::try_trivial(Budget& budget) {
+  const auto kind = static_cast<TrivialPoint>(trivial_points_++);
+  if (trivial_points_ == static_cast<int>(TrivialPoint::count)) stage_ = Stage::between;
+  if (!try_trivial_point(problem_.model(), kind, point_, budget)) return std::nullopt;
+  if (problem_.model().relaxation.objective(point_) > cutoff_) return std::nullopt;
+  return Outcome::solved;
+}
+
+FixingSearch::Ending FixingSearch::begin_attempt(Budget& budget) {
+  const mip::InequalitySystem& system = problem_.inequalities();
+  const Work size = Work{system.nonzeros()} + system.size() + system.model().column_count();
+  if (!domain_) {
+    domain_ = std::make_unique<LearningDomain>(system);
+    domain_->set_cutoff(cutoff_);
+    budget.spend(10 * size);
+    return std::nullopt;
+  }
+  const LearningDomain::State state = domain_->propagate(budget);
+  if (state == LearningDomain::State::contradictory) stage_ = Stage::exhausted;
+  if (state != LearningDomain::State::consistent) return std::nullopt;
+
+  variant_ = rotation_.next([&](Index number) {
+    const Variant& variant = kVariants[number];
+    return (guide_ || !variant.needs_guide()) &&
+           (incumbent_ || variant.value != ValueRule::incumbent);
+  });
+  const double length = std::min(luby(rotation_.turns(variant_)), kLongestAttempt);
+  allowance_ = static_cast<Work>(effort_ * length * kVariants[variant_].share *
+                                 (kLeastWork + kWorkPerNonzero * size));
+  spent_ = 0;
+  make_chooser(budget);
+  stage_ = Stage::fixing;
+  return std::nullopt;
+}
+
+void FixingSearch::make_chooser(Budget& budget) {
+  const Variant& variant = kVariants[variant_];
+  const auto view = [](const Point& point) {
+    return point ? std::span<const double>(*point) : std::span<const double>();
+  };
+  const FixingRules rules{domain_->system(), domain_->bounds(), view(guide_), view(incumbent_),
+                          random_};
+  std::vector<double> targets = rules.targets(variant.value);
+  std::vector<Column> order = rules.order(variant.order);
+  const bool is_sorted = variant.order != OrderRule::model && variant.order != OrderRule::random;
+  budget.spend(100 + 10 * Work{size_of(targets)} + (is_sorted ? 50 : 5) * Work{size_of(order)});
+  if (variant.method == Method::in_order) {
+    chooser_ = std::make_unique<OrderChooser>(*domain_, std::move(order), std::move(targets));
+  } else if (variant.method == Method::repair) {
+    std::vector<double> prices = rules.prices(variant.price, targets);
+    chooser_ = std::make_unique<RepairChooser>(*domain_, std::move(order), std::move(targets),
+                                               std::move(prices), random_);
+  } else {
+    if (variant.value == ValueRule::loosest && !phases_.empty()) targets = phases_;
+    auto chooser = std::make_unique<ActivityChooser>(*domain_, scores_, order, std::move(targets));
+    by_activity_ = chooser.get();
+    chooser_ = std::move(chooser);
+    restarts_ = 0;
+    conflicts_until_restart_ = kConflictsPerRestart;
+  }
+}
+
+FixingSearch::Ending FixingSearch::fix(Budget& budget) {
+  const LearningDomain::State state = domain_->propagate(budget);
+  if (state == LearningDomain::State::interrupted) return std::nullopt;
+  if (state == LearningDomain::State::contradictory) {
+    return backtrack(domain_->analyze(budget), budget);
+  }
+  if (spent_ / kOverdraft > allowance_) return Outcome::failed;
+  if (const std::optional<AtLeast> decision = chooser_->choose(budget)) {
+    // Beyond 2⁵³ a step of one may be no step.
+    if (decision->holds(domain_->bounds())) return Outcome::failed;
+    domain_->decide(*decision);
+  } else {
+    leaf_ = std::make_unique<LeafLp>(problem_, domain_->bounds(), budget);
+    stage_ = Stage::leaf;
+  }
+  return std::nullopt;
+}
+
+FixingSearch::Ending FixingSearch::solve_leaf(Budget& budget) {
+  const lp::Status status = leaf_->solve(cutoff_, budget);
+  if (status == lp::Status::interrupted && spent_ / kOverdraft <= allowance_) return std::nullopt;
+  const std::unique_ptr<LeafLp> leaf = std::move(leaf_);
+  iterations_ += leaf->iterations();
+  stage_ = Stage::fixing;
+  if (status == lp::Status::optimal || status == lp::Status::unbounded) {
+    point_ = leaf->point();
+    return Outcome::solved;
+  }
+  if (status != lp::Status::infeasible && status != lp::Status::cut_off) return Outcome::failed;
+  if (!proof_) {
+    proof_ = std::make_unique<mip::DualProof>(problem_.model().relaxation, problem_.rows());
+  }
+  return backtrack(
+      analyze_lp(*domain_, *proof_, status, leaf->multipliers(status), cutoff_, budget), budget);
+}
+
+FixingSearch::Ending FixingSearch::backtrack(bool has_no_good, Budget& budget) {
+  if (!has_no_good) return Outcome::exhausted;
+  for (const Column column : domain_->culprits()) {
+    scores_.bump(column);
+    if (by_activity_ != nullptr) by_activity_->promote(column);
+  }
+  scores_.fade();
+  const Index level = domain_->return_level(kLongestJump);
+  chooser_->retreat(level, budget);
+  domain_->learn(level);
+  if (spent_ > allowance_) return Outcome::failed;
+  if (by_activity_ != nullptr && --conflicts_until_restart_ == 0) {
+    conflicts_until_restart_ = kConflictsPerRestart * luby(++restarts_);
+    chooser_->retreat(0, budget);
+    domain_->restart(budget);
+  }
+  return std::nullopt;
+}
+
+FixingSearch::Outcome FixingSearch::end_attempt(Outcome outcome, Budget& budget) {
+  if (outcome == Outcome::failed) {
+    const std::span<const double> targets = chooser_->targets();
+    for (Column j = 0; j < size_of(point_); ++j) {
+      point_[j] = nearest_value(domain_->bounds(), j, targets[j]);
+    }
+    budget.spend(3 * Work{size_of(point_)});
+  }
+  if (by_activity_ != nullptr && kVariants[variant_].value == ValueRule::loosest) {
+    chooser_->retreat(0, budget);
+    phases_.assign(chooser_->targets().begin(), chooser_->targets().end());
+  }
+  rotation_.record(variant_, spent_, outcome == Outcome::solved);
+  chooser_.reset();
+  by_activity_ = nullptr;
+  stage_ = outcome == Outcome::exhausted ? Stage::exhausted : Stage::between;
+  if (stage_ == Stage::between) domain_->restart(budget);
+  return outcome;
+}
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,115 @@
+#include "local_search/local_search.hpp"
+
+#include <vector>
+
+namespace foothold::heuristics {
+namespace {
+
+// Between two offers the walk works for this many passes over the model, several times what an
+// offer costs.
+constexpr Work kPassesPerOffer = 40;
+
+void declare_patience(OptionTable& table, double& patience) {
+  table.add_number(
+      "patience", patience, 1, 1e6,
+      "Restart after this many passes' worth of work without progress, or a multiple.");
+}
+
+bool has_crossed_bounds(const lp::LinearProgram& program) {
+  for (Column j = 0; j < program.column_count(); ++j) {
+    if (program.column_lower[j] > program.column_upper[j]) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void declare(OptionTable& table, JumpOptions& options) {
+  table.add_integer("samples", options.samples, 1, 10'000,
+                    "A step makes the best of this many jumps that gain.");
+  declare_patience(table, options.patience);
+}
+
+void declare(OptionTable& table, TabuOptions& options) {
+  table.add_integer("rows", options.rows, 1, 1000, "The violated rows that a step draws.");
+  table.add_integer("samples", options.samples, 1, 1000,
+                    "The moves that are drawn from a row, or from the objective.");
+  table.add_integer("chain", options.chain, 1, 100, "The most moves in a compound move.");
+  declare_patience(table, options.patience);
+}
+
+Heuristic::Progress LocalSearch::run(Budget& budget) {
+  if (!walk_) {
+    const mip::Model& model = context_.problem.model();
+    if (model.has_disjunctions() || has_crossed_bounds(model.relaxation)) return Progress::finished;
+    walk_ = make_walk(context_.problem, random_.bits());
+  }
+  follow_others();
+  while (budget.remains() && !context_.pool.finished()) {
+    const bool is_pending = walk_->best_objective() < offered_;
+    if (is_pending && walk_->state().work() >= next_offer_) {
+      offer(budget);
+      continue;
+    }
+    Budget stretch =
+        budget.slice(is_pending ? next_offer_ - walk_->state().work() : kUnlimitedWork);
+    if (walk_->advance(stretch) == Walk::Event::stalled) {
+      offer(budget);
+      restart();
+    }
+  }
+  offer(budget);
+  return Progress::paused;
+}
+
+/// Goes to an incumbent that is better than its own; without one, to a guide that is new.
+void LocalSearch::follow_others() {
+  if (context_.pool.objective() < followed_) {
+    const Archive::Solution incumbent = context_.archive.incumbent();
+    followed_ = incumbent.objective;
+    walk_->lower_cutoff(context_.cutoff());
+    walk_->restart(*incumbent.point);
+  } else if (!context_.pool.has_incumbent() && !used_guide_) {
+    used_guide_ = context_.archive.guide().point;
+    if (used_guide_) walk_->restart(*used_guide_);
+  }
+}
+
+void LocalSearch::restart() {
+  ++restarts_;
+  const Archive::Point guide = context_.archive.guide().point;
+  if (const Archive::Solution incumbent = context_.archive.incumbent(); incumbent.point) {
+    walk_->lower_cutoff(context_.cutoff());
+    if (guide && restarts_ % 4 == 0) return restart_from_guide(*guide);
+    followed_ = std::min(followed_, incumbent.objective);
+    return walk_->restart(*incumbent.point);
+  }
+  // Taken first, so that it is not the one that is left here.
+  const Archive::Point near_miss = context_.archive.take_near_miss();
+  context_.archive.add_near_miss(walk_->best());
+  if (near_miss && restarts_ % 2 == 0) return walk_->restart(*near_miss);
+  if (guide && restarts_ % 4 == 1) return restart_from_guide(*guide);
+  walk_->restart({});
+}
+
+/// Rounds each integer up with the probability of its fraction.
+void LocalSearch::restart_from_guide(const std::vector<double>& guide) {
+  std::vector<double> point = guide;
+  for (Column j = 0; j < size_of(point); ++j) {
+    if (context_.problem.model().is_integer(j)) point[j] = std::floor(point[j] + random_.uniform());
+  }
+  walk_->restart(point);
+}
+
+/// Offers the walk's best solution, if that is new.
+void LocalSearch::offer(Budget& budget) {
+  if (!(walk_->best_objective() < offered_)) return;
+  offered_ = walk_->best_objective();
+  if (offered_ >= context_.pool.objective()) return;
+  context_.offer(walk_->best(), budget);
+  followed_ = std::min(
+      followed_, std::max(context_.pool.objective(), context_.problem.cutoff_below(offered_)));
+  next_offer_ = walk_->state().work() + kPassesPerOffer * walk_->state().size();
+}
+
+}  // namespace foothold::heuristics

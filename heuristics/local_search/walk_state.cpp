@@ -1,0 +1,102 @@
+#include "local_search/walk_state.hpp"
+
+#include <utility>
+
+#include "local_search/scales.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+// An update errs by at most 2⁻⁵³ of its magnitudes, so an activity never drifts by more than about
+// 1e-7, nor the objective by more than 1e-10 of itself.
+constexpr double kRowWearLimit = 1e9;
+constexpr double kObjectiveWearLimit = 1e6;
+
+}  // namespace
+
+WalkState::WalkState(const Problem& problem)
+    : program_(problem.model().relaxation),
+      by_rows_(problem.rows()),
+      values_(program_.column_count()),
+      flags_(program_.column_count()),
+      rows_(program_.row_count()),
+      violated_(program_.row_count()),
+      improvable_(program_.column_count()),
+      wear_(program_.row_count()) {
+  const Scales scales(problem);
+  objective_scale_ = scales.objective;
+  for (Row i = 0; i < row_count(); ++i) {
+    rows_[i] = {.lower = program_.row_lower[i],
+                .upper = program_.row_upper[i],
+                .inverse_scale = static_cast<float>(1 / scales.rows[i])};
+  }
+  for (Column j = 0; j < column_count(); ++j) {
+    if (!problem.model().is_integer(j)) continue;
+    const bool has_two_values = program_.column_upper[j] - program_.column_lower[j] == 1;
+    flags_[j] = has_two_values ? kInteger | kBinary : kInteger;
+  }
+  spend(3 * size());
+}
+
+void WalkState::assign(std::span<const double> point) {
+  for (Column j = 0; j < column_count(); ++j) {
+    double value = point.empty() || !std::isfinite(point[j]) ? 0 : point[j];
+    if (is_integer(j)) value = std::rint(value);
+    set_value(j, std::min(std::max(value, program_.column_lower[j]), program_.column_upper[j]));
+  }
+  for (Row i = 0; i < row_count(); ++i) {
+    recompute_row(i);
+    violated_.set(i, rows_[i].is_violated());
+  }
+  recompute_objective();
+  spend(4 * (Work{column_count()} + row_count()));
+}
+
+void WalkState::apply(Move move) {
+  const double step = move.value - values_[move.column];
+  set_value(move.column, move.value);
+  const SparseView entries = column_entries(move.column);
+  for (const auto [i, entry] : entries) {
+    WeightedRow& row = rows_[i];
+    const bool was_violated = row.is_violated();
+    row.activity += entry * step;
+    wear_[i] += std::abs(row.activity) + std::abs(entry * step);
+    if (wear_[i] > kRowWearLimit) recompute_row(i);
+    if (row.is_violated() != was_violated) violated_.set(i, !was_violated);
+  }
+  const double change = cost(move.column) * step;
+  objective_ += change;
+  objective_wear_ += std::abs(objective_) + std::abs(change);
+  if (objective_wear_ > kObjectiveWearLimit * std::max(objective_scale_, std::abs(objective_))) {
+    recompute_objective();
+  }
+  spend(20 + 3 * entries.size());
+}
+
+double WalkState::free_distance(Column j, bool up) const {
+  return heuristics::free_distance(column_entries(j), up, is_integer(j), [this](Row i) {
+    return std::pair(rows_[i].activity - rows_[i].lower, rows_[i].upper - rows_[i].activity);
+  });
+}
+
+void WalkState::set_value(Column j, double value) {
+  values_[j] = value;
+  flags_[j] = (flags_[j] & (kInteger | kBinary)) |
+              (value < program_.column_upper[j] ? kCanRise : 0) |
+              (value > program_.column_lower[j] ? kCanFall : 0);
+  if (cost(j) != 0) improvable_.set(j, can_move(j, cost(j) < 0));
+}
+
+void WalkState::recompute_row(Row i) {
+  rows_[i].activity = by_rows_[i].dot(values_);
+  wear_[i] = 0;
+  spend(by_rows_[i].size());
+}
+
+void WalkState::recompute_objective() {
+  objective_ = program_.objective(values_);
+  objective_wear_ = 0;
+  spend(column_count());
+}
+
+}  // namespace foothold::heuristics
