@@ -26,6 +26,8 @@ class NeighborhoodSearch {
   /// No search may be running.
   void start(SparseView fixings, std::int64_t node_limit, Budget& budget);
   [[nodiscard]] bool is_running() const { return tree_.has_value(); }
+  /// Of the running search.
+  [[nodiscard]] mip::Tree& tree() { return *tree_; }
   /// Goes on with the running search. Empty if the budget ends first.
   std::optional<Outcome> run(Budget& budget);
 

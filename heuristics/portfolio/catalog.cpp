@@ -3,11 +3,14 @@
 #include <memory>
 
 #include "brkga/brkga.hpp"
+#include "diving/dive.hpp"
+#include "diving/fix_and_propagate.hpp"
 #include "line_search/line_search_pump.hpp"
 #include "local_branching/local_branching.hpp"
 #include "local_branching/point_repair.hpp"
-#include "neighborhoods/lp_and_fix.hpp"
-#include "neighborhoods/rins.hpp"
+#include "local_search/local_search.hpp"
+#include "neighborhoods/lns.hpp"
+#include "neighborhoods/vertex_fixing.hpp"
 #include "pivot_and_fix/pivot_and_fix.hpp"
 #include "portfolio/tree_search.hpp"
 #include "pump/after_pump.hpp"
@@ -59,13 +62,13 @@ Catalog::Catalog(std::span<const Setting> settings) {
       table, "pivot-and-fix",
       "Sub-MIPs at nearly integral vertices (Namazifar, Lougee-Heimer and Forrest 2009).",
       PivotAndFixOptions{});
-  add<LpAndFix>(table, "lp-and-fix",
-                "A sub-MIP on the integers that the relaxation leaves fractional.",
-                LpAndFixOptions{});
-  add<WithFirstSolution<Rins>>(
+  add<VertexFixing>(table, "lp-and-fix",
+                    "Sub-MIPs on the integers that an LP vertex leaves fractional.",
+                    VertexFixingOptions{});
+  add<WithFirstSolution<VertexFixing>>(
       table, "rins",
       "Sub-MIPs where incumbent and relaxation differ (Danna, Rothberg and Le Pape 2005).",
-      RinsOptions{});
+      VertexFixingOptions{.keeps_incumbent = true});
   add<PointRepair>(table, "repair",
                    "Local branching from an infeasible point (Fischetti and Lodi 2008).",
                    PointRepairOptions{});
@@ -77,9 +80,25 @@ Catalog::Catalog(std::span<const Setting> settings) {
              "A genetic algorithm that decodes with the pump (Andrade, Ahmed, Nemhauser and Shao "
              "2017).",
              BrkgaOptions{});
+  add<FeasibilityJump>(table, "jump",
+                       "Feasibility Jump, without an LP (Luteberget and Sartor 2023).",
+                       JumpOptions{});
+  add<TabuSearch>(table, "tabu",
+                  "A tabu search on weighted rows with compound moves, without an LP.",
+                  TabuOptions{});
+  add<FixAndPropagate>(table, "fix-and-propagate",
+                       "Fixes integers with propagation, repair and conflict learning.",
+                       FixAndPropagateOptions{});
+  add<Dive>(table, "dive", "Rounds columns and solves the LP again, by several rules.",
+            DiveOptions{});
+  add<WithFirstSolution<Lns>>(table, "lns", "Sub-MIPs in neighbourhoods of adaptive kind and size.",
+                              LnsOptions{});
   tree_options_ = add<TreeSearch>(
       table, "tree", "Branch-and-bound with cuts and propagation, which proves its answer.",
       mip::TreeOptions{});
+  table.begin_heuristic(kPortfolio,
+                        "The default: a bandit shares the work among the members below.");
+  declare(table, plan_);
 
   table.reject_unknown_keys();
   heuristics_ = table.heuristics();

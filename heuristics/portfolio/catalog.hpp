@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "portfolio/plan.hpp"
 #include "search/heuristic.hpp"
 #include "search/option_table.hpp"
 #include "tree/tree_options.hpp"
@@ -21,6 +22,7 @@ class Catalog {
   [[nodiscard]] std::unique_ptr<Heuristic> make(const Context& context) const;
   /// They also steer the presolve that all heuristics share.
   [[nodiscard]] const mip::TreeOptions& tree_options() const { return tree_options_; }
+  [[nodiscard]] const Plan& plan() const { return plan_; }
 
  private:
   /// Lists a heuristic with these defaults, and returns its options as the settings leave them.
@@ -29,8 +31,9 @@ class Catalog {
                   KindOptions options);
 
   std::vector<HeuristicInfo> heuristics_;
-  std::vector<HeuristicFactory> factories_;  // In the same order.
+  std::vector<HeuristicFactory> factories_;  // In the same order; the portfolio has none.
   mip::TreeOptions tree_options_;
+  Plan plan_;
 };
 
 }  // namespace foothold::heuristics

@@ -1,7 +1,7 @@
 #include "portfolio/schedule.hpp"
 
-#include <algorithm>
 #include <memory>
+#include <string>
 #include <vector>
 
 namespace foothold::heuristics {
@@ -9,79 +9,51 @@ namespace {
 
 // About 20 ms: short against any time limit, long against the cost of pausing.
 constexpr Work kTurnWork = 10'000'000;
-// Before the tree, the pump gets some hundred cheap rounds, but no more than a fifth of a second;
-// or a few times the relaxation's work, if that is more.
-constexpr Work kPumpWorkPerNonzero = 5000;
-constexpr Work kUsualPumpWork = 100'000'000;
-constexpr Work kRelaxationsPerPump = 3;
 
-class Schedule {
- public:
-  Schedule(const Catalog& catalog, const Context& context, Budget& budget)
-      : catalog_(catalog), context_(context), budget_(budget) {}
+void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
+  struct Runner {
+    std::string_view name;
+    std::unique_ptr<Heuristic> heuristic;
+  };
 
-  /// The heuristics share at most `work`.
-  void take_turns(const std::vector<std::string_view>& names, Work work = kUnlimitedWork) {
-    if (context_.pool.finished()) return;
-    std::vector<std::unique_ptr<Heuristic>> running;
-    running.reserve(names.size());
-    for (const std::string_view name : names) {
-      context_.name = name;
-      running.push_back(catalog_.make(context_));
-    }
-    Budget share = budget_.slice(work);
-    for (Index next = 0; !running.empty() && !context_.pool.finished() && share.remains();) {
-      Budget turn = share.slice(kTurnWork);
-      if (running[next]->run(turn) == Heuristic::Progress::finished) {
-        iterations_ += running[next]->iterations();
-        running.erase(running.begin() + next);
-      } else {
-        ++next;
-      }
-      if (next == size_of(running)) next = 0;
-    }
-    for (const auto& heuristic : running) iterations_ += heuristic->iterations();
+  Archive archive(problem, stage.pool);
+  RootRelaxation relaxation(problem, stage.pool, archive, stage.reporter, stage.options.seed);
+  std::vector<Runner> running;
+  for (const std::string& name : stage.options.heuristics) {
+    running.push_back(
+        {name, stage.catalog.make({problem, relaxation, stage.pool, archive, stage.reporter,
+                                   stage.options, budget.work_left(), name})});
   }
-
-  void pump_then_tree() {
-    context_.relaxation.solve(budget_);
-    if (!context_.pool.has_incumbent()) {
-      const lp::LinearProgram& program = context_.problem.model().relaxation;
-      const Work size = Work{program.columns.nonzeros()} + program.column_count();
-      const Work work = std::max(std::min(kUsualPumpWork, kPumpWorkPerNonzero * size),
-                                 kRelaxationsPerPump * context_.relaxation.work());
-      take_turns({"pump"}, std::min(work, budget_.work_left() / 2));
+  for (Index next = 0; !running.empty() && !stage.pool.finished() && budget.remains();) {
+    const auto& [name, heuristic] = running[next];
+    Budget turn = budget.slice(kTurnWork);
+    const bool finished = heuristic->run(turn) == Heuristic::Progress::finished;
+    stage.ledger.charge(name, turn.spent(), finished ? heuristic->iterations() : 0);
+    if (finished) {
+      running.erase(running.begin() + next);
+    } else {
+      ++next;
     }
-    take_turns({"tree"});
+    if (next == size_of(running)) next = 0;
   }
-
-  [[nodiscard]] std::int64_t iterations() const {
-    return iterations_ + context_.relaxation.iterations();
-  }
-
- private:
-  const Catalog& catalog_;
-  Context context_;
-  Budget& budget_;
-  std::int64_t iterations_ = 0;
-};
+  for (const auto& [name, heuristic] : running)
+    stage.ledger.charge(name, 0, heuristic->iterations());
+  stage.ledger.charge(stage.options.heuristics[0], 0, relaxation.iterations());
+}
 
 }  // namespace
 
-std::int64_t run_heuristics(const Problem& problem, const Catalog& catalog, const Options& options,
-                            SolutionPool& pool, Reporter& reporter, Budget& budget) {
-  Archive archive(problem, pool);
-  RootRelaxation relaxation(problem, pool, archive, reporter, options.seed);
-  Schedule schedule(catalog,
-                    {problem, relaxation, pool, archive, reporter, options, budget.work_left(), ""},
-                    budget);
-  if (options.heuristics.empty()) {
-    schedule.pump_then_tree();
+bool uses_portfolio(const Options& options) {
+  return options.heuristics.empty() || options.heuristics[0] == kPortfolio;
+}
+
+void run_heuristics(const Stage& stage, const Problem& problem, Budget& budget) {
+  if (stage.pool.finished()) return;
+  if (uses_portfolio(stage.options)) {
+    run_team(stage, problem, stage.catalog.plan().main, budget);
   } else {
-    schedule.take_turns(
-        std::vector<std::string_view>(options.heuristics.begin(), options.heuristics.end()));
+    take_turns(stage, problem, budget);
   }
-  return schedule.iterations();
 }
 
 }  // namespace foothold::heuristics

@@ -1,15 +1,14 @@
 #pragma once
 
-#include <cstdint>
-
-#include "portfolio/catalog.hpp"
+#include "portfolio/team.hpp"
 
 namespace foothold::heuristics {
 
-/// Runs the heuristics that `options` names in turns of equal work, until all are finished, or the
-/// pool is, or the budget ends. If it names none: the pump for a while, then the tree.
-/// Returns their simplex pivots.
-std::int64_t run_heuristics(const Problem& problem, const Catalog& catalog, const Options& options,
-                            SolutionPool& pool, Reporter& reporter, Budget& budget);
+/// Whether the options ask for the default strategy.
+[[nodiscard]] bool uses_portfolio(const Options& options);
+
+/// Runs the default strategy, or the named heuristics in turns of equal work, until all are
+/// finished, or the pool is, or the budget ends.
+void run_heuristics(const Stage& stage, const Problem& problem, Budget& budget);
 
 }  // namespace foothold::heuristics

@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
 #include "foothold/mip/verifier.hpp"
 #include "portfolio/catalog.hpp"
+#include "portfolio/more_solutions.hpp"
+#include "portfolio/opening.hpp"
 #include "portfolio/schedule.hpp"
 #include "portfolio/start.hpp"
 #include "presolve/mip_presolve.hpp"
@@ -27,11 +30,15 @@ Catalog checked_catalog(const Options& options) {
   if (options.solution_limit < 1)
     throw std::invalid_argument("the solution limit must be at least 1");
   if (options.threads < 1) throw std::invalid_argument("there must be at least 1 thread");
+  if (options.pool_size < 0) throw std::invalid_argument("the pool size must be at least 0");
   Catalog catalog(options.settings);
   for (const std::string& name : options.heuristics) {
     find_heuristic(catalog.heuristics(), name);
     if (std::count(options.heuristics.begin(), options.heuristics.end(), name) > 1) {
       throw std::invalid_argument("the heuristic '" + name + "' is named twice");
+    }
+    if (name == kPortfolio && options.heuristics.size() > 1) {
+      throw std::invalid_argument("the portfolio cannot be combined with other heuristics");
     }
   }
   return catalog;
@@ -52,28 +59,35 @@ class Solver {
 
   Result run() {
     if (options_.start.size() > 0) {
-      iterations_ += use_start(model_, options_, pool_, reporter_, budget_);
+      const std::int64_t iterations = use_start(model_, options_, pool_, reporter_, budget_);
+      ledger_.charge("start", budget_.spent(), iterations);
     }
-    const bool presolve = options_.presolve && catalog_.tree_options().presolve;
-    const bool settled = presolve && goes_on() && search_presolved();
+    const bool presolves = options_.presolve && catalog_.tree_options().presolve;
+    const bool settled = presolves && goes_on() && search_presolved();
     if (!settled && goes_on()) search(Problem(model_));
+    Budget rest = payer_.fork(budget_.work_left());
+    if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
+      find_more_solutions(stage(), rest);
+    }
+    budget_.spend(rest.spent());
+    ledger_.report(pool_, reporter_);
 
     Result result = pool_.result();
     result.work = budget_.spent();
-    result.iterations += iterations_;
+    result.iterations += ledger_.iterations();
     return result;
   }
 
  private:
   bool goes_on() { return !pool_.finished() && budget_.remains(); }
-
-  void search(const Problem& problem) {
-    iterations_ += run_heuristics(problem, catalog_, options_, pool_, reporter_, budget_);
-  }
+  Stage stage() { return {model_, catalog_, options_, pool_, reporter_, ledger_}; }
+  void search(const Problem& problem) { run_heuristics(stage(), problem, budget_); }
 
   /// False if the caller's own model must be searched instead.
   bool search_presolved() {
-    mip::Presolved presolved = mip::presolve(model_, presolve_options(), budget_);
+    std::optional<mip::Presolved> outcome = presolve();
+    if (!outcome) return true;
+    mip::Presolved& presolved = *outcome;
     if (presolved.status == PresolveStatus::infeasible) {
       if (pool_.has_incumbent()) return false;  // It holds only within the tolerances.
       reporter_.log("presolve: infeasible");
@@ -103,11 +117,25 @@ class Solver {
     return false;
   }
 
-  [[nodiscard]] mip::PresolveOptions presolve_options() const {
+  /// Nothing if the solve has ended in the opening.
+  std::optional<mip::Presolved> presolve() {
     mip::PresolveOptions options;
     options.disabled_rules = catalog_.tree_options().disabled_presolve_rules;
     options.solve_exactly = mip::solve_component;
-    return options;
+    std::optional<mip::Presolved> presolved;
+    Work work = 0;
+    const auto task = [&](Budget& budget) {
+      const Work before = budget.spent();
+      presolved = mip::presolve(model_, options, budget);
+      work = budget.spent() - before;
+    };
+    if (uses_portfolio(options_)) {
+      run_with_opening(stage(), task, budget_);
+    } else {
+      task(budget_);
+    }
+    ledger_.charge("presolve", work);
+    return presolved;
   }
 
   const mip::Model& model_;
@@ -117,7 +145,7 @@ class Solver {
   SolutionPool pool_;
   Budget& payer_;
   Budget budget_;  // The caller's, but it also ends when the pool is finished.
-  std::int64_t iterations_ = 0;
+  Ledger ledger_;
 };
 
 /// Whether the entries are so far apart that presolve's rounding errors can pass the tolerances.

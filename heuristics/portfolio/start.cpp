@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "foothold/mip/verifier.hpp"
+#include "local_branching/elastic_model.hpp"
 #include "search/nearest_point.hpp"
 #include "search/text.hpp"
 #include "tree/sub_mip.hpp"
@@ -19,6 +20,14 @@ constexpr std::string_view kSource = "start";
 constexpr Work kSearchWork = 1'000'000'000;
 constexpr Work kSearchesPerWorkLimit = 4;
 constexpr std::int64_t kSearchNodes = 500;
+constexpr Index kNamedRows = 20;
+
+/// The start must have a value for every column.
+std::vector<double> as_point(const SparseVector& start) {
+  std::vector<double> point(start.size());
+  for (const auto [j, value] : start) point[j] = value;
+  return point;
+}
 
 /// One violation of an infeasible point.
 std::string describe(const mip::Model& model, const mip::Verdict& verdict) {
@@ -66,11 +75,26 @@ class StartSearch {
   void warn(const std::string& line) { reporter_.log(line, LogLevel::warning); }
 
   void offer_whole_point() {
-    std::vector<double> point(model_.column_count());
-    for (const auto [j, value] : options_.start) point[j] = value;
+    std::vector<double> point = as_point(options_.start);
     const mip::Verdict verdict = mip::verify(model_, point);
     if (!verdict.feasible()) warn("the start violates " + describe(model_, verdict));
+    if (!verdict.row.tolerated) name_violated_rows(point, verdict);
     pool_.offer(std::move(point), kSource, budget_);
+  }
+
+  /// Those that the warning about the worst violation has not named.
+  void name_violated_rows(std::span<const double> point, const mip::Verdict& verdict) {
+    std::vector<RowExcess> rows = violations(model_, point);
+    if (verdict.bound.tolerated && verdict.integrality.tolerated) {
+      std::erase_if(rows, [&](const RowExcess& row) { return row.row == verdict.row.place; });
+    }
+    for (Index k = 0; k < std::min(size_of(rows), kNamedRows); ++k) {
+      warn("the start violates row " + model_.row_name(rows[k].row) + " by " +
+           to_text(rows[k].below + rows[k].above));
+    }
+    if (size_of(rows) > kNamedRows) {
+      warn("the start violates " + std::to_string(size_of(rows) - kNamedRows) + " more rows");
+    }
   }
 
   [[nodiscard]] mip::SubMip fixing(const SparseVector& values) const {
@@ -125,6 +149,12 @@ void validate_start(const mip::Model& model, const SparseVector& start) {
 std::int64_t use_start(const mip::Model& model, const Options& options, SolutionPool& pool,
                        Reporter& reporter, Budget& budget) {
   return StartSearch(model, options, pool, reporter, budget).run();
+}
+
+void leave_start_to_be_mended(const Stage& stage, const Problem& problem, Archive& archive) {
+  const SparseVector& start = stage.options.start;
+  if (stage.pool.has_incumbent() || start.size() != stage.original.column_count()) return;
+  archive.add_near_miss(rounded(problem.model(), problem.reduce(as_point(start))));
 }
 
 }  // namespace foothold::heuristics

@@ -2,8 +2,7 @@
 
 #include <cstdint>
 
-#include "search/reporter.hpp"
-#include "search/solution_pool.hpp"
+#include "portfolio/stage.hpp"
 
 namespace foothold::heuristics {
 
@@ -15,5 +14,8 @@ void validate_start(const mip::Model& model, const SparseVector& start);
 /// nearest solution. Returns the simplex pivots of the searches.
 std::int64_t use_start(const mip::Model& model, const Options& options, SolutionPool& pool,
                        Reporter& reporter, Budget& budget);
+
+/// If a whole start has led to no solution, it becomes one of the archive's near misses.
+void leave_start_to_be_mended(const Stage& stage, const Problem& problem, Archive& archive);
 
 }  // namespace foothold::heuristics

@@ -91,6 +91,10 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   budget_ = &budget;
   const mip::TreeStatus status = tree_.run(budget);
   budget_ = nullptr;
+  if (const std::vector<double> point = tree_.take_node_point(); !point.empty()) {
+    context_.archive.add_relaxed_point(point);
+    context_.archive.set_pseudocosts(tree_.pseudocosts());
+  }
 
   if (status == mip::TreeStatus::unbounded) context_.pool.report_improving_ray();
   context_.pool.report_bound(status == mip::TreeStatus::infeasible ? kInfinity : tree_.bound());

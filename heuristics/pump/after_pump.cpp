@@ -11,7 +11,7 @@ AfterPump::AfterPump(const Context& context, std::unique_ptr<Heuristic> improver
 
 Heuristic::Progress AfterPump::run(Budget& budget) {
   const SolutionPool& pool = pump_context_.pool;
-  if (!pool.has_incumbent()) {
+  if (!pool.has_incumbent() && !pump_context_.in_portfolio) {
     if (!pump_) pump_ = std::make_unique<ThreeStagePump>(pump_context_, PumpOptions{});
     const Progress progress = pump_->run(budget);
     pump_iterations_ = pump_->iterations();

@@ -9,7 +9,7 @@
 namespace foothold::heuristics {
 
 /// Runs a heuristic that needs an incumbent. Until the pool has one, the plain pump runs instead.
-/// If the pump ends without a solution, so does this.
+/// If the pump ends without a solution, so does this. The portfolio has pumps of its own.
 class AfterPump : public Heuristic {
  public:
   AfterPump(const Context& context, std::unique_ptr<Heuristic> improver);

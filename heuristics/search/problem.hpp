@@ -52,6 +52,11 @@ class Problem {
   mutable std::optional<mip::InequalitySystem> inequalities_;
 };
 
+/// The number of entries, rows and columns: what a pass over the model costs.
+[[nodiscard]] inline Work size_of_model(const mip::Model& model) {
+  return Work{model.relaxation.columns.nonzeros()} + model.row_count() + model.column_count();
+}
+
 /// Whether two points round to the same value in every integer column.
 [[nodiscard]] bool have_same_integers(const mip::Model& model, std::span<const double> first,
                                       std::span<const double> second);

@@ -7,6 +7,7 @@
 #include "model/exact_point.hpp"
 #include "model/tolerances.hpp"
 #include "search/problem.hpp"
+#include "search/reward.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -82,8 +83,7 @@ void SolutionPool::give_credit(const Kept& solution) {
   auto credit = std::ranges::find(credits_, solution.source, &Credit::source);
   if (credit == credits_.end()) credit = credits_.insert(credit, {solution.source});
   ++credit->incumbents;
-  const double size = std::max(std::abs(objective_), std::abs(solution.objective));
-  credit->gain += incumbent_count_ == 0 ? 1 : (objective_ - solution.objective) / size;
+  credit->gain += relative_gain(objective_, solution.objective);
 }
 
 SolutionPool::Credit SolutionPool::credit(std::string_view source) const {

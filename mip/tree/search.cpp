@@ -153,6 +153,9 @@ void Search::handle_optimum(Budget& budget) {
   if (options_.rounding) rounder_.round(budget);
   if (!update_cutoff()) return prune("bound");
   if (root_stage_ == RootStage::second_dive) lp_.learn_root_duals(budget);
+  if (root_stage_ >= RootStage::second_dive && context_.node_point.empty()) {
+    context_.node_point.assign(lp_.simplex().values().begin(), lp_.simplex().values().end());
+  }
   if (!fix_by_reduced_costs(budget)) return;
   if (node_.depth == 0 ? start_root_work() : start_dive()) return;
 

@@ -23,6 +23,8 @@ struct SearchContext {
   Goal goal;
   TreeStatistics statistics = {};
   OptimumWatch watch = {};
+  /// While it is empty, the next fractional LP point after the cuts goes here.
+  std::vector<double> node_point = {};
 };
 
 /// Branch-and-bound on one model, as a machine that takes one short step at a time. A step that the

@@ -99,6 +99,7 @@ class Tree::Driver {
     ++context_.statistics.restarts;
     basis_ = search_->root_basis();
     search_.reset();
+    context_.node_point.clear();
     presolve_and_search(model, budget);
   }
 
@@ -210,6 +211,10 @@ void Tree::set_basis(lp::Basis basis) { driver_->basis_ = std::move(basis); }
 double Tree::bound() const { return driver_->bound(); }
 double Tree::objective() const { return driver_->context_.goal.incumbent(); }
 std::span<const double> Tree::best_point() const { return driver_->best_point_; }
+std::vector<double> Tree::take_node_point() {
+  const std::vector<double> point = std::exchange(driver_->context_.node_point, {});
+  return point.empty() ? point : driver_->chain_.restore(point);
+}
 Pseudocosts Tree::pseudocosts() const { return driver_->pseudocosts(); }
 TreeStatistics Tree::statistics() const { return driver_->statistics(); }
 const std::string& Tree::first_fault() const { return driver_->context_.watch.fault(); }

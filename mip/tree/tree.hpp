@@ -5,6 +5,7 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "foothold/lp/budget.hpp"
 #include "foothold/mip/model.hpp"
@@ -64,6 +65,8 @@ class Tree {
   [[nodiscard]] double objective() const;
   /// The last point that was accepted; empty without one.
   [[nodiscard]] std::span<const double> best_point() const;
+  /// The LP point of the first node since the last call; empty if there was none.
+  [[nodiscard]] std::vector<double> take_node_point();
   [[nodiscard]] Pseudocosts pseudocosts() const;
   [[nodiscard]] TreeStatistics statistics() const;
   /// The first step that wrongly removed `TreeOptions::known_optimum`; empty if none did.

@@ -47,7 +47,9 @@ TEST_CASE("LP-and-Fix finds the best solution that keeps the whole integers of t
     Point rounded = vertex;
     for (double& value : rounded) value = std::rint(value);
     const double best = best_around(model, test::enumerate(model).feasible_points, vertex, rounded);
-    const Result result = test::RecordedSolve(model, test::only({"lp-and-fix"}, false)).result;
+    const Result result =
+        test::RecordedSolve(model, test::only({"lp-and-fix"}, false, {{"lp-and-fix.period", "0"}}))
+            .result;
     if (best == kInfinity) {
       REQUIRE(result.status == SolveStatus::unknown);
       ++empty;
@@ -67,7 +69,7 @@ TEST_CASE("RINS finds the best solution that keeps what start and relaxation agr
     const mip::Model model = small_mip(random);
     const std::vector<Point> solutions = test::enumerate(model).feasible_points;
     const Point& start = solutions[random.below(size_of(solutions))];
-    Options options = test::only({"rins"}, false);
+    Options options = test::only({"rins"}, false, {{"rins.period", "0"}});
     for (Column j = 0; j < model.column_count(); ++j) options.start.add(j, start[j]);
     const test::RecordedSolve solve(model, options);
     const double best = best_around(model, solutions, relaxed_optimum(model), start);
@@ -83,7 +85,7 @@ TEST_CASE("without a start, RINS improves on the pump") {
   int gains = 0;
   for (int trial = 0; trial < 30; ++trial) {
     const mip::Model model = test::random_mip(random, {.binaries = 20, .generals = 5, .rows = 12});
-    const test::RecordedSolve solve(model, test::only({"rins"}, false));
+    const test::RecordedSolve solve(model, test::only({"rins"}, false, {{"rins.period", "0"}}));
     REQUIRE(test::mip_feasibility_fault(model, solve.result.point).empty());
     REQUIRE(solve.sources.front() == "pump");
     gains += solve.sources.back() == "rins" ? 1 : 0;

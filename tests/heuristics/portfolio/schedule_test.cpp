@@ -14,7 +14,9 @@ struct Run {
     Reporter reporter(options);
     SolutionPool pool(original, options, reporter);
     Budget budget({.work = 5'000'000});
-    run_heuristics(Problem(searched), Catalog(options.settings), options, pool, reporter, budget);
+    Ledger ledger;
+    run_heuristics({original, Catalog(options.settings), options, pool, reporter, ledger},
+                   Problem(searched), budget);
     result = pool.result();
     setbacks = pool.setbacks();
   }

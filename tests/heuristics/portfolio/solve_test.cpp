@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "recorded_solve.hpp"
+#include "soundness.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/errors.hpp"
@@ -12,46 +13,11 @@
 namespace foothold {
 namespace {
 
+using test::larger_mip;
 using test::only;
 using test::RecordedSolve;
-using Truth = test::Enumeration::Status;
-
-void require_sound_incumbents(const mip::Model& model, const RecordedSolve& run) {
-  double last = kInfinity;
-  for (Index k = 0; k < size_of(run.points); ++k) {
-    const std::vector<double>& point = run.points[k];
-    REQUIRE(test::mip_feasibility_fault(model, point).empty());
-    for (Column j = 0; j < model.column_count(); ++j) {
-      if (model.is_integer(j) && point[j] != std::rint(point[j])) FAIL("an integer is not exact");
-    }
-    const double objective = model.in_own_sense(run.objectives[k]);
-    REQUIRE(objective == Approx(model.relaxation.objective(point)).margin(1e-9));
-    REQUIRE(objective < last);
-    last = objective;
-  }
-  REQUIRE(run.result.objective.has_value() == !run.points.empty());
-  if (!run.points.empty()) REQUIRE(run.result.point == run.points.back());
-}
-
-/// A `complete` search must prove the truth; any other must at least find a solution if one exists.
-void require_agreement(const mip::Model& model, const test::Enumeration& truth,
-                       const RecordedSolve& run, bool complete) {
-  INFO(run.log);
-  require_sound_incumbents(model, run);
-  const SolveStatus status = run.result.status;
-  const double bound = model.in_own_sense(run.result.bound);
-  if (truth.status == Truth::infeasible) {
-    REQUIRE(status == SolveStatus::infeasible);
-  } else if (truth.status == Truth::unbounded) {
-    REQUIRE((status == SolveStatus::unbounded || (!complete && status == SolveStatus::feasible)));
-    REQUIRE(bound == -kInfinity);
-  } else {
-    REQUIRE((status == SolveStatus::optimal || (!complete && status == SolveStatus::feasible)));
-    REQUIRE(bound <= truth.objective + 1e-5);
-    if (status != SolveStatus::optimal) return;
-    REQUIRE(model.in_own_sense(*run.result.objective) == Approx(truth.objective).margin(1e-5));
-  }
-}
+using test::require_agreement;
+using test::require_sound_incumbents;
 
 TEST_CASE("every heuristic agrees with enumeration") {
   const std::vector<Setting> short_stages{{"pump.binary-rounds", "30"},
@@ -82,11 +48,6 @@ TEST_CASE("every heuristic agrees with enumeration") {
     check(only({variant}, false, mixed), false);
     check(only({variant, "tree"}, presolve, mixed), true);
   }
-}
-
-mip::Model larger_mip(int seed) {
-  Random random(seed);
-  return test::random_mip(random, {.binaries = 40, .generals = 8, .continuous = 4, .rows = 30});
 }
 
 TEST_CASE("the pumps find most planted solutions without enumeration") {

@@ -57,6 +57,11 @@ TEST_CASE("an infeasible start leads to the nearest solution") {
   CHECK(run.warnings == "the start violates row r1 by 4\n");
 }
 
+TEST_CASE("the log names every row that a start violates") {
+  const RecordedSolve run = solve_from({{0, 1, 2}, {8, 2, 0}});
+  CHECK(run.warnings == "the start violates row r1 by 4\nthe start violates row r0 by 0.5\n");
+}
+
 TEST_CASE("a start that leads nowhere gives a warning") {
   mip::Model model = example();
   model.relaxation.column_upper[2] = 0.25;

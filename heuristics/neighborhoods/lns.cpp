@@ -1,0 +1,255 @@
+#include "neighborhoods/lns.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "search/reward.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+using Center = NeighborhoodKind::Center;
+using Goal = NeighborhoodKind::Goal;
+using Rival = NeighborhoodKind::Rival;
+
+constexpr std::uint64_t kRandomStream = 0x15;
+
+// A sub-MIP may work this long without a gain: at least a fixed amount, some passes over the model,
+// and a share of all work so far.
+constexpr double kLeastPatience = 2e6;
+constexpr double kLeastPasses = 100;
+constexpr double kLeastShareOfPast = 0.01;
+constexpr double kPatienceAfterFailure = 1.05;
+constexpr double kPatienceAfterGain = 0.85;
+// Of that limit, for the searches without an LP.
+constexpr double kCheapShare = 0.05;
+constexpr double kCheapShareWithoutSolution = 0.2;
+
+// The first neighbourhood of a kind leaves at most this share free, and this many columns.
+constexpr double kFirstShare = 0.3;
+constexpr double kFirstColumns = 500;
+// The same as a multiple of the columns in doubt.
+constexpr double kFirstMultiple = 1.5;
+constexpr Index kFewestDoubtful = 10;
+constexpr double kLeastStep = 1.15;
+constexpr double kGreatestStep = 2;
+// A kind whose sub-MIPs do not get past the root has its limit stretched.
+constexpr double kStretch = 1.3;
+constexpr double kLongestStretch = 10;
+
+constexpr Index kFewestFlips = 5;
+constexpr Index kMostFlips = 20;
+// Proximity search asks for this share of the gap.
+constexpr double kProximityShare = 0.03;
+
+}  // namespace
+
+void declare(OptionTable& table, LnsOptions& options) {
+  table.add_number("effort", options.effort, 0.001, 1000, "Scales the work of a sub-MIP.");
+  for (Index k = 0; k < size_of(neighborhood_kinds()); ++k) {
+    bool enabled = true;
+    table.add_switch(neighborhood_kinds()[k].name, enabled, "This kind of neighbourhood.");
+    if (!enabled) options.left_out.push_back(k);
+  }
+}
+
+Lns::Lns(const Context& context, LnsOptions options)
+    : context_(context),
+      options_(std::move(options)),
+      random_(context.options.seed, kRandomStream),
+      bandit_(size_of(neighborhood_kinds())),
+      sizes_(neighborhood_kinds().size()) {}
+
+Heuristic::Progress Lns::run(Budget& budget) {
+  // Alone, it has nobody else to solve the relaxation.
+  if (!context_.in_portfolio && context_.relaxation.solve(budget) == lp::Status::interrupted) {
+    return Progress::paused;
+  }
+  while (budget.remains() && !is_finished_) {
+    if (search_) {
+      search(budget);
+    } else if (choose_kind()) {
+      begin(budget);
+    } else {
+      return context_.in_portfolio ? Progress::paused : Progress::finished;
+    }
+  }
+  return is_finished_ ? Progress::finished : Progress::paused;
+}
+
+/// False if no kind has what it needs.
+bool Lns::choose_kind() {
+  const mip::Model& model = context_.problem.model();
+  const bool has_incumbent = context_.pool.has_incumbent();
+  const bool has_guide = context_.archive.guide().point != nullptr;
+  const bool has_continuous =
+      std::ranges::count(model.column_types, mip::ColumnType::continuous) > 0;
+  if (!has_incumbent && !near_miss_) near_miss_ = context_.archive.take_near_miss();
+  const auto is_ready = [&](const NeighborhoodKind& kind) {
+    if (kind.center == Center::near_miss) return !has_incumbent && near_miss_ != nullptr;
+    if (kind.center == Center::relaxed_point) return has_guide;
+    return has_incumbent && (has_guide || kind.rival != Rival::relaxed_point) &&
+           (kind.rival != Rival::solutions || context_.archive.solutions().size() > 1) &&
+           (has_continuous || kind.scope != NeighborhoodKind::Scope::all);
+  };
+  std::vector<Bandit::Arm> arms;
+  for (const NeighborhoodKind& kind : neighborhood_kinds()) {
+    arms.push_back({is_ready(kind) ? kind.prior : 0});
+  }
+  for (const Index k : options_.left_out) arms[k].prior = 0;
+  patience_ = std::max({patience_, kLeastPatience, kLeastPasses * size_of_model(model),
+                        kLeastShareOfPast * total_work_});
+  kind_ = bandit_.choose(arms, static_cast<Work>(patience_));
+  return kind_ != kNone;
+}
+
+Landmarks Lns::find_landmarks() {
+  const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
+  const Archive::Guide guide = context_.archive.guide();
+  const std::vector<Archive::Point> deeper = context_.archive.relaxed_points();
+  const bool goes_deeper = !deeper.empty() && sizes_[kind_].scale > 0 && random_.chance(0.7);
+  const Archive::Point relaxed = goes_deeper ? deeper[random_.below(size_of(deeper))] : guide.point;
+
+  held_.clear();
+  switch (kind.center) {
+    case Center::incumbent: held_.push_back(context_.archive.incumbent().point); break;
+    case Center::relaxed_point: held_.push_back(relaxed); break;
+    case Center::near_miss: held_.push_back(std::move(near_miss_)); break;
+  }
+  if (kind.rival == Rival::relaxed_point) held_.push_back(relaxed);
+  if (kind.rival == Rival::solutions) {
+    const std::vector<Archive::Solution> solutions = context_.archive.solutions();
+    for (Index k = random_.between(1, 3); k > 0; --k) {
+      held_.push_back(solutions[random_.between(1, size_of(solutions) - 1)].point);
+    }
+  }
+  Landmarks landmarks{*held_[0]};
+  for (Index k = 1; k < size_of(held_); ++k) landmarks.rivals.emplace_back(*held_[k]);
+  if (guide.reduced_costs) landmarks.reduced_costs = *held_.emplace_back(guide.reduced_costs);
+  return landmarks;
+}
+
+void Lns::begin(Budget& budget) {
+  const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
+  const Problem& problem = context_.problem;
+  Budget set_up = budget.overdraft(kUnlimitedWork);
+  if (!fixer_) {
+    fixer_.emplace(problem);
+    pseudocosts_ = mip::Pseudocosts(problem.model().column_count());
+  }
+  const Landmarks landmarks = find_landmarks();
+  const FixingOrder order = fixing_order(problem, kind, landmarks, random_, set_up);
+  const bool is_open = fixer_->fix(order.columns, landmarks.center, free_share(order), set_up);
+  spent_ = set_up_work_ = set_up.spent();
+  gain_ = 0;
+  if (!is_open) return end(true);
+
+  sub_model_.emplace(problem.model(), fixer_->lower(), fixer_->upper(), set_up);
+  SubSearch::Plan plan{.start = sub_model_->map.project(landmarks.center),
+                       .has_solution = kind.center == Center::incumbent,
+                       .pseudocosts = pseudocosts_.for_columns(sub_model_->map.columns),
+                       .tree = mip::TreeOptions::quick()};
+  plan.tree.gap = context_.options.gap;
+  plan.tree.seed = random_.bits();
+  const double cheap_share =
+      context_.pool.has_incumbent() ? kCheapShare : kCheapShareWithoutSolution;
+  plan.cheap_work = static_cast<Work>(cheap_share * allowance());
+  if (kind.goal == Goal::few_flips) {
+    sub_model_->limit_flips(plan.start, random_.between(kFewestFlips, kMostFlips));
+  } else if (kind.goal == Goal::proximity) {
+    const double objective = context_.pool.objective();
+    const double gap = std::min(objective - context_.pool.bound(), std::abs(objective));
+    sub_model_->seek_nearest(plan.start,
+                             std::min(context_.cutoff(), objective - kProximityShare * gap));
+    plan.tree.solution_limit = 1;
+    plan.cheap_work = 0;
+  }
+  set_up_work_ = set_up.spent();
+  const auto sink = [this](std::span<const double> values, Budget& payer) {
+    return accept(values, payer);
+  };
+  search_.emplace(sub_model_->model, std::move(plan), sink, set_up);
+  spent_ = last_gain_at_ = set_up.spent();
+}
+
+/// Where some columns are in doubt, a size is a multiple of their number.
+double Lns::free_share(const FixingOrder& order) {
+  const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
+  const bool follows_doubt = kind.center == Center::relaxed_point || kind.rival != Rival::none;
+  const double count = std::max(1, size_of(order.columns));
+  const double unit = follows_doubt ? std::max(order.doubtful, kFewestDoubtful) / count : 1;
+  double& scale = sizes_[kind_].scale;
+  if (scale == 0) {
+    const double columns = kind.effort * kind.effort * kFirstColumns;
+    const double whole = kind.scope == NeighborhoodKind::Scope::support
+                             ? context_.problem.model().column_count()
+                             : count;
+    scale = std::min(follows_doubt ? kFirstMultiple : kFirstShare, columns / whole / unit);
+  }
+  scale = std::clamp(scale, 1 / count / unit, 1 / unit);
+  is_whole_ = scale >= 1 / unit;
+  return is_whole_ ? 1 : scale * unit;
+}
+
+Work Lns::allowance() const {
+  return static_cast<Work>(options_.effort * sizes_[kind_].stretch *
+                           neighborhood_kinds()[kind_].effort * patience_);
+}
+
+void Lns::search(Budget& budget) {
+  const bool has_own_objective = neighborhood_kinds()[kind_].goal == Goal::proximity;
+  const double earlier_gain = gain_;
+  // Short stretches, so that it is known when a gain came.
+  Budget stretch = budget.slice(1 + allowance() / 4);
+  const bool is_exhausted =
+      search_->run(has_own_objective ? kInfinity : context_.pool.objective(), stretch);
+  spent_ += stretch.spent();
+  if (gain_ > earlier_gain) last_gain_at_ = spent_;
+  if (is_exhausted || spent_ - last_gain_at_ >= allowance()) end(is_exhausted);
+}
+
+bool Lns::accept(std::span<const double> values, Budget& budget) {
+  const double before = context_.pool.objective();
+  const std::vector<double> point = sub_model_->map.lift(values);
+  if (context_.offer(point, budget) != SolutionPool::Offer::upheld) return false;
+  gain_ += relative_gain(before, context_.problem.model().relaxation.objective(point));
+  return true;
+}
+
+void Lns::end(bool is_exhausted) {
+  const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
+  Size& size = sizes_[kind_];
+  is_finished_ = is_exhausted && is_whole_ && kind.goal == Goal::objective;
+  const bool grows = is_exhausted && spent_ - set_up_work_ < allowance();
+  // The step shrinks when the size turns around, as in a bisection.
+  size.step = std::clamp(std::pow(size.step, grows == size.has_grown ? 1.25 : 0.5), kLeastStep,
+                         kGreatestStep);
+  size.has_grown = grows;
+  if (grows) {
+    size.scale *= size.step;
+  } else if (gain_ == 0) {
+    size.scale /= size.step;
+  }
+  // Fixing integers may not make the LP any easier.
+  const bool is_stuck_at_root = !is_exhausted && gain_ == 0 && search_->statistics().nodes <= 1;
+  size.stretch =
+      std::clamp(size.stretch * (is_stuck_at_root ? kStretch : 1 / kStretch), 1.0, kLongestStretch);
+  if (gain_ > 0) {
+    patience_ *= kPatienceAfterGain;
+  } else {
+    patience_ *= 1 + (kPatienceAfterFailure - 1) * std::min(1.0, 1.0 * spent_ / allowance());
+  }
+  total_work_ += spent_;
+  bandit_.record(kind_, spent_, reward_for(gain_, context_.pool));
+  if (search_) {
+    iterations_ += search_->statistics().iterations;
+    if (kind.goal != Goal::proximity) {
+      pseudocosts_.update_from(search_->pseudocosts(), sub_model_->map.columns);
+    }
+  }
+  search_.reset();
+  sub_model_.reset();
+}
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,125 @@
+#include "neighborhoods/neighborhood_kinds.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "local_branching/elastic_model.hpp"
+#include "neighborhoods/graph_order.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+using Center = NeighborhoodKind::Center;
+using Goal = NeighborhoodKind::Goal;
+using Order = NeighborhoodKind::Order;
+using Rival = NeighborhoodKind::Rival;
+using Scope = NeighborhoodKind::Scope;
+
+constexpr auto kKinds = std::to_array<NeighborhoodKind>({
+    {"rins", 3, 2, Order::reduced_cost, Rival::relaxed_point},
+    {"rens", 1.5, 2, Order::reduced_cost, Rival::none, Scope::integers, Center::relaxed_point},
+    {"graph-rins", 2, 1, Order::graph, Rival::relaxed_point},
+    {"graph", 2, 1, Order::graph},
+    {"graph-support", 1.5, 1, Order::graph, Rival::none, Scope::support},
+    {"graph-all", 1, 1, Order::graph, Rival::none, Scope::all},
+    {"mutation", 0.7, 1, Order::random},
+    {"support-mutation", 1, 1, Order::random, Rival::none, Scope::support},
+    {"crossover", 1, 1, Order::graph, Rival::solutions},
+    {"local-branching", 0.3, 1, Order::graph, Rival::relaxed_point, Scope::integers,
+     Center::incumbent, Goal::few_flips},
+    {"proximity", 0.3, 1, Order::graph, Rival::none, Scope::integers, Center::incumbent,
+     Goal::proximity},
+    {"mending", 1.5, 1, Order::graph, Rival::none, Scope::integers, Center::near_miss},
+});
+
+// A smaller difference from the centre is none: an LP point may be inexact.
+constexpr double kLeastDifference = 1e-3;
+constexpr Index kMostSeeds = 3;
+
+bool is_in_scope(const mip::Model& model, Scope scope, Column j, double value) {
+  if (!model.is_integer(j)) return scope == Scope::all;
+  return scope != Scope::support || value > model.relaxation.column_lower[j] + 0.5;
+}
+
+/// How far the column is from being settled: its fraction, or its distance from a rival.
+double doubt(const mip::Model& model, const Landmarks& landmarks, Column j) {
+  if (!model.is_integer(j)) return 0;
+  const double value = landmarks.center[j];
+  double largest = std::abs(value - std::rint(value));
+  for (const std::span<const double> rival : landmarks.rivals) {
+    largest = std::max(largest, std::abs(value - rival[j]));
+  }
+  return largest < kLeastDifference ? 0 : largest;
+}
+
+/// The violated rows of a near miss. Otherwise rows of a few columns that are in doubt, or else
+/// that the centre uses.
+std::vector<Row> seed_rows(const mip::Model& model, const NeighborhoodKind& kind,
+                           const Landmarks& landmarks, Random& random) {
+  std::vector<Row> seeds;
+  if (kind.center == Center::near_miss) {
+    for (const RowExcess& excess : violations(model, landmarks.center)) seeds.push_back(excess.row);
+    return seeds;
+  }
+  std::vector<Column> doubtful;
+  std::vector<Column> used;
+  for (Column j = 0; j < model.column_count(); ++j) {
+    if (doubt(model, landmarks, j) > 0) doubtful.push_back(j);
+    if (landmarks.center[j] > model.relaxation.column_lower[j]) used.push_back(j);
+  }
+  const std::vector<Column>& candidates = doubtful.empty() ? used : doubtful;
+  for (Index k = random.between(1, kMostSeeds); k > 0 && !candidates.empty(); --k) {
+    const SparseView rows = model.relaxation.columns[candidates[random.below(size_of(candidates))]];
+    if (!rows.empty()) seeds.push_back(rows.indices[random.below(rows.size())]);
+  }
+  return seeds;
+}
+
+/// Sorts by rising key, which is called once for each.
+template <class Key>
+void sort_by(std::span<Column> columns, const Key& key, Budget& budget) {
+  std::vector<std::pair<double, Column>> keyed;
+  keyed.reserve(columns.size());
+  for (const Column j : columns) keyed.emplace_back(key(j), j);
+  std::ranges::stable_sort(keyed, {}, &std::pair<double, Column>::first);
+  for (Index k = 0; k < size_of(keyed); ++k) columns[k] = keyed[k].second;
+  budget.spend(40 * Work{size_of(keyed)});
+}
+
+}  // namespace
+
+std::span<const NeighborhoodKind> neighborhood_kinds() { return kKinds; }
+
+FixingOrder fixing_order(const Problem& problem, const NeighborhoodKind& kind,
+                         const Landmarks& landmarks, Random& random, Budget& budget) {
+  const mip::Model& model = problem.model();
+  std::vector<Column> order(model.column_count());
+  if (kind.order == Order::graph) {
+    order = nearest_first(problem, seed_rows(model, kind, landmarks, random), random, budget);
+    std::ranges::reverse(order);
+  } else {
+    std::iota(order.begin(), order.end(), 0);
+    random.shuffle(order);
+  }
+  std::erase_if(order,
+                [&](Column j) { return !is_in_scope(model, kind.scope, j, landmarks.center[j]); });
+  const auto doubtful = std::ranges::stable_partition(
+      order, [&](Column j) { return doubt(model, landmarks, j) == 0; });
+  budget.spend(12 * Work{model.column_count()});
+  const Index count = size_of(doubtful);
+  if (kind.order != Order::reduced_cost) return {std::move(order), count};
+
+  const auto firmness = [&](Column j) {
+    return -std::abs(landmarks.reduced_costs[j]) * std::exp2(random.uniform(-2, 2));
+  };
+  if (!landmarks.reduced_costs.empty() && random.chance(0.7)) {
+    sort_by({order.begin(), doubtful.begin()}, firmness, budget);
+  }
+  const auto noisy_doubt = [&](Column j) { return doubt(model, landmarks, j) * random.uniform(); };
+  sort_by(doubtful, noisy_doubt, budget);
+  return {std::move(order), count};
+}
+
+}  // namespace foothold::heuristics

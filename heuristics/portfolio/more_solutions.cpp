@@ -1,0 +1,52 @@
+#include "portfolio/more_solutions.hpp"
+
+#include <cmath>
+
+#include "tree/sub_mip.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+constexpr std::string_view kSource = "pool";
+constexpr std::int64_t kSearchNodes = 500;
+constexpr Work kSearchWork = 1'000'000'000;
+
+/// Σ (x_j − lower_j) + Σ (upper_j − x_j) ≥ 1, over the integers that the point has on those bounds.
+mip::SubMip::ExtraRow excluding(const mip::Model& model, std::span<const double> point) {
+  mip::SubMip::ExtraRow row{.entries = {}, .lower = 1};
+  for (Column j = 0; j < model.column_count(); ++j) {
+    const bool can_fall = point[j] - 1 >= model.relaxation.column_lower[j];
+    const bool can_rise = point[j] + 1 <= model.relaxation.column_upper[j];
+    if (!model.is_integer(j) || can_fall == can_rise) continue;
+    const double sign = can_rise ? 1 : -1;
+    row.entries.add(j, sign);
+    row.lower += sign * point[j];
+  }
+  return row;
+}
+
+}  // namespace
+
+void find_more_solutions(const Stage& stage, Budget& budget) {
+  stage.pool.close();
+  for (Index known = 0; budget.remains();) {
+    const std::vector<Result::Solution> kept = stage.pool.result().pool;
+    if (size_of(kept) == known || size_of(kept) == stage.options.pool_size) return;
+    known = size_of(kept);
+
+    mip::SubMip sub_mip;
+    for (const Result::Solution& solution : kept) {
+      sub_mip.rows.push_back(excluding(stage.original, solution.point));
+    }
+    sub_mip.options.node_limit = kSearchNodes;
+    sub_mip.options.seed = stage.options.seed;
+    Budget share = budget.slice(kSearchWork);
+    mip::SubMipResult result = mip::solve_sub_mip(stage.original, sub_mip, share);
+    if (!result.solutions.empty()) {
+      stage.pool.offer(std::move(result.solutions.back().point), kSource, share);
+    }
+    stage.ledger.charge(kSource, share.spent(), result.statistics.iterations);
+  }
+}
+
+}  // namespace foothold::heuristics

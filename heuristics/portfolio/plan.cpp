@@ -1,0 +1,43 @@
+#include "portfolio/plan.hpp"
+
+namespace foothold::heuristics {
+
+using enum Member::Needs;
+using enum Member::Place;
+
+Plan::Plan()
+    : opening{{"fix-and-propagate", nothing, all, 1, 0},
+              {"jump", nothing, all, 1, 0},
+              {"tabu", nothing, all, 1, 1}},
+      main{{kPolish, nothing, all, 0, 3},
+           {kRelaxation, nothing, first, 4, 4, true, 3},
+           {kFirstOrder, slow_relaxation, last, 1.5, 1.5, true},
+           {"fix-and-propagate", nothing, all, 1.5, 0.3},
+           {"jump", nothing, all, 0.5, 0},
+           {"tabu", nothing, all, 2, 1.5},
+           {"dive", relaxation, all, 3, 1.5, false, 12},
+           {"lns", nothing, all, 1.5, 6},
+           {"objective-pump", relaxation, first, 2, 0.1},
+           {"line-search-pump", relaxation, last, 1, 0},
+           {"tree", relaxation, first, 2, 3, true},
+           {"pivot-and-fix", relaxation, last, 0.2, 0.1},
+           {"repair", relaxation, last, 0.3, 0},
+           {"brkga", relaxation, last, 0.1, 0},
+           {"local-branching", relaxation, last, 0, 0.1}} {}
+
+void declare(OptionTable& table, Plan& plan) {
+  std::vector<std::string_view> left_out;
+  for (const Member& member : plan.main) {
+    if (member.name == kRelaxation) continue;
+    bool enabled = true;
+    table.add_switch(member.name, enabled, "It takes part.");
+    if (!enabled) left_out.push_back(member.name);
+  }
+  for (const std::string_view name : left_out) {
+    for (std::vector<Member>* members : {&plan.opening, &plan.main}) {
+      std::erase_if(*members, [name](const Member& member) { return member.name == name; });
+    }
+  }
+}
+
+}  // namespace foothold::heuristics

@@ -1,0 +1,130 @@
+#include "portfolio/worker.hpp"
+
+#include <algorithm>
+
+#include "portfolio/polish.hpp"
+#include "portfolio/relaxation_members.hpp"
+#include "search/reward.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+// A turn is a share of the work so far, so that no delay is long against the time that has passed;
+// but it outweighs the few passes over the model that pausing costs.
+constexpr Work kTurnsPerPast = 30;
+constexpr Work kShortestTurn = 50'000;
+constexpr Work kLeastPassesPerTurn = 5;
+constexpr Work kLongestTurn = 20'000'000;
+// A relaxation is slow once it has cost this many passes over the model.
+constexpr Work kPassesOfSlowRelaxation = 150;
+// A head start lasts for the longer of these.
+constexpr Work kPassesOfHeadStart = 400;
+constexpr Work kRelaxationsOfHeadStart = 2;
+
+std::vector<Member> members_for(std::span<const Member> members, int index, int count) {
+  std::vector<Member> own;
+  for (Member member : members) {
+    const bool is_shared = member.place == Member::Place::all;
+    if (!is_shared && index != (member.place == Member::Place::first ? 0 : count - 1)) continue;
+    // A member that only one worker has keeps its share of the whole, as far as that worker can.
+    if (!is_shared) {
+      member.seeking *= count;
+      member.improving *= count;
+    }
+    own.push_back(member);
+  }
+  return own;
+}
+
+}  // namespace
+
+Worker::Worker(const Catalog& catalog, const Context& context, std::span<const Member> members,
+               int index, int count)
+    : catalog_(catalog),
+      context_(context),
+      bandit_(size_of(members)),
+      size_(size_of_model(context.problem.model())) {
+  context_.in_portfolio = true;
+  for (const Member& member : members_for(members, index, count)) {
+    runners_.push_back({member});
+    arms_.push_back({.is_steady = member.is_steady});
+  }
+}
+
+bool Worker::step(Budget& budget) {
+  update_priors();
+  const Work length = std::max(
+      {kShortestTurn, kLeastPassesPerTurn * size_, std::min(spent_ / kTurnsPerPast, kLongestTurn)});
+  const Index chosen = bandit_.choose(arms_, length);
+  if (chosen == kNone) return false;
+
+  Runner& runner = runners_[chosen];
+  const std::string_view name = runner.member.name;
+  if (!runner.heuristic) start(runner);
+  const double earlier_gain = context_.pool.credit(name).gain;
+  Budget turn = budget.slice(length);
+  const Heuristic::Progress progress = runner.heuristic->run(turn);
+  turn.spend(kShortestTurn / 100);  // Even an idle turn takes time.
+  spent_ += turn.spent();
+  runner.spent += turn.spent();
+  ledger_.charge(name, turn.spent());
+  bandit_.record(chosen, turn.spent(),
+                 reward_for(context_.pool.credit(name).gain - earlier_gain, context_.pool));
+  if (progress == Heuristic::Progress::finished) {
+    has_relaxation_ = has_relaxation_ || name == kRelaxation;
+    has_exhausted_problem_ = has_exhausted_problem_ || name == "tree";
+    end(runner);
+  }
+  return true;
+}
+
+void Worker::update_priors() {
+  has_relaxation_ = has_relaxation_ || context_.archive.guide().is_exact;
+  const bool is_slow = spent_ >= 2 * kPassesOfSlowRelaxation * size_;
+  const bool has_incumbent = context_.pool.has_incumbent();
+  const Work relaxation_work = has_relaxation_ ? context_.relaxation.work() : 0;
+  const Work head_start =
+      std::max(kPassesOfHeadStart * size_, kRelaxationsOfHeadStart * relaxation_work);
+  for (Index k = 0; k < size_of(runners_); ++k) {
+    Runner& runner = runners_[k];
+    const Member& member = runner.member;
+    const bool is_outdated = (has_incumbent && member.improving == 0) ||
+                             (has_relaxation_ && member.needs == Member::Needs::slow_relaxation);
+    if (is_outdated) end(runner);
+    const bool waits = (member.needs == Member::Needs::relaxation && !has_relaxation_) ||
+                       (member.needs == Member::Needs::slow_relaxation && !is_slow) ||
+                       (member.name == kPolish && polish_ != nullptr && !polish_->has_work());
+    arms_[k].prior = has_incumbent ? member.improving : member.seeking;
+    if (runner.spent < head_start) arms_[k].prior *= member.head_start;
+    if (runner.has_ended || waits) arms_[k].prior = 0;
+  }
+}
+
+void Worker::start(Runner& runner) {
+  context_.name = runner.member.name;
+  if (context_.name == kRelaxation) {
+    runner.heuristic = make_relaxation_member(context_);
+  } else if (context_.name == kFirstOrder) {
+    runner.heuristic = make_first_order_member(context_);
+  } else if (context_.name == kPolish) {
+    auto polish = std::make_unique<Polish>(context_);
+    polish_ = polish.get();
+    runner.heuristic = std::move(polish);
+  } else {
+    runner.heuristic = catalog_.make(context_);
+  }
+}
+
+void Worker::end(Runner& runner) {
+  if (runner.heuristic) ledger_.charge(runner.member.name, 0, runner.heuristic->iterations());
+  if (runner.member.name == kPolish) polish_ = nullptr;
+  runner.heuristic.reset();
+  runner.has_ended = true;
+}
+
+Ledger Worker::retire() {
+  for (Runner& runner : runners_) end(runner);
+  return ledger_;
+}
+
+}  // namespace foothold::heuristics

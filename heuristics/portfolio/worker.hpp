@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "portfolio/catalog.hpp"
+#include "portfolio/ledger.hpp"
+#include "portfolio/plan.hpp"
+#include "search/bandit.hpp"
+
+namespace foothold::heuristics {
+
+class Polish;
+
+/// One thread's part of the default strategy: its own instances of the members, in turns that a
+/// bandit hands out.
+class Worker {
+ public:
+  /// Worker `index` of `count`. The catalog and the context's objects must outlive it.
+  Worker(const Catalog& catalog, const Context& context, std::span<const Member> members, int index,
+         int count);
+
+  /// Gives one member a turn. False if none can run now.
+  bool step(Budget& budget);
+  /// True once its tree has ended: searching on could only bring what that has ruled out.
+  [[nodiscard]] bool has_exhausted_problem() const { return has_exhausted_problem_; }
+  /// Ends all members.
+  [[nodiscard]] Ledger retire();
+
+ private:
+  struct Runner {
+    Member member;
+    std::unique_ptr<Heuristic> heuristic = nullptr;
+    Work spent = 0;
+    bool has_ended = false;
+  };
+
+  void update_priors();
+  void start(Runner& runner);
+  void end(Runner& runner);
+
+  const Catalog& catalog_;
+  Context context_;
+  std::vector<Runner> runners_;
+  std::vector<Bandit::Arm> arms_;
+  Bandit bandit_;
+  Ledger ledger_;
+  const Polish* polish_ = nullptr;
+  Work size_;  // Of the problem.
+  Work spent_ = 0;
+  bool has_relaxation_ = false;
+  bool has_exhausted_problem_ = false;
+};
+
+}  // namespace foothold::heuristics

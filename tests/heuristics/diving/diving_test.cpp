@@ -1,0 +1,73 @@
+#include <cmath>
+
+#include "diving/fixing_search.hpp"
+#include "heuristics/portfolio/soundness.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+// Learned no-goods that were wrong would cut the optimum off.
+TEST_CASE("fix-and-propagate runs out of points only at the optimum") {
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Problem problem(test::random_mip(
+        random,
+        {.binaries = 7, .generals = 2, .continuous = seed % 3, .plant_point = seed % 5 > 0}));
+    const mip::Model& model = problem.model();
+    FixingSearch search(problem, random);
+    Budget budget({.work = 50'000'000});
+    double best = kInfinity;
+    for (auto outcome = FixingSearch::Outcome::paused;
+         outcome != FixingSearch::Outcome::exhausted;) {
+      REQUIRE(budget.remains());
+      Budget slice = budget.slice(1000);
+      outcome = search.run(slice);
+      if (outcome != FixingSearch::Outcome::solved) continue;
+      REQUIRE(test::mip_feasibility_fault(model, search.point()).empty());
+      best = std::min(best, model.relaxation.objective(search.point()));
+      search.set_cutoff(best - 1e-4);
+    }
+    CHECK(best == Approx(test::enumerate(model).objective).margin(2e-4));
+  }
+}
+
+TEST_CASE("each diving rule finds the optimum of most small models") {
+  for (const std::string rule : {"all", "upward", "vector-length", "pseudocost", "guided",
+                                 "coefficient", "fractional", "farkas"}) {
+    CAPTURE(rule);
+    int optimal = 0;
+    for (int seed = 0; seed < 25; ++seed) {
+      Random random(seed);
+      mip::Model model = test::random_mip(random, {.binaries = 7, .generals = 2, .rows = 6});
+      if (seed % 2 == 0) model.sense = mip::Sense::maximize;
+      const test::RecordedSolve run(model, test::only({"dive"}, false, {{"dive.rule", rule}}),
+                                    500'000);
+      test::require_sound_incumbents(model, run);
+      const double found = model.in_own_sense(run.result.objective.value_or(std::nan("")));
+      optimal += found <= test::enumerate(model).objective + 1e-5 ? 1 : 0;
+    }
+    CHECK(optimal >= 23);
+  }
+}
+
+TEST_CASE("on odd models these searches claim nothing false") {
+  for (int seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const mip::Model model =
+        test::random_mip(random, test::random_mip_shape(random, seed % 2 == 0));
+    const test::Enumeration truth = test::enumerate(model);
+    for (const std::string name : {"fix-and-propagate", "dive", "jump", "tabu"}) {
+      CAPTURE(name);
+      const test::RecordedSolve run(model, test::only({name}, false), 100'000);
+      test::require_sound_incumbents(model, run);
+      if (run.result.status != SolveStatus::unknown) {
+        test::require_agreement(model, truth, run, false);
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace foothold::heuristics
