@@ -40,8 +40,8 @@ constexpr double kLongestStretch = 10;
 
 constexpr Index kFewestFlips = 5;
 constexpr Index kMostFlips = 20;
-// Proximity search asks for this share of the gap.
-constexpr double kProximityShare = 0.03;
+// Proximity search asks for a random share of the gap, up to this and often far less.
+constexpr double kProximityShare = 0.1;
 
 }  // namespace
 
@@ -160,8 +160,8 @@ void Lns::begin(Budget& budget) {
   } else if (kind.goal == Goal::proximity) {
     const double objective = context_.pool.objective();
     const double gap = std::min(objective - context_.pool.bound(), std::abs(objective));
-    sub_model_->seek_nearest(plan.start,
-                             std::min(context_.cutoff(), objective - kProximityShare * gap));
+    const double share = kProximityShare * std::pow(random_.uniform(), 3);
+    sub_model_->seek_nearest(plan.start, std::min(context_.cutoff(), objective - share * gap));
     plan.tree.solution_limit = 1;
     plan.cheap_work = 0;
   }
