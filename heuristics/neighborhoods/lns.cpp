@@ -159,7 +159,7 @@ void Lns::begin(Budget& budget) {
     sub_model_->limit_flips(plan.start, random_.between(kFewestFlips, kMostFlips));
   } else if (kind.goal == Goal::proximity) {
     const double objective = context_.pool.objective();
-    const double gap = std::min(objective - context_.pool.bound(), std::abs(objective));
+    const double gap = std::min(objective - context_.pool.bound(), 1 + std::abs(objective));
     const double share = kProximityShare * std::pow(random_.uniform(), 3);
     sub_model_->seek_nearest(plan.start, std::min(context_.cutoff(), objective - share * gap));
     plan.tree.solution_limit = 1;

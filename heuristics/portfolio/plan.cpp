@@ -6,7 +6,8 @@ using enum Member::Needs;
 using enum Member::Place;
 
 Plan::Plan()
-    : opening{{"fix-and-propagate", nothing, all, 1, 0},
+    : opening{{kPolish, nothing, all, 0, 4},
+              {"fix-and-propagate", nothing, all, 1, 1},
               {"jump", nothing, all, 1, 0},
               {"tabu", nothing, all, 1, 1}},
       main{{kPolish, nothing, all, 0, 3},
