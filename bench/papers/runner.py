@@ -62,7 +62,13 @@ def execute(setup: Setup, job: Job, path: Path, model: checks.Model) -> Outcome:
     """Times are foothold's own, since a launcher may wait before it starts the program."""
     solution = path.with_suffix(".sol")
     solution.unlink(missing_ok=True)
-    command = [*setup.launcher, "timeout", "--signal=KILL", f"{job.seconds + GRACE_SECONDS:g}"]
+    command = [
+        *setup.launcher,
+        "timeout",
+        "--foreground",
+        "--signal=KILL",
+        f"{job.seconds + GRACE_SECONDS:g}",
+    ]
     command += [checks.program(), job.variant.command, str(path), *job.arguments()]
     command += ["--seed", str(job.seed), "--json", "--solution", str(solution)]
     process = subprocess.run(command, capture_output=True, text=True, check=False)
