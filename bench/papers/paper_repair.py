@@ -28,6 +28,7 @@ EXPERIMENTS = (
             heuristic("repair", "pump-rounds=10"),
             heuristic("repair", "pump-rounds=0"),
             heuristic("repair", "pump-rounds=0", "form=symmetric"),
+            heuristic("repair", "pump-rounds=0", "pull=0"),
             until_feasible(heuristic("repair", "pump-rounds=0", "artificials=big-m")),
         ),
         baselines=("pump",),

@@ -6,19 +6,16 @@
 #include "pump/pump_options.hpp"
 
 namespace foothold::heuristics {
-namespace {
-
-// The pump may take the work of this many neighbourhoods: a quarter of a work limit.
-constexpr double kNeighborhoodsPerPump = 15;
-
-}  // namespace
 
 void declare(OptionTable& table, PointRepairOptions& options) {
-  table.add_integer("pump-rounds", options.pump_rounds, 0, 1'000'000,
-                    "Rounds of the pump that choose the point to repair, if there is no start.");
+  table.add_integer(
+      "pump-rounds", options.pump_rounds, 0, 1'000'000,
+      "Without a start, the rounds in each pump stage that choose the point to repair.");
   table.add_choice("artificials", options.artificials, {"binary", "big-m"},
                    "Count the violated rows, or add their priced violations to the objective.");
   table.add_number("big-m", options.big_m, 1e-6, 1e12, "That price, for a unit of violation.");
+  table.add_number("pull", options.scheme.pull, 0, 100,
+                   "With binary artificials, a tree's price for a flip; a violated row costs 1.");
   declare(table, options.scheme);
 }
 
@@ -27,7 +24,7 @@ Heuristic::Progress PointRepair::run(Budget& budget) {
     if (!budget.remains()) return Progress::paused;
     switch (stage_) {
       case Stage::relaxation: solve_relaxation(budget); break;
-      case Stage::pumping: pump_once(budget); break;
+      case Stage::pumping: pump(budget); break;
       case Stage::branching: branch(budget); break;
       case Stage::done: break;
     }
@@ -57,46 +54,34 @@ void PointRepair::solve_relaxation(Budget& budget) {
     for (const auto [j, value] : context_.options.start) given[j] = value;
     start_ = context_.problem.reduce(given);
   } else if (has_vertex && options_.pump_rounds > 0) {
-    return begin_pumping(vertex);
+    pump_.emplace(context_, PumpOptions{.binary_rounds = options_.pump_rounds,
+                                        .integer_rounds = options_.pump_rounds,
+                                        .enumeration = false});
+    stage_ = Stage::pumping;
+    return;
   }
   begin_branching(budget);
 }
 
-/// The pump of Fischetti, Glover and Lodi (2005): one stage, rounding to the nearest integer.
-void PointRepair::begin_pumping(std::span<const double> vertex) {
-  const PumpOptions plain{.threshold = PumpOptions::ThresholdKind::fixed};
-  pump_.emplace(
-      context_.problem, context_.relaxation.simplex(), make_parts(context_.problem, plain),
-      [this](std::span<const double> point, Budget& payer) { return offer(point, payer); },
-      Random(context_.options.seed));
-  pump_->start(integer_columns(model_, kInfinity), vertex, plain.binary_patience);
-  pump_work_left_ = static_cast<Work>(kNeighborhoodsPerPump * options_.scheme.neighborhood_work);
-  stage_ = Stage::pumping;
-}
-
-void PointRepair::pump_once(Budget& budget) {
-  if (rounds_ >= options_.pump_rounds || pump_work_left_ <= 0) return begin_branching(budget);
-  Budget slice = budget.slice(pump_work_left_);
-  const Pump::Step step = pump_->step(slice);
-  pump_work_left_ -= slice.spent();
-  if (step == Pump::Step::failed) return begin_branching(budget);
-  if (step != Pump::Step::projected) return;
-  ++rounds_;
-  if (pump_->distance() >= start_distance_) return;
-  start_distance_ = pump_->distance();
-  start_.assign(pump_->target().begin(), pump_->target().end());
+void PointRepair::pump(Budget& budget) {
+  if (pump_->run(budget) == Progress::paused || context_.pool.has_incumbent()) return;
+  const std::span<const double> nearest = pump_->best_point();
+  if (!nearest.empty()) start_.assign(nearest.begin(), nearest.end());
+  begin_branching(budget);
 }
 
 void PointRepair::begin_branching(Budget& budget) {
   stage_ = Stage::branching;
   start_ = rounded(model_, start_);
   const std::vector<RowExcess> violated = violations(model_, start_);
-  context_.log("the point after " + std::to_string(rounds_) + " pump rounds violates " +
-               std::to_string(violated.size()) + " rows");
+  context_.log("the point violates " + std::to_string(violated.size()) + " rows");
   if (violated.empty() && offer(start_, budget)) return;
 
   std::optional<double> price;
-  if (options_.artificials == PointRepairOptions::Artificials::big_m) price = options_.big_m;
+  if (options_.artificials == PointRepairOptions::Artificials::big_m) {
+    price = options_.big_m;
+    options_.scheme.pull = 0;
+  }
   elastic_.emplace(model_, start_, violated, price);
   budget.spend(elastic_->model().relaxation.columns.nonzeros());
   options_.scheme.gap = 0;  // The caller's is meant for another objective.

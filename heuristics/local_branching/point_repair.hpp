@@ -7,7 +7,7 @@
 
 #include "local_branching/elastic_model.hpp"
 #include "local_branching/scheme.hpp"
-#include "pump/pump.hpp"
+#include "pump/three_stage_pump.hpp"
 #include "search/heuristic.hpp"
 
 namespace foothold::heuristics {
@@ -18,13 +18,14 @@ struct PointRepairOptions {
   int pump_rounds = 100;
   Artificials artificials = Artificials::binary;
   double big_m = 1e6;
-  SchemeOptions scheme = {.form = DistanceForm::asymmetric, .radius = 10};
+  SchemeOptions scheme = {
+      .form = DistanceForm::asymmetric, .radius = 10, .neighborhood_work = 8e7, .pull = 0.2};
 };
 
 void declare(OptionTable& table, PointRepairOptions& options);
 
 /// Local branching from an infeasible point (Fischetti and Lodi 2008): the caller's start, or else
-/// the best rounding of a short pump. It ends once the pool has a solution.
+/// the rounded best point of a short pump. It ends once the pool has a solution.
 class PointRepair final : public Heuristic {
  public:
   PointRepair(const Context& context, const PointRepairOptions& options)
@@ -37,8 +38,7 @@ class PointRepair final : public Heuristic {
   enum class Stage : std::uint8_t { relaxation, pumping, branching, done };
 
   void solve_relaxation(Budget& budget);
-  void begin_pumping(std::span<const double> vertex);
-  void pump_once(Budget& budget);
+  void pump(Budget& budget);
   void begin_branching(Budget& budget);
   void branch(Budget& budget);
   bool offer(std::span<const double> point, Budget& budget) const;
@@ -48,10 +48,7 @@ class PointRepair final : public Heuristic {
   const mip::Model& model_;
   Stage stage_ = Stage::relaxation;
 
-  std::optional<Pump> pump_;
-  int rounds_ = 0;
-  Work pump_work_left_ = 0;
-  double start_distance_ = kInfinity;
+  std::optional<ThreeStagePump> pump_;
   std::vector<double> start_;
 
   std::optional<ElasticModel> elastic_;

@@ -74,13 +74,7 @@ void BranchingScheme::step(Budget& budget) {
   work_left_ -= slice.spent();
   if (status == mip::TreeStatus::interrupted && work_left_ > 0) return;
 
-  const std::span<const double> found = tree_->best_point();
-  Outcome outcome{.complete = status != mip::TreeStatus::interrupted &&
-                              status != mip::TreeStatus::solution_limit,
-                  .bound = status == mip::TreeStatus::infeasible ? kInfinity : tree_->bound(),
-                  .objective = tree_->objective(),
-                  .point = {found.begin(), found.end()}};
-  if (!found.empty()) outcome.point.resize(model_.column_count());
+  Outcome outcome = outcome_of(status);
   close();
   if (status == mip::TreeStatus::unbounded) {
     state_ = State::unbounded;
@@ -105,6 +99,7 @@ void BranchingScheme::open(Budget& budget) {
   sub_mip.options.presolve = options_.presolve;
   sub_mip.options.seed = options_.seed + static_cast<std::uint64_t>(neighborhoods_);
   if (move_ == Move::diversify) sub_mip.options.solution_limit = 1;
+  if (is_pulled()) pull_to_center(sub_mip);
   searched_ = mip::build_sub_mip(model_, sub_mip);
   budget.spend(Work{searched_.relaxation.columns.nonzeros()} + searched_.row_count() +
                searched_.column_count());
@@ -112,12 +107,51 @@ void BranchingScheme::open(Budget& budget) {
   tree_.emplace(searched_, sub_mip.options, [this](std::span<const double> point) {
     return acceptor_(point.first(model_.column_count()), *tree_budget_);
   });
-  if (move_ != Move::diversify && center_objective_ < kInfinity) {
+  if (move_ != Move::diversify && !is_pulled() && center_objective_ < kInfinity) {
     tree_->report_incumbent(center_objective_);
   }
   const bool limited = move_ == Move::refine || move_ == Move::improve;
   work_left_ = limited ? static_cast<Work>(options_.neighborhood_work) : kUnlimitedWork;
   if (move_ != Move::refine) ++neighborhoods_;
+}
+
+bool BranchingScheme::is_pulled() const {
+  return options_.pull > 0 && (move_ == Move::improve || move_ == Move::diversify);
+}
+
+/// The tree's objective is no longer the model's, so a row stands in for the cutoff.
+void BranchingScheme::pull_to_center(mip::SubMip& sub_mip) const {
+  const lp::LinearProgram& program = model_.relaxation;
+  mip::SubMip::ExtraRow gain{.entries = {}, .upper = std::rint(center_objective_) - 1};
+  sub_mip.cost = program.cost;
+  for (Column j = 0; j < model_.column_count(); ++j) {
+    if (program.cost[j] != 0) {
+      gain.entries.add(j, program.cost[j]);
+    } else if (model_.is_integer(j)) {
+      const double value = std::rint(center_[j]);
+      if (value <= program.column_lower[j]) sub_mip.cost[j] = options_.pull;
+      if (value >= program.column_upper[j]) sub_mip.cost[j] = -options_.pull;
+    }
+  }
+  if (move_ == Move::improve && gain.upper < kInfinity) sub_mip.rows.push_back(std::move(gain));
+  sub_mip.options.solution_limit = 1;
+}
+
+BranchingScheme::Outcome BranchingScheme::outcome_of(mip::TreeStatus status) const {
+  const bool empty = status == mip::TreeStatus::infeasible;
+  const std::span<const double> found = tree_->best_point();
+  Outcome outcome{.complete = status != mip::TreeStatus::interrupted &&
+                              status != mip::TreeStatus::solution_limit,
+                  .bound = empty ? kInfinity : tree_->bound(),
+                  .objective = tree_->objective(),
+                  .point = {found.begin(), found.end()}};
+  if (!found.empty()) outcome.point.resize(model_.column_count());
+  if (is_pulled()) {
+    outcome.complete = empty;
+    if (move_ == Move::improve) outcome.bound = center_objective_;
+    if (!found.empty()) outcome.objective = model_.relaxation.objective(outcome.point);
+  }
+  return outcome;
 }
 
 void BranchingScheme::close() {

@@ -20,12 +20,16 @@ struct SchemeOptions {
   double neighborhood_work = 2.5e8;
   int diversifications = 20;
 
+  /// If positive, the objective must count binaries. Most LP points then tie, so a tree also pays
+  /// this for each unit that an integer moves off its bound at the centre, and ends at its first
+  /// gain. That changes the order in which it meets a neighbourhood's points, and not the points.
+  double pull = 0;
   double gap = 0;
   std::uint64_t seed = 0;
   bool presolve = true;
 };
 
-/// Declares all but the last three.
+/// Declares all but the last four.
 void declare(OptionTable& table, SchemeOptions& options);
 
 /// With the search's gap, seed and choice of presolve, and the work of a neighbourhood fitted to
@@ -78,6 +82,9 @@ class BranchingScheme {
 
   [[nodiscard]] Neighborhood neighborhood() const;
   void open(Budget& budget);
+  [[nodiscard]] bool is_pulled() const;
+  void pull_to_center(mip::SubMip& sub_mip) const;
+  [[nodiscard]] Outcome outcome_of(mip::TreeStatus status) const;
   void close();
   void after_refining(Outcome outcome);
   void after_complete_search(const Outcome& outcome);

@@ -25,6 +25,9 @@ class ThreeStagePump final : public Heuristic {
   Progress run(Budget& budget) override;
   [[nodiscard]] std::int64_t iterations() const override;
 
+  /// The x̄ that came nearest to its target in the last stage. Empty if no stage began.
+  [[nodiscard]] std::span<const double> best_point() const { return best_point_; }
+
  private:
   enum class Stage : std::uint8_t { relaxation, binaries, integers, enumeration, completion, done };
 

@@ -201,7 +201,7 @@ TEST_CASE("the heuristic mends the caller's start within the first neighbourhood
   REQUIRE(rig.run<heuristics::PointRepair>(
       heuristics::PointRepairOptions{.artificials = artificials, .scheme = {.radius = 2}}));
   REQUIRE(rig.pool.has_incumbent());
-  CHECK(test::mentions(rig.log, "after 0 pump rounds violates 1 rows"));
+  CHECK(test::mentions(rig.log, "the point violates 1 rows"));
   // Within two flips, only a one can have gone; the relaxation's optimum is eleven flips away.
   const std::vector<double>& point = rig.points.back();
   CHECK(std::accumulate(point.begin() + 5, point.end(), 0.0) == 6);
@@ -229,7 +229,10 @@ TEST_CASE("from any start, whole or partial, the heuristic agrees with enumerati
       }
     }
     const Enumeration truth = test::enumerate(rig.model);
-    REQUIRE(rig.run<heuristics::PointRepair>(heuristics::PointRepairOptions{}, 2000));
+    heuristics::PointRepairOptions options;
+    options.scheme.radius = 1 + trial % 4;
+    if (trial % 5 == 0) options.scheme.pull = 0;
+    REQUIRE(rig.run<heuristics::PointRepair>(options, 2000));
     CHECK(rig.fault(truth).empty());
     CHECK(rig.pool.has_incumbent() == (truth.status != Enumeration::Status::infeasible));
   }
