@@ -23,9 +23,9 @@ PropagationRounding::PropagationRounding(const mip::InequalitySystem& system, Th
 
 void PropagationRounding::round(std::span<const Column> columns, std::span<double> point,
                                 Random& random, Budget& budget) {
+  const double threshold = threshold_(random);  // The first draw, as in simple rounding.
   rank(columns, point, random);
   budget.spend(kRankWorkPerColumn * size_of(columns));
-  const double threshold = threshold_(random);
   Budget allowance = budget.overdraft(kLeastWork + kMatrixPasses * system_.nonzeros());
   domain_.propagate(allowance);  // What the bounds alone imply is kept for all rounds.
   const mip::Domain::Mark root = domain_.mark();

@@ -62,7 +62,10 @@ Pump::Step Pump::step(Budget& budget) {
 void Pump::round(Budget& budget) {
   target_ = proposal_.empty() ? point_ : proposal_;
   proposal_.clear();
-  parts_.rounding->round(columns_, target_, random_, budget);
+  // With a stream of its own, a rounding's draws do not shift the later thresholds and
+  // perturbations. So two pumps with one seed part only where their roundings differ.
+  Random stream(random_.bits());
+  parts_.rounding->round(columns_, target_, stream, budget);
   // These do not count in the distance, but with them the target may be a solution already.
   for (const Column j : other_integers_) target_[j] = std::rint(target_[j]);
 }

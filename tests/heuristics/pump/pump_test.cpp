@@ -1,5 +1,6 @@
 #include "pump/pump.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <optional>
@@ -121,6 +122,21 @@ TEST_CASE("a flip leaves the cycle in which the bare pump stays") {
     CHECK(rig.pump->step(rig.budget) == Pump::Step::projected);
     CHECK(rig.pump->distance() == Approx(0.3));
     CHECK(rig.pump->step(rig.budget) == (perturb ? Pump::Step::solved : Pump::Step::projected));
+  }
+}
+
+TEST_CASE("where propagation deduces nothing, the pump takes the same path with it") {
+  // x₀ + x₁ + x₂ = u − v = 1.5 has no integer point, and the free u and v hide that.
+  const mip::Model model = test::with_types(
+      test::dense_lp({{1, 1, 1, -1, 1}, {0, 0, 0, 1, -1}}, {1, 2, 3, 0, 0}, {0, 1.5}, {0, 1.5},
+                     {0, 0, 0, -kInfinity, -kInfinity}, {1, 1, 1, kInfinity, kInfinity}),
+      "iiicc");
+  Rig plain(model, {}, true);
+  Rig propagating(model, {.rounding = PumpOptions::RoundingKind::propagation}, true);
+  for (int round = 0; round < 30; ++round) {
+    REQUIRE(plain.pump->step(plain.budget) == Pump::Step::projected);
+    REQUIRE(propagating.pump->step(propagating.budget) == Pump::Step::projected);
+    REQUIRE(std::ranges::equal(plain.pump->target(), propagating.pump->target()));
   }
 }
 
