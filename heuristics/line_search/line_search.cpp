@@ -1,7 +1,7 @@
 #include "line_search/line_search.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <functional>
 
 #include "pump/propagation_rounding.hpp"
 #include "pump/pump_options.hpp"
@@ -13,12 +13,18 @@ namespace {
 constexpr Work kPropagationWork = 1'000'000;
 constexpr std::uint64_t kRandomStream = 1;  // The pump has stream 0.
 
+Segment ray(Segment segment, double length) {
+  segment.from = 0;
+  segment.to = length;
+  return segment;
+}
+
 }  // namespace
 
 void declare(OptionTable& table, LineOptions& options) {
   table.add_number("from", options.segment.from, -1000, 0,
-                   "Where the search begins; the LP point is at 0 and the end point at 1.");
-  table.add_number("to", options.segment.to, 0, 1000, "Where the search ends.");
+                   "The least position on the line; the LP point is at 0 and the end point at 1.");
+  table.add_number("to", options.segment.to, 0, 1000, "The greatest position on the line.");
   table.add_switch("projection", options.segment.projection,
                    "Go on along a bound that the line meets, instead of stopping.");
   table.add_integer("reach", options.segment.reach, 1, 1'000'000'000,
@@ -29,7 +35,8 @@ void declare(OptionTable& table, LineOptions& options) {
 
 LineSearch::LineSearch(const Context& context, const LineOptions& options)
     : candidate_(context),
-      breakpoints_(context.problem.model().relaxation, options.segment),
+      forward_(context.problem.model().relaxation, ray(options.segment, options.segment.to)),
+      backward_(context.problem.model().relaxation, ray(options.segment, -options.segment.from)),
       rounding_(make_rounding(context.problem,
                               options.propagation ? PumpOptions::RoundingKind::propagation
                                                   : PumpOptions::RoundingKind::simple,
@@ -46,12 +53,17 @@ void LineSearch::begin(std::span<const double> origin, std::span<const double> d
     Budget allowance = budget.overdraft(kPropagationWork);
     if (domain_->propagate(allowance)) root_ = domain_->mark();
   }
-  breakpoints_.aim(candidate_.integers(), origin, direction, budget);
-  least_violated_.assign(breakpoints_.start().begin(), breakpoints_.start().end());
-  rounding_->round(candidate_.integers(), least_violated_, random_, budget);
-  candidate_.load(least_violated_, budget);
-  alpha_ = breakpoints_.start_alpha();
-  least_violation_ = {candidate_.violated_rows(), std::abs(alpha_)};
+  opposite_.resize(direction.size());
+  std::transform(direction.begin(), direction.end(), opposite_.begin(), std::negate<>());
+  forward_.aim(candidate_.integers(), origin, direction, budget);
+  backward_.aim(candidate_.integers(), origin, opposite_, budget);
+  start_.assign(forward_.start().begin(), forward_.start().end());
+  rounding_->round(candidate_.integers(), start_, random_, budget);
+  candidate_.load(start_, budget);
+  side_ = &forward_;
+  alpha_ = 0;
+  least_violated_ = start_;
+  least_violation_ = {candidate_.violated_rows(), 0};
   moved_.clear();
   finished_.reset();
   submitted_ = false;
@@ -65,17 +77,27 @@ bool LineSearch::walk(Budget& budget) {
       if (!submitted_) return false;
     } else if (finished_) {
       fix_finished_column(budget);
-    } else if (breakpoints_.empty()) {
+    } else if (!side_->empty()) {
+      take_step(budget);
+    } else if (backward_.empty()) {
       return true;
     } else {
-      take_step(budget);
+      turn_back(budget);
     }
   }
   return false;
 }
 
+void LineSearch::turn_back(Budget& budget) {
+  if (domain_) domain_->undo(root_);
+  for (const Column j : candidate_.integers()) move(j, start_[j], budget);
+  budget.spend(size_of(candidate_.integers()));
+  side_ = &backward_;
+  alpha_ = 0;
+}
+
 void LineSearch::take_step(Budget& budget) {
-  const Breakpoints::Breakpoint next = breakpoints_.pop(budget);
+  const Breakpoints::Breakpoint next = side_->pop(budget);
   const double before = candidate_.values()[next.column];
   alpha_ = next.alpha;
   move(next.column, before + next.step, budget);
@@ -107,7 +129,7 @@ void LineSearch::move(Column column, double value, Budget& budget) {
 }
 
 void LineSearch::track_least_violated() {
-  const std::pair violation{candidate_.violated_rows(), std::abs(alpha_)};
+  const std::pair violation{candidate_.violated_rows(), alpha_};
   if (violation > least_violation_) return;
   least_violation_ = violation;
   for (const Column j : moved_) least_violated_[j] = candidate_.values()[j];

@@ -25,12 +25,17 @@ void declare(OptionTable& table, LineOptions& options);
 
 /// Submits every rounding of a segment (Boland and others 2014, Algorithms 2 and 4).
 ///
+/// It walks outwards from the origin, first forwards and then backwards, so that what it deduces on
+/// the side that leads away from the rows does not bind it on the other.
+///
 /// With propagation, a column is fixed after its last breakpoint, and all others keep within the
 /// bounds that follow. A last step that leads to a contradiction is taken back.
 class LineSearch {
  public:
   /// The context's relaxation must have been solved.
   LineSearch(const Context& context, const LineOptions& options);
+  LineSearch(const LineSearch&) = delete;
+  LineSearch& operator=(const LineSearch&) = delete;
 
   /// Leaves the present line for origin + α·direction.
   void begin(std::span<const double> origin, std::span<const double> direction, Budget& budget);
@@ -42,20 +47,25 @@ class LineSearch {
   [[nodiscard]] std::int64_t iterations() const { return candidate_.iterations(); }
 
  private:
+  void turn_back(Budget& budget);
   void take_step(Budget& budget);
   void fix_finished_column(Budget& budget);
   void move(Column column, double value, Budget& budget);
   void track_least_violated();
 
   Candidate candidate_;
-  Breakpoints breakpoints_;
+  Breakpoints forward_;
+  Breakpoints backward_;  // Along the opposite direction.
   std::unique_ptr<Rounding> rounding_;
   Random random_;
   const mip::Model& model_;
   std::optional<mip::Domain> domain_;
   mip::Domain::Mark root_ = 0;
 
-  double alpha_ = 0;
+  std::vector<double> opposite_;
+  std::vector<double> start_;  // The origin's rounding.
+  Breakpoints* side_ = &forward_;
+  double alpha_ = 0;  // From the origin, along the present side.
   bool submitted_ = true;
   std::optional<Entry> finished_;  // A column that awaits fixing, and its value before the step.
 
