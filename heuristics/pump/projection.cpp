@@ -11,12 +11,21 @@ constexpr std::int64_t kLeastAllowance = 1000;
 }  // namespace
 
 Projection::Projection(const lp::LinearProgram& program, const lp::Simplex& relaxation)
-    : program_(program),
-      simplex_(relaxation),
-      inherited_(simplex_.iterations()),
-      allowance_(std::max(kLeastAllowance, inherited_)) {
-  costs_.reserve(program.cost.size());
-  for (const double cost : program.cost) costs_.push_back({cost});
+    : program_(program), simplex_(relaxation) {
+  reset();
+}
+
+void Projection::renew(const lp::Simplex& relaxation) {
+  simplex_ = relaxation;
+  reset();
+}
+
+void Projection::reset() {
+  inherited_ = simplex_.iterations();
+  method_ = lp::Method::primal;
+  allowance_ = std::max(kLeastAllowance, inherited_);
+  costs_.clear();
+  for (const double cost : program_.cost) costs_.push_back({cost});
 }
 
 Projection::Cost Projection::cost_of(Column column, double target, double weight,

@@ -21,6 +21,9 @@ class Projection {
   /// Copies `relaxation`, which holds `program`. The program must outlive this.
   Projection(const lp::LinearProgram& program, const lp::Simplex& relaxation);
 
+  /// Becomes what the constructor makes, but keeps its memory.
+  void renew(const lp::Simplex& relaxation);
+
   void aim(std::span<const double> target, const Distance& distance);
   /// Resumes after `interrupted`.
   lp::Status solve(Budget& budget);
@@ -41,12 +44,13 @@ class Projection {
   };
 
   [[nodiscard]] Cost cost_of(Column column, double target, double weight, double factor) const;
+  void reset();
 
   const lp::LinearProgram& program_;
   lp::Simplex simplex_;
-  std::int64_t inherited_;
+  std::int64_t inherited_ = 0;
   lp::Method method_ = lp::Method::primal;
-  std::int64_t allowance_;
+  std::int64_t allowance_ = 0;
   std::int64_t handover_ = 0;  // The value of `iterations` at which the other method takes over.
   std::vector<Cost> costs_;    // Those that the simplex has.
 };

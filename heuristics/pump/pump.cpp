@@ -25,6 +25,17 @@ Pump::Pump(const Problem& problem, const lp::Simplex& relaxation, PumpParts part
       random_(random),
       projection_(problem.model().relaxation, relaxation) {}
 
+void Pump::renew(const lp::Simplex& relaxation, PumpParts parts, Random random) {
+  parts_ = std::move(parts);
+  random_ = random;
+  projection_.renew(relaxation);
+  proposal_.clear();
+  target_.clear();
+  distance_ = kInfinity;
+  is_integral_ = false;
+  last_violated_ = 0;
+}
+
 void Pump::start(std::span<const Column> columns, std::span<const double> point, int patience) {
   columns_.assign(columns.begin(), columns.end());
   point_.assign(point.begin(), point.end());

@@ -36,6 +36,9 @@ class Pump {
   Pump(const Problem& problem, const lp::Simplex& relaxation, PumpParts parts, Acceptor acceptor,
        Random random);
 
+  /// Becomes a new pump with the same problem and acceptor, but keeps its memory.
+  void renew(const lp::Simplex& relaxation, PumpParts parts, Random random);
+
   /// Begins anew from any point, pumping only these integer columns. It restarts whenever the
   /// distance has not fallen by a tenth in `patience` rounds.
   void start(std::span<const Column> columns, std::span<const double> point, int patience);

@@ -34,8 +34,9 @@ struct Rig {
       offered.emplace_back(point.begin(), point.end());
       return accepts;
     };
+    const std::span<const double> vertex = simplex.values();  // Its work is charged lazily.
     pump.emplace(problem, simplex, std::move(parts), acceptor, Random(5));
-    pump->start(integers, simplex.values(), 70);
+    pump->start(integers, vertex, 70);
   }
 
   Problem problem;
@@ -137,6 +138,24 @@ TEST_CASE("where propagation deduces nothing, the pump takes the same path with 
     REQUIRE(plain.pump->step(plain.budget) == Pump::Step::projected);
     REQUIRE(propagating.pump->step(propagating.budget) == Pump::Step::projected);
     REQUIRE(std::ranges::equal(plain.pump->target(), propagating.pump->target()));
+  }
+}
+
+TEST_CASE("a renewed pump repeats a new one, to the unit of work") {
+  Random random(4);
+  for (int trial = 0; trial < 20; ++trial) {
+    Rig rig(larger_mip(random), {.objective_share = 1}, true);
+    const auto pump_five_rounds = [&] {
+      Budget budget;
+      for (int round = 0; round < 5; ++round) rig.pump->step(budget);
+      return std::pair(Point(rig.pump->point().begin(), rig.pump->point().end()), budget.spent());
+    };
+    const auto first = pump_five_rounds();
+    rig.pump->renew(rig.simplex, make_parts(rig.problem, {.objective_share = 1}), Random(5));
+    rig.pump->start(rig.integers, rig.simplex.values(), 70);
+    const auto second = pump_five_rounds();
+    CHECK(second.first == first.first);
+    CHECK(second.second == first.second);
   }
 }
 
