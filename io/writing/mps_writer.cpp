@@ -75,7 +75,7 @@ class MpsWriter {
     write_sets();
     write_indicators();
     text_ += "ENDATA\n";
-    warn_of_inexact_ranges(warn);
+    warn_of_changed_ranges(warn);
     return std::move(text_);
   }
 
@@ -206,15 +206,25 @@ class MpsWriter {
     }
   }
 
-  void warn_of_inexact_ranges(const WarningHandler& warn) const {
-    const auto is_inexact = [](const MpsSides& sides) { return !sides.is_exact; };
-    const auto first = std::ranges::find_if(sides_, is_inexact);
-    if (first == sides_.end() || !warn) return;
-    const auto more = std::count_if(first + 1, sides_.end(), is_inexact);
-    warn("no MPS range gives both sides of the row " +
-         quote(statement_.row_names[first - sides_.begin()]) +
-         " exactly, so one is wider in its last bit" +
-         (more > 0 ? " (and " + std::to_string(more) + " more like it)" : ""));
+  template <class IsMeant>
+  void warn_of_rows(const WarningHandler& warn, IsMeant is_meant, const std::string& remark) const {
+    Row first = kNone;
+    Index count = 0;
+    for (Row row = 0; row < size_of(sides_); ++row) {
+      if (is_meant(row) && count++ == 0) first = row;
+    }
+    if (count == 0 || !warn) return;
+    warn("no MPS range gives both sides of the row " + quote(statement_.row_names[first]) + remark +
+         (count > 1 ? " (and " + std::to_string(count - 1) + " more like it)" : ""));
+  }
+
+  void warn_of_changed_ranges(const WarningHandler& warn) const {
+    const auto is_inexact = [&](Row row) { return !sides_[row].is_exact; };
+    const auto is_split = [&](Row row) {
+      return row + 1 < size_of(sides_) && statement_.rows[row + 1].is_upper_half;
+    };
+    warn_of_rows(warn, is_inexact, " exactly, so one is wider in its last bit");
+    warn_of_rows(warn, is_split, ", so it becomes two rows");
   }
 
   const Statement& statement_;
