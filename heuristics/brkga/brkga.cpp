@@ -79,9 +79,11 @@ void Brkga::seed(Budget& budget) {
 void Brkga::decode(Budget& budget) {
   if (!decoder_) {
     decoder_.emplace(fixed_problem_ ? *fixed_problem_ : context_.problem,
-                     fixed_problem_ ? fixing_->simplex() : root(), genes_, options_, *population_);
+                     fixed_problem_ ? fixing_->simplex() : root(), genes_, options_,
+                     context_.in_portfolio ? 1 : context_.options.threads);
   }
-  for (const auto& point : decoder_->advance(context_.options.threads, budget)) {
+  if (decoder_->finished()) decoder_->begin(*population_);
+  if (const std::vector<double> point = decoder_->advance(budget); !point.empty()) {
     accept(point, budget);
   }
   if (!solution_.empty()) {
@@ -91,8 +93,6 @@ void Brkga::decode(Budget& budget) {
     return;
   }
   if (!decoder_->finished()) return;
-  past_iterations_ += decoder_->iterations();
-  decoder_.reset();
 
   population_->rank();
   votes_ = brkga::count_votes(model_, genes_, population_->elite());
@@ -134,6 +134,8 @@ void Brkga::begin_fixing() {
   if (options_.fixing_period == 0 || population_->generation() % options_.fixing_period != 0) {
     return next_generation();
   }
+  past_iterations_ += decoder_->iterations();
+  decoder_.reset();  // It may work under the last fixing.
   if (fixing_) past_iterations_ += fixing_->iterations();
   fixed_problem_.reset();
   fixing_.emplace(

@@ -1,47 +1,66 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <memory>
 #include <span>
 #include <vector>
 
+#include "brkga/decode.hpp"
 #include "brkga/population.hpp"
 #include "foothold/lp/simplex.hpp"
 #include "search/problem.hpp"
 
 namespace foothold::heuristics::brkga {
 
-/// Algorithm 2 for the newcomers of one generation: each runs the propagation pump from its keys,
-/// and takes the projection that came nearest to its rounding.
+/// Decodes the newcomers of a generation, with the same effect on any number of threads.
 ///
-/// The decodes advance in waves. In a wave, a fixed number of them get a fixed amount of work each.
-/// A decode owns all that it changes, so neither the threads nor the caller's slices affect it.
+/// A decode runs in steps of fixed work, which depend on its individual and random stream alone.
+/// Each thread takes the next newcomer when it is free, and logs its steps. The caller is charged
+/// for the steps, and learns of solutions, in the order in which one thread would have made them.
 class Decoder {
  public:
   /// `relaxation` holds the problem's LP. All that is passed by reference must outlive this.
   Decoder(const Problem& problem, const lp::Simplex& relaxation, std::span<const Gene> genes,
-          const BrkgaOptions& options, Population& population);
+          const BrkgaOptions& options, int threads);
   ~Decoder();
 
-  /// Runs one wave, which may overdraw the budget. Returns the exact solutions that it found.
-  std::vector<std::vector<double>> advance(int threads, Budget& budget);
+  /// The last generation must be finished. The population must stay until this one is.
+  void begin(Population& population);
+  /// Goes on until a decode finds a solution, which it returns, or the generation or budget ends.
+  std::vector<double> advance(Budget& budget);
 
-  [[nodiscard]] bool finished() const { return running_.empty() && next_ == size_of(newcomers_); }
-  [[nodiscard]] std::int64_t iterations() const;
+  /// Also before the first generation.
+  [[nodiscard]] bool finished() const { return head_ == size_of(logs_); }
+  [[nodiscard]] std::int64_t iterations() const { return iterations_; }
 
  private:
-  class Decode;
+  struct Lane;
+  struct Step {
+    Work work;
+    std::int64_t iterations;
+  };
+  struct Log {
+    std::vector<Step> steps;
+    bool finished = false;
+    std::vector<double> solution;
+  };
 
-  const Problem& problem_;
-  const lp::Simplex& relaxation_;
-  const BrkgaOptions& options_;
-  std::vector<Column> columns_;
-  std::vector<double> vertex_;  // The relaxation's, for the columns that have no key.
+  /// All threads decode for about one turn of the heuristic.
+  void run_wave(Budget& budget);
+  /// Returns its work; none if no newcomer is left for this lane.
+  Work run_step(Lane& lane, const Budget& wave);
+  std::vector<double> take_any_solution();
+
+  Decode::Setting setting_;
+  std::vector<std::unique_ptr<Lane>> lanes_;  // One for each thread.
   std::span<Individual> newcomers_;
-  std::uint64_t seed_;
-  Index next_ = 0;
-  std::vector<std::unique_ptr<Decode>> running_;
-  std::int64_t past_iterations_ = 0;
+  std::uint64_t seed_ = 0;
+  std::vector<Log> logs_;        // By newcomer.
+  std::atomic<Index> next_ = 0;  // No lane has taken this newcomer, or a later one.
+  Index head_ = 0;               // The first one that is not fully charged.
+  Index head_step_ = 0;
+  std::int64_t iterations_ = 0;
 };
 
 }  // namespace foothold::heuristics::brkga

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "search/decisive_integers.hpp"
+
 namespace foothold::heuristics::brkga {
 namespace {
 
@@ -16,10 +18,9 @@ Index share_of(double share, Index count) { return static_cast<Index>(std::lroun
 
 std::vector<Gene> genes_of(const mip::Model& model, std::span<const double> center) {
   std::vector<Gene> genes;
-  for (Column j = 0; j < model.column_count(); ++j) {
+  for (const Column j : decisive_integers(model)) {
     const double lower = model.relaxation.column_lower[j];
     const double upper = model.relaxation.column_upper[j];
-    if (!model.is_integer(j) || lower >= upper) continue;
     genes.push_back(
         {j, std::max(lower, center[j] - kKeyReach), std::min(upper, center[j] + kKeyReach)});
   }

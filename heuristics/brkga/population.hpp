@@ -10,7 +10,7 @@
 
 namespace foothold::heuristics::brkga {
 
-/// An integer column that is not fixed, and the interval from which its random keys come.
+/// A decisive integer column, and the interval from which its random keys come.
 struct Gene {
   Column column;
   double lowest;

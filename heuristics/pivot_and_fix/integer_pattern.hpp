@@ -8,11 +8,8 @@
 
 namespace foothold::heuristics {
 
-/// Which of the unfixed integer columns are whole at a moving point, and at what values. An update
-/// costs in proportion to the columns that moved.
-///
-/// An integer slack of an equation is left out: it follows the others, and fixing it would turn an
-/// inequality into an equation that few integer points meet.
+/// Which of the decisive integers are whole at a moving point, and at what values. An update costs
+/// in proportion to the columns that moved.
 class IntegerPattern {
  public:
   /// Starts at the origin.

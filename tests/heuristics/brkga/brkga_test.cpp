@@ -2,6 +2,7 @@
 #include <cmath>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "../portfolio/recorded_solve.hpp"
@@ -21,7 +22,7 @@ using Point = std::vector<double>;
 using Columns = std::vector<Column>;
 
 struct Rig {
-  explicit Rig(const mip::Model& model) : problem(model), root(problem.model().relaxation) {
+  explicit Rig(mip::Model model) : problem(std::move(model)), root(problem.model().relaxation) {
     Budget budget;
     REQUIRE(root.solve(budget) == lp::Status::optimal);
     genes = genes_of(problem.model(), root.values());
@@ -63,9 +64,13 @@ std::vector<Individual> evolve(const Rig& rig, const BrkgaOptions& options, std:
                                int threads) {
   Population population(rig.genes, {}, options, seed);
   Budget budget;
+  Decoder decoder(rig.problem, rig.root, rig.genes, options, threads);
   for (double best = kInfinity;; population.breed()) {
-    Decoder decoder(rig.problem, rig.root, rig.genes, options, population);
-    while (!decoder.finished()) decoder.advance(threads, budget);
+    decoder.begin(population);
+    while (!decoder.finished()) {
+      Budget slice = budget.slice(Work{100'000} * threads);
+      decoder.advance(slice);
+    }
     population.rank();
     CHECK(population.all()[0].fitness <= best);
     best = population.all()[0].fitness;

@@ -1,0 +1,120 @@
+#include "brkga/decode.hpp"
+
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "model/tolerances.hpp"
+#include "pump/pump_options.hpp"
+#include "search/solution_pool.hpp"
+
+namespace foothold::heuristics::brkga {
+namespace {
+
+// Copying the simplex method and the domain, for each row and column.
+constexpr Work kSetupWork = 30;
+// A distance must fall by more than the noise of an LP solve to count as smaller.
+constexpr double kLeastGain = 1e-6;
+
+PumpParts decoder_parts(const Problem& problem, const BrkgaOptions& options) {
+  using Kind = PumpOptions::ThresholdKind;
+  PumpParts parts =
+      make_parts(problem, {.rounding = PumpOptions::RoundingKind::propagation,
+                           .threshold = options.perturbation ? Kind::random : Kind::fixed,
+                           .objective_share = options.objective_share,
+                           .flips = options.flips,
+                           .restart_noise = options.restart_noise});
+  if (!options.perturbation) {
+    parts.flip = nullptr;
+    parts.restart = nullptr;
+  }
+  return parts;
+}
+
+}  // namespace
+
+void Decode::start(Individual& individual, Random random, Budget& budget) {
+  individual_ = &individual;
+  const mip::Model& model = setting_.problem.model();
+  budget.spend(kSetupWork * (model.row_count() + model.column_count()) +
+               model.relaxation.columns.nonzeros());
+  PumpParts parts = decoder_parts(setting_.problem, setting_.options);
+  if (pump_) {
+    pump_->renew(setting_.relaxation, std::move(parts), random);
+  } else {
+    pump_.emplace(
+        setting_.problem, setting_.relaxation, std::move(parts),
+        [this](std::span<const double> point, Budget& slice) { return accept(point, slice); },
+        random);
+  }
+  if (!individual.basis.columns.empty()) pump_->set_basis(individual.basis);
+  start_ = setting_.vertex;
+  for (Index k = 0; k < size_of(setting_.columns); ++k) {
+    start_[setting_.columns[k]] = individual.keys[k];
+  }
+  pump_->start(setting_.columns, start_, std::numeric_limits<int>::max());
+  completer_.emplace(model);
+  history_.clear();
+  solution_.clear();
+  best_distance_ = kInfinity;
+  stalled_rounds_ = 0;
+  finished_ = false;
+}
+
+void Decode::run(Budget& budget) {
+  while (!finished_ && budget.remains()) {
+    const Pump::Step step = pump_->step(budget);
+    if (step == Pump::Step::interrupted) return;
+    if (step == Pump::Step::solved) record(solution_, solution_, 0);
+    finished_ = step != Pump::Step::projected || !judge_round(budget);
+  }
+}
+
+bool Decode::judge_round(Budget& budget) {
+  ++stalled_rounds_;
+  if (pump_->distance() < best_distance_ - kLeastGain) {
+    best_distance_ = pump_->distance();
+    stalled_rounds_ = 0;
+    record(pump_->point(), pump_->target(), best_distance_);
+    budget.spend(4 * Work{size_of(pump_->point())});
+  }
+  // While the objective fades, the same target can have another projection.
+  if (!setting_.options.perturbation && setting_.options.objective_share == 0) {
+    const History::Key key = History::key(setting_.columns, pump_->target(), 0);
+    if (history_.find(key) != History::Visit::first) return false;
+    history_.add(key);
+  }
+  return stalled_rounds_ < setting_.options.decoder_patience;
+}
+
+void Decode::record(std::span<const double> point, std::span<const double> target,
+                    double distance) {
+  individual_->basis = pump_->basis();
+  individual_->keys.clear();
+  individual_->rounding.clear();
+  individual_->fractional_count = 0;
+  double fractionality = 0;
+  for (const Column j : setting_.columns) {
+    individual_->keys.push_back(point[j]);
+    individual_->rounding.push_back(target[j]);
+    if (mip::is_integral(point[j])) continue;
+    ++individual_->fractional_count;
+    fractionality += std::abs(point[j] - std::rint(point[j]));
+  }
+  using Fitness = BrkgaOptions::Fitness;
+  switch (setting_.options.fitness) {
+    case Fitness::fractional_count: individual_->fitness = individual_->fractional_count; break;
+    case Fitness::fractionality: individual_->fitness = fractionality; break;
+    case Fitness::distance: individual_->fitness = distance; break;
+  }
+}
+
+bool Decode::accept(std::span<const double> point, Budget& budget) {
+  std::vector<double> exact(point.begin(), point.end());
+  Budget allowance = completion_budget(budget);
+  if (!mip::is_exact(completer_->make_exact(exact, allowance))) return false;
+  solution_ = std::move(exact);
+  return true;
+}
+
+}  // namespace foothold::heuristics::brkga

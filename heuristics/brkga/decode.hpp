@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "brkga/population.hpp"
+#include "model/exact_point.hpp"
+#include "pump/pump.hpp"
+
+namespace foothold::heuristics::brkga {
+
+/// Algorithm 2 for one individual after another: runs the propagation pump from its keys, and takes
+/// the projection that came nearest to its rounding. Only memory carries over to the next one.
+class Decode {
+ public:
+  /// What all threads read. All of it must outlive them.
+  struct Setting {
+    const Problem& problem;
+    const lp::Simplex& relaxation;
+    const BrkgaOptions& options;
+    std::vector<Column> columns;  ///< By gene.
+    std::vector<double> vertex;   ///< The relaxation's, for the columns that have no key.
+  };
+
+  explicit Decode(const Setting& setting) : setting_(setting) {}
+  Decode(const Decode&) = delete;
+  Decode& operator=(const Decode&) = delete;
+
+  /// The individual is changed in place, and must stay until the decode has finished.
+  void start(Individual& individual, Random random, Budget& budget);
+  void run(Budget& budget);
+
+  /// Also before the first `start`.
+  [[nodiscard]] bool finished() const { return finished_; }
+  /// An exact one, or empty.
+  [[nodiscard]] const std::vector<double>& solution() const { return solution_; }
+  /// Since `start`.
+  [[nodiscard]] std::int64_t iterations() const {
+    return pump_->iterations() + completer_->iterations();
+  }
+
+ private:
+  /// False if the decode should end.
+  bool judge_round(Budget& budget);
+  void record(std::span<const double> point, std::span<const double> target, double distance);
+  bool accept(std::span<const double> point, Budget& budget);
+
+  const Setting& setting_;
+  Individual* individual_ = nullptr;
+  std::optional<Pump> pump_;
+  std::optional<mip::PointCompleter> completer_;
+  History history_;
+  double best_distance_ = kInfinity;
+  int stalled_rounds_ = 0;
+  bool finished_ = true;
+  std::vector<double> start_;
+  std::vector<double> solution_;
+};
+
+}  // namespace foothold::heuristics::brkga

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "foothold/mip/model.hpp"
+
+namespace foothold::heuristics {
+
+/// The integer columns that are neither fixed nor the slack of an equation, in order. A slack
+/// follows the others; giving it a value turns an inequality into an equation that few points meet.
+[[nodiscard]] std::vector<Column> decisive_integers(const mip::Model& model);
+
+}  // namespace foothold::heuristics
