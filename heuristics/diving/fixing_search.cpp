@@ -107,8 +107,10 @@ FixingSearch::Ending FixingSearch::begin_attempt(Budget& budget) {
 
   variant_ = rotation_.next([&](Index number) {
     const Variant& variant = kVariants[number];
-    return (guide_ || !variant.needs_guide()) &&
-           (incumbent_ || variant.value != ValueRule::incumbent);
+    if (variant.needs_guide()) return guide_ != nullptr;
+    if (variant.value == ValueRule::incumbent) return incumbent_ != nullptr;
+    // Blind rules rarely beat an incumbent where a guide is at hand.
+    return !guide_ || !incumbent_;
   });
   const double length = std::min(luby(rotation_.turns(variant_)), kLongestAttempt);
   allowance_ = static_cast<Work>(effort_ * length * kVariants[variant_].share *

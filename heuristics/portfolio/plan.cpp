@@ -2,6 +2,7 @@
 
 namespace foothold::heuristics {
 
+using enum Bandit::Pace;
 using enum Member::Needs;
 using enum Member::Place;
 
@@ -11,16 +12,16 @@ Plan::Plan()
               {"jump", nothing, all, 1, 0},
               {"tabu", nothing, all, 1, 1}},
       main{{kPolish, nothing, all, 0, 3},
-           {kRelaxation, nothing, first, 4, 4, true, 3},
-           {kFirstOrder, slow_relaxation, last, 1.5, 1.5, true},
-           {"fix-and-propagate", nothing, all, 1.5, 0.3},
+           {kRelaxation, nothing, first, 4, 5, leading},
+           {kFirstOrder, slow_relaxation, last, 1.2, 1.5, leading},
+           {"fix-and-propagate", nothing, all, 2, 0.4, earned, 8},
            {"jump", nothing, all, 0.5, 0},
            {"tabu", nothing, all, 2, 1.5},
-           {"dive", relaxation, all, 3, 1.5, false, 12},
+           {"dive", relaxation, all, 3, 1.5, earned, 12},
            {"lns", nothing, all, 1.5, 6},
            {"objective-pump", relaxation, first, 2, 0.1},
            {"line-search-pump", relaxation, last, 1, 0},
-           {"tree", relaxation, first, 2, 3, true},
+           {"tree", relaxation, first, 2, 3, steady},
            {"pivot-and-fix", relaxation, last, 0.2, 0.1},
            {"repair", relaxation, last, 0.3, 0},
            {"brkga", relaxation, last, 0.1, 0},

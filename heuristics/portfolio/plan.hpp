@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "search/bandit.hpp"
 #include "search/option_table.hpp"
 
 namespace foothold::heuristics {
@@ -25,9 +26,9 @@ struct Member {
   Place place;
   double seeking;    ///< While there is no solution.
   double improving;  ///< Once there is one.
-  /// It proves or prepares, so it is not judged by the solutions that it finds.
-  bool is_steady = false;
-  /// Multiplies its share at first, while it has worked little against the relaxation.
+  /// One that proves or prepares is not judged by the solutions that it finds.
+  Bandit::Pace pace = Bandit::Pace::earned;
+  /// Multiplies its share for a while after each new guide.
   double head_start = 1;
 };
 

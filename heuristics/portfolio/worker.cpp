@@ -16,10 +16,11 @@ constexpr Work kShortestTurn = 50'000;
 constexpr Work kLeastPassesPerTurn = 5;
 constexpr Work kLongestTurn = 20'000'000;
 // A relaxation is slow once it has cost this many passes over the model.
-constexpr Work kPassesOfSlowRelaxation = 150;
-// A head start lasts for the longer of these.
-constexpr Work kPassesOfHeadStart = 400;
-constexpr Work kRelaxationsOfHeadStart = 2;
+constexpr Work kPassesOfSlowRelaxation = 300;
+// A head start lasts for a few roundings; for a member that solves LPs, for the longer of these.
+constexpr Work kPassesOfRounding = 50;
+constexpr Work kPassesOfFirstDives = 400;
+constexpr Work kRelaxationsOfFirstDives = 2;
 
 std::vector<Member> members_for(std::span<const Member> members, int index, int count) {
   std::vector<Member> own;
@@ -47,7 +48,7 @@ Worker::Worker(const Catalog& catalog, const Context& context, std::span<const M
   context_.in_portfolio = true;
   for (const Member& member : members_for(members, index, count)) {
     runners_.push_back({member});
-    arms_.push_back({.is_steady = member.is_steady});
+    arms_.push_back({.pace = member.pace});
   }
 }
 
@@ -66,7 +67,7 @@ bool Worker::step(Budget& budget) {
   const Heuristic::Progress progress = runner.heuristic->run(turn);
   turn.spend(kShortestTurn / 100);  // Even an idle turn takes time.
   spent_ += turn.spent();
-  runner.spent += turn.spent();
+  runner.head_start -= turn.spent();
   ledger_.charge(name, turn.spent());
   bandit_.record(chosen, turn.spent(),
                  reward_for(context_.pool.credit(name).gain - earlier_gain, context_.pool));
@@ -79,12 +80,13 @@ bool Worker::step(Budget& budget) {
 }
 
 void Worker::update_priors() {
-  has_relaxation_ = has_relaxation_ || context_.archive.guide().is_exact;
-  const bool is_slow = spent_ >= 2 * kPassesOfSlowRelaxation * size_;
+  if (const Archive::Guide guide = context_.archive.guide(); guide.point != guide_) {
+    guide_ = guide.point;
+    has_relaxation_ = has_relaxation_ || guide.is_exact;
+    give_head_starts();
+  }
+  const bool is_slow = spent_ >= kPassesOfSlowRelaxation * size_;
   const bool has_incumbent = context_.pool.has_incumbent();
-  const Work relaxation_work = has_relaxation_ ? context_.relaxation.work() : 0;
-  const Work head_start =
-      std::max(kPassesOfHeadStart * size_, kRelaxationsOfHeadStart * relaxation_work);
   for (Index k = 0; k < size_of(runners_); ++k) {
     Runner& runner = runners_[k];
     const Member& member = runner.member;
@@ -95,8 +97,17 @@ void Worker::update_priors() {
                        (member.needs == Member::Needs::slow_relaxation && !is_slow) ||
                        (member.name == kPolish && polish_ != nullptr && !polish_->has_work());
     arms_[k].prior = has_incumbent ? member.improving : member.seeking;
-    if (runner.spent < head_start) arms_[k].prior *= member.head_start;
+    if (runner.head_start > 0) arms_[k].prior *= member.head_start;
     if (runner.has_ended || waits) arms_[k].prior = 0;
+  }
+}
+
+void Worker::give_head_starts() {
+  for (Runner& runner : runners_) {
+    runner.head_start = runner.member.needs == Member::Needs::relaxation
+                            ? std::max(kPassesOfFirstDives * size_,
+                                       kRelaxationsOfFirstDives * context_.relaxation.work())
+                            : kPassesOfRounding * size_;
   }
 }
 

@@ -32,11 +32,12 @@ class Worker {
   struct Runner {
     Member member;
     std::unique_ptr<Heuristic> heuristic = nullptr;
-    Work spent = 0;
+    Work head_start = 0;  ///< What is left of it.
     bool has_ended = false;
   };
 
   void update_priors();
+  void give_head_starts();
   void start(Runner& runner);
   void end(Runner& runner);
 
@@ -47,6 +48,7 @@ class Worker {
   Bandit bandit_;
   Ledger ledger_;
   const Polish* polish_ = nullptr;
+  Archive::Point guide_;
   Work size_;  // Of the problem.
   Work spent_ = 0;
   bool has_relaxation_ = false;

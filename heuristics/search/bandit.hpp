@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -14,9 +15,15 @@ namespace foothold::heuristics {
 /// overruns its turn waits that much longer, and an arm with a small share starts late.
 class Bandit {
  public:
+  /// How an arm's boost comes about.
+  enum class Pace : std::uint8_t {
+    earned,
+    steady,   ///< It does not shrink for lack of rewards.
+    leading,  ///< It keeps up with that of the most rewarded arm.
+  };
   struct Arm {
     double prior = 0;        ///< With none, the arm rests.
-    bool is_steady = false;  ///< Its share does not shrink for lack of rewards.
+    Pace pace = Pace::earned;
   };
 
   explicit Bandit(Index arm_count) : records_(arm_count) {}
