@@ -8,6 +8,9 @@ namespace {
 // Between two offers the walk works for this many passes over the model, several times what an
 // offer costs.
 constexpr Work kPassesPerOffer = 40;
+// The least work after a start from somebody else's point.
+constexpr Work kPassesAtGuide = 60;
+constexpr Work kPassesAtIncumbent = 20;
 
 void declare_patience(OptionTable& table, double& patience) {
   table.add_number(
@@ -62,16 +65,24 @@ Heuristic::Progress LocalSearch::run(Budget& budget) {
   return Progress::paused;
 }
 
-/// Goes to an incumbent that is better than its own; without one, to a guide that is new.
+/// Goes to a new guide, or else to an incumbent that is better than its own, once it has had its
+/// time where it is.
 void LocalSearch::follow_others() {
-  if (context_.pool.objective() < followed_) {
+  walk_->lower_cutoff(context_.cutoff());
+  const Work now = walk_->state().work();
+  if (now < stay_until_) return;
+  const Archive::Point guide = context_.archive.guide().point;
+  if (guide != used_guide_ && now >= next_guide_) {
+    used_guide_ = guide;
+    followed_ = kInfinity;
+    walk_->restart(*guide);
+    stay_until_ = now + kPassesAtGuide * walk_->state().size();
+    next_guide_ = 2 * stay_until_;
+  } else if (context_.pool.objective() < followed_) {
     const Archive::Solution incumbent = context_.archive.incumbent();
     followed_ = incumbent.objective;
-    walk_->lower_cutoff(context_.cutoff());
     walk_->restart(*incumbent.point);
-  } else if (!context_.pool.has_incumbent() && !used_guide_) {
-    used_guide_ = context_.archive.guide().point;
-    if (used_guide_) walk_->restart(*used_guide_);
+    stay_until_ = now + kPassesAtIncumbent * walk_->state().size();
   }
 }
 

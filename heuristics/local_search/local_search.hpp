@@ -36,7 +36,10 @@ class LocalSearch : public Heuristic {
   std::unique_ptr<Walk> walk_;
   double offered_ = kInfinity;   // The objective of the walk's last offer.
   double followed_ = kInfinity;  // That of the last incumbent which it has been at.
+  // In terms of the walk's work.
   Work next_offer_ = 0;
+  Work next_guide_ = 0;
+  Work stay_until_ = 0;
   Archive::Point used_guide_;
   std::int64_t restarts_ = 0;
 };

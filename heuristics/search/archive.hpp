@@ -26,7 +26,7 @@ class Archive {
   /// The best guess at the relaxation's optimum.
   struct Guide {
     Point point;
-    Point reduced_costs;
+    Point reduced_costs;    ///< It may be empty, unless the guide is exact.
     bool is_exact = false;  ///< It is an optimal vertex; otherwise it may violate rows.
   };
 

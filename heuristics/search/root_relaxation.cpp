@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <string>
-#include <vector>
 
-#include "interior/assisted_simplex.hpp"
+#include "interior/sliced_solve.hpp"
 #include "search/text.hpp"
 
 namespace foothold::heuristics {
@@ -30,11 +29,11 @@ lp::Status RootRelaxation::solve(Budget& budget) {
   const Work before = budget.spent();
   status_ = advance(budget);
   work_ += budget.spent() - before;
-  iterations_ = simplex_->iterations() + (assisted_ ? assisted_->iterations() : 0);
+  iterations_ = simplex_->iterations() + solve_->iterations();
   if (status_ == lp::Status::interrupted) {
-    share_interior_point();
+    share_estimate();
   } else {
-    assisted_.reset();
+    solve_.reset();
     report();
   }
   return status_;
@@ -43,29 +42,18 @@ lp::Status RootRelaxation::solve(Budget& budget) {
 lp::Status RootRelaxation::advance(Budget& budget) {
   const lp::LinearProgram& program = problem_.model().relaxation;
   if (!simplex_) simplex_.emplace(program, lp::SimplexOptions{.seed = seed_});
-  if (!assisted_) {
+  if (!solve_) {
     const Work head_start = kHeadStart + kHeadStartPerEntry * program.columns.nonzeros();
-    Budget turn = budget.slice(std::max<Work>(head_start - work_, 0));
-    const lp::Status status = simplex_->solve(turn);
-    if (status != lp::Status::interrupted || !budget.remains()) return status;
-    assisted_ = std::make_unique<lp::AssistedSimplex>(program, *simplex_, head_start);
+    solve_ = std::make_unique<lp::SlicedSolve>(program, *simplex_, head_start);
   }
-  return assisted_->solve(budget);
+  return solve_->solve(budget);
 }
 
-void RootRelaxation::share_interior_point() {
-  const lp::InteriorPoint* const interior = assisted_ ? assisted_->interior() : nullptr;
-  if (interior == nullptr || interior->error() > std::min(kLargestGuideError, guide_error_ / 2)) {
-    return;
-  }
-  guide_error_ = interior->error();
-  const lp::LinearProgram& program = problem_.model().relaxation;
-  const std::vector<double> duals = interior->duals();
-  std::vector<double> reduced_costs = program.cost;
-  for (Column j = 0; j < program.column_count(); ++j) {
-    reduced_costs[j] -= program.columns[j].dot(duals);
-  }
-  archive_.set_guide(interior->values(), reduced_costs, false);
+void RootRelaxation::share_estimate() {
+  if (solve_->estimate_error() > std::min(kLargestGuideError, guide_error_ / 2)) return;
+  guide_error_ = solve_->estimate_error();
+  const auto [values, reduced_costs] = solve_->estimate();
+  archive_.set_guide(values, reduced_costs, false);
 }
 
 void RootRelaxation::report() {
@@ -82,8 +70,7 @@ void RootRelaxation::report() {
     // With rational data the integer points have the relaxation's rays (Meyer 1974).
     if (!problem_.model().has_disjunctions()) pool_.report_improving_ray();
   }
-  reporter_.log("relaxation: " + outcome + " after " + std::to_string(simplex_->iterations()) +
-                " pivots");
+  reporter_.log("relaxation: " + outcome + " after " + std::to_string(iterations_) + " iterations");
 }
 
 }  // namespace foothold::heuristics

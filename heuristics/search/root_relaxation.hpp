@@ -13,7 +13,7 @@
 #include "search/solution_pool.hpp"
 
 namespace foothold::lp {
-class AssistedSimplex;
+class SlicedSolve;
 }  // namespace foothold::lp
 
 namespace foothold::heuristics {
@@ -38,7 +38,7 @@ class RootRelaxation {
 
  private:
   lp::Status advance(Budget& budget);
-  void share_interior_point();
+  void share_estimate();
   void report();
 
   const Problem& problem_;
@@ -51,7 +51,7 @@ class RootRelaxation {
 
   std::mutex mutex_;  // Guards all below.
   std::optional<lp::Simplex> simplex_;
-  std::unique_ptr<lp::AssistedSimplex> assisted_;
+  std::unique_ptr<lp::SlicedSolve> solve_;
   double guide_error_ = kInfinity;
   lp::Status status_ = lp::Status::interrupted;
 };

@@ -3,6 +3,7 @@
 
 #include "interior/assisted_simplex.hpp"
 #include "interior/first_order.hpp"
+#include "interior/sliced_solve.hpp"
 #include "support/catch.hpp"
 #include "support/certificates.hpp"
 #include "support/random_lp.hpp"
@@ -65,6 +66,32 @@ TEST_CASE("an assisted solve in slices ends as the plain one does") {
     assisted_runs += assisted.iterations() > 0 ? 1 : 0;
   }
   CHECK(assisted_runs > 30);
+}
+
+TEST_CASE("a sliced solve through presolve ends as the plain one does") {
+  int detours = 0;
+  for (int seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    test::RandomLpShape shape = test::random_shape(random, 30);
+    shape.density = 0.1;
+    const LinearProgram program = test::random_lp(random, shape);
+    Budget budget;
+    const Status expected = Simplex(program).solve(budget);
+
+    Simplex simplex(program);
+    SlicedSolve sliced(program, simplex, 0);
+    Status status = Status::interrupted;
+    while (status == Status::interrupted) {
+      Budget slice = budget.slice(500);
+      status = sliced.solve(slice);
+    }
+    REQUIRE(status == expected);
+    if (status != Status::optimal) continue;
+    CHECK(test::optimality_fault(program, simplex.solution()).empty());
+    detours += sliced.iterations() > 0 ? 1 : 0;
+  }
+  CHECK(detours > 10);
 }
 
 }  // namespace
