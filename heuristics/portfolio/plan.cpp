@@ -7,7 +7,7 @@ using enum Member::Needs;
 using enum Member::Place;
 
 Plan::Plan()
-    : opening{{kPolish, nothing, all, 0, 4},
+    : opening{{kPolish, nothing, all, 0, 2},
               {"fix-and-propagate", nothing, all, 1, 1},
               {"jump", nothing, all, 1, 0},
               {"tabu", nothing, all, 1, 1}},
