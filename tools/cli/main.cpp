@@ -27,14 +27,19 @@ ExitCode execute(Run& run) {
 
 /// A command that takes limits ends with a result, also when memory runs out.
 ExitCode execute_within_memory(Run& run) {
+  const auto report_failure = [&run](const char* cause) {
+    lift_memory_limit();
+    print_error(cause);
+    const Command command = run.arguments.command;
+    if (command != Command::check && command != Command::convert && command != Command::list) {
+      static_cast<void>(run.report_nothing());
+    }
+  };
+  const LastWords last_words(report_failure);
   try {
     return execute(run);
   } catch (const std::bad_alloc&) {
-    lift_memory_limit();
-    const Command command = run.arguments.command;
-    if (command == Command::check || command == Command::convert || command == Command::list) throw;
-    print_error(out_of_memory());
-    static_cast<void>(run.report_nothing());
+    report_failure(out_of_memory());
     return ExitCode::failure;
   }
 }

@@ -145,13 +145,14 @@ int threads_within(std::int64_t megabytes, int wanted) {
   return static_cast<int>(std::clamp<std::int64_t>(megabytes / kMegabytesPerThread, 1, wanted));
 }
 
-LastWords::LastWords(std::function<void(const char*)> speak) : speak_(std::move(speak)) {
-  last_words = &speak_;
+LastWords::LastWords(std::function<void(const char*)> speak)
+    : speak_(std::move(speak)), outer_(last_words.exchange(&speak_)) {
+  if (outer_ != nullptr) return;
   std::set_terminate(on_terminate);
   std::atexit([] { speak_and_exit("out of memory, or of threads"); });
 }
 
-LastWords::~LastWords() { last_words = nullptr; }
+LastWords::~LastWords() { last_words = outer_; }
 
 int available_cores() {
 #ifdef __linux__

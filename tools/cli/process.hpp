@@ -26,8 +26,8 @@ void lift_memory_limit();
 [[nodiscard]] int threads_within(std::int64_t megabytes, int wanted);
 
 /// Some failures throw nothing that could be caught: OpenMP calls `exit` if it cannot start a
-/// thread, and an exception may meet a `noexcept`. While this object lives, they call `speak` with
-/// their cause, and end the process with the exit code for a failure.
+/// thread, and an exception may meet a `noexcept`. While this is the newest such object, they call
+/// `speak` with their cause, and end the process with the exit code for a failure.
 class LastWords {
  public:
   explicit LastWords(std::function<void(const char* cause)> speak);
@@ -37,6 +37,7 @@ class LastWords {
 
  private:
   std::function<void(const char*)> speak_;
+  const std::function<void(const char*)>* outer_;
 };
 
 /// The cores on which this process may run.
