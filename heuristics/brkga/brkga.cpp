@@ -28,6 +28,7 @@ Brkga::Brkga(const Context& context, const BrkgaOptions& options)
     : context_(context),
       options_(options),
       model_(context.problem.model()),
+      next_early_search_(options.early_search),
       fixing_share_(options.fixing_share),
       completer_(model_) {}
 
@@ -83,6 +84,7 @@ void Brkga::decode(Budget& budget) {
                      context_.in_portfolio ? 1 : context_.options.threads);
   }
   if (decoder_->finished()) decoder_->begin(*population_);
+  const std::size_t decoded = decoder_->decoded().size();
   if (const std::vector<double> point = decoder_->advance(budget); !point.empty()) {
     accept(point, budget);
   }
@@ -92,11 +94,24 @@ void Brkga::decode(Budget& budget) {
     stage_ = Stage::completion;
     return;
   }
-  if (!decoder_->finished()) return;
+  if (decoder_->finished()) return rank(budget);
+  if (decoder_->decoded().size() > decoded) search_early(budget);
+}
 
+/// On a large model the first generation alone can outlast the time limit.
+void Brkga::search_early(Budget& budget) {
+  const auto work = static_cast<double>(decoder_->work());
+  if (population_->generation() > 1 || options_.early_search == 0 || work < next_early_search_ ||
+      decoder_->decoded().size() < 2) {
+    return;
+  }
+  next_early_search_ = 2 * work;
+  const Index elite_count = size_of(population_->elite());
+  begin_local_search(brkga::fittest_of(decoder_->decoded(), elite_count), budget);
+}
+
+void Brkga::rank(Budget& budget) {
   population_->rank();
-  votes_ = brkga::count_votes(model_, genes_, population_->elite());
-  budget.spend(kWorkPerKey * options_.population * size_of(genes_));
   const brkga::Individual& fittest = population_->elite().front();
   if (fittest.fitness < best_fitness_) {
     best_fitness_ = fittest.fitness;
@@ -104,16 +119,20 @@ void Brkga::decode(Budget& budget) {
     context_.log("fitness " + to_text(best_fitness_) + " in generation " +
                  std::to_string(last_gain_));
   }
-  const bool is_near = fittest.fractional_count <= options_.search_threshold * size_of(genes_);
-  if (options_.local_search && is_near) return begin_local_search(budget);
-  begin_fixing();
+  if (!begin_local_search(population_->elite(), budget)) begin_fixing();
 }
 
-void Brkga::begin_local_search(Budget& budget) {
+bool Brkga::begin_local_search(std::span<const brkga::Individual> elite, Budget& budget) {
+  votes_ = brkga::count_votes(model_, genes_, elite);
+  budget.spend(kWorkPerKey * options_.population * size_of(genes_));
+  const bool is_near =
+      elite.front().fractional_count <= options_.search_threshold * size_of(genes_);
+  if (!options_.local_search || !is_near) return false;
   neighbourhood_.emplace(context_.problem, votes_, options_.discrepancy);
   for (brkga::NoGood& cut : neighbourhood_->mend_rows()) remember(std::move(cut));
   begin_tree(neighbourhood_->fixings(), options_.search_work, budget);
   stage_ = Stage::local_search;
+  return true;
 }
 
 void Brkga::search_locally(Budget& budget) {
@@ -131,6 +150,10 @@ void Brkga::search_locally(Budget& budget) {
 }
 
 void Brkga::begin_fixing() {
+  if (!decoder_->finished()) {  // The search was an early one.
+    stage_ = Stage::decoding;
+    return;
+  }
   if (options_.fixing_period == 0 || population_->generation() % options_.fixing_period != 0) {
     return next_generation();
   }

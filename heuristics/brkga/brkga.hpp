@@ -43,7 +43,10 @@ class Brkga final : public Heuristic {
   void solve_relaxation(Budget& budget);
   void seed(Budget& budget);
   void decode(Budget& budget);
-  void begin_local_search(Budget& budget);
+  void search_early(Budget& budget);
+  void rank(Budget& budget);
+  /// Counts the votes. False if no search is due.
+  bool begin_local_search(std::span<const brkga::Individual> elite, Budget& budget);
   void search_locally(Budget& budget);
   void begin_fixing();
   void fix(Budget& budget);
@@ -71,6 +74,7 @@ class Brkga final : public Heuristic {
   double best_fitness_ = kInfinity;
   int last_gain_ = 0;  // A generation.
   std::vector<brkga::Vote> votes_;
+  double next_early_search_;  // In work of decoding.
 
   double fixing_share_;
   std::optional<brkga::BlockFixing> fixing_;

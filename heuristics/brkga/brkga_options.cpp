@@ -50,6 +50,9 @@ void declare_searches(OptionTable& table, BrkgaOptions& options) {
                    "Cut fixings that were proved infeasible out of later searches.");
   table.add_number("search-work", options.search_work, 0, 1e18,
                    "Work units for each tree of the local search.");
+  table.add_number("early-search", options.early_search, 0, 1e18,
+                   "Search within the first generation too, after this much work and whenever "
+                   "that has doubled; 0 for never.");
   table.add_integer("fixing-period", options.fixing_period, 0, kLargestCount,
                     "Generations between fixing phases; 0 for none.");
   table.add_choice("fixing-type", options.fixing_type,

@@ -6,7 +6,7 @@
 
 namespace foothold::heuristics {
 
-/// The defaults are those of sections 4.3 and 5.1 of the paper, but for the two work limits.
+/// The defaults are those of sections 4.3 and 5.1 of the paper, but for the amounts of work.
 struct BrkgaOptions {
   enum class Fitness : std::uint8_t { fractional_count, fractionality, distance };
   enum class RowFilter : std::uint8_t { all, duals, duals_and_slacks };
@@ -34,6 +34,7 @@ struct BrkgaOptions {
   RowFilter row_filter = RowFilter::all;
   bool no_good_cuts = true;
   double search_work = 1e9;
+  double early_search = 2.5e8;
 
   int fixing_period = 5;
   FixingType fixing_type = FixingType::automatic;

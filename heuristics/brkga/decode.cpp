@@ -33,7 +33,7 @@ PumpParts decoder_parts(const Problem& problem, const BrkgaOptions& options) {
 
 }  // namespace
 
-void Decode::start(Individual& individual, Random random, Budget& budget) {
+void Decode::start(Individual& individual, bool binaries_first, Random random, Budget& budget) {
   individual_ = &individual;
   const mip::Model& model = setting_.problem.model();
   budget.spend(kSetupWork * (model.row_count() + model.column_count()) +
@@ -52,20 +52,26 @@ void Decode::start(Individual& individual, Random random, Budget& budget) {
   for (Index k = 0; k < size_of(setting_.columns); ++k) {
     start_[setting_.columns[k]] = individual.keys[k];
   }
-  pump_->start(setting_.columns, start_, std::numeric_limits<int>::max());
+  pump_from_start(binaries_first && !setting_.binaries.empty() ? setting_.binaries
+                                                               : setting_.columns);
   completer_.emplace(model);
-  history_.clear();
   solution_.clear();
+  finished_ = false;
+}
+
+void Decode::pump_from_start(std::span<const Column> columns) {
+  pumped_ = columns;
+  pump_->start(columns, start_, std::numeric_limits<int>::max());
+  history_.clear();
   best_distance_ = kInfinity;
   stalled_rounds_ = 0;
-  finished_ = false;
 }
 
 void Decode::run(Budget& budget) {
   while (!finished_ && budget.remains()) {
     const Pump::Step step = pump_->step(budget);
     if (step == Pump::Step::interrupted) return;
-    if (step == Pump::Step::solved) record(solution_, solution_, 0);
+    if (step == Pump::Step::solved) record(solution_, solution_);
     finished_ = step != Pump::Step::projected || !judge_round(budget);
   }
 }
@@ -75,28 +81,34 @@ bool Decode::judge_round(Budget& budget) {
   if (pump_->distance() < best_distance_ - kLeastGain) {
     best_distance_ = pump_->distance();
     stalled_rounds_ = 0;
-    record(pump_->point(), pump_->target(), best_distance_);
+    record(pump_->point(), pump_->target());
     budget.spend(4 * Work{size_of(pump_->point())});
+  }
+  if (pump_->is_integral() && pumped_.size() < setting_.columns.size()) {
+    start_.assign(pump_->point().begin(), pump_->point().end());
+    pump_from_start(setting_.columns);
+    return true;
   }
   // While the objective fades, the same target can have another projection.
   if (!setting_.options.perturbation && setting_.options.objective_share == 0) {
-    const History::Key key = History::key(setting_.columns, pump_->target(), 0);
+    const History::Key key = History::key(pumped_, pump_->target(), 0);
     if (history_.find(key) != History::Visit::first) return false;
     history_.add(key);
   }
   return stalled_rounds_ < setting_.options.decoder_patience;
 }
 
-void Decode::record(std::span<const double> point, std::span<const double> target,
-                    double distance) {
+void Decode::record(std::span<const double> point, std::span<const double> target) {
   individual_->basis = pump_->basis();
   individual_->keys.clear();
   individual_->rounding.clear();
   individual_->fractional_count = 0;
   double fractionality = 0;
+  double distance = 0;
   for (const Column j : setting_.columns) {
     individual_->keys.push_back(point[j]);
     individual_->rounding.push_back(target[j]);
+    distance += std::abs(point[j] - target[j]);
     if (mip::is_integral(point[j])) continue;
     ++individual_->fractional_count;
     fractionality += std::abs(point[j] - std::rint(point[j]));

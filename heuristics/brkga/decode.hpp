@@ -20,16 +20,18 @@ class Decode {
     const Problem& problem;
     const lp::Simplex& relaxation;
     const BrkgaOptions& options;
-    std::vector<Column> columns;  ///< By gene.
-    std::vector<double> vertex;   ///< The relaxation's, for the columns that have no key.
+    std::vector<Column> columns = {};   ///< By gene.
+    std::vector<Column> binaries = {};  ///< Those of them that have two values.
+    std::vector<double> vertex = {};    ///< The relaxation's, for the columns that have no key.
   };
 
   explicit Decode(const Setting& setting) : setting_(setting) {}
   Decode(const Decode&) = delete;
   Decode& operator=(const Decode&) = delete;
 
-  /// The individual is changed in place, and must stay until the decode has finished.
-  void start(Individual& individual, Random random, Budget& budget);
+  /// The individual is changed in place, and must stay until the decode has finished. With
+  /// `binaries_first`, general integers join only once the binaries are integral.
+  void start(Individual& individual, bool binaries_first, Random random, Budget& budget);
   void run(Budget& budget);
 
   /// Also before the first `start`.
@@ -42,15 +44,17 @@ class Decode {
   }
 
  private:
+  void pump_from_start(std::span<const Column> columns);
   /// False if the decode should end.
   bool judge_round(Budget& budget);
-  void record(std::span<const double> point, std::span<const double> target, double distance);
+  void record(std::span<const double> point, std::span<const double> target);
   bool accept(std::span<const double> point, Budget& budget);
 
   const Setting& setting_;
   Individual* individual_ = nullptr;
   std::optional<Pump> pump_;
   std::optional<mip::PointCompleter> completer_;
+  std::span<const Column> pumped_;
   History history_;
   double best_distance_ = kInfinity;
   int stalled_rounds_ = 0;

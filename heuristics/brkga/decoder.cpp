@@ -24,12 +24,14 @@ struct Decoder::Lane {
 
 Decoder::Decoder(const Problem& problem, const lp::Simplex& relaxation, std::span<const Gene> genes,
                  const BrkgaOptions& options, int threads)
-    : setting_{problem,
-               relaxation,
-               options,
-               {},
-               std::vector(relaxation.values().begin(), relaxation.values().end())} {
-  for (const Gene& gene : genes) setting_.columns.push_back(gene.column);
+    : setting_{problem, relaxation, options} {
+  const lp::LinearProgram& program = problem.model().relaxation;
+  for (const Gene& gene : genes) {
+    const Column j = gene.column;
+    setting_.columns.push_back(j);
+    if (program.column_upper[j] - program.column_lower[j] == 1) setting_.binaries.push_back(j);
+  }
+  setting_.vertex.assign(relaxation.values().begin(), relaxation.values().end());
   lanes_.resize(std::clamp(usable_threads(threads), 1, options.population));
   for (auto& lane : lanes_) lane = std::make_unique<Lane>(setting_);
 }
@@ -54,11 +56,12 @@ std::vector<double> Decoder::advance(Budget& budget) {
     }
     const Step step = log.steps[head_step_++];
     budget.spend(step.work);
+    work_ += step.work;
     iterations_ += step.iterations;
     if (!log.finished || head_step_ < size_of(log.steps)) continue;
     ++head_;
     head_step_ = 0;
-    if (!log.solution.empty()) return std::exchange(log.solution, {});
+    return std::exchange(log.solution, {});
   }
   return {};
 }
@@ -84,7 +87,10 @@ Work Decoder::run_step(Lane& lane, const Budget& wave) {
   if (decode.finished()) {
     lane.newcomer = next_++;
     if (lane.newcomer >= size_of(newcomers_)) return 0;
-    decode.start(newcomers_[lane.newcomer], Random(seed_, lane.newcomer), step);
+    // General integers often follow from the binaries; but their keys count only if they are
+    // pumped.
+    const bool binaries_first = lane.newcomer % 2 == 0;
+    decode.start(newcomers_[lane.newcomer], binaries_first, Random(seed_, lane.newcomer), step);
   }
   decode.run(step);
   Log& log = logs_[lane.newcomer];

@@ -27,11 +27,14 @@ class Decoder {
 
   /// The last generation must be finished. The population must stay until this one is.
   void begin(Population& population);
-  /// Goes on until a decode finds a solution, which it returns, or the generation or budget ends.
+  /// Goes on until one more decode or the budget ends. Returns its solution, if it found one.
   std::vector<double> advance(Budget& budget);
 
   /// Also before the first generation.
   [[nodiscard]] bool finished() const { return head_ == size_of(logs_); }
+  /// The newcomers whose decodes have ended. The others may be half done.
+  [[nodiscard]] std::span<const Individual> decoded() const { return newcomers_.first(head_); }
+  [[nodiscard]] Work work() const { return work_; }
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }
 
  private:
@@ -60,6 +63,7 @@ class Decoder {
   std::atomic<Index> next_ = 0;  // No lane has taken this newcomer, or a later one.
   Index head_ = 0;               // The first one that is not fully charged.
   Index head_step_ = 0;
+  Work work_ = 0;
   std::int64_t iterations_ = 0;
 };
 

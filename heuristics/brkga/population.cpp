@@ -14,6 +14,8 @@ constexpr double kKeyReach = 10;
 
 Index share_of(double share, Index count) { return static_cast<Index>(std::lround(share * count)); }
 
+bool is_fitter(const Individual& a, const Individual& b) { return a.fitness < b.fitness; }
+
 }  // namespace
 
 std::vector<Gene> genes_of(const mip::Model& model, std::span<const double> center) {
@@ -45,10 +47,7 @@ std::span<Individual> Population::newcomers() {
   return std::span(individuals_).subspan(generation_ == 1 ? 0 : elite_count_);
 }
 
-void Population::rank() {
-  std::stable_sort(individuals_.begin(), individuals_.end(),
-                   [](const Individual& a, const Individual& b) { return a.fitness < b.fitness; });
-}
+void Population::rank() { std::stable_sort(individuals_.begin(), individuals_.end(), is_fitter); }
 
 void Population::breed() {
   std::vector<Individual> next(size_of(individuals_) - elite_count_);
@@ -74,6 +73,13 @@ Individual Population::offspring() {
     if (!random_.chance(inheritance_)) child.keys[k] = other.keys[k];
   }
   return child;
+}
+
+std::vector<Individual> fittest_of(std::span<const Individual> individuals, Index count) {
+  std::vector<Individual> fittest(individuals.begin(), individuals.end());
+  std::stable_sort(fittest.begin(), fittest.end(), is_fitter);
+  fittest.resize(std::min(size_of(fittest), count));
+  return fittest;
 }
 
 std::vector<Vote> count_votes(const mip::Model& model, std::span<const Gene> genes,

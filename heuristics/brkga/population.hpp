@@ -65,6 +65,10 @@ class Population {
   int generation_ = 1;
 };
 
+/// At most `count` of these individuals, the fittest first.
+[[nodiscard]] std::vector<Individual> fittest_of(std::span<const Individual> individuals,
+                                                 Index count);
+
 /// What the roundings of some individuals say about one column: the histogram h of the paper.
 struct Vote {
   Column column;

@@ -215,7 +215,8 @@ TEST_CASE("every variant agrees with enumeration") {
                std::vector<Setting>{{"brkga.perturbation", "false"}, {"brkga.discrepancy", "0.5"}},
                std::vector<Setting>{{"brkga.objective-share", "1"},
                                     {"brkga.local-search", "false"},
-                                    {"brkga.fixing-share", "0.8"}});
+                                    {"brkga.fixing-share", "0.8"}},
+               std::vector<Setting>{{"brkga.early-search", "1"}, {"brkga.fixing-type", "ones"}});
   Random random(6);
   int feasible = 0;
   int found = 0;
@@ -253,6 +254,38 @@ TEST_CASE("either sub-MIP solves what the decodes do not, on any number of threa
   CHECK(one.log.find(local ? "the local search found" : "fixing found") != std::string::npos);
   CHECK(one.points == two.points);
   CHECK(one.spent == two.spent);
+}
+
+TEST_CASE("an early search ends the first generation, at the same work on any number of threads") {
+  const mip::Model model = market_split(3, 20);
+  const auto run = [&](const char* early, int threads) {
+    Options options = test::only({"brkga"}, false,
+                                 {{"brkga.search-threshold", "1"}, {"brkga.early-search", early}});
+    options.threads = threads;
+    const test::RecordedSolve solve(model, options);
+    REQUIRE(solve.log.find("the local search found") != std::string::npos);
+    return std::pair(solve.log.find("fitness") != std::string::npos, solve.spent);
+  };
+  CHECK(run("0", 1).first);
+  CHECK(!run("1e5", 1).first);
+  CHECK(run("1e5", 3) == run("1e5", 1));
+}
+
+TEST_CASE("a decode that begins with the binaries goes on to the general integers") {
+  // The binary is whole at every vertex. From 2y + 3z = 7 only y = 2, z = 1 is.
+  const Rig rig(test::with_types(
+      test::dense_lp({{0, 2, 3}, {1, 1, 1}}, {1, 1, 1}, {7, 0}, {7, 9}, {0, 0, 0}, {1, 3, 2}),
+      "iii"));
+  const BrkgaOptions options{.decoder_patience = 100};
+  const Decode::Setting setting{rig.problem, rig.root, options, {0, 1, 2}, {0}, {0, 0.5, 2}};
+  Decode decode(setting);
+  Budget budget;
+  for (const bool binaries_first : {true, false}) {
+    Individual individual{.keys = {0, 0.5, 2}};
+    decode.start(individual, binaries_first, Random(1), budget);
+    decode.run(budget);
+    CHECK(decode.solution() == Point{0, 2, 1});
+  }
 }
 
 }  // namespace
