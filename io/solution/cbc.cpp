@@ -10,13 +10,13 @@
 namespace foothold::io {
 namespace {
 
-struct Record {
+struct CbcRecord {
   double index;
   std::string_view name;
   std::string_view value;
 };
 
-Record record_of(const Line& line, const Source& source, Listing& listing) {
+CbcRecord record_of(const Line& line, const Source& source, Listing& listing) {
   std::string_view text = trim(line.text);
   if (text.starts_with("**")) text.remove_prefix(2);
   const auto [index, rest] = split_first_word(text);
@@ -54,10 +54,10 @@ void read_cbc_solution(Source& source, Listing& listing, Budget& budget) {
   listing.objective = read_number(source, split_last_word(status).second);
   listing.implied_zeros = ImpliedZeros::all;
 
-  std::vector<Record> records;
+  std::vector<CbcRecord> records;
   bool has_dropped_rows = false;
   while ((line = scanner.next()) != nullptr) {
-    const Record record = record_of(*line, source, listing);
+    const CbcRecord record = record_of(*line, source, listing);
     const bool starts_over = !records.empty() && record.index == 0 && records[0].index == 0;
     if (starts_over && !has_dropped_rows && records.back().index + 1 == size_of(records)) {
       records.clear();
@@ -65,7 +65,7 @@ void read_cbc_solution(Source& source, Listing& listing, Budget& budget) {
     }
     records.push_back(record);
   }
-  for (const Record& record : records) {
+  for (const CbcRecord& record : records) {
     listing.set(record.name, read_finite_number(source, record.value));
     charge(budget, record.name.size() + kWorkPerValue);
   }

@@ -6,7 +6,7 @@
 namespace foothold::io {
 namespace {
 
-bool is_number(std::string_view word) { return !std::isnan(parse_number(word)); }
+bool is_number_word(std::string_view word) { return !std::isnan(parse_number(word)); }
 
 const Line& next_line(LineScanner& scanner, const Source& source, const std::string& expected) {
   const Line* line = scanner.next();
@@ -30,14 +30,15 @@ double read_preamble(LineScanner& scanner, const Source& source, Listing& listin
 
 /// INDEX [STATUS] LOWER UPPER PRIMAL [DUAL] [TYPE] NAME
 void read_table_row(const Line& line, bool has_types, const Source& source, Listing& listing) {
-  const int primal = line.count > 1 && is_number(line[1]) ? 3 : 4;
-  if (line.count <= primal || !is_number(line[0])) {
+  const int primal = line.count > 1 && is_number_word(line[1]) ? 3 : 4;
+  if (line.count <= primal || !is_number_word(line[0])) {
     source.fail(line.text,
                 "expected an index, two bounds and a value, not " + quote(trim(line.text)));
   }
   const double value = read_finite_number(source, line[primal]);
   std::string_view name = trim(line.text.substr(spanning(line.text, line[primal]).size()));
-  if (const auto [dual, rest] = split_first_word(name); is_number(dual) && !listing.knows(name)) {
+  if (const auto [dual, rest] = split_first_word(name);
+      is_number_word(dual) && !listing.knows(name)) {
     name = rest;
   }
   if (has_types) name = split_first_word(name).second;

@@ -11,7 +11,7 @@ namespace foothold::io {
 namespace {
 
 constexpr int kWaitMilliseconds = 5;
-constexpr std::size_t kBytesPerWorkUnit = 4;
+constexpr std::size_t kLoadedBytesPerWorkUnit = 4;
 /// Fresh memory for a copy of a large file costs more than parsing it.
 constexpr std::size_t kSmallestMappedFile = std::size_t{1} << 18;
 /// Spares the wait for the end of an endless device.
@@ -64,7 +64,7 @@ Bytes load(const std::string& path, const std::string& name, Budget& budget) {
     bytes.resize(bytes.size() + count);
     check_text_size(name, bytes.size());
     if (bytes.view().starts_with(kNoEncodingsStart)) refuse_zero_bytes(name);
-    charge(budget, count / kBytesPerWorkUnit);
+    charge(budget, count / kLoadedBytesPerWorkUnit);
   }
 }
 

@@ -12,6 +12,7 @@ namespace {
 void state_rows(Statement& statement, Dialect dialect, Budget& budget, const WarningHandler& warn) {
   const mip::Model& model = statement.model;
   std::vector<std::string> names;
+  names.reserve(model.row_count() + model.indicators.size() + 1);
   for (Row row = 0; row < model.row_count(); ++row) names.push_back(model.row_name(row));
   for (const mip::IndicatorRow& row : model.indicators) names.push_back(row.name);
   const Index given = size_of(names);

@@ -45,10 +45,10 @@ void request_stop(int signal) {
 
 std::optional<rlimit> limit_before_ours;
 
-std::atomic<const std::function<void(const char*)>*> last_words = nullptr;
+std::atomic<const std::function<void(const char*)>*> newest_last_words = nullptr;
 
 void speak_and_exit(const char* cause) {
-  const auto* const speak = last_words.load();
+  const auto* const speak = newest_last_words.load();
   if (speak == nullptr) return;
   static std::mutex first_to_fail;
   thread_local bool is_speaking = false;
@@ -146,13 +146,13 @@ int threads_within(std::int64_t megabytes, int wanted) {
 }
 
 LastWords::LastWords(std::function<void(const char*)> speak)
-    : speak_(std::move(speak)), outer_(last_words.exchange(&speak_)) {
+    : speak_(std::move(speak)), outer_(newest_last_words.exchange(&speak_)) {
   if (outer_ != nullptr) return;
   std::set_terminate(on_terminate);
   std::atexit([] { speak_and_exit("out of memory, or of threads"); });
 }
 
-LastWords::~LastWords() { last_words = outer_; }
+LastWords::~LastWords() { newest_last_words = outer_; }
 
 int available_cores() {
 #ifdef __linux__
