@@ -105,8 +105,9 @@ FixingOrder fixing_order(const Problem& problem, const NeighborhoodKind& kind,
   }
   std::erase_if(order,
                 [&](Column j) { return !is_in_scope(model, kind.scope, j, landmarks.center[j]); });
-  const auto doubtful = std::ranges::stable_partition(
-      order, [&](Column j) { return doubt(model, landmarks, j) == 0; });
+  const auto is_settled = [&](Column j) { return doubt(model, landmarks, j) == 0; };
+  const std::span<Column> doubtful(std::stable_partition(order.begin(), order.end(), is_settled),
+                                   order.end());
   budget.spend(12 * Work{model.column_count()});
   const Index count = size_of(doubtful);
   if (kind.order != Order::reduced_cost) return {std::move(order), count};
@@ -115,7 +116,7 @@ FixingOrder fixing_order(const Problem& problem, const NeighborhoodKind& kind,
     return -std::abs(landmarks.reduced_costs[j]) * std::exp2(random.uniform(-2, 2));
   };
   if (!landmarks.reduced_costs.empty() && random.chance(0.7)) {
-    sort_by({order.begin(), doubtful.begin()}, firmness, budget);
+    sort_by(std::span(order).first(order.size() - doubtful.size()), firmness, budget);
   }
   const auto noisy_doubt = [&](Column j) { return doubt(model, landmarks, j) * random.uniform(); };
   sort_by(doubtful, noisy_doubt, budget);
