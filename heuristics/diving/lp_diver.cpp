@@ -193,7 +193,7 @@ Index LpDiver::batch_size() const {
   const double work_per_solve = static_cast<double>(spent_ + 1) / solves_;
   const double solves_left = static_cast<double>(plan_.work - spent_) / work_per_solve;
   const double size = size_of(fractional_) / std::max(solves_left, kFewestSolvesLeft);
-  return std::max(1, static_cast<Index>(size + 0.5));
+  return std::max(1, static_cast<Index>(std::lround(size)));
 }
 
 void LpDiver::plan_roundings(Budget& budget) {
