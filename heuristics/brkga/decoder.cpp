@@ -8,8 +8,11 @@
 namespace foothold::heuristics::brkga {
 namespace {
 
-// About half a millisecond. At the end of a wave, a thread waits for the others' last steps.
-constexpr Work kStepWork = 250'000;
+// From half a millisecond to ten. A step must be long against the cost of pausing the simplex
+// method, but at the end of a wave a thread waits for the others' last steps.
+constexpr Work kStepWorkPerVariable = 200;
+constexpr Work kLeastStepWork = 250'000;
+constexpr Work kMostStepWork = 5'000'000;
 // For each thread, at most about 50 ms.
 constexpr Work kMostWaveWork = 25'000'000;
 
@@ -26,6 +29,8 @@ Decoder::Decoder(const Problem& problem, const lp::Simplex& relaxation, std::spa
                  const BrkgaOptions& options, int threads)
     : setting_{problem, relaxation, options} {
   const lp::LinearProgram& program = problem.model().relaxation;
+  step_work_ = std::clamp(kStepWorkPerVariable * (program.row_count() + program.column_count()),
+                          kLeastStepWork, kMostStepWork);
   for (const Gene& gene : genes) {
     const Column j = gene.column;
     setting_.columns.push_back(j);
@@ -80,7 +85,7 @@ void Decoder::run_wave(Budget& budget) {
 }
 
 Work Decoder::run_step(Lane& lane, const Budget& wave) {
-  Budget step = wave.fork(kStepWork);
+  Budget step = wave.fork(step_work_);
   step.spend(1);
   Decode& decode = lane.decode;
   const std::int64_t before = decode.finished() ? 0 : decode.iterations();

@@ -56,6 +56,7 @@ class Decoder {
   std::vector<double> take_any_solution();
 
   Decode::Setting setting_;
+  Work step_work_;
   std::vector<std::unique_ptr<Lane>> lanes_;  // One for each thread.
   std::span<Individual> newcomers_;
   std::uint64_t seed_ = 0;
