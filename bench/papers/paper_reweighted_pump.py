@@ -12,7 +12,7 @@ EXPERIMENTS = (
     Experiment(
         name="reweighted-pump",
         claim="The paper reports no results.",
-        sets="miplib3,quick",
+        sets="miplib3",
         variants=(PUMP, *PENALTIES),
         baselines=("pump",),
     ),
@@ -25,7 +25,6 @@ EXPERIMENTS = (
             heuristic("pump", "threshold=fixed"),
             heuristic("objective-pump"),
             heuristic("propagation-pump"),
-            *PENALTIES,
             heuristic("reweighted-pump", "rounding=propagation", label="log with propagation"),
             heuristic("reweighted-pump", "objective-share=1", label="log with the objective"),
         ),

@@ -132,7 +132,7 @@ class RowWalk {
   void shake(Column j, double temperature, Random& random) {
     budget_.spend(kWorkPerShake);
     const SparseView entries = program_.columns[j];
-    if (entries.size() == 0) return;
+    if (entries.empty()) return;
     const double width = program_.column_upper[j] - program_.column_lower[j];
     double change = 0;
     if (model_.is_integer(j) && width == 1) {
