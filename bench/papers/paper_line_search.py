@@ -19,7 +19,7 @@ EXPERIMENTS = (
         claim="In the paper the line search is better than the pump on 66% and worse on 9%, "
         "and better than the propagation pump on 42%.",
         sets="miplib3,miplib2003,quick",
-        variants=HEADLINE,
+        variants=(*HEADLINE, heuristic("line-search-pump", "rounding=simple")),
         baselines=("pump", "propagation-pump"),
     ),
     Experiment(
