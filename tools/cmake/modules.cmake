@@ -23,6 +23,11 @@ function(foothold_module name)
   add_library(foothold_${name} ${sources})
   add_library(foothold::${name} ALIAS foothold_${name})
   foothold_compile_options(foothold_${name})
+  # Fit for a shared object, such as the Python module, and inlined as freely as in a program.
+  set_target_properties(foothold_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(foothold_${name} PRIVATE -fno-semantic-interposition)
+  endif()
   target_compile_features(foothold_${name} PUBLIC cxx_std_20)
   target_include_directories(foothold_${name} PUBLIC include PRIVATE .)
 
