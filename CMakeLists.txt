@@ -11,6 +11,7 @@ option(FOOTHOLD_BUILD_BENCHMARKS "Build the kernel benchmarks (needs Google Benc
 option(FOOTHOLD_BUILD_FUZZERS "With the tests, build the fuzzers (needs Clang)" OFF)
 option(FOOTHOLD_WITH_UMFPACK "Use UMFPACK (GPL) as a second LU back end if it is installed" ON)
 option(FOOTHOLD_WITH_OPENMP "Use several threads if the compiler has OpenMP" ON)
+option(FOOTHOLD_UNITY_BUILD "Compile the sources of each folder as one, which is faster" ON)
 option(FOOTHOLD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -12,9 +12,9 @@ constexpr auto kRules =
     std::to_array<DiveRule>({upward_rule, vector_length_rule, pseudocost_rule, guided_rule,
                              coefficient_rule, fractional_rule, farkas_rule});
 
-constexpr std::uint64_t kRandomStream = 0xd1;
+constexpr std::uint64_t kDiveStream = 0xd1;
 // Planning a dive for less than this would save no time that matters.
-constexpr double kLeastWork = 2e6;
+constexpr double kLeastDiveWork = 2e6;
 // Each dive may be planned for twice the work of the one before, up to this many doublings.
 constexpr std::int64_t kMostDoublings = 5;
 // The noise of a rule's first dive only breaks ties.
@@ -32,7 +32,7 @@ void declare(OptionTable& table, DiveOptions& options) {
 }
 
 Dive::Dive(const Context& context, const DiveOptions& options)
-    : context_(context), options_(options), random_(context.options.seed, kRandomStream) {
+    : context_(context), options_(options), random_(context.options.seed, kDiveStream) {
   for (Index k = 0; k < size_of(kRules); ++k) rotation_.add(1);
 }
 
@@ -43,7 +43,7 @@ DivePlan Dive::plan_next() {
     }
     return number + 1 == static_cast<Index>(options_.rule);
   });
-  const double base = std::max(kLeastWork, static_cast<double>(context_.relaxation.work()));
+  const double base = std::max(kLeastDiveWork, static_cast<double>(context_.relaxation.work()));
   const double doublings = random_.uniform() * std::min(dives_, kMostDoublings);
   return {.rule = kRules[variant_],
           .work = static_cast<Work>(options_.effort * base * std::exp2(doublings)),

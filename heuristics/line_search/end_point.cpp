@@ -15,7 +15,7 @@ namespace {
 constexpr Index kLeastCutLimit = 100;
 // How far a random end point may lie on a side that has no bound.
 constexpr double kUnboundedRoom = 1;
-constexpr std::uint64_t kRandomStream = 2;  // The pump and the walk have 0 and 1.
+constexpr std::uint64_t kEndPointStream = 2;  // The pump and the walk have 0 and 1.
 
 class ConicEnd final : public EndPoint {
  public:
@@ -77,7 +77,7 @@ class CenterEnd final : public EndPoint {
 class RandomEnd final : public EndPoint {
  public:
   RandomEnd(const Problem& problem, std::uint64_t seed)
-      : program_(problem.model().relaxation), random_(seed, kRandomStream) {}
+      : program_(problem.model().relaxation), random_(seed, kEndPointStream) {}
 
   bool aim(std::span<const double> point, std::span<double> direction, Budget& budget) override {
     const auto room = [](double gap) { return std::isinf(gap) ? kUnboundedRoom : gap; };

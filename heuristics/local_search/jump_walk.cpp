@@ -4,12 +4,12 @@ namespace foothold::heuristics {
 namespace {
 
 // Smaller gains may be rounding errors of the updated scores.
-constexpr double kLeastGain = 1e-6;
+constexpr double kLeastJumpGain = 1e-6;
 // In units of the objective's scale: the weight with which it starts, and its growth at a local
 // minimum that is feasible.
-constexpr double kFirstObjectiveWeight = 0.1;
-constexpr double kObjectiveGrowth = 1.3;
-constexpr double kHeaviestObjective = 1e9;
+constexpr double kFirstCostWeight = 0.1;
+constexpr double kCostWeightGrowth = 1.3;
+constexpr double kLargestCostWeight = 1e9;
 // Gains within this share of each other count as about the same.
 constexpr double kTieShare = 0.01;
 
@@ -57,7 +57,7 @@ Column JumpWalk::choose() {
         promising_.size() <= options_.samples ? promising_[drawn] : promising_.draw(random_);
     state_.spend(6);
     if (is_stale_[j] != 0) refresh(j);
-    if (gain(j) <= kLeastGain) {
+    if (gain(j) <= kLeastJumpGain) {
       promising_.erase(j);
       continue;
     }
@@ -90,7 +90,7 @@ void JumpWalk::refresh(Column j) {
     jump.score = gain + price * jump.step;
     is_stale_[j] = 0;
   }
-  if (gain(j) > kLeastGain) promising_.insert(j);
+  if (gain(j) > kLeastJumpGain) promising_.insert(j);
 }
 
 void JumpWalk::jump(Column j) {
@@ -113,7 +113,7 @@ void JumpWalk::update_scores(Row i, double old_activity) {
       const double more =
           rise - row.penalty(row.activity + change) + row.penalty(old_activity + change);
       jumps_[j].score += more;
-      if (more > 0 && gain(j) > kLeastGain) promising_.insert(j);
+      if (more > 0 && gain(j) > kLeastJumpGain) promising_.insert(j);
     } else {
       is_stale_[j] = 1;
       promising_.insert(j);
@@ -126,8 +126,8 @@ void JumpWalk::raise_weights() {
   state_.spend(10);
   if (state_.violated().empty()) {
     const double scale = state_.objective_scale();
-    objective_weight_ = std::clamp(kObjectiveGrowth * objective_weight_,
-                                   kFirstObjectiveWeight / scale, kHeaviestObjective / scale);
+    objective_weight_ = std::clamp(kCostWeightGrowth * objective_weight_, kFirstCostWeight / scale,
+                                   kLargestCostWeight / scale);
     for (const Column j : state_.improvable()) {
       is_stale_[j] = state_.is_binary(j) ? 0 : 1;
       promising_.insert(j);
@@ -144,7 +144,7 @@ void JumpWalk::raise_weights() {
       if (state_.is_binary(j)) {
         const double after = row.charge(row.excess(row.activity + entry * jumps_[j].step));
         jumps_[j].score += added * (charge - after);
-        if (gain(j) > kLeastGain) promising_.insert(j);
+        if (gain(j) > kLeastJumpGain) promising_.insert(j);
       } else {
         is_stale_[j] = 1;
         promising_.insert(j);

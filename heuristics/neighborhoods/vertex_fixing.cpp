@@ -8,7 +8,7 @@ namespace foothold::heuristics {
 namespace {
 
 // The tree is asked for its latest node after this much work.
-constexpr Work kStretch = 200'000;
+constexpr Work kTreeWorkPerLook = 200'000;
 
 Context named(Context context, std::string_view name) {
   context.name = name;
@@ -60,7 +60,7 @@ void VertexFixing::start_search(Budget& budget) {
 /// Advances the tree a little, and sets the vertex if one is due. False if the tree has ended.
 bool VertexFixing::find_next_vertex(Budget& budget) {
   if (!whole_.is_running()) whole_.start({}, NeighborhoodSearch::kMostNodes, budget);
-  Budget stretch = budget.slice(kStretch);
+  Budget stretch = budget.slice(kTreeWorkPerLook);
   if (whole_.run(stretch)) return false;
   const std::int64_t nodes = whole_.tree().statistics().nodes;
   vertex_ = whole_.tree().take_node_point();

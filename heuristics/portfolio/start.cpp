@@ -15,11 +15,11 @@
 namespace foothold::heuristics {
 namespace {
 
-constexpr std::string_view kSource = "start";
+constexpr std::string_view kStartSource = "start";
 // Each search around the start gets about two seconds, and at most a quarter of the work left.
-constexpr Work kSearchWork = 1'000'000'000;
+constexpr Work kStartWork = 1'000'000'000;
 constexpr Work kSearchesPerWorkLimit = 4;
-constexpr std::int64_t kSearchNodes = 500;
+constexpr std::int64_t kStartNodes = 500;
 constexpr Index kNamedRows = 20;
 
 /// The start must have a value for every column.
@@ -79,7 +79,7 @@ class StartSearch {
     const mip::Verdict verdict = mip::verify(model_, point);
     if (!verdict.feasible()) warn("the start violates " + describe(model_, verdict));
     if (!verdict.row.tolerated) name_violated_rows(point, verdict);
-    pool_.offer(std::move(point), kSource, budget_);
+    pool_.offer(std::move(point), kStartSource, budget_);
   }
 
   /// Those that the warning about the worst violation has not named.
@@ -108,16 +108,15 @@ class StartSearch {
   /// Does nothing once there is an incumbent.
   void search(mip::SubMip sub_mip) {
     if (pool_.has_incumbent() || !budget_.remains()) return;
-    sub_mip.options.node_limit = kSearchNodes;
+    sub_mip.options.node_limit = kStartNodes;
     sub_mip.options.seed = options_.seed;
-    Budget slice =
-        budget_.slice(std::min(kSearchWork, budget_.work_left() / kSearchesPerWorkLimit));
+    Budget slice = budget_.slice(std::min(kStartWork, budget_.work_left() / kSearchesPerWorkLimit));
     mip::SubMipResult result = mip::solve_sub_mip(model_, sub_mip, slice);
     iterations_ += result.statistics.iterations;
     if (result.solutions.empty()) return;
     std::vector<double>& point = result.solutions.back().point;
     point.resize(model_.column_count());
-    pool_.offer(std::move(point), kSource, budget_);
+    pool_.offer(std::move(point), kStartSource, budget_);
   }
 
   const mip::Model& model_;

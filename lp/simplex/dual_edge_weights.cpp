@@ -6,7 +6,7 @@ namespace foothold::lp {
 namespace {
 
 // Cancellation in the update can leave a weight far too small, or negative.
-constexpr double kLeastWeight = 1e-4;
+constexpr double kLeastRowWeight = 1e-4;
 
 }  // namespace
 
@@ -34,9 +34,9 @@ void DualEdgeWeights::update_steepest_edge(Variable entering, Row row, const Wor
   for (const Row i : column.nonzeros()) {
     const double entry = column[i];
     weights_[i] =
-        std::max(kLeastWeight, weights_[i] + entry * (entry * pivot_weight + cross * tau_[i]));
+        std::max(kLeastRowWeight, weights_[i] + entry * (entry * pivot_weight + cross * tau_[i]));
   }
-  weights_[row] = std::max(kLeastWeight, pivot_weight);
+  weights_[row] = std::max(kLeastRowWeight, pivot_weight);
   owners_[row] = entering;
 }
 
@@ -45,7 +45,7 @@ void DualEdgeWeights::update_devex(Variable entering, Row row, const WorkVector&
   for (const Row i : column.nonzeros()) {
     weights_[i] = std::max(weights_[i], column[i] * column[i] * pivot_weight);
   }
-  weights_[row] = std::max(kLeastWeight, pivot_weight);
+  weights_[row] = std::max(kLeastRowWeight, pivot_weight);
   owners_[row] = entering;
 }
 

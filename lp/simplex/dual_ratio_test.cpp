@@ -9,7 +9,7 @@ namespace foothold::lp {
 namespace {
 
 // A shorter step is taken if the longest one's pivot is below this share of the best on the way.
-constexpr double kAcceptablePivotShare = 0.1;
+constexpr double kDualPivotShare = 0.1;
 // Up to this many breakpoints are sorted at once; more are first thinned by growing windows.
 constexpr Index kFewBreakpoints = 16;
 constexpr double kWindowGrowth = 4;
@@ -97,7 +97,7 @@ Variable DualRatioTest::choose(const BasicSolution& z, RowProduct& row, const Re
   double best_rate = 0;
   for (const Group& group : groups_)
     best_rate = std::max(best_rate, breakpoints_[group.pivot].rate);
-  const double acceptable = std::min(1.0, kAcceptablePivotShare * best_rate);
+  const double acceptable = std::min(1.0, kDualPivotShare * best_rate);
   while (breakpoints_[groups_.back().pivot].rate < acceptable) groups_.pop_back();
   for (Index k = 0; k < groups_.back().first; ++k) flips_.push_back(breakpoints_[k].variable);
   return breakpoints_[groups_.back().pivot].variable;

@@ -11,7 +11,7 @@ namespace {
 
 // A wide phase-1 box draws free variables into the basis early, where they stay.
 constexpr double kFreeBox = 1000;
-constexpr int kStallBeforePerturbing = 20;
+constexpr int kStallBeforeMovingCosts = 20;
 constexpr int kStallBeforePerturbingAgain = 500;
 constexpr int kPivotsBetweenCutoffChecks = 10;
 
@@ -118,7 +118,7 @@ RunOutcome DualSimplex::iterate() {
 
     const bool perturbed = z_.costs_alteration == Alteration::perturbed;
     const bool eager = control_.may_perturb && !perturbed;
-    if (memory_.stall.exceeds(eager ? kStallBeforePerturbing : kStallBeforePerturbingAgain) &&
+    if (memory_.stall.exceeds(eager ? kStallBeforeMovingCosts : kStallBeforePerturbingAgain) &&
         control_.pricing != Pricing::bland) {
       perturb_costs(tableau_, control_.random);
       memory_.stall.reset();

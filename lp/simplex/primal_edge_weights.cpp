@@ -5,7 +5,7 @@
 namespace foothold::lp {
 namespace {
 
-constexpr double kLeastWeight = 1e-4;
+constexpr double kLeastColumnWeight = 1e-4;
 // An estimate is bad if it is this many times the exact weight; a reset follows a few of them.
 constexpr double kBadEstimate = 9;
 constexpr int kBadEstimatesToReset = 3;
@@ -47,7 +47,7 @@ void PrimalEdgeWeights::measure(Tableau& tableau, Variable entering, const WorkV
     projected_.indices[projected_.count] = row;
     projected_.count += counts;
   }
-  weight = std::max(weight, kLeastWeight);
+  weight = std::max(weight, kLeastColumnWeight);
   // A parked column misses the updates, which says nothing about the other weights.
   if (!tableau.has_parked_columns() && weights_[entering] > kBadEstimate * weight) ++bad_estimates_;
   weights_[entering] = weight;
@@ -75,7 +75,8 @@ void PrimalEdgeWeights::update_steepest_edge(Tableau& tableau, Variable entering
     } else {
       overlap = projected_[v - column_count];
     }
-    const double least = std::max(kLeastWeight, in_reference_[v] + entering_counts * ratio * ratio);
+    const double least =
+        std::max(kLeastColumnWeight, in_reference_[v] + entering_counts * ratio * ratio);
     weights_[v] = std::max(least, weights_[v] + ratio * (ratio * entering_weight - 2 * overlap));
   }
   weights_[entering] = entering_weight;
@@ -96,7 +97,7 @@ void PrimalEdgeWeights::update_devex(Tableau& tableau, Variable entering, Row ro
 
 void PrimalEdgeWeights::finish_update(Tableau& tableau, Variable entering, Row row, double pivot) {
   const Variable leaving = tableau.solution().basic[row];
-  weights_[leaving] = std::max(kLeastWeight, weights_[entering] / (pivot * pivot));
+  weights_[leaving] = std::max(kLeastColumnWeight, weights_[entering] / (pivot * pivot));
   basis_version_ = tableau.basis_version() + 1;
 }
 

@@ -9,7 +9,7 @@ namespace foothold::lp {
 namespace {
 
 // A shorter step is taken if the longest one's pivot is below this share of the best on the way.
-constexpr double kAcceptablePivotShare = 0.05;
+constexpr double kPrimalPivotShare = 0.05;
 
 /// How far a basic variable is from the bound toward which it moves when it falls at this rate.
 double room(const BasicSolution& z, Row row, double fall) {
@@ -84,7 +84,7 @@ PrimalRatioTest::Result PrimalRatioTest::pass_bends(const BasicSolution& z,
   // The sum of infeasibilities cannot fall for ever, but a cost with kinks can.
   if (descent > flat && !cost.in_phase_one()) return blocked;
 
-  const double acceptable = std::min(1.0, kAcceptablePivotShare * best_rate);
+  const double acceptable = std::min(1.0, kPrimalPivotShare * best_rate);
   while (breakpoints_[last].result.rate < acceptable) --last;
   return breakpoints_[last].result;
 }

@@ -9,7 +9,7 @@
 namespace foothold::lp {
 namespace {
 
-constexpr int kStallBeforePerturbing = 50;
+constexpr int kStallBeforeMovingBounds = 50;
 constexpr int kStallBeforeInsisting = 2000;
 // Violations up to this many tolerances are drift, which is no reason to return to phase 1.
 constexpr double kDriftTolerances = 100;
@@ -244,7 +244,7 @@ void PrimalSimplex::finish_step(Variable rested, const WorkVector& column,
 
 void PrimalSimplex::fight_stalling() {
   const bool eager = control_.may_perturb && z_.bounds_alteration != Alteration::perturbed;
-  if (!memory_.stall.exceeds(eager ? kStallBeforePerturbing : kStallBeforeInsisting) ||
+  if (!memory_.stall.exceeds(eager ? kStallBeforeMovingBounds : kStallBeforeInsisting) ||
       control_.pricing == Pricing::bland) {
     return;
   }

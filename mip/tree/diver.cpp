@@ -8,7 +8,7 @@ namespace {
 
 /// Lets the number of rows rank the columns that have no cost.
 constexpr double kLeastCost = 1e-6;
-constexpr Work kWorkPerCandidate = 10;
+constexpr Work kWorkPerFractional = 10;
 
 }  // namespace
 
@@ -62,7 +62,7 @@ bool Diver::step(Budget& budget) {
   if (status == lp::Status::optimal) {
     rounder_.round(budget);
     if (lp_.fractional().empty()) return false;
-    budget.spend(kWorkPerCandidate * size_of(lp_.fractional()));
+    budget.spend(kWorkPerFractional * size_of(lp_.fractional()));
     round_next();
     return true;
   }

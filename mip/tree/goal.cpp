@@ -21,14 +21,14 @@ constexpr double kStepMargin = 1e-3;
 /// The greatest common divisor of the costs times `scale`; 0 if there is none.
 double scaled_divisor(const Model& model, double scale) {
   constexpr double kLargest = 1e12;
-  constexpr double kRelativeError = 1e-14;
+  constexpr double kRepresentationError = 1e-14;
   const lp::LinearProgram& program = model.relaxation;
   std::int64_t divisor = 0;
   for (Column column = 0; column < model.column_count(); ++column) {
     const double cost = std::abs(program.cost[column]) * scale;
     if (cost == 0) continue;
     if (!model.is_integer(column) || cost > kLargest) return 0;
-    if (std::abs(cost - std::rint(cost)) > kRelativeError * cost) return 0;
+    if (std::abs(cost - std::rint(cost)) > kRepresentationError * cost) return 0;
     divisor = std::gcd(divisor, std::int64_t{std::llrint(cost)});
   }
   return static_cast<double>(divisor);

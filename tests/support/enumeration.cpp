@@ -8,10 +8,10 @@
 namespace foothold::test {
 namespace {
 
-constexpr double kTolerance = 1e-6;
+constexpr double kEnumerationTolerance = 1e-6;
 
 bool within(double value, double lower, double upper) {
-  return value >= lower - kTolerance && value <= upper + kTolerance;
+  return value >= lower - kEnumerationTolerance && value <= upper + kEnumerationTolerance;
 }
 
 /// Narrows the bounds by one choice after another: the value of each integer, the window of each
@@ -48,8 +48,8 @@ class Enumerator {
       least += value * (value > 0 ? lower_[column] : upper_[column]);
       most += value * (value > 0 ? upper_[column] : lower_[column]);
     }
-    return least <= model_.relaxation.row_upper[row] + kTolerance &&
-           most >= model_.relaxation.row_lower[row] - kTolerance;
+    return least <= model_.relaxation.row_upper[row] + kEnumerationTolerance &&
+           most >= model_.relaxation.row_lower[row] - kEnumerationTolerance;
   }
 
   void choose_value(Column column) {

@@ -12,6 +12,21 @@ function(foothold_compile_options target)
   endif()
 endfunction()
 
+# Most of a small file's time goes into the standard headers, so the sources of a folder are
+# compiled as one. Private names must therefore be unique within a folder.
+function(foothold_join_folders target)
+  if(NOT FOOTHOLD_UNITY_BUILD)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP in_${group})
+  endforeach()
+endfunction()
+
 # foothold_module(NAME [USES module...]) makes the library foothold::NAME from the current folder.
 #
 # A module sees its own headers and those of the modules it uses, so an include that points up
@@ -23,6 +38,7 @@ function(foothold_module name)
   add_library(foothold_${name} ${sources})
   add_library(foothold::${name} ALIAS foothold_${name})
   foothold_compile_options(foothold_${name})
+  foothold_join_folders(foothold_${name})
   # Fit for a shared object, such as the Python module, and inlined as freely as in a program.
   set_target_properties(foothold_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
