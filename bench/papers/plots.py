@@ -37,7 +37,8 @@ def draw(experiment: Experiment, results: Results, path: Path) -> None:
             axis.lines[-1].set_label(label)
             axis.set_xlabel(name)
     axes[0].set(ylabel="Runs with at most this, %", ylim=(0, 101))
-    axes[1].set_xscale("log")
+    if any(len(line.get_xdata()) for line in axes[1].lines):
+        axes[1].set_xscale("log")
     axes[1].legend(loc="lower right", fontsize="small")
     figure.suptitle(f"{experiment.name}, {experiment.seconds:g} s a run")
     figure.savefig(path)
