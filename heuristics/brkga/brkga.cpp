@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "search/events.hpp"
 #include "search/text.hpp"
 
 namespace foothold::heuristics {
@@ -88,6 +89,7 @@ void Brkga::decode(Budget& budget) {
   if (const std::vector<double> point = decoder_->advance(budget); !point.empty()) {
     accept(point, budget);
   }
+  if (context_.options.on_event && decoder_->decoded().size() > decoded) tell_fitness();
   if (!solution_.empty()) {
     context_.log("a decode found a solution in generation " +
                  std::to_string(population_->generation()));
@@ -96,6 +98,16 @@ void Brkga::decode(Budget& budget) {
   }
   if (decoder_->finished()) return rank(budget);
   if (decoder_->decoded().size() > decoded) search_early(budget);
+}
+
+void Brkga::tell_fitness() {
+  const std::span<const brkga::Individual> all = population_->all();
+  const std::size_t waiting = population_->newcomers().size() - decoder_->decoded().size();
+  std::vector<double> fitness;
+  for (const brkga::Individual& known : all.first(all.size() - waiting)) {
+    fitness.push_back(known.fitness);
+  }
+  notify(context_.options, GenerationGrew{population_->generation(), fitness});
 }
 
 /// On a large model the first generation alone can outlast the time limit.

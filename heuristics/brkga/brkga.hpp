@@ -43,6 +43,7 @@ class Brkga final : public Heuristic {
   void solve_relaxation(Budget& budget);
   void seed(Budget& budget);
   void decode(Budget& budget);
+  void tell_fitness();
   void search_early(Budget& budget);
   void rank(Budget& budget);
   /// Counts the votes. False if no search is due.

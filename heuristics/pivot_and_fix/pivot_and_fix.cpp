@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "search/events.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -55,6 +57,15 @@ void PivotAndFix::begin(Budget& budget) {
   walk_.emplace(context_.problem, root, options_, Random(context_.options.seed, kWalkStream));
   limits_.emplace(options_, size_of(walk_->pattern().integers()));
   budget.spend(4 * Work{context_.problem.model().relaxation.columns.nonzeros()});
+  if (context_.options.on_event) show_walk(root);
+}
+
+void PivotAndFix::show_walk(const lp::Simplex& root) {
+  const auto show = [this](const lp::Pivot& pivot) {
+    notify(context_.options, VertexReached{walk_->simplex(), pivot});
+  };
+  show({.iteration = root.iterations(), .phase = 2, .point = root.values(), .moved = {}});
+  walk_->set_observer(show);
 }
 
 void PivotAndFix::walk(Budget& budget) {
@@ -82,6 +93,9 @@ void PivotAndFix::begin_search(Budget& budget) {
   const IntegerPattern& pattern = walk_->pattern();
   const SparseVector fixings = choose_fixings(pattern, limits_->threshold(), advice, random_);
   budget.spend(kFixingWorkPerInteger * size_of(pattern.integers()));
+  notify(context_.options,
+         SubMipBegan{pattern.fractional_count(), size_of(pattern.integers()) - fixings.size(),
+                     fixings.size()});
   search_.start(fixings.view(), limits_->node_limit(), budget);
 }
 
@@ -90,6 +104,7 @@ void PivotAndFix::search(Budget& budget) {
   const std::optional<NeighborhoodSearch::Outcome> outcome = search_.run(budget);
   search_work_ += budget.spent() - before;
   if (!outcome) return;
+  notify(context_.options, SubMipEnded{outcome->improved, outcome->exhausted});
   if (outcome->improved) {
     context_.log("sub-MIP " + std::to_string(searches_) + " gained, with " +
                  std::to_string(walk_->pattern().fractional_count()) + " integers fractional and " +

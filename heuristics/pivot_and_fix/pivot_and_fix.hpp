@@ -25,6 +25,7 @@ class PivotAndFix final : public Heuristic {
 
  private:
   void begin(Budget& budget);
+  void show_walk(const lp::Simplex& root);
   void walk(Budget& budget);
   void begin_search(Budget& budget);
   void search(Budget& budget);

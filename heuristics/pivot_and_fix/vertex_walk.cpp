@@ -85,6 +85,7 @@ lp::Status VertexWalk::hurry(Budget& budget) {
 lp::Status VertexWalk::pivot(Index threshold, bool& found, Budget& budget) {
   // The first call of a new observer reports all columns as moved.
   const auto observe = [&](const lp::Pivot& step) {
+    if (observer_) observer_(step);
     pattern_.update(step.point, step.moved);
     budget.spend(2 * Work{size_of(step.moved)});
     ++idle_steps_;

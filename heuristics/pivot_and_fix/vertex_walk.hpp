@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <unordered_set>
+#include <utility>
 
 #include "base/random.hpp"
 #include "foothold/lp/simplex.hpp"
@@ -26,6 +28,10 @@ class VertexWalk {
   VertexWalk(const Problem& problem, const lp::Simplex& start, const PivotAndFixOptions& options,
              Random random);
 
+  /// The observer sees every pivot outside the strides.
+  void set_observer(std::function<void(const lp::Pivot&)> observer) {
+    observer_ = std::move(observer);
+  }
   /// Walks on to a new vertex with at most `threshold` fractional integers.
   Stop advance(Index threshold, Budget& budget);
   /// Admits only points whose objective, offset included, is at most `cutoff`.
@@ -34,6 +40,7 @@ class VertexWalk {
   void stride(Work work) { stride_left_ = work; }
 
   [[nodiscard]] const IntegerPattern& pattern() const { return pattern_; }
+  [[nodiscard]] const lp::Simplex& simplex() const { return simplex_; }
   [[nodiscard]] std::int64_t iterations() const { return simplex_.iterations() - inherited_; }
 
  private:
@@ -57,6 +64,7 @@ class VertexWalk {
   lp::Basis first_basis_;
   SparseVector cost_;
   std::unordered_set<std::uint64_t> visited_;
+  std::function<void(const lp::Pivot&)> observer_;
   bool is_at_start_ = true;
   bool needs_objective_ = true;
   int idle_steps_ = 0;  ///< Pivots and new objectives since the last stop.

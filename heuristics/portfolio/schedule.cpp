@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "search/events.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -27,7 +29,9 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
   for (Index next = 0; !running.empty() && !stage.pool.finished() && budget.remains();) {
     const auto& [name, heuristic] = running[next];
     Budget turn = budget.slice(kTurnWork);
+    notify(stage.options, TurnBegan{name});
     const bool finished = heuristic->run(turn) == Heuristic::Progress::finished;
+    notify(stage.options, TurnEnded{turn.spent()});
     stage.ledger.charge(name, turn.spent(), finished ? heuristic->iterations() : 0);
     if (finished) {
       running.erase(running.begin() + next);

@@ -14,6 +14,7 @@
 #include "portfolio/schedule.hpp"
 #include "portfolio/start.hpp"
 #include "presolve/mip_presolve.hpp"
+#include "search/events.hpp"
 #include "search/option_table.hpp"
 #include "search/text.hpp"
 #include "tree/presolve_chain.hpp"
@@ -59,7 +60,9 @@ class Solver {
 
   Result run() {
     if (options_.start.size() > 0) {
+      notify(options_, TurnBegan{"start"});
       const std::int64_t iterations = use_start(model_, options_, pool_, reporter_, budget_);
+      notify(options_, TurnEnded{budget_.spent()});
       ledger_.charge("start", budget_.spent(), iterations);
     }
     const bool presolves = options_.presolve && catalog_.tree_options().presolve;
@@ -67,7 +70,9 @@ class Solver {
     if (!settled && goes_on()) search(Problem(model_));
     Budget rest = payer_.fork(budget_.work_left());
     if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
+      notify(options_, TurnBegan{"pool"});
       find_more_solutions(stage(), rest);
+      notify(options_, TurnEnded{rest.spent()});
     }
     budget_.spend(rest.spent());
     ledger_.report(pool_, reporter_);
@@ -126,8 +131,10 @@ class Solver {
     Work work = 0;
     const auto task = [&](Budget& budget) {
       const Work before = budget.spent();
+      notify(options_, TurnBegan{"presolve"});
       presolved = mip::presolve(model_, options, budget);
       work = budget.spent() - before;
+      notify(options_, TurnEnded{work});
     };
     if (uses_portfolio(options_)) {
       run_with_opening(stage(), task, budget_);

@@ -4,6 +4,7 @@
 
 #include "portfolio/polish.hpp"
 #include "portfolio/relaxation_members.hpp"
+#include "search/events.hpp"
 #include "search/reward.hpp"
 
 namespace foothold::heuristics {
@@ -61,6 +62,7 @@ bool Worker::step(Budget& budget) {
 
   Runner& runner = runners_[chosen];
   const std::string_view name = runner.member.name;
+  notify(context_.options, TurnBegan{name});
   if (!runner.heuristic) start(runner);
   const double earlier_gain = context_.pool.credit(name).gain;
   Budget turn = budget.slice(length);
@@ -69,6 +71,7 @@ bool Worker::step(Budget& budget) {
   spent_ += turn.spent();
   runner.head_start -= turn.spent();
   ledger_.charge(name, turn.spent());
+  notify(context_.options, TurnEnded{turn.spent()});
   bandit_.record(chosen, turn.spent(),
                  reward_for(context_.pool.credit(name).gain - earlier_gain, context_.pool));
   if (progress == Heuristic::Progress::finished) {

@@ -55,6 +55,7 @@ void Pump::start(std::span<const Column> columns, std::span<const double> point,
 Pump::Step Pump::step(Budget& budget) {
   if (!projecting_) {
     budget.spend(kRoundWorkPerColumn * size_of(point_));
+    has_flipped_ = has_restarted_ = false;
     round(budget);
     if (target_satisfies_rows(budget) && acceptor_(target_, budget)) return Step::solved;
     parts_.distance.fade_objective();
@@ -105,10 +106,12 @@ void Pump::escape_cycle(Budget& budget) {
   History::Key current = key();
   if (history_.find(current) == History::Visit::same_as_last) {
     shake(parts_.flip.get(), budget);
+    has_flipped_ = parts_.flip != nullptr;
     current = key();
   }
   if (history_.find(current) != History::Visit::first || stalled_rounds_ >= patience_) {
     shake(parts_.restart.get(), budget);
+    has_restarted_ = parts_.restart != nullptr;
     current = key();
     stalled_rounds_ = 0;
     distance_at_last_gain_ = kInfinity;

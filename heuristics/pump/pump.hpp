@@ -58,6 +58,9 @@ class Pump {
   [[nodiscard]] double distance() const { return distance_; }
   /// True if the point is integral in the pumped columns.
   [[nodiscard]] bool is_integral() const { return is_integral_; }
+  /// How this round's target was shaken.
+  [[nodiscard]] bool has_flipped() const { return has_flipped_; }
+  [[nodiscard]] bool has_restarted() const { return has_restarted_; }
 
   [[nodiscard]] std::int64_t iterations() const { return projection_.iterations(); }
   /// The basis from which the next projection starts.
@@ -87,6 +90,8 @@ class Pump {
   bool projecting_ = false;
   double distance_ = kInfinity;
   bool is_integral_ = false;
+  bool has_flipped_ = false;
+  bool has_restarted_ = false;
   Row last_violated_ = 0;
 
   int patience_ = 0;

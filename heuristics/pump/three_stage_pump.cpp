@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "model/tolerances.hpp"
+#include "search/events.hpp"
 #include "search/nearest_point.hpp"
 #include "search/text.hpp"
 
@@ -118,6 +119,9 @@ void ThreeStagePump::pump_once(Budget& budget) {
   ++rounds_;
   scout_is_due_ = true;
   if (step == Pump::Step::failed) return end_pumping("met numerical trouble");
+  notify(context_.options, PumpRound{context_.name, stage_ == Stage::binaries ? 1 : 2,
+                                     step == Pump::Step::solved ? 0 : pump_->distance(),
+                                     pump_->has_flipped(), pump_->has_restarted()});
   if (step == Pump::Step::solved) return end_pumping("found a solution");
 
   const bool binaries_done =

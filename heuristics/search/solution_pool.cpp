@@ -6,6 +6,7 @@
 
 #include "model/exact_point.hpp"
 #include "model/tolerances.hpp"
+#include "search/events.hpp"
 #include "search/problem.hpp"
 #include "search/reward.hpp"
 
@@ -108,8 +109,10 @@ void SolutionPool::close() {
 
 void SolutionPool::report_bound(double bound) {
   const std::lock_guard lock(mutex_);
-  bound_ = std::max(bound_, bound);
+  if (!(bound > bound_)) return;
+  bound_ = bound;
   update_finished();
+  if (std::isfinite(proved_bound())) notify(options_, BoundProved{in_own_sense(proved_bound())});
 }
 
 void SolutionPool::report_improving_ray() {

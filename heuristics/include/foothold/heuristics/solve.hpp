@@ -14,6 +14,10 @@
 
 namespace foothold {
 
+namespace heuristics {
+struct Event;
+}
+
 /// A verified solution that is better than all before it. The views hold during the callback.
 struct Incumbent {
   double objective = 0;  ///< In the model's own sense, constant included.
@@ -50,6 +54,8 @@ struct Options {
   /// Calls never overlap. An exception from a callback ends the solve and reaches its caller.
   std::function<void(const Incumbent&)> on_incumbent;
   std::function<void(LogLevel, std::string_view line)> on_log;
+  /// For foothold's own status line and reports: the events are private, and calls do overlap.
+  std::function<void(const heuristics::Event&)> on_event;
 };
 
 enum class SolveStatus : std::uint8_t {

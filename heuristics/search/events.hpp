@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <variant>
+
+#include "foothold/heuristics/solve.hpp"
+#include "foothold/lp/simplex.hpp"
+
+/// What `Options::on_event` is told. Views hold during the call. Watching spends no work and draws
+/// no random number, so it leaves the search as it is.
+namespace foothold::heuristics {
+
+/// The calling thread works for this source until its next `TurnEnded`. Turns do not nest.
+struct TurnBegan {
+  std::string_view source;
+};
+struct TurnEnded {
+  Work work;
+};
+
+/// Finite, and in the model's own sense. Workers with pools of their own may repeat a weaker one.
+struct BoundProved {
+  double bound;
+};
+
+struct PumpRound {
+  std::string_view source;
+  int stage;        ///< 1 pumps the binaries, 2 all integers.
+  double distance;  ///< From the projection to its target; 0 for a solution.
+  bool flipped;     ///< The target was the same as the last.
+  bool restarted;
+};
+
+/// BRKGA has decoded one more individual.
+struct GenerationGrew {
+  int generation;
+  std::span<const double> fitness;  ///< Of the elite and all decoded so far; infinite if it failed.
+};
+
+/// Pivot-and-Fix stands on a vertex. The simplex holds the problem with the tilted costs, and the
+/// objective row after all others. The pivots of a stride are not told.
+struct VertexReached {
+  const lp::Simplex& simplex;
+  const lp::Pivot& pivot;  ///< At the first vertex, only its iteration and point are set.
+};
+/// It searches around that vertex.
+struct SubMipBegan {
+  Index fractional;
+  Index free;  ///< The integers that are not fixed.
+  Index fixed;
+};
+struct SubMipEnded {
+  bool improved;
+  bool exhausted;  ///< It ended before its node limit.
+};
+
+struct Event {
+  std::variant<TurnBegan, TurnEnded, BoundProved, PumpRound, GenerationGrew, VertexReached,
+               SubMipBegan, SubMipEnded>
+      what;
+};
+
+template <class What>
+void notify(const Options& options, const What& what) {
+  if (options.on_event) options.on_event(Event{what});
+}
+
+}  // namespace foothold::heuristics
