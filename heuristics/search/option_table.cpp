@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "search/spelling.hpp"
 #include "search/text.hpp"
 
 namespace foothold::heuristics {
@@ -18,6 +19,15 @@ std::string expectation(const OptionInfo& option) {
   if (option.type == "integer") return "an integer from " + option.values;
   if (option.type == "number") return "a number from " + option.values;
   return "one of " + option.values;
+}
+
+/// Ends a message with the nearest name if there is one, and else with `otherwise`.
+[[noreturn]] void refuse_name(const std::string& what, std::string_view name,
+                              std::span<const std::string_view> names,
+                              const std::string& otherwise) {
+  const std::string hint = did_you_mean(name, names);
+  throw std::invalid_argument("unknown " + what + " '" + std::string(name) + "'" +
+                              (hint.empty() ? "; " + otherwise : hint));
 }
 
 }  // namespace
@@ -83,22 +93,25 @@ Index OptionTable::choice(std::string_view name, Index value,
 }
 
 void OptionTable::reject_unknown_keys() const {
+  if (settings_.empty()) return;
+  std::vector<std::string_view> keys;
+  for (const HeuristicInfo& heuristic : heuristics_) {
+    for (const OptionInfo& option : heuristic.options) keys.emplace_back(option.key);
+  }
   for (const Setting& setting : settings_) {
     const std::string& key = setting.key;
+    if (std::find(keys.begin(), keys.end(), key) != keys.end()) continue;
     const std::size_t dot = key.find('.');
-    if (dot == std::string::npos) {
-      throw std::invalid_argument("unknown option '" + key + "'; keys read HEURISTIC.OPTION");
-    }
+    if (dot == std::string::npos) refuse_name("option", key, keys, "keys read HEURISTIC.OPTION");
     const HeuristicInfo& owner = find_heuristic(heuristics_, key.substr(0, dot));
     std::vector<std::string_view> names;
     names.reserve(owner.options.size());
     for (const OptionInfo& option : owner.options) {
       names.push_back(std::string_view(option.key).substr(dot + 1));
     }
-    if (std::find(names.begin(), names.end(), key.substr(dot + 1)) == names.end()) {
-      throw std::invalid_argument("unknown option '" + key + "'; " + owner.name + " has " +
-                                  join(names));
-    }
+    const std::string hint = did_you_mean(key.substr(dot + 1), names);
+    throw std::invalid_argument("unknown option '" + key + "'" +
+                                (hint.empty() ? "; " + owner.name + " has " + join(names) : hint));
   }
 }
 
@@ -109,8 +122,7 @@ const HeuristicInfo& find_heuristic(std::span<const HeuristicInfo> heuristics,
     if (heuristic.name == name) return heuristic;
     names.emplace_back(heuristic.name);
   }
-  throw std::invalid_argument("unknown heuristic '" + std::string(name) + "'; there are " +
-                              join(names));
+  refuse_name("heuristic", name, names, "there are " + join(names));
 }
 
 }  // namespace foothold::heuristics

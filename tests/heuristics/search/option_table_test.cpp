@@ -70,10 +70,18 @@ TEST_CASE("a bad value is refused with what would do") {
 }
 
 TEST_CASE("an unknown key is refused with the known ones") {
-  CHECK(error_for("paint.color", "red") ==
-        "unknown option 'paint.color'; paint has dry, coats, share, colour");
-  CHECK(error_for("print.dry", "on") == "unknown heuristic 'print'; there are paint");
-  CHECK(error_for("dry", "on") == "unknown option 'dry'; keys read HEURISTIC.OPTION");
+  CHECK(error_for("paint.gloss", "red") ==
+        "unknown option 'paint.gloss'; paint has dry, coats, share, colour");
+  CHECK(error_for("varnish.dry", "on") == "unknown heuristic 'varnish'; there are paint");
+  CHECK(error_for("wet", "on") == "unknown option 'wet'; keys read HEURISTIC.OPTION");
+}
+
+TEST_CASE("a mistyped key is refused with the nearest one") {
+  for (const std::string key : {"paint.color", "paint.COLOUR", "paint.cloour", "paint.col"}) {
+    CHECK(error_for(key, "red") == "unknown option '" + key + "'; did you mean 'colour'?");
+  }
+  CHECK(error_for("print.dry", "on") == "unknown heuristic 'print'; did you mean 'paint'?");
+  CHECK(error_for("dry", "on") == "unknown option 'dry'; did you mean 'paint.dry'?");
 }
 
 }  // namespace

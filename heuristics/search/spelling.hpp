@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace foothold::heuristics {
+
+/// "; did you mean 'NAME'?" for the name that is nearest to a mistyped word, or "" if none is near.
+/// A name is near if it takes about one edit for three letters, or if it contains the word.
+[[nodiscard]] std::string did_you_mean(std::string_view word,
+                                       std::span<const std::string_view> names);
+
+}  // namespace foothold::heuristics
