@@ -14,7 +14,7 @@ EXPERIMENTS = (
         name="repair",
         claim="In the paper repair finds a solution for 80 of 83 models, as the pump does.",
         sets="hard-start,quick",
-        variants=(heuristic("pump"), heuristic("repair")),
+        variants=(heuristic("pump"), heuristic("repair"), heuristic("repair", "rounding=simple")),
         baselines=("pump",),
     ),
     Experiment(

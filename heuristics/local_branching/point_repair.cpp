@@ -11,6 +11,8 @@ void declare(OptionTable& table, PointRepairOptions& options) {
   table.add_integer(
       "pump-rounds", options.pump_rounds, 0, 1'000'000,
       "Without a start, the rounds in each pump stage that choose the point to repair.");
+  table.add_choice("rounding", options.rounding, {"simple", "propagation"},
+                   "That pump's rounding.");
   table.add_choice("artificials", options.artificials, {"binary", "big-m"},
                    "Count the violated rows, or add their priced violations to the objective.");
   table.add_number("big-m", options.big_m, 1e-6, 1e12, "That price, for a unit of violation.");
@@ -54,7 +56,8 @@ void PointRepair::solve_relaxation(Budget& budget) {
     for (const auto [j, value] : context_.options.start) given[j] = value;
     start_ = context_.problem.reduce(given);
   } else if (has_vertex && options_.pump_rounds > 0) {
-    pump_.emplace(context_, PumpOptions{.binary_rounds = options_.pump_rounds,
+    pump_.emplace(context_, PumpOptions{.rounding = options_.rounding,
+                                        .binary_rounds = options_.pump_rounds,
                                         .integer_rounds = options_.pump_rounds,
                                         .enumeration = false});
     stage_ = Stage::pumping;

@@ -16,6 +16,7 @@ struct PointRepairOptions {
   enum class Artificials : std::uint8_t { binary, big_m };
 
   int pump_rounds = 100;
+  PumpOptions::RoundingKind rounding = PumpOptions::RoundingKind::propagation;
   Artificials artificials = Artificials::binary;
   double big_m = 1e6;
   SchemeOptions scheme = {
