@@ -10,7 +10,7 @@ from tables import markdown
 # Small models on which the first decodes find no solution, so that the later phases matter.
 STUBBORN_MODELS = "10teams,enigma,harp2,ic97_tension,icir97_tension,neos-1582420,csched007,timtab2"
 # Only decodes, for a fixed number of generations.
-EVOLUTION = ("generations=3", "local-search=off", "fixing-period=0")
+EVOLUTION = ("generations=10", "local-search=off", "fixing-period=0")
 
 
 def speedups(results: Results, _: Path) -> str:

@@ -9,6 +9,9 @@
 namespace foothold::heuristics::brkga {
 namespace {
 
+// The decodes of the first generation have the streams from 0 up.
+constexpr std::uint64_t kBreedingStream = std::uint64_t{1} << 32U;
+
 // A random value far from the relaxation's says nothing about a wide or unbounded integer.
 constexpr double kKeyReach = 10;
 
@@ -36,8 +39,8 @@ Population::Population(std::span<const Gene> genes, std::vector<Individual> seed
           std::clamp(share_of(options.elite_share, options.population), 1, options.population - 1)),
       mutant_count_(share_of(options.mutant_share, options.population)),
       inheritance_(options.inheritance),
-      random_(seed),
-      decoding_seed_(random_.bits()),
+      random_(seed, kBreedingStream),
+      decoding_seed_(seed),  // So the first decode sets out as the propagation pump does.
       individuals_(std::move(seeds)) {
   while (size_of(individuals_) < options.population) individuals_.push_back(mutant());
   individuals_.resize(options.population);

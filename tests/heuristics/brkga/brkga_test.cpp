@@ -261,6 +261,7 @@ TEST_CASE("an early search ends the first generation, at the same work on any nu
   const auto run = [&](const char* early, int threads) {
     Options options = test::only({"brkga"}, false,
                                  {{"brkga.search-threshold", "1"}, {"brkga.early-search", early}});
+    options.settings.push_back({"brkga.decoder-patience", "1"});  // No decode shall succeed.
     options.threads = threads;
     const test::RecordedSolve solve(model, options);
     REQUIRE(solve.log.find("the local search found") != std::string::npos);
