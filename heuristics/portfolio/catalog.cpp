@@ -12,6 +12,7 @@
 #include "neighborhoods/lns.hpp"
 #include "neighborhoods/vertex_fixing.hpp"
 #include "pivot_and_fix/pivot_and_fix.hpp"
+#include "portfolio/custom_search.hpp"
 #include "portfolio/tree_search.hpp"
 #include "pump/after_pump.hpp"
 #include "pump/three_stage_pump.hpp"
@@ -31,7 +32,15 @@ KindOptions Catalog::add(OptionTable& table, std::string_view name, std::string_
   return options;
 }
 
-Catalog::Catalog(std::span<const Setting> settings) {
+void Catalog::add_custom(OptionTable& table, const CustomHeuristic& custom) {
+  validate_custom(custom, table.heuristics());
+  table.begin_heuristic(custom.name, "The caller's own.");
+  factories_.push_back(custom_factory(custom));
+  plan_.opening.push_back(custom_member(custom));
+  plan_.main.push_back(custom_member(custom));
+}
+
+Catalog::Catalog(std::span<const Setting> settings, std::span<const CustomHeuristic> custom) {
   OptionTable table(settings);
   add<ThreeStagePump>(table, "pump",
                       "The feasibility pump in three stages (Bertacco, Fischetti and Lodi 2007).",
@@ -96,6 +105,7 @@ Catalog::Catalog(std::span<const Setting> settings) {
   tree_options_ = add<TreeSearch>(
       table, "tree", "Branch-and-bound with cuts and propagation, which proves its answer.",
       mip::TreeOptions{});
+  for (const CustomHeuristic& heuristic : custom) add_custom(table, heuristic);
   table.begin_heuristic(kPortfolio,
                         "The default: a bandit shares the work among the members below.");
   declare(table, plan_);

@@ -14,8 +14,9 @@ namespace foothold::heuristics {
 /// All heuristics, configured by the caller's settings. A new one is added in the constructor.
 class Catalog {
  public:
-  /// Throws std::invalid_argument for an unknown key or a bad value.
-  explicit Catalog(std::span<const Setting> settings);
+  /// Throws std::invalid_argument for an unknown key or a bad value. The custom heuristics must
+  /// outlive the catalog.
+  explicit Catalog(std::span<const Setting> settings, std::span<const CustomHeuristic> custom = {});
 
   [[nodiscard]] const std::vector<HeuristicInfo>& heuristics() const { return heuristics_; }
   /// The heuristic called `context.name`.
@@ -29,6 +30,7 @@ class Catalog {
   template <class Kind, class KindOptions>
   KindOptions add(OptionTable& table, std::string_view name, std::string_view help,
                   KindOptions options);
+  void add_custom(OptionTable& table, const CustomHeuristic& custom);
 
   std::vector<HeuristicInfo> heuristics_;
   std::vector<HeuristicFactory> factories_;  // In the same order; the portfolio has none.

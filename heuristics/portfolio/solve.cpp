@@ -32,7 +32,7 @@ Catalog checked_catalog(const Options& options) {
     throw std::invalid_argument("the solution limit must be at least 1");
   if (options.threads < 1) throw std::invalid_argument("there must be at least 1 thread");
   if (options.pool_size < 0) throw std::invalid_argument("the pool size must be at least 0");
-  Catalog catalog(options.settings);
+  Catalog catalog(options.settings, options.custom_heuristics);
   for (const std::string& name : options.heuristics) {
     find_heuristic(catalog.heuristics(), name);
     if (std::count(options.heuristics.begin(), options.heuristics.end(), name) > 1) {
@@ -181,10 +181,7 @@ Result second_opinion(const mip::Model& model, Options options, Result claim, Bu
   claim.iterations += found.iterations;
   if (!found.objective) return claim;
 
-  options.start.clear();
-  for (Column column = 0; column < model.column_count(); ++column) {
-    options.start.add(column, found.point[column]);
-  }
+  options.start = start_at(found.point);
   Result result = Solver(model, options, budget).run();
   result.work += claim.work;
   result.iterations += claim.iterations;
@@ -203,6 +200,30 @@ Result solve(const mip::Model& model, const Options& options, Budget& budget) {
     return heuristics::second_opinion(model, options, std::move(result), budget);
   }
   return result;
+}
+
+Result solve(const mip::Model& model, const Options& options, const Limits& limits) {
+  Budget budget(limits.from_now());
+  return solve(model, options, budget);
+}
+
+Budget::Limits Limits::from_now() const {
+  if (!(seconds >= 0)) {
+    throw std::invalid_argument("the time limit must be at least 0, not " +
+                                heuristics::to_text(seconds));
+  }
+  if (work < 0) throw std::invalid_argument("the work limit must be at least 0");
+  constexpr double kEndlessSeconds = 1e9;  // Thirty years; far more would overflow the clock.
+  if (seconds >= kEndlessSeconds) return {.work = work, .stop = stop};
+  const auto span = std::chrono::duration<double>(seconds);
+  return {Budget::Clock::now() + std::chrono::duration_cast<Budget::Clock::duration>(span), work,
+          stop};
+}
+
+SparseVector start_at(std::span<const double> point) {
+  SparseVector start;
+  for (Column column = 0; column < size_of(point); ++column) start.add(column, point[column]);
+  return start;
 }
 
 void validate(const Options& options) { heuristics::checked_catalog(options); }

@@ -51,6 +51,10 @@ mip::TreeOptions for_context(mip::TreeOptions options, const Context& context) {
 }  // namespace
 
 void declare(OptionTable& table, mip::TreeOptions& options) {
+  std::int64_t nodes = 0;
+  table.add_integer("nodes", nodes, 0, kLargestCount,
+                    "The search ends after this many nodes; 0 for no limit.");
+  if (nodes > 0) options.node_limit = nodes;
   table.add_switch("propagation", options.propagation, "Tighten bounds at each node.");
   table.add_switch("reduced-cost-fixing", options.reduced_cost_fixing,
                    "Tighten bounds from reduced costs and the incumbent.");
@@ -88,9 +92,11 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   }
   if (context_.pool.has_incumbent()) tree_.report_incumbent(context_.pool.objective());
   const Work before = budget.spent();
+  const std::int64_t nodes = tree_.statistics().nodes;
   budget_ = &budget;
   const mip::TreeStatus status = tree_.run(budget);
   budget_ = nullptr;
+  context_.pool.report_nodes(tree_.statistics().nodes - nodes);
   if (const std::vector<double> point = tree_.take_node_point(); !point.empty()) {
     context_.archive.add_relaxed_point(point);
     context_.archive.set_pseudocosts(tree_.pseudocosts());

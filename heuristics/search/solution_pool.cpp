@@ -98,6 +98,7 @@ void SolutionPool::merge(const SolutionPool& other) {
   for (const Kept& solution : other.kept_) admit(solution);
   bound_ = std::max(bound_, other.bound_);
   has_ray_ = has_ray_ || other.has_ray_;
+  nodes_ = std::max<std::int64_t>(nodes_, other.nodes_);  // Only one worker has a tree.
   setbacks_ = std::max<std::int64_t>(setbacks_, other.setbacks_);
   update_finished();
 }
@@ -165,6 +166,7 @@ Result SolutionPool::result() const {
   }
   result.bound = model_.in_own_sense(proved_bound());
   result.iterations = iterations_;
+  result.nodes = nodes_;
   return result;
 }
 

@@ -51,6 +51,8 @@ class SolutionPool {
   void report_bound(double bound);
   /// If there is a solution, then solutions improve without limit.
   void report_improving_ray();
+  /// The tree has solved this many more nodes.
+  void report_nodes(std::int64_t count) { nodes_ += count; }
 
   /// Of the incumbent; infinite without one.
   [[nodiscard]] double objective() const { return objective_; }
@@ -60,6 +62,8 @@ class SolutionPool {
   [[nodiscard]] Credit credit(std::string_view source) const;
   /// How many offers were not upheld.
   [[nodiscard]] std::int64_t setbacks() const { return setbacks_; }
+  /// The caller's.
+  [[nodiscard]] const mip::Model& model() const { return model_; }
   /// For log lines.
   [[nodiscard]] double in_own_sense(double value) const { return model_.in_own_sense(value); }
   /// Raised once the status is proved or the solution limit is reached.
@@ -86,6 +90,7 @@ class SolutionPool {
   Reporter& reporter_;
   std::atomic<bool> finished_ = false;
   std::atomic<std::int64_t> iterations_ = 0;
+  std::atomic<std::int64_t> nodes_ = 0;
   std::atomic<std::int64_t> setbacks_ = 0;
 
   mutable std::mutex mutex_;  // Guards all below.

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "foothold/io/output_file.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "model/detection.hpp"
 #include "text/compress.hpp"
@@ -63,6 +64,13 @@ std::optional<std::string> format_model(const mip::Model& model, ModelFormat for
   } catch (const Interrupted&) {
     return std::nullopt;
   }
+}
+
+void write_model(const std::string& path, const mip::Model& model, const WarningHandler& warn) {
+  const ModelFormat format = format_named_by(path);
+  const OutputFile file(path);
+  Budget unlimited;
+  file.write(format_model(model, format, unlimited, warn).value());
 }
 
 }  // namespace foothold::io

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "foothold/io/output_file.hpp"
 #include "solution/formats.hpp"
 #include "text/number.hpp"
 
@@ -57,6 +58,11 @@ std::string format_solution(const mip::Model& model, std::span<const double> poi
     if (point[column] != 0) append_line(text, model.column_name(column), point[column]);
   }
   return text;
+}
+
+void write_solution(const std::string& path, const mip::Model& model, std::span<const double> point,
+                    double objective) {
+  OutputFile(path).write(format_solution(model, point, objective));
 }
 
 }  // namespace foothold::io

@@ -12,9 +12,9 @@ namespace foothold {
 
 struct RepairOptions {
   std::uint64_t seed = 0;
-  SparseVector start;  ///< Values for some or all columns.
+  SparseVector start{};  ///< Values for some or all columns.
   /// Called whenever a point is found that needs fewer rows dropped than all before it.
-  std::function<void(std::span<const Row> dropped_rows)> on_progress;
+  std::function<void(std::span<const Row> dropped_rows)> on_progress{};
 };
 
 struct RepairResult {

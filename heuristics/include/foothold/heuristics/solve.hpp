@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <limits>
@@ -33,6 +34,16 @@ struct Setting {
 
 enum class LogLevel : std::uint8_t { progress, warning };
 
+class Turn;  // See turn.hpp.
+
+/// A search of your own. It takes turns with the others, and earns more by finding solutions.
+struct CustomHeuristic {
+  std::string name;  ///< Its `Incumbent::source`; `Options::heuristics` may name it too.
+  /// Does a short step, and returns false if it wants no further turn. Calls never overlap, but may
+  /// come from any thread and while another callback runs.
+  std::function<bool(Turn&)> step;
+};
+
 struct Options {
   /// A solution is optimal once |objective − bound| ≤ gap·|objective|, or ≤ 1e-6.
   double gap = 1e-4;
@@ -45,17 +56,33 @@ struct Options {
   bool deterministic = false;
   int pool_size = 0;  ///< How many distinct solutions `Result::pool` may hold.
   bool presolve = true;
-  std::vector<std::string> heuristics;  ///< Only these run; if empty, the default strategy does.
-  std::vector<Setting> settings;        ///< Of two with the same key, the later holds.
+  std::vector<std::string> heuristics{};  ///< Only these run; if empty, the default strategy does.
+  std::vector<Setting> settings{};        ///< Of two with the same key, the later holds.
+  /// They join the default strategy. Unless `deterministic` is set, the time that they take counts
+  /// as work, so that two runs differ.
+  std::vector<CustomHeuristic> custom_heuristics{};
   /// Values for some or all columns. If they are a solution, it is the first incumbent; if not, the
   /// solver looks for one near them, and warns if it finds none.
-  SparseVector start;
+  SparseVector start{};
 
   /// Calls never overlap. An exception from a callback ends the solve and reaches its caller.
-  std::function<void(const Incumbent&)> on_incumbent;
-  std::function<void(LogLevel, std::string_view line)> on_log;
+  std::function<void(const Incumbent&)> on_incumbent{};
+  std::function<void(LogLevel, std::string_view line)> on_log{};
   /// For foothold's own status line and reports: the events are private, and calls do overlap.
-  std::function<void(const heuristics::Event&)> on_event;
+  std::function<void(const heuristics::Event&)> on_event{};
+};
+
+/// A start that gives column j the value point[j].
+[[nodiscard]] SparseVector start_at(std::span<const double> point);
+
+/// When a call ends at the latest.
+struct Limits {
+  double seconds = kInfinity;
+  Work work = kUnlimitedWork;
+  const std::atomic<bool>* stop = nullptr;  ///< May be raised by any thread or a signal handler.
+
+  /// For a Budget whose time starts now. Throws std::invalid_argument if a limit is negative.
+  [[nodiscard]] Budget::Limits from_now() const;
 };
 
 enum class SolveStatus : std::uint8_t {
@@ -82,6 +109,7 @@ struct Result {
   double bound = 0;                 ///< No solution is better. It may be infinite.
   Work work = 0;
   std::int64_t iterations = 0;  ///< Simplex pivots.
+  std::int64_t nodes = 0;       ///< Of the tree, without those of sub-MIPs.
   /// The best solutions that were found, the incumbent first. Any two differ in an integer column.
   std::vector<Solution> pool;
 };
@@ -89,6 +117,9 @@ struct Result {
 /// Looks for solutions until the heuristics end or the budget does. Throws std::invalid_argument,
 /// naming the cause, if the model or the options are malformed.
 [[nodiscard]] Result solve(const mip::Model& model, const Options& options, Budget& budget);
+/// The same, with a budget of its own.
+[[nodiscard]] Result solve(const mip::Model& model, const Options& options = {},
+                           const Limits& limits = {});
 
 /// Throws what `solve` would throw for these options, as far as that can be told without a model.
 void validate(const Options& options);

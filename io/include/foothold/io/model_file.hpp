@@ -37,4 +37,8 @@ struct ModelFormat {
                                                       Budget& budget,
                                                       const WarningHandler& warn = {});
 
+/// Replaces the file atomically, in the format that its name asks for. Throws OutputError, or
+/// std::invalid_argument for an unknown ending or an invalid model.
+void write_model(const std::string& path, const mip::Model& model, const WarningHandler& warn = {});
+
 }  // namespace foothold::io

@@ -34,4 +34,9 @@ struct StatedSolution {
 [[nodiscard]] std::string format_solution(const mip::Model& model, std::span<const double> point,
                                           double objective);
 
+/// Replaces the file atomically. Throws OutputError, or std::invalid_argument unless the point has
+/// one value for each column.
+void write_solution(const std::string& path, const mip::Model& model, std::span<const double> point,
+                    double objective);
+
 }  // namespace foothold::io

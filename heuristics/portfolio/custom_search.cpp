@@ -1,0 +1,124 @@
+#include "portfolio/custom_search.hpp"
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cmath>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+
+#include "foothold/heuristics/turn.hpp"
+#include "local_branching/elastic_model.hpp"
+#include "model/exact_point.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+constexpr double kWorkPerSecond = 5e8;
+
+class CustomTurn final : public Turn {
+ public:
+  CustomTurn(const Context& context, Budget& budget) : context_(context), budget_(budget) {}
+
+  [[nodiscard]] std::optional<Result::Solution> incumbent() const override {
+    Result result = context_.pool.result();
+    if (!result.objective) return std::nullopt;
+    return Result::Solution{*result.objective, std::move(result.point)};
+  }
+
+  [[nodiscard]] std::optional<std::vector<double>> relaxed_point() const override {
+    const Archive::Guide guide = context_.archive.guide();
+    if (!guide.is_exact) return std::nullopt;
+    return context_.problem.restore(*guide.point);
+  }
+
+  /// The pool sees only exact points, since it takes a rejection for a failure of presolve.
+  std::optional<double> offer(std::span<const double> point) override {
+    const mip::Model& model = context_.pool.model();
+    const auto is_finite = [](double value) { return std::isfinite(value); };
+    if (size_of(point) != model.column_count() || !std::ranges::all_of(point, is_finite)) {
+      throw std::invalid_argument("the heuristic '" + std::string(context_.name) +
+                                  "' must offer one finite value for each of the " +
+                                  std::to_string(model.column_count()) + " columns");
+    }
+    std::vector<double> exact(point.begin(), point.end());
+    mip::PointCompleter completer(model);
+    Budget allowance = completion_budget(budget_);
+    const mip::PointCompleter::Outcome outcome = completer.make_exact(exact, allowance);
+    if (!mip::is_exact(outcome)) {
+      const Problem& problem = context_.problem;
+      context_.archive.add_near_miss(rounded(problem.model(), problem.reduce(point)));
+      return std::nullopt;
+    }
+    context_.pool.offer(std::move(exact), context_.name, budget_);
+    return model.in_own_sense(completer.objective());
+  }
+
+  /// A new budget reads the clock and the flags at once.
+  [[nodiscard]] bool must_stop() const override {
+    return context_.pool.finished() || !budget_.overdraft(1).remains();
+  }
+
+ private:
+  const Context& context_;
+  Budget& budget_;
+};
+
+class CustomSearch final : public Heuristic {
+ public:
+  CustomSearch(const Context& context, const CustomHeuristic& custom, bool& has_ended)
+      : context_(context), custom_(custom), has_ended_(has_ended) {}
+
+  /// A step costs its whole turn, or its time if that is more, so that a slow one is called rarely.
+  Progress run(Budget& budget) override {
+    if (has_ended_) return Progress::finished;
+    const Budget::Clock::time_point began = Budget::Clock::now();
+    CustomTurn turn(context_, budget);
+    has_ended_ = !custom_.step(turn);
+    const std::chrono::duration<double> time = Budget::Clock::now() - began;
+    const Work timed =
+        context_.options.deterministic ? 0 : static_cast<Work>(kWorkPerSecond * time.count());
+    budget.spend(std::max(budget.work_left(), timed - budget.spent()));
+    return has_ended_ ? Progress::finished : Progress::paused;
+  }
+
+  [[nodiscard]] std::int64_t iterations() const override { return 0; }
+
+ private:
+  Context context_;
+  const CustomHeuristic& custom_;
+  bool& has_ended_;
+};
+
+}  // namespace
+
+void validate_custom(const CustomHeuristic& custom, std::span<const HeuristicInfo> others) {
+  constexpr std::array<std::string_view, 7> kOtherSources{
+      kRelaxation, kFirstOrder, kPolish, kPortfolio, "start", "presolve", "pool"};
+  const std::string& name = custom.name;
+  if (name.empty()) throw std::invalid_argument("a custom heuristic needs a name");
+  if (!custom.step) throw std::invalid_argument("the heuristic '" + name + "' has no step");
+  if (std::ranges::count(kOtherSources, name) > 0 ||
+      std::ranges::count(others, name, &HeuristicInfo::name) > 0) {
+    throw std::invalid_argument("a custom heuristic cannot be called '" + name +
+                                "'; the name is taken");
+  }
+}
+
+HeuristicFactory custom_factory(const CustomHeuristic& custom) {
+  return [&custom, has_ended = std::make_shared<bool>(false)](
+             const Context& context) -> std::unique_ptr<Heuristic> {
+    return std::make_unique<CustomSearch>(context, custom, *has_ended);
+  };
+}
+
+Member custom_member(const CustomHeuristic& custom) {
+  return {.name = custom.name,
+          .needs = Member::Needs::nothing,
+          .place = Member::Place::first,
+          .seeking = 2,
+          .improving = 2};
+}
+
+}  // namespace foothold::heuristics
