@@ -4,13 +4,15 @@ foothold_module(lp)
 set_source_files_properties(interior/panel_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 foothold_require(Eigen3)
-target_link_libraries(foothold_lp PRIVATE Eigen3::Eigen)
+target_link_libraries(foothold_lp PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 
 if(FOOTHOLD_WITH_OPENMP)
   find_package(OpenMP COMPONENTS CXX)
 endif()
 if(FOOTHOLD_WITH_OPENMP AND OpenMP_CXX_FOUND)
   target_link_libraries(foothold_lp PRIVATE OpenMP::OpenMP_CXX)
+  list(TRANSFORM OpenMP_CXX_LIB_NAMES PREPEND -l OUTPUT_VARIABLE flags)
+  foothold_uses("OpenMP COMPONENTS CXX" ${flags})
 endif()
 
 if(FOOTHOLD_UMFPACK_RUNTIME)

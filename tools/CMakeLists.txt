@@ -35,7 +35,3 @@ if(FOOTHOLD_STATIC_RUNTIME AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT BUILD_
     endif()
   endforeach()
 endif()
-
-add_executable(klee_minty examples/klee_minty.cpp)
-foothold_compile_options(klee_minty)
-target_link_libraries(klee_minty PRIVATE foothold::lp)

@@ -49,10 +49,21 @@ function(foothold_download name)
   endif()
 endfunction()
 
+# pip brings Eigen as the package cmeel-eigen, whose files are in a prefix of their own.
+if(SKBUILD)
+  set(script "import importlib.metadata as m; print(m.distribution('cmeel-eigen').locate_file(''))")
+  execute_process(COMMAND ${Python_EXECUTABLE} -c "${script}" OUTPUT_VARIABLE packages
+                  OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+  file(TO_CMAKE_PATH "${packages}/cmeel.prefix" FOOTHOLD_FALLBACK_PREFIX)
+endif()
+
 # foothold_require(NAME...) finds each package on the system, or else downloads its pinned release.
 function(foothold_require)
   foreach(name ${ARGN})
     find_package(${name} CONFIG QUIET)
+    if(NOT ${name}_FOUND AND FOOTHOLD_FALLBACK_PREFIX)
+      find_package(${name} CONFIG QUIET PATHS ${FOOTHOLD_FALLBACK_PREFIX})
+    endif()
     if(NOT ${name}_FOUND)
       foothold_download(${name})
     endif()

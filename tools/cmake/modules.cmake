@@ -27,6 +27,35 @@ function(foothold_join_folders target)
   endforeach()
 endfunction()
 
+# foothold_library(NAME) makes the target foothold_NAME public as foothold::NAME, with the headers in
+# the current folder's include/.
+function(foothold_library name)
+  set(target foothold_${name})
+  add_library(foothold::${name} ALIAS ${target})
+  foothold_compile_options(${target})
+  # Fit for a shared object, such as the Python module, and inlined as freely as in a program.
+  # Until 1.0 each minor version has its own binary interface.
+  set_target_properties(${target} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON DEFINE_SYMBOL "" WINDOWS_EXPORT_ALL_SYMBOLS ON EXPORT_NAME ${name}
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  endif()
+  target_include_directories(${target} PUBLIC
+                             $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+  if(FOOTHOLD_INSTALL)
+    install(TARGETS ${target} EXPORT foothold INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    install(DIRECTORY include/ TYPE INCLUDE)
+  endif()
+endfunction()
+
+# foothold_uses(PACKAGE [FLAG...]) notes that whoever links the static libraries must also link a
+# package: by its name and components for find_package, and by these flags for pkg-config.
+function(foothold_uses package)
+  set_property(GLOBAL APPEND_STRING PROPERTY foothold_packages "  find_dependency(${package})\n")
+  set_property(GLOBAL APPEND PROPERTY foothold_link_flags ${ARGN})
+endfunction()
+
 # foothold_module(NAME [USES module...]) makes the library foothold::NAME from the current folder.
 #
 # A module sees its own headers and those of the modules it uses, so an include that points up
@@ -36,16 +65,10 @@ function(foothold_module name)
   cmake_parse_arguments(PARSE_ARGV 1 module "" "" USES)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   add_library(foothold_${name} ${sources})
-  add_library(foothold::${name} ALIAS foothold_${name})
-  foothold_compile_options(foothold_${name})
+  foothold_library(${name})
   foothold_join_folders(foothold_${name})
-  # Fit for a shared object, such as the Python module, and inlined as freely as in a program.
-  set_target_properties(foothold_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
-  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    target_compile_options(foothold_${name} PRIVATE -fno-semantic-interposition)
-  endif()
   target_compile_features(foothold_${name} PUBLIC cxx_std_20)
-  target_include_directories(foothold_${name} PUBLIC include PRIVATE .)
+  target_include_directories(foothold_${name} PRIVATE .)
 
   add_library(foothold_${name}_internals INTERFACE)
   target_include_directories(foothold_${name}_internals INTERFACE .)

@@ -1,0 +1,6 @@
+add_library(foothold_c foothold.cpp)
+foothold_library(c)
+target_compile_features(foothold_c PRIVATE cxx_std_20)
+target_compile_definitions(foothold_c PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
+target_link_libraries(foothold_c PRIVATE foothold_heuristics foothold_io
+                      $<BUILD_INTERFACE:foothold_heuristics_internals>)
