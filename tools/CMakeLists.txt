@@ -8,6 +8,8 @@ target_compile_definitions(foothold_cli PRIVATE FOOTHOLD_VERSION="${PROJECT_VERS
 target_link_libraries(foothold_cli PRIVATE foothold_heuristics foothold_io foothold_mip_internals
                       foothold_mip foothold_lp CLI11::CLI11 FastFloat::fast_float
                       nlohmann_json::nlohmann_json)
+include(report/report.cmake)
+target_link_libraries(foothold_cli PRIVATE foothold_report)
 # cli/format.cpp alone compiles fmt; the other files need only its declarations.
 target_include_directories(foothold_cli SYSTEM PRIVATE
                            $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)

@@ -16,6 +16,7 @@
 #include "console.hpp"
 #include "format.hpp"
 #include "process.hpp"
+#include "search/spelling.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -134,6 +135,19 @@ void declare_run(Declarations& add) {
   add.flag("--quiet", "Print only the result, warnings and errors", to.quiet, true);
 }
 
+void declare_report(Declarations& add) {
+  add.file("--report", "Write a page that shows the run, as one HTML file", add.arguments.report);
+}
+
+CLI::Option* declare_settings(Declarations& add) {
+  return add.option("--set", "KEY=VALUE", "Set an option; see 'foothold list'",
+                    [&to = add.arguments.search](const std::string& text) {
+                      const std::size_t split = text.find('=');
+                      if (split == std::string::npos) throw std::invalid_argument("KEY=VALUE");
+                      to.settings.push_back({text.substr(0, split), text.substr(split + 1)});
+                    });
+}
+
 void declare_threads(Declarations& add) {
   add.option("--threads", "N", "Use at most this many (all cores)",
              [&to = add.arguments](const std::string& text) {
@@ -165,14 +179,9 @@ std::array<CLI::Option*, 3> declare_search(Declarations& add) {
     for (std::string& name : CLI::detail::split(text, ','))
       to.heuristics.push_back(std::move(name));
   };
-  const auto store_setting = [&](const std::string& text) {
-    const std::size_t split = text.find('=');
-    if (split == std::string::npos) throw std::invalid_argument("KEY=VALUE");
-    to.settings.push_back({text.substr(0, split), text.substr(split + 1)});
-  };
   return {add.option("--heuristic", "NAME[,NAME...]", "Run only these; see 'foothold list'",
                      store_heuristics),
-          add.option("--set", "KEY=VALUE", "Set an option; see 'foothold list'", store_setting),
+          declare_settings(add),
           add.file("--start", "A full, partial or infeasible start", add.arguments.start)};
 }
 
@@ -196,6 +205,7 @@ void declare_solve(Declarations& add) {
   Arguments& to = add.arguments;
   declare_run(add);
   add.file("--solution", "Keep the best solution in this file", to.solution);
+  declare_report(add);
   declare_threads(add);
   declare_seed(add);
   declare_sense(add);
@@ -218,6 +228,7 @@ void declare_repair(Declarations& add) {
   declare_run(add);
   add.file("--start", "The point to stay near; it may be partial", add.arguments.start);
   add.file("--solution", "Write the point that was found", add.arguments.solution);
+  declare_report(add);
   declare_seed(add);
 }
 
@@ -242,17 +253,24 @@ void declare_convert(Declarations& add) {
 void declare_pivots(Declarations& add) {
   Arguments& to = add.arguments;
   declare_run(add);
-  add.choice<lp::Method>("--lp-method", "The simplex method (primal)", to.lp_method,
-                         {{"primal", lp::Method::primal}, {"dual", lp::Method::dual}});
-  add.choice<lp::Pricing>("--pricing", "The pricing rule (auto)", to.pricing,
-                          {{"auto", lp::Pricing::automatic},
-                           {"steepest-edge", lp::Pricing::steepest_edge},
-                           {"devex", lp::Pricing::devex},
-                           {"dantzig", lp::Pricing::dantzig},
-                           {"bland", lp::Pricing::bland}});
-  add.file("--read-basis", "Start from this MPS basis, not from the slack basis", to.read_basis);
-  add.file("--write-basis", "Write the last basis", to.write_basis);
+  const std::array simplex_options{
+      add.choice<lp::Method>("--lp-method", "The simplex method (primal)", to.lp_method,
+                             {{"primal", lp::Method::primal}, {"dual", lp::Method::dual}}),
+      add.choice<lp::Pricing>("--pricing", "The pricing rule (auto)", to.pricing,
+                              {{"auto", lp::Pricing::automatic},
+                               {"steepest-edge", lp::Pricing::steepest_edge},
+                               {"devex", lp::Pricing::devex},
+                               {"dantzig", lp::Pricing::dantzig},
+                               {"bland", lp::Pricing::bland}}),
+      add.file("--read-basis", "Start from this MPS basis, not from the slack basis",
+               to.read_basis),
+      add.file("--write-basis", "Write the last basis", to.write_basis)};
+  CLI::Option* walk = add.choice<bool>("--heuristic", "Show its walk and sub-MIPs instead", to.walk,
+                                       {{"pivot-and-fix", true}});
+  for (CLI::Option* option : simplex_options) option->excludes(walk);
+  declare_settings(add)->needs(walk);
   add.file("--solution", "Write the last point, if it is feasible", to.solution);
+  declare_report(add);
   declare_seed(add);
   declare_sense(add);
 }
@@ -289,6 +307,21 @@ class HelpFormatter : public CLI::Formatter {
   }
 };
 
+/// Throws UsageError if the parser has passed over a flag that is near one of its own.
+void refuse_mistyped_flag(CLI::App& app) {
+  std::vector<std::string> flags;
+  for (const CLI::Option* option : app.get_options()) {
+    for (const std::string& name : option->get_lnames()) flags.push_back("--" + name);
+  }
+  const std::vector<std::string_view> names(flags.begin(), flags.end());
+  for (const std::string& word : app.remaining()) {
+    if (!word.starts_with('-')) continue;
+    const std::string flag = word.substr(0, word.find('='));
+    const std::string hint = heuristics::did_you_mean(flag, names);
+    if (!hint.empty()) throw UsageError("unknown flag '" + flag + "'" + hint);
+  }
+}
+
 /// False once it has printed the help or the version.
 bool parse(CLI::App& app, int count, const char* const* words) {
   constexpr std::size_t kHelpColumn = 30;
@@ -302,6 +335,7 @@ bool parse(CLI::App& app, int count, const char* const* words) {
   } catch (const CLI::CallForVersion& version) {
     print_line(version.what());
   } catch (const CLI::ParseError& error) {
+    refuse_mistyped_flag(app);
     throw UsageError(std::string(error.what()) + "; see '" + app.get_name() + " --help'");
   }
   return false;
@@ -310,7 +344,12 @@ bool parse(CLI::App& app, int count, const char* const* words) {
 void answer_without_command(int count, const char* const* words) {
   const std::string hint = "; see 'foothold --help'";
   if (count > 1 && words[1][0] != '-') {
-    throw UsageError("'" + std::string(words[1]) + "' is not a command, as 'solve' is" + hint);
+    std::vector<std::string_view> names;
+    names.reserve(kCommands.size());
+    for (const CommandEntry& entry : kCommands) names.emplace_back(entry.name);
+    const std::string nearest = heuristics::did_you_mean(words[1], names);
+    throw UsageError("'" + std::string(words[1]) + "' is not a command" +
+                     (nearest.empty() ? ", as 'solve' is" + hint : nearest));
   }
   CLI::App app("Good solutions to mixed-integer programs, soon.", "foothold");
   app.set_version_flag("-v,--version", "foothold " FOOTHOLD_VERSION, "Print the version and exit");

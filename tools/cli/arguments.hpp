@@ -20,6 +20,7 @@ struct Arguments {
   std::optional<std::string> solution;  ///< Read by `check`, written by the others.
   std::optional<std::string> start;
   std::optional<std::string> pool_dir;
+  std::optional<std::string> report;
   std::optional<std::string> converted;  ///< The model file that `convert` writes.
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;
@@ -31,6 +32,7 @@ struct Arguments {
   bool relax = false;
   std::optional<lp::Method> lp_method;
   lp::Pricing pricing = lp::Pricing::automatic;
+  bool walk = false;  ///< `pivots` shows those of Pivot-and-Fix.
 
   bool json = false;
   bool quiet = false;

@@ -24,7 +24,7 @@ void print_point(const Run& run, const std::vector<double>& point) {
 
 ExitCode center_command(Run& run) {
   const auto solution_file = run.open_output(run.arguments.solution);
-  if (!run.read_model()) return run.report_nothing();
+  if (!run.read_model("centring")) return run.report_nothing();
   relax(run.model);
 
   lp::AnalyticCenter center(run.model.relaxation, run.arguments.search.threads);

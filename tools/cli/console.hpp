@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 namespace foothold::cli {
@@ -15,5 +16,14 @@ void print_block(std::string_view text);
 void print_warning(std::string_view message);
 void print_error(std::string_view message);
 void print_lines_as_errors(std::string_view text);
+
+/// Whether standard output is a terminal that can redraw a line.
+[[nodiscard]] bool is_terminal();
+/// False if NO_COLOR is set to anything.
+[[nodiscard]] bool takes_colour();
+/// In characters; 0 while the process is in the background, where the last line is the shell's.
+[[nodiscard]] std::size_t terminal_width();
+/// Keeps this text on the terminal's last line, below all that is printed. An empty one erases it.
+void set_live_line(std::string line);
 
 }  // namespace foothold::cli

@@ -1,5 +1,6 @@
 #include "commands.hpp"
 #include "foothold/lp/solve.hpp"
+#include "page.hpp"
 #include "ranges.hpp"
 #include "relaxation.hpp"
 
@@ -8,7 +9,9 @@ namespace foothold::cli {
 ExitCode relax_command(Run& run) {
   const Arguments& arguments = run.arguments;
   const auto solution_file = run.open_output(arguments.solution);
-  if (!run.read_model()) return run.report_nothing();
+  Page page(run, "solve --relax");
+  if (!run.read_model("solving the relaxation")) return run.report_nothing();
+  page.note_model();
   relax(run.model);
   warn_of_extreme_ranges(run.model);
 
@@ -21,7 +24,11 @@ ExitCode relax_command(Run& run) {
   run.search_before_writing(solution_file ? 1 : 0, [&](Budget& budget) {
     result = checked_result(run.model, lp::solve(run.model.relaxation, options, budget));
   });
-  return run.report_after([&] { save_point(solution_file, run.model, result); }, result);
+  const auto save = [&] {
+    save_point(solution_file, run.model, result);
+    page.write(result);
+  };
+  return run.report_after(save, result);
 }
 
 }  // namespace foothold::cli

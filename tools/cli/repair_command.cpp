@@ -8,20 +8,21 @@
 #include "foothold/io/solution_file.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "format.hpp"
+#include "page.hpp"
 
 namespace foothold::cli {
 namespace {
 
-void show_progress(const Run& run, std::int64_t count) {
+void show_progress(const Run& run, double seconds, std::int64_t count) {
   if (run.arguments.json && !run.arguments.quiet) {
-    print_event("dropped", {{"seconds", run.seconds()}, {"count", count}});
+    print_event("dropped", {{"seconds", seconds}, {"count", count}});
   }
-  run.log(format("{:9.3f} s  rows to drop: {}", run.seconds(), count));
+  run.log(format("{:9.3f} s  rows to drop: {}", seconds, count));
 }
 
 /// The result is empty if a limit comes before the input is read.
-RepairResult read_and_repair(Run& run) {
-  if (!run.read_model()) return {};
+RepairResult read_and_repair(Run& run, Page& page, report::RepairRecord& record) {
+  if (!run.read_model("repairing")) return {};
   RepairOptions options;
   options.seed = run.arguments.search.seed;
   if (run.arguments.start) {
@@ -29,7 +30,13 @@ RepairResult read_and_repair(Run& run) {
     if (!start) return {};
     options.start = std::move(*start);
   }
-  options.on_progress = [&](std::span<const Row> rows) { show_progress(run, size_of(rows)); };
+  page.note_model();
+  if (page.is_wanted()) record.start = options.start;
+  options.on_progress = [&](std::span<const Row> rows) {
+    const double seconds = run.seconds();
+    show_progress(run, seconds, size_of(rows));
+    if (page.is_wanted()) record.progress.add({seconds, size_of(rows)});
+  };
   return repair(run.model, options, run.budget);
 }
 
@@ -37,7 +44,10 @@ RepairResult read_and_repair(Run& run) {
 
 ExitCode repair_command(Run& run) {
   const auto solution_file = run.open_output(run.arguments.solution);
-  const RepairResult repaired = read_and_repair(run);
+  Page page(run, "repair");
+  report::RepairRecord record;
+  record.result = read_and_repair(run, page, record);
+  const RepairResult& repaired = record.result;
 
   std::vector<std::string> rows;
   std::vector<std::string> columns;
@@ -57,8 +67,10 @@ ExitCode repair_command(Run& run) {
   result.bound = kInfinity;  // The objective plays no part.
   result.iterations = repaired.iterations;
   const auto save = [&] {
-    if (!solution_file || !repaired.point) return;
-    deliver_solution(*solution_file, io::format_solution(run.model, *repaired.point, objective));
+    if (solution_file && repaired.point) {
+      deliver_solution(*solution_file, io::format_solution(run.model, *repaired.point, objective));
+    }
+    page.write(result, {.repair = &record});
   };
   const std::array<Field, 2> lists{{{"dropped_rows", rows}, {"crossed_columns", columns}}};
   const ExitCode code = run.report_after(save, result, lists);

@@ -9,6 +9,7 @@
 #include "console.hpp"
 #include "foothold/io/model_file.hpp"
 #include "format.hpp"
+#include "process.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -77,8 +78,18 @@ std::optional<io::OutputFile> Run::open_output(const std::optional<std::string>&
   }
 }
 
-bool Run::read_model() {
+bool Run::read_model(const char* next_activity) {
+  if (logs() && (!arguments.memory_limit || threads_within(*arguments.memory_limit, 2) == 2)) {
+    status.set_activity("reading the model", 0);
+    status.start([start = start_] { return Seconds(Clock::now() - start).count(); },
+                 {arguments.time_limit, arguments.work_limit});
+  }
   std::optional<mip::Model> read = io::read_model(arguments.model, budget, print_warning);
+  if (next_activity == nullptr) {
+    status.stop();
+  } else {
+    status.set_activity(next_activity, budget.spent());
+  }
   if (!read) return false;
   model = std::move(*read);
   if (arguments.sense) model.set_sense(*arguments.sense);
@@ -123,6 +134,7 @@ void Run::log_why_stopped() const {
 }
 
 ExitCode Run::report(const Result& result, std::span<const Field> more) const {
+  status.stop();
   if (result.status == SolveStatus::feasible || result.status == SolveStatus::unknown) {
     log_why_stopped();
   }
@@ -144,6 +156,7 @@ ExitCode Run::report(const Result& result, std::span<const Field> more) const {
 
 ExitCode Run::report_after(const std::function<void()>& save, const Result& result,
                            std::span<const Field> more) const {
+  status.stop();  // A file may be standard output.
   try {
     save();
   } catch (const io::OutputError& error) {
@@ -154,7 +167,12 @@ ExitCode Run::report_after(const std::function<void()>& save, const Result& resu
   return report(result, more);
 }
 
+void Run::warn_of_missing_report() const {
+  if (arguments.report) print_warning(*arguments.report + " is not written: the run was cut short");
+}
+
 ExitCode Run::report_nothing() const {
+  warn_of_missing_report();
   Result result;
   result.bound = kInfinity;
   return report(result);

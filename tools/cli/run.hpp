@@ -12,6 +12,7 @@
 #include "exit_code.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/io/output_file.hpp"
+#include "status_line.hpp"
 
 namespace foothold::cli {
 
@@ -23,8 +24,9 @@ class Run {
   /// Checks that an output can be written and would not replace the model.
   [[nodiscard]] std::optional<io::OutputFile> open_output(
       const std::optional<std::string>& path) const;
-  /// Reads the model and logs its size. False if a limit came first.
-  [[nodiscard]] bool read_model();
+  /// Reads the model and logs its size. False if a limit came first. The status line starts here,
+  /// and goes on afterwards if there is a `next_activity` for it to show.
+  [[nodiscard]] bool read_model(const char* next_activity = nullptr);
 
   /// Calls `search` with what is left of the budget, less the time to write that many solutions.
   void search_before_writing(std::int64_t solutions, const std::function<void(Budget&)>& search);
@@ -41,10 +43,13 @@ class Run {
                                       std::span<const Field> more = {}) const;
   /// The same, when a limit came before there was anything to solve.
   [[nodiscard]] ExitCode report_nothing() const;
+  /// For a run that ends without the page that --report asks for.
+  void warn_of_missing_report() const;
 
   const Arguments arguments;
   Budget budget;
   mip::Model model;
+  mutable StatusLine status;  ///< It ends with the result.
 
  private:
   void log_why_stopped() const;

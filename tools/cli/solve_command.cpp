@@ -7,22 +7,25 @@
 #include "event.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "format.hpp"
+#include "page.hpp"
 #include "pool_folder.hpp"
 #include "process.hpp"
 #include "ranges.hpp"
+#include "report/search_record.hpp"
 #include "solution_keeper.hpp"
 
 namespace foothold::cli {
 namespace {
 
-void show(const Run& run, const Incumbent& incumbent) {
+void show(const Run& run, const Incumbent& incumbent, double seconds) {
+  run.status.see(incumbent);
   if (run.arguments.quiet) return;
   if (run.arguments.json) {
-    print_event("incumbent", {{"seconds", run.seconds()},
+    print_event("incumbent", {{"seconds", seconds},
                               {"objective", incumbent.objective},
                               {"source", std::string(incumbent.source)}});
   } else {
-    run.log(format("{:9.3f} s  solution {:<18.12g} by {}", run.seconds(), incumbent.objective,
+    run.log(format("{:9.3f} s  solution {:<18.12g} by {}", seconds, incumbent.objective,
                    incumbent.source));
   }
 }
@@ -42,11 +45,11 @@ class Incumbents {
     if (file) keeper_.emplace(*file, run.model);
   }
 
-  void add(const Incumbent& incumbent) {
+  void add(const Incumbent& incumbent, double seconds) {
     const std::lock_guard lock(mutex_);
     best_ = incumbent.objective;
     try {
-      show(run_, incumbent);
+      show(run_, incumbent, seconds);
     } catch (...) {
       keep(incumbent);
       throw;
@@ -64,6 +67,7 @@ class Incumbents {
     const std::lock_guard lock(mutex_);
     lift_memory_limit();
     print_error(cause);
+    run_.warn_of_missing_report();
     Result result;
     result.status = best_ ? SolveStatus::feasible : SolveStatus::unknown;
     result.objective = best_;
@@ -94,7 +98,9 @@ ExitCode solve_command(Run& run) {
   std::optional<PoolFolder> pool_folder;
   if (arguments.pool_dir) pool_folder.emplace(run, *arguments.pool_dir);
   const auto solution_file = run.open_output(arguments.solution);
-  if (!run.read_model()) return run.report_nothing();
+  Page page(run, "solve");
+  if (!run.read_model("searching")) return run.report_nothing();
+  page.note_model();
   warn_of_extreme_ranges(run.model);
   if (arguments.start) {
     auto start = io::read_start(*arguments.start, run.model, run.budget, print_warning);
@@ -104,7 +110,19 @@ ExitCode solve_command(Run& run) {
 
   Incumbents incumbents(run, solution_file);
   options.on_log = [&](LogLevel level, std::string_view line) { show(run, level, line); };
-  options.on_incumbent = [&](const Incumbent& incumbent) { incumbents.add(incumbent); };
+  std::optional<report::SearchRecorder> recorder;
+  if (page.is_wanted()) recorder.emplace(run.model.sense, [&run] { return run.seconds(); });
+  options.on_incumbent = [&](const Incumbent& incumbent) {
+    const double seconds = run.seconds();
+    incumbents.add(incumbent, seconds);
+    if (recorder) recorder->see(incumbent, seconds);
+  };
+  if (recorder || run.status.is_running()) {
+    options.on_event = [&](const heuristics::Event& event) {
+      run.status.see(event, run.model.sense);
+      if (recorder) recorder->see(event);
+    };
+  }
   Result result;
   try {
     const LastWords last_words([&](const char* cause) { incumbents.report_failure(cause); });
@@ -125,6 +143,7 @@ ExitCode solve_command(Run& run) {
   const auto save = [&] {
     incumbents.save();
     if (pool_folder) pool_folder->write(result.pool);
+    if (recorder) page.write(result, {.search = &recorder->finish()});
   };
   return run.report_after(save, result);
 }

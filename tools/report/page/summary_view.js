@@ -1,0 +1,26 @@
+// The heading and the result.
+"use strict";
+
+const STATUS_STYLES = { optimal: "c2", feasible: "c0", infeasible: "c4", unbounded: "c1", unknown: "other" };
+
+function summaryView({ command, model, result, repair, pivots }) {
+  const isRelaxed = command === "solve --relax" || (pivots && pivots.method !== "pivot-and-fix");
+  const hasBound = !repair && !isRelaxed;
+  return [
+    html("header", {},
+      html("p", { class: "faint" }, `foothold ${command}`),
+      html("div", { class: "title" },
+        html("h1", {}, model.file),
+        html("span", { id: "status", class: `badge ${STATUS_STYLES[result.status] ?? "other"}` }, result.status))),
+    html("section", { id: "result", class: "card", "aria-label": "Result" }, figures([
+      repair && ["Rows to drop", count(repair.dropped_rows.total)],
+      (!repair || result.objective != null) &&
+        [`${isRelaxed ? "Relaxation's objective" : "Objective"} (${model.sense.slice(0, 3)})`, number(result.objective)],
+      hasBound && ["Bound", number(result.bound)],
+      hasBound && ["Gap", percent(gapBetween(result.objective, result.bound))],
+      ["Time", duration(result.seconds)],
+      ["Pivots", count(result.iterations)],
+      ["Work", count(result.work)],
+    ])),
+  ];
+}

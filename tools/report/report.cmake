@@ -1,0 +1,20 @@
+# The recorders and the page. They also need cli/unicode.cpp.
+set(folder ${CMAKE_CURRENT_LIST_DIR})
+file(GLOB report_sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+add_library(foothold_report OBJECT ${report_sources})
+foothold_compile_options(foothold_report)
+foothold_join_folders(foothold_report)
+target_compile_definitions(foothold_report PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
+target_include_directories(foothold_report PUBLIC ${folder}/..)
+target_link_libraries(foothold_report PUBLIC foothold_heuristics_internals
+                      PRIVATE nlohmann_json::nlohmann_json)
+if(NOT MSVC)
+  target_compile_options(foothold_report PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
+
+# A change to the page compiles nothing but this array.
+file(GLOB page_sources CONFIGURE_DEPENDS ${folder}/page/*)
+set(embedded ${CMAKE_CURRENT_BINARY_DIR}/report_page.cpp)
+add_custom_command(OUTPUT ${embedded} DEPENDS ${page_sources} ${folder}/embed.cmake VERBATIM
+                   COMMAND ${CMAKE_COMMAND} -DOUTPUT=${embedded} -P ${folder}/embed.cmake)
+target_sources(foothold_report PRIVATE ${embedded})
