@@ -1,0 +1,76 @@
+#pragma once
+
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "foothold/heuristics/solve.hpp"
+#include "foothold/mip/model_builder.hpp"
+
+/// The module foothold._core. It only carries data across; the package gives it a Python face, and
+/// _core.pyi states its types.
+namespace foothold::python {
+
+namespace nb = nanobind;
+
+template <class Value>
+using Array = nb::ndarray<const Value, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+
+template <class Value>
+std::span<const Value> view(const Array<Value>& array) {
+  return {array.data(), array.size()};
+}
+
+/// A NumPy array that owns a copy of the values.
+template <class Values>
+nb::object to_array(const Values& values) {
+  using Value = typename Values::value_type;
+  auto copy = std::make_unique<std::vector<Value>>(std::max<std::size_t>(values.size(), 1));
+  std::ranges::copy(values, copy->begin());
+  const nb::capsule owner(
+      copy.get(), [](void* data) noexcept { delete static_cast<std::vector<Value>*>(data); });
+  Value* const data = copy.release()->data();
+  return nb::ndarray<nb::numpy, Value, nb::ndim<1>>(data, {values.size()}, owner).cast();
+}
+
+/// Names in files need not be UTF-8. Other bytes cross as surrogates, and come back unchanged.
+nb::object to_str(std::string_view bytes);
+std::string from_str(nb::handle text);
+
+/// Throws std::invalid_argument unless both have the same size.
+SparseVector to_sparse(const Array<Index>& indices, const Array<double>& values);
+/// Values of the relaxation's objective, or its derivatives, in the model's own sense.
+nb::object in_own_sense(mip::Sense sense, std::span<const double> values);
+
+/// The options and the stop flag of one long call.
+struct Run {
+  Options options;
+  Limits limits;
+  std::atomic<bool> stop = false;
+
+  [[nodiscard]] Budget::Limits from_now() const {
+    return Limits{limits.seconds, limits.work, &stop}.from_now();
+  }
+};
+
+/// Calls `task` while other Python threads run. It must not touch what they can reach.
+template <class Task>
+auto without_gil(const Task& task) {
+  const nb::gil_scoped_release release;
+  return task();
+}
+
+void bind_model(nb::module_& module);
+void bind_files(nb::module_& module);
+void bind_search(nb::module_& module);
+void bind_relaxation(nb::module_& module);
+
+}  // namespace foothold::python

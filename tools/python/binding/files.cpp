@@ -1,0 +1,62 @@
+#include <optional>
+#include <utility>
+
+#include "binding.hpp"
+#include "foothold/io/model_file.hpp"
+#include "foothold/io/solution_file.hpp"
+#include "foothold/mip/verifier.hpp"
+
+namespace foothold::python {
+namespace {
+
+std::string to_path(const nb::bytes& path) { return {path.c_str(), path.size()}; }
+
+/// Appends to a list, with or without the GIL.
+io::WarningHandler collect_in(nb::handle warnings) {
+  return [warnings](const std::string& line) {
+    const nb::gil_scoped_acquire acquire;
+    warnings.attr("append")(to_str(line));
+  };
+}
+
+nb::object read_model(const Run& run, const nb::bytes& path, nb::handle warnings) {
+  const std::string file = to_path(path);
+  Budget budget(run.from_now());
+  std::optional<mip::Model> model =
+      without_gil([&] { return io::read_model(file, budget, collect_in(warnings)); });
+  return model ? nb::cast(mip::ModelBuilder(std::move(*model))) : nb::none();
+}
+
+void write_model(const nb::bytes& path, mip::ModelBuilder& builder, nb::handle warnings) {
+  const std::string file = to_path(path);
+  const mip::Model model = builder.model();
+  without_gil([&] { io::write_model(file, model, collect_in(warnings)); });
+}
+
+nb::object read_solution(const nb::bytes& path, mip::ModelBuilder& builder, nb::handle warnings) {
+  return to_array(io::read_solution(to_path(path), builder.model(), collect_in(warnings)).point);
+}
+
+nb::tuple read_start(const nb::bytes& path, mip::ModelBuilder& builder, nb::handle warnings) {
+  Budget unlimited;
+  const SparseVector start =
+      io::read_start(to_path(path), builder.model(), unlimited, collect_in(warnings)).value();
+  return nb::make_tuple(to_array(start.indices), to_array(start.values));
+}
+
+void write_solution(const nb::bytes& path, mip::ModelBuilder& builder, const Array<double>& point) {
+  const mip::Model& model = builder.model();
+  io::write_solution(to_path(path), model, view(point), mip::verify(model, view(point)).objective);
+}
+
+}  // namespace
+
+void bind_files(nb::module_& module) {
+  module.def("read_model", read_model);
+  module.def("write_model", write_model);
+  module.def("read_solution", read_solution);
+  module.def("read_start", read_start);
+  module.def("write_solution", write_solution);
+}
+
+}  // namespace foothold::python

@@ -1,0 +1,73 @@
+"""Model and solution files. The readers go by the content, not by the name."""
+
+import os
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._arrays import Floats, vector
+from ._model import Model, data_of, model_of
+from ._running import finish, warn_of
+
+Path: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
+
+
+def _encoded(path: Path) -> bytes:
+    encoded = os.fsencode(path)
+    if b"\0" in encoded:
+        raise ValueError("embedded null byte")
+    return b"./-" if encoded == b"-" else encoded  # The library would take it for a stream.
+
+
+def _existing(path: Path) -> bytes:
+    os.stat(path)  # Raises FileNotFoundError, as open() would.
+    return _encoded(path)
+
+
+def read_model(path: Path) -> Model:
+    """Reads MPS or CPLEX LP format, plain or compressed. Raises InputError if the file is wrong."""
+    file = _existing(path)
+    run = _core.Run()
+    complaints: list[str] = []
+
+    def task() -> Model | None:
+        data = _core.read_model(run, file, complaints)
+        return None if data is None else model_of(data)
+
+    model = finish(run, task, None)
+    assert model is not None  # Only an exception stops the run.
+    warn_of(complaints)
+    return model
+
+
+def write_model(path: Path, model: Model) -> None:
+    """The path ends in .mps or .lp, which .gz or .bz2 may follow."""
+    complaints: list[str] = []
+    _core.write_model(_encoded(path), data_of(model), complaints)
+    warn_of(complaints)
+
+
+def read_solution(path: Path, model: Model) -> Floats:
+    """A column that is left out is zero. A name that the model lacks is an error."""
+    complaints: list[str] = []
+    point = _core.read_solution(_existing(path), data_of(model), complaints)
+    warn_of(complaints)
+    return point
+
+
+def read_start(path: Path, model: Model) -> Floats:
+    """NaN where no value is given. A name that the model lacks is a warning."""
+    complaints: list[str] = []
+    columns, values = _core.read_start(_existing(path), data_of(model), complaints)
+    warn_of(complaints)
+    start = np.full(model.column_count, np.nan)
+    start[columns] = values
+    return start
+
+
+def write_solution(path: Path, model: Model, x: ArrayLike) -> None:
+    """In MIPLIB's format; the values read back exactly."""
+    data = data_of(model)
+    _core.write_solution(_encoded(path), data, vector(x, model.column_count, "x", spread=False))

@@ -1,0 +1,81 @@
+"""A model without its integrality, ordered sets, semi-continuity and indicator rows."""
+
+import threading
+from dataclasses import dataclass
+from typing import Literal, TypeAlias, get_args
+
+from . import _core
+from ._arrays import Floats
+from ._model import Model, data_of
+from ._running import finish, new_run
+
+LpStatus: TypeAlias = Literal["optimal", "infeasible", "unbounded", "unknown", "failed"]
+""""unknown" after a limit, and "failed" after numerical trouble."""
+Method: TypeAlias = Literal["auto", "dual", "primal", "ipm"]  # In the order of lp::Method.
+
+
+@dataclass(frozen=True, eq=False)
+class LpResult:
+    """Objective, point and duals are None unless the status is "optimal"."""
+
+    status: LpStatus
+    iterations: int
+    objective: float | None = None
+    x: Floats | None = None
+    duals: Floats | None = None
+    """For each row, how fast the objective changes with the bound on which it rests."""
+    reduced_costs: Floats | None = None
+    """The same for each column."""
+
+
+@dataclass(frozen=True, eq=False)
+class Center:
+    status: LpStatus
+    """If the region is "unbounded", slacks without a limit are drawn towards 1."""
+    x: Floats | None
+
+
+def place_of(word: str, choices: object, name: str) -> int:
+    """The index of a word in a Literal."""
+    words = get_args(choices)
+    if word not in words:
+        raise ValueError(f"{name} must be one of {', '.join(words)}, not {word!r}")
+    return words.index(word)
+
+
+def solve_relaxation(
+    model: Model,
+    *,
+    method: Method = "auto",
+    time_limit: float | None = None,
+    work_limit: float | None = None,
+    threads: int | None = None,
+    seed: int | None = None,
+    presolve: bool | None = None,
+    stop: threading.Event | None = None,
+) -> LpResult:
+    """Solves the linear program, with duals."""
+    data = data_of(model)
+    number = place_of(method, Method, "method")
+    limits = {"time-limit": time_limit, "work-limit": work_limit}
+    run = new_run({**limits, "threads": threads, "seed": seed, "presolve": presolve})
+
+    def task() -> LpResult:
+        status, iterations, optimum = _core.solve_relaxation(run, data, number)
+        return LpResult(status, iterations, *(optimum or ()))
+
+    return finish(run, task, stop)
+
+
+def center(
+    model: Model,
+    *,
+    time_limit: float | None = None,
+    work_limit: float | None = None,
+    threads: int | None = None,
+    stop: threading.Event | None = None,
+) -> Center:
+    """The analytic centre: the point that maximizes the sum of the logarithms of all slacks."""
+    data = data_of(model)
+    run = new_run({"time-limit": time_limit, "work-limit": work_limit, "threads": threads})
+    return finish(run, lambda: Center(*_core.center(run, data)), stop)
