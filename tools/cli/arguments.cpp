@@ -318,7 +318,7 @@ void refuse_mistyped_flag(CLI::App& app) {
     if (!word.starts_with('-')) continue;
     const std::string flag = word.substr(0, word.find('='));
     const std::string hint = heuristics::did_you_mean(flag, names);
-    if (!hint.empty()) throw UsageError("unknown flag '" + flag + "'" + hint);
+    if (!hint.empty()) throw UsageError(format("unknown flag '{}'{}", flag, hint));
   }
 }
 

@@ -315,14 +315,13 @@ std::string to_page(const Contents& contents) {
   const std::size_t place = frame.find(kPlace);
   std::string page(frame.substr(0, place));
   // '<' occurs only in strings. Without it, no name can end the script element or open a comment.
-  for (const char letter : to_json(contents)) {
-    if (letter == '<') {
-      page += "\\u003c";
-    } else {
-      page += letter;
-    }
+  const std::string json = to_json(contents);
+  std::string_view rest = json;
+  for (std::size_t at = rest.find('<'); at != rest.npos; at = rest.find('<')) {
+    page.append(rest.substr(0, at)).append("\\u003c");
+    rest.remove_prefix(at + 1);
   }
-  return page.append(frame.substr(place + kPlace.size()));
+  return page.append(rest).append(frame.substr(place + kPlace.size()));
 }
 
 }  // namespace foothold::report

@@ -7,24 +7,41 @@
 namespace foothold::report {
 namespace {
 
-constexpr int kUpdatesPerRecomputation = 200;
+constexpr int kUpdatesPerRecomputation = 500;
+
+std::vector<double> joined(std::vector<double> of_columns, const std::vector<double>& of_rows) {
+  of_columns.insert(of_columns.end(), of_rows.begin(), of_rows.end());
+  return of_columns;
+}
 
 }  // namespace
 
 Infeasibility::Infeasibility(const lp::LinearProgram& program)
     : program_(program),
+      lower_(joined(program.column_lower, program.row_lower)),
+      upper_(joined(program.column_upper, program.row_upper)),
       point_(program.column_count()),
-      is_touched_(program.column_count() + program.row_count()) {}
+      is_touched_(lower_.size()) {}
+
+inline void Infeasibility::touch(lp::Variable variable) {
+  if (is_touched_[variable]) return;
+  is_touched_[variable] = true;
+  touched_.push_back(variable);
+}
+
+inline void Infeasibility::count(lp::Variable variable) {
+  const double value = values_[variable];
+  const double excess = std::max(lower_[variable] - value, value - upper_[variable]);
+  const double violation = excess > mip::kFeasibilityTolerance ? excess : 0;
+  if (violation == violations_[variable]) return;
+  sum_ += violation - violations_[variable];
+  violated_ += int{violation > 0} - int{violations_[variable] > 0};
+  violations_[variable] = violation;
+}
 
 void Infeasibility::move(Column column, double value) {
   point_[column] = value;
   touch(column);
-}
-
-void Infeasibility::touch(lp::Variable variable) {
-  if (is_touched_[variable]) return;
-  is_touched_[variable] = true;
-  touched_.push_back(variable);
 }
 
 double Infeasibility::measure() {
@@ -51,24 +68,11 @@ double Infeasibility::measure() {
 
 void Infeasibility::recompute() {
   updates_left_ = kUpdatesPerRecomputation;
-  const std::vector<double> activities = program_.activities(point_);
-  values_ = point_;
-  values_.insert(values_.end(), activities.begin(), activities.end());
+  values_ = joined(point_, program_.activities(point_));
   violations_.assign(values_.size(), 0.0);
   sum_ = 0;
   violated_ = 0;
   for (lp::Variable variable = 0; variable < size_of(values_); ++variable) count(variable);
-}
-
-void Infeasibility::count(lp::Variable variable) {
-  const Row row = variable - program_.column_count();
-  const double lower = row < 0 ? program_.column_lower[variable] : program_.row_lower[row];
-  const double upper = row < 0 ? program_.column_upper[variable] : program_.row_upper[row];
-  const double excess = std::max(lower - values_[variable], values_[variable] - upper);
-  const double violation = excess > mip::kFeasibilityTolerance ? excess : 0;
-  sum_ += violation - violations_[variable];
-  violated_ += int{violation > 0} - int{violations_[variable] > 0};
-  violations_[variable] = violation;
 }
 
 }  // namespace foothold::report

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "foothold/lp/linear_program.hpp"
@@ -23,11 +22,13 @@ class Infeasibility {
   void touch(lp::Variable variable);
 
   const lp::LinearProgram& program_;
+  std::vector<double> lower_;  // By variable.
+  std::vector<double> upper_;
   std::vector<double> point_;
   std::vector<double> values_;      // By variable, at the last measurement.
   std::vector<double> violations_;  // Likewise.
   std::vector<lp::Variable> touched_;
-  std::vector<char> is_touched_;
+  std::vector<int> is_touched_;  // Not char, whose stores may alias all else.
   double sum_ = 0;
   Index violated_ = 0;
   int updates_left_ = 0;  // Until rounding errors are wiped out.

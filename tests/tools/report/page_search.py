@@ -78,6 +78,16 @@ class SearchPageTest(PageTest):
         (source,) = [one["source"] for one in incumbents if one["objective"] == float(objective)]
         self.assertRegex(origin, f"^by {source} after")
 
+    def test_thinned_lists_say_so(self):
+        data = self.open("solve", DEPOTS, "--threads", 1).data
+        self.assertEqual(self.texts("#timeline .note, #solution .note"), [])
+        data["search"]["incumbents"]["total"] = data["solution"]["total"] = 9000
+        data["search"]["threads"][0][0][5] = 1  # The first bar is mixed.
+        self.script("showReport(document.getElementById('report'), arguments[0])", data)
+        self.assertIn("of 9,000 incumbents are shown", self.texts("#progress .note")[0])
+        self.assertIn("short turns are joined", self.texts("#timeline .note")[0])
+        self.assertIn("28 of 9,000 columns are listed", self.texts("#solution .note")[0])
+
     def test_the_solution_can_be_searched(self):
         solution = self.folder / "best.sol"
         self.open("solve", DEPOTS, "--solution", solution)

@@ -18,7 +18,7 @@ function brkgaView({ search: { generations } }) {
           rectangle(x(one.generation) - half, y(one.worst), x(one.generation) + half, y(one.best))).join("")),
         [median, best].map((series) => [
           line(series === best ? best.style : `${median.style} dashed`, along(series.name)),
-          items.length <= 80 && marks(series, along(series.name), 4)]),
+          items.length <= 80 && marks(series, along(series.name), series === best ? 3 : 5)]),
       ];
     },
     probe({ x }, [across]) {

@@ -64,7 +64,7 @@ function courseView({ pivots, model }, subMips, player, vertexAt) {
   const charts = present([
     { key: "objective", label: "Objective", domain: extent(vertices.map(({ objective }) => objective)) },
     most("infeasibility") > 0 && { key: "infeasibility", label: "Infeasibility", domain: [0, most("infeasibility")],
-      kind: most("infeasibility") > 1000 ? "log1p" : "linear" },
+      kind: most("infeasibility") > 1e5 ? "log1p" : "linear" },
     model.integers > 0 && { key: "fractional", label: "Fractional integers", domain: [0, most("fractional")], whole: true },
   ]);
   const plots = charts.map((axis) => new Plot(`${axis.label} by pivot`, charts.length > 2 ? 150 : 215, () => {

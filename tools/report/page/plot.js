@@ -30,7 +30,8 @@ function axesOf(settings, { left, right, top, bottom, x, y, xTicks, yTicks }) {
       label(text, [Math.min(x(value), right + 10 - (text.length * LETTER_WIDTH) / 2), bottom + 13], "middle")]),
     x && path("axis", through([[left, bottom], [right, bottom]])),
     settings.x?.label && label(settings.x.label, [(left + right) / 2, bottom + 31], "middle"),
-    settings.y?.label && label(settings.y.label, [0, 8], "start", "name"),
+    settings.y?.label && label(
+      settings.y.label + (settings.y.kind?.startsWith("log") ? " (log scale)" : ""), [0, 8], "start", "name"),
   ];
 }
 

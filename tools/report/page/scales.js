@@ -59,7 +59,7 @@ function ticksOf(axis, most) {
   const domain = widened(axis);
   let values = [];
   if (axis.kind === "log") values = logTicks(domain, most);
-  if (axis.kind === "log1p") values = [0, ...logTicks([9, Math.max(10, domain[1])], most - 1)];
+  if (axis.kind === "log1p") values = [0, ...logTicks([9, Math.max(10, domain[1])], most + 1)];
   if (values.length < 2) values = linearTicks(domain, most, axis.whole);
   return values.map((value) => [value, (axis.format ?? shortNumber)(value)]);
 }
