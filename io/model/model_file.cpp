@@ -5,6 +5,7 @@
 #include "foothold/io/output_file.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "model/detection.hpp"
+#include "nl/nl_reader.hpp"
 #include "text/compress.hpp"
 #include "text/reading.hpp"
 #include "text/words.hpp"
@@ -15,8 +16,10 @@ namespace foothold::io {
 std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
                                      const WarningHandler& warn) {
   try {
-    Source source(path, budget);
-    mip::Model model = read_any_model(source, budget);
+    Source source(path, budget, is_binary_nl);
+    mip::Model model = is_nl(source.text())
+                           ? read_nl(source, read_nl_header(source), path, budget, warn).model
+                           : read_any_model(source, budget);
     source.report_warnings(warn);
     return model;
   } catch (const Interrupted&) {

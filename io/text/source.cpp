@@ -10,17 +10,24 @@
 
 namespace foothold::io {
 
-Source::Source(const std::string& path, Budget& budget)
+Source::Source(const std::string& path, Budget& budget, BinaryTest is_binary)
     : name_(path == "-" ? "standard input" : path) {
-  prepare(load(path, name_, budget), budget);
+  prepare(load(path, name_, budget), budget, is_binary);
 }
 
-Source::Source(std::string name, Bytes content, Budget& budget) : name_(std::move(name)) {
-  prepare(std::move(content), budget);
+Source::Source(std::string name, Bytes content, Budget& budget, BinaryTest is_binary)
+    : name_(std::move(name)) {
+  prepare(std::move(content), budget, is_binary);
 }
 
-void Source::prepare(Bytes content, Budget& budget) {
-  text_ = decode(decompress(std::move(content), name_, budget), name_, budget);
+void Source::prepare(Bytes content, Budget& budget, BinaryTest is_binary) {
+  text_ = decompress(std::move(content), name_, budget);
+  is_binary_ = is_binary != nullptr && is_binary(text());
+  if (is_binary_) {
+    text_.pad();
+  } else {
+    text_ = decode(std::move(text_), name_, budget);
+  }
 }
 
 std::string_view Source::end() const {
@@ -33,8 +40,9 @@ std::int64_t Source::line_of(std::string_view place) const {
 }
 
 void Source::fail(std::string_view place, const std::string& cause) const {
-  const std::int64_t line = line_of(place);
   const std::size_t at = place.data() - text().data();
+  if (is_binary_) refuse_file(name_, "byte " + std::to_string(at + 1) + ": " + cause);
+  const std::int64_t line = line_of(place);
   const std::size_t start = text().substr(0, at).rfind('\n') + 1;
   const std::string_view whole_line = text().substr(start, text().find('\n', at) - start);
   std::string message = name_ + ":" + std::to_string(line) + ": " + cause;

@@ -16,9 +16,12 @@ namespace foothold::io {
 /// A place in the file is a view into the text, so lines are counted only for a message.
 class Source {
  public:
+  /// Content that passes is not decoded, and errors in it name the byte in place of the line.
+  using BinaryTest = bool (*)(std::string_view content);
+
   /// Loads a file, or standard input for the path "-".
-  Source(const std::string& path, Budget& budget);
-  Source(std::string name, Bytes content, Budget& budget);
+  Source(const std::string& path, Budget& budget, BinaryTest is_binary = nullptr);
+  Source(std::string name, Bytes content, Budget& budget, BinaryTest is_binary = nullptr);
 
   /// Followed by Bytes::kPadding line feeds.
   [[nodiscard]] std::string_view text() const { return text_.view(); }
@@ -43,11 +46,12 @@ class Source {
   };
 
   [[noreturn]] void fail_on_long_name(std::string_view name) const;
-  void prepare(Bytes content, Budget& budget);
+  void prepare(Bytes content, Budget& budget, BinaryTest is_binary);
   [[nodiscard]] std::int64_t line_of(std::string_view place) const;
 
   std::string name_;
   Bytes text_;
+  bool is_binary_ = false;
   std::vector<Warning> warnings_;
 };
 

@@ -31,6 +31,7 @@ void replay(void (*target)(std::string_view), const std::string& folder) {
 TEST_CASE("The fuzz targets find nothing near their seeds and their earlier findings") {
   replay(fuzz_model, "io/formats");
   replay(fuzz_model, "fuzz/models");
+  replay(fuzz_nl, "io/nl_files");
   replay(fuzz_solution, "io/solutions");
   replay(fuzz_basis, "fuzz/bases");
 }

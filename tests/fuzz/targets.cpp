@@ -9,6 +9,7 @@
 #include "foothold/io/model_file.hpp"
 #include "io/equal_models.hpp"
 #include "model/detection.hpp"
+#include "nl/nl_reader.hpp"
 #include "solution/formats.hpp"
 #include "support/scratch.hpp"
 
@@ -24,10 +25,10 @@ void require(bool holds, const std::string& finding) {
 
 /// Calls `read` with the source and a budget. False if the bytes are refused.
 template <class Read>
-bool accepts(std::string_view bytes, Read read) {
+bool accepts(std::string_view bytes, Read read, io::Source::BinaryTest is_binary = nullptr) {
   try {
     Budget budget({.work = kMostWork});
-    io::Source source("input", io::Bytes(bytes), budget);
+    io::Source source("input", io::Bytes(bytes), budget, is_binary);
     read(source, budget);
     source.report_warnings([](const std::string&) {});
     return true;
@@ -65,6 +66,19 @@ void fuzz_model(std::string_view bytes) {
   if (!accepts(bytes, read)) return;
   require_round_trip(model, io::ModelFormat::Syntax::mps);
   require_round_trip(model, io::ModelFormat::Syntax::lp);
+}
+
+void fuzz_nl(std::string_view bytes) {
+  io::NlModel nl;
+  const auto read = [&](io::Source& source, Budget& budget) {
+    if (!io::is_nl(source.text())) source.fail(source.text(), "not a .nl file");
+    nl = io::read_nl(source, io::read_nl_header(source), "", budget, {});
+  };
+  if (!accepts(bytes, read, io::is_binary_nl)) return;
+  for (const auto [column, value] : nl.initial_values) {
+    require(column < nl.model.column_count() && std::isfinite(value), "a bad initial value");
+  }
+  require_round_trip(nl.model, io::ModelFormat::Syntax::mps);
 }
 
 void fuzz_solution(std::string_view bytes) {

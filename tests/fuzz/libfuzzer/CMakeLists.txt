@@ -18,7 +18,7 @@ foreach(library EXPAT::EXPAT ZLIB::ZLIB BZip2::BZip2)
 endforeach()
 
 add_custom_target(fuzzers)
-foreach(target fuzz_model fuzz_solution fuzz_basis)
+foreach(target fuzz_model fuzz_nl fuzz_solution fuzz_basis)
   add_executable(${target} entry.cpp)
   target_compile_definitions(${target} PRIVATE FOOTHOLD_FUZZ_TARGET=${target})
   target_link_libraries(${target} PRIVATE foothold_fuzzed)

@@ -10,8 +10,8 @@
 
 namespace foothold::io {
 
-/// Reads a model in fixed MPS, free MPS or CPLEX LP format, plain or compressed with gzip or
-/// bzip2. The content decides, not the file's name; the path "-" means standard input.
+/// Reads a model in fixed MPS, free MPS, CPLEX LP or AMPL's .nl format, plain or compressed with
+/// gzip or bzip2. The content decides, not the file's name; the path "-" means standard input.
 /// Returns nothing if the budget ends first. Throws InputError.
 [[nodiscard]] std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
                                                    const WarningHandler& warn = {});
