@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "search/events.hpp"
+#include "search/migration.hpp"
 #include "search/text.hpp"
 
 namespace foothold::heuristics {
@@ -16,6 +17,9 @@ constexpr Index kMostCuts = 100;
 constexpr Work kTreesPerWorkLimit = 4;
 // Breeding and voting, for each key of the population.
 constexpr Work kWorkPerKey = 5;
+// An island sends few elites, after a gain or now and then, so that populations stay distinct.
+constexpr Index kEmigrants = 2;
+constexpr int kMigrationPeriod = 5;
 
 mip::SubMip with_fixings(const SparseVector& fixings) {
   mip::SubMip sub_mip;
@@ -208,7 +212,24 @@ void Brkga::next_generation() {
     return;
   }
   population_->breed();
+  if (context_.migration != nullptr) trade_elites(*context_.migration);
   stage_ = Stage::decoding;
+}
+
+/// Only keys travel. An immigrant is decoded here like any newcomer, and so earns its fitness.
+void Brkga::trade_elites(Migration& migration) {
+  const int generation = population_->generation();
+  if (last_gain_ == generation - 1 || generation % kMigrationPeriod == 0) {
+    std::vector<Migration::Keys> party;
+    for (brkga::Individual& elite : brkga::fittest_of(population_->elite(), kEmigrants)) {
+      party.push_back(std::move(elite.keys));
+    }
+    migration.emigrate(std::move(party));
+  }
+  if (population_->admit(migration.take_immigrants()) > 0 &&
+      !std::exchange(has_had_immigrants_, true)) {
+    context_.log("elites of other ranks join from generation " + std::to_string(generation));
+  }
 }
 
 void Brkga::begin_tree(const SparseVector& fixings, double work, Budget& budget) {

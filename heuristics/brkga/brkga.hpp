@@ -54,6 +54,7 @@ class Brkga final : public Heuristic {
   void search_fixed(Budget& budget);
   void end_fixing(bool succeeded);
   void next_generation();
+  void trade_elites(Migration& migration);
   void complete(Budget& budget);
 
   void begin_tree(const SparseVector& fixings, double work, Budget& budget);
@@ -74,6 +75,7 @@ class Brkga final : public Heuristic {
   std::optional<brkga::Population> population_;
   double best_fitness_ = kInfinity;
   int last_gain_ = 0;  // A generation.
+  bool has_had_immigrants_ = false;
   std::vector<brkga::Vote> votes_;
   double next_early_search_;  // In work of decoding.
 

@@ -61,6 +61,22 @@ void Population::breed() {
   ++generation_;
 }
 
+Index Population::admit(std::span<const std::vector<double>> immigrants) {
+  const Index room = (size_of(newcomers()) + 1) / 2;
+  const auto is_number = [](double key) { return !std::isnan(key); };
+  Index count = 0;
+  for (const std::vector<double>& keys : immigrants) {
+    if (count == room) break;
+    if (keys.size() != genes_.size() || !std::ranges::all_of(keys, is_number)) continue;
+    Individual& place = individuals_[size_of(individuals_) - ++count];
+    place = {.keys = keys};
+    for (Index k = 0; k < size_of(genes_); ++k) {
+      place.keys[k] = std::min(std::max(keys[k], genes_[k].lowest), genes_[k].highest);
+    }
+  }
+  return count;
+}
+
 Individual Population::mutant() {
   Individual mutant;
   mutant.keys.reserve(genes_.size());

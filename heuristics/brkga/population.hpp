@@ -45,6 +45,10 @@ class Population {
   void rank();
   /// After `rank`: keeps the elite, and replaces the others by mutants and offspring.
   void breed();
+  /// After `breed`: keys from another island replace the last newcomers, which are mutants first.
+  /// They are cut down to the genes' intervals. Returns how many had the right shape and found
+  /// room.
+  Index admit(std::span<const std::vector<double>> immigrants);
 
   [[nodiscard]] std::span<const Individual> all() const { return individuals_; }
   [[nodiscard]] std::span<const Individual> elite() const { return all().first(elite_count_); }

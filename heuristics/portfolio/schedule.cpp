@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "foothold/heuristics/exchange.hpp"
+#include "portfolio/emphasis.hpp"
 #include "search/events.hpp"
 
 namespace foothold::heuristics {
@@ -22,9 +24,9 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
   RootRelaxation relaxation(problem, stage.pool, archive, stage.reporter, stage.options.seed);
   std::vector<Runner> running;
   for (const std::string& name : stage.options.heuristics) {
-    running.push_back(
-        {name, stage.catalog.make({problem, relaxation, stage.pool, archive, stage.reporter,
-                                   stage.options, budget.work_left(), name})});
+    running.push_back({name, stage.catalog.make({problem, relaxation, stage.pool, archive,
+                                                 stage.reporter, stage.options, budget.work_left(),
+                                                 name, /*in_portfolio=*/false, stage.migration})});
   }
   for (Index next = 0; !running.empty() && !stage.pool.finished() && budget.remains();) {
     const auto& [name, heuristic] = running[next];
@@ -54,7 +56,8 @@ bool uses_portfolio(const Options& options) {
 void run_heuristics(const Stage& stage, const Problem& problem, Budget& budget) {
   if (stage.pool.finished()) return;
   if (uses_portfolio(stage.options)) {
-    run_team(stage, problem, stage.catalog.plan().main, budget);
+    const int rank = stage.options.exchange != nullptr ? stage.options.exchange->rank() : 0;
+    run_team(stage, problem, with_emphasis(stage.catalog.plan().main, rank), budget);
   } else {
     take_turns(stage, problem, budget);
   }

@@ -7,8 +7,10 @@
 #include <string>
 #include <utility>
 
+#include "base/random.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "portfolio/catalog.hpp"
+#include "portfolio/link.hpp"
 #include "portfolio/more_solutions.hpp"
 #include "portfolio/opening.hpp"
 #include "portfolio/schedule.hpp"
@@ -45,12 +47,29 @@ Catalog checked_catalog(const Options& options) {
   return catalog;
 }
 
+/// Whether the entries are so far apart that presolve's rounding errors can pass the tolerances.
+bool is_delicate(const mip::Model& model) {
+  constexpr double kSafeRange = 1e5;
+  double smallest = 1;
+  double largest = 1;
+  for (const double value : model.relaxation.columns.values) {
+    if (value != 0) smallest = std::min(smallest, std::abs(value));
+    largest = std::max(largest, std::abs(value));
+  }
+  return largest > kSafeRange * smallest;
+}
+
+bool needs_second_opinion(const mip::Model& model, const Options& options) {
+  return options.presolve && is_delicate(model);
+}
+
 /// One call of `solve`: the start, presolve, and the heuristics.
 class Solver {
  public:
-  Solver(const mip::Model& model, const Options& options, Budget& budget)
+  Solver(const mip::Model& model, const Options& options, Link& link, Budget& budget)
       : model_(model),
         options_(options),
+        link_(link),
         catalog_(checked_catalog(options)),
         reporter_(options),
         pool_(model, options, reporter_),
@@ -65,9 +84,11 @@ class Solver {
       notify(options_, TurnEnded{budget_.spent()});
       ledger_.charge("start", budget_.spent(), iterations);
     }
+    const Link::Attachment attachment(link_, pool_);  // No peer gets ahead of the start.
     const bool presolves = options_.presolve && catalog_.tree_options().presolve;
     const bool settled = presolves && goes_on() && search_presolved();
     if (!settled && goes_on()) search(Problem(model_));
+    if (pool_.bound() < kInfinity || !needs_second_opinion(model_, options_)) link_.close();
     Budget rest = payer_.fork(budget_.work_left());
     if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
       notify(options_, TurnBegan{"pool"});
@@ -85,7 +106,9 @@ class Solver {
 
  private:
   bool goes_on() { return !pool_.finished() && budget_.remains(); }
-  Stage stage() { return {model_, catalog_, options_, pool_, reporter_, ledger_}; }
+  Stage stage() {
+    return {model_, catalog_, options_, pool_, reporter_, ledger_, link_.migration()};
+  }
   void search(const Problem& problem) { run_heuristics(stage(), problem, budget_); }
 
   /// False if the caller's own model must be searched instead.
@@ -147,6 +170,7 @@ class Solver {
 
   const mip::Model& model_;
   const Options& options_;
+  Link& link_;
   Catalog catalog_;
   Reporter reporter_;
   SolutionPool pool_;
@@ -155,36 +179,49 @@ class Solver {
   Ledger ledger_;
 };
 
-/// Whether the entries are so far apart that presolve's rounding errors can pass the tolerances.
-bool is_delicate(const mip::Model& model) {
-  constexpr double kSafeRange = 1e5;
-  double smallest = 1;
-  double largest = 1;
-  for (const double value : model.relaxation.columns.values) {
-    if (value != 0) smallest = std::min(smallest, std::abs(value));
-    largest = std::max(largest, std::abs(value));
-  }
-  return largest > kSafeRange * smallest;
+/// Tells the other ranks that the model is infeasible. One of them may have a solution even so.
+Result announce_claim(const mip::Model& model, const Options& options, Result claim, Link& link) {
+  Reporter reporter(options);
+  SolutionPool pool(model, options, reporter);
+  pool.report_bound(kInfinity);
+  const Link::Attachment attachment(link, pool);
+  link.close();
+  if (!pool.has_incumbent()) return claim;
+  Result result = pool.result();
+  result.work = claim.work;
+  result.iterations = claim.iterations;
+  return result;
 }
 
 /// Puts a claim of infeasibility that rests on presolve to the test: a search of the model as it
 /// is, about as long as the proof took. If that finds a point, the solve starts over from there.
-Result second_opinion(const mip::Model& model, Options options, Result claim, Budget& budget) {
+Result second_opinion(const mip::Model& model, Options options, Result claim, Link& link,
+                      Budget& budget) {
   constexpr Work kLeastWork = 50'000'000;
   options.presolve = false;
   Options probe;
   probe.presolve = false;
   probe.solution_limit = 1;
   Budget share = budget.slice(std::max(kLeastWork, claim.work));
-  const Result found = Solver(model, probe, share).run();
+  Link alone(model, nullptr);
+  const Result found = Solver(model, probe, alone, share).run();
   claim.work += found.work;
   claim.iterations += found.iterations;
-  if (!found.objective) return claim;
+  if (!found.objective) return announce_claim(model, options, std::move(claim), link);
 
   options.start = start_at(found.point);
-  Result result = Solver(model, options, budget).run();
+  Result result = Solver(model, options, link, budget).run();
   result.work += claim.work;
   result.iterations += claim.iterations;
+  return result;
+}
+
+Result solve_with_own_seed(const mip::Model& model, const Options& options, Budget& budget) {
+  Link link(model, options.exchange);
+  Result result = Solver(model, options, link, budget).run();
+  if (result.status == SolveStatus::infeasible && needs_second_opinion(model, options)) {
+    return second_opinion(model, options, std::move(result), link, budget);
+  }
   return result;
 }
 
@@ -194,12 +231,11 @@ Result second_opinion(const mip::Model& model, Options options, Result claim, Bu
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
   mip::validate(model);
   heuristics::validate_start(model, options.start);
-  Result result = heuristics::Solver(model, options, budget).run();
-  if (result.status == SolveStatus::infeasible && options.presolve &&
-      heuristics::is_delicate(model)) {
-    return heuristics::second_opinion(model, options, std::move(result), budget);
-  }
-  return result;
+  const int rank = options.exchange != nullptr ? options.exchange->rank() : 0;
+  if (rank == 0) return heuristics::solve_with_own_seed(model, options, budget);
+  Options own = options;
+  own.seed = Random(options.seed, -rank).bits();  // The positive streams are those of threads.
+  return heuristics::solve_with_own_seed(model, own, budget);
 }
 
 Result solve(const mip::Model& model, const Options& options, const Limits& limits) {

@@ -13,6 +13,7 @@ struct Stage {
   SolutionPool& pool;
   Reporter& reporter;
   Ledger& ledger;
+  Migration* migration = nullptr;
 };
 
 }  // namespace foothold::heuristics

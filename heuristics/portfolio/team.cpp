@@ -72,8 +72,8 @@ class Team {
         relaxation_.emplace(problem, pool, archive, reporter, options.seed);
         leave_start_to_be_mended(stage, problem, archive);
       }
-      const Context context{problem,  *relaxation_, pool,       archive,
-                            reporter, options,      work_limit, ""};
+      Context context{problem, *relaxation_, pool, archive, reporter, options, work_limit, ""};
+      context.migration = stage.migration;
       workers_.emplace_back(stage.catalog, context, members, index, count_);
     }
   }

@@ -15,6 +15,8 @@
 
 namespace foothold::heuristics {
 
+class Migration;
+
 /// What a heuristic works with. The objects are shared, and outlive it.
 struct Context {
   const Problem& problem;
@@ -28,6 +30,7 @@ struct Context {
   /// It runs in the default strategy. That solves the relaxation by itself, so a heuristic that can
   /// do without should use `archive.guide()` if there is one, and not wait.
   bool in_portfolio = false;
+  Migration* migration = nullptr;  ///< Null unless there are other ranks.
 
   /// Only solutions of at most this value beat the incumbent. Infinite without one.
   [[nodiscard]] double cutoff() const { return problem.cutoff_below(pool.objective()); }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "foothold/heuristics/exchange.hpp"
 #include "model/exact_point.hpp"
 #include "model/tolerances.hpp"
 #include "search/events.hpp"
@@ -27,7 +28,7 @@ double noise(double objective) { return kObjectiveNoise * std::max(1.0, std::abs
 Budget completion_budget(Budget& budget) { return budget.overdraft(kCompletionWork); }
 
 SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_view source,
-                                        Budget& budget) {
+                                        Budget& budget, int finder) {
   const double promised = model_.relaxation.objective(point);
   mip::PointCompleter completer(model_);
   Budget allowance = completion_budget(budget);
@@ -41,7 +42,7 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
   {
     const std::lock_guard lock(mutex_);
     admit({objective, std::make_shared<const std::vector<double>>(std::move(point)),
-           std::string(source)});
+           std::string(source), finder});
   }
   if (outcome == mip::PointCompleter::Outcome::unbounded) report_improving_ray();
   if (objective <= promised + mip::kFeasibilityTolerance * std::max(1.0, std::abs(objective))) {
@@ -55,12 +56,14 @@ void SolutionPool::admit(Kept solution) {
   const double objective = solution.objective;
   if (objective + noise(objective) >= objective_) return keep(std::move(solution), false);
   if (is_closed_ || incumbent_count_ >= options_.solution_limit) return;
-  give_credit(solution);
+  int rank = solution.finder;
+  if (rank == kNone) give_credit(solution);
+  if (rank == kNone && options_.exchange != nullptr) rank = options_.exchange->rank();
   keep(std::move(solution), true);
   objective_ = objective;
   ++incumbent_count_;
   update_finished();
-  reporter_.announce({model_.in_own_sense(objective), *kept_[0].point, kept_[0].source});
+  reporter_.announce({model_.in_own_sense(objective), *kept_[0].point, kept_[0].source, rank});
 }
 
 void SolutionPool::keep(Kept solution, bool is_incumbent) {
@@ -120,6 +123,16 @@ void SolutionPool::report_improving_ray() {
   const std::lock_guard lock(mutex_);
   has_ray_ = true;
   update_finished();
+}
+
+SolutionPool::Kept SolutionPool::incumbent() const {
+  const std::lock_guard lock(mutex_);
+  return kept_[0];
+}
+
+bool SolutionPool::has_improving_ray() const {
+  const std::lock_guard lock(mutex_);
+  return has_ray_;
 }
 
 double SolutionPool::bound() const {

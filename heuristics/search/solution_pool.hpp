@@ -34,13 +34,21 @@ class SolutionPool {
     double gain = 0;
   };
 
+  struct Kept {
+    double objective;
+    std::shared_ptr<const std::vector<double>> point;
+    std::string source;
+    int finder = kNone;  ///< The other rank that found it, if any.
+  };
+
   /// The arguments must outlive the pool.
   SolutionPool(const mip::Model& original, const Options& options, Reporter& reporter)
       : model_(original), options_(options), reporter_(reporter) {}
 
   /// Makes a point of the original model exact and verifies it; if it then beats the incumbent, it
   /// takes its place and is announced.
-  Offer offer(std::vector<double> point, std::string_view source, Budget& budget);
+  Offer offer(std::vector<double> point, std::string_view source, Budget& budget,
+              int finder = kNone);
 
   /// Takes over the solutions and proofs of another pool of the same model.
   void merge(const SolutionPool& other);
@@ -57,6 +65,9 @@ class SolutionPool {
   /// Of the incumbent; infinite without one.
   [[nodiscard]] double objective() const { return objective_; }
   [[nodiscard]] bool has_incumbent() const { return objective() < kInfinity; }
+  /// There must be one.
+  [[nodiscard]] Kept incumbent() const;
+  [[nodiscard]] bool has_improving_ray() const;
   /// No solution is better.
   [[nodiscard]] double bound() const;
   [[nodiscard]] Credit credit(std::string_view source) const;
@@ -72,12 +83,6 @@ class SolutionPool {
   [[nodiscard]] Result result() const;
 
  private:
-  struct Kept {
-    double objective;
-    std::shared_ptr<const std::vector<double>> point;
-    std::string source;
-  };
-
   void admit(Kept solution);
   void keep(Kept solution, bool is_incumbent);
   void give_credit(const Kept& solution);

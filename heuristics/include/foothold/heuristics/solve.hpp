@@ -24,6 +24,7 @@ struct Incumbent {
   double objective = 0;  ///< In the model's own sense, constant included.
   std::span<const double> point;
   std::string_view source;  ///< The heuristic that found it, "presolve" or "start".
+  int rank = kNone;         ///< With an `Options::exchange`, the rank that found it.
 };
 
 /// Sets one of the options that `list_heuristics` describes: {"reweighted-pump.penalty", "log"}.
@@ -43,6 +44,8 @@ struct CustomHeuristic {
   /// come from any thread and while another callback runs.
   std::function<bool(Turn&)> step;
 };
+
+class Exchange;  // See exchange.hpp.
 
 struct Options {
   /// A solution is optimal once |objective − bound| ≤ gap·|objective|, or ≤ 1e-6.
@@ -64,6 +67,8 @@ struct Options {
   /// Values for some or all columns. If they are a solution, it is the first incumbent; if not, the
   /// solver looks for one near them, and warns if it finds none.
   SparseVector start{};
+  /// Joins this solve to others of the same model. Their timing then decides, so runs differ.
+  Exchange* exchange = nullptr;
 
   /// Calls never overlap. An exception from a callback ends the solve and reaches its caller.
   std::function<void(const Incumbent&)> on_incumbent{};
