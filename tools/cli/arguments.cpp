@@ -112,7 +112,7 @@ class Declarations {
 };
 
 void declare_model(Declarations& add) {
-  add.file("MODEL", "An MPS or LP file, plain or compressed; - for standard input",
+  add.file("MODEL", "An MPS, LP or .nl file, plain or compressed; - for standard input",
            add.arguments.model)
       ->required();
 }
@@ -353,7 +353,9 @@ void answer_without_command(int count, const char* const* words) {
   }
   CLI::App app("Good solutions to mixed-integer programs, soon.", "foothold");
   app.set_version_flag("-v,--version", "foothold " FOOTHOLD_VERSION, "Print the version and exit");
-  app.footer("'foothold SUBCOMMAND --help' lists a command's options.");
+  app.footer(
+      "'foothold SUBCOMMAND --help' lists a command's options.\n"
+      "'foothold STUB -AMPL [KEY=VALUE...]' speaks the protocol of AMPL and Pyomo.");
   for (const CommandEntry& entry : kCommands) app.add_subcommand(entry.name, entry.help);
   if (parse(app, count, words)) throw UsageError("a command must come first" + hint);
 }

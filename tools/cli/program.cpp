@@ -49,18 +49,18 @@ ExitCode fail(const std::exception& error, ExitCode code) {
   return code;
 }
 
-ExitCode run_program(int count, const char* const* words) {
-  const auto start = Budget::Clock::now();
+ExitCode run_command(int count, const char* const* words, Frontend& frontend,
+                     Budget::Clock::time_point start) {
   const std::atomic<bool>& stop = handle_signals();
   try {
-    std::optional<Arguments> arguments = parse_arguments(count, words);
+    std::optional<Arguments> arguments = frontend.parse(count, words);
     if (!arguments) return ExitCode::answered;
     if (arguments->memory_limit) limit_memory(*arguments->memory_limit);
     tune_allocator();
     if (arguments->command == Command::check) end_on_signals();  // It has nothing to keep.
-    Run run(std::move(*arguments), start, stop);
-    std::exit(static_cast<int>(
-        execute_within_memory(run)));  // Spares the time to take a large model apart.
+    Run run(std::move(*arguments), frontend, start, stop);
+    // Spares the time to take a large model apart.
+    std::exit(static_cast<int>(frontend.finish(execute_within_memory(run))));
   } catch (const UsageError& error) {
     return fail(error, ExitCode::bad_input);
   } catch (const io::InputError& error) {
@@ -76,8 +76,10 @@ ExitCode run_program(int count, const char* const* words) {
 }
 
 }  // namespace
-}  // namespace foothold::cli
 
-int main(int count, char** words) {
-  return static_cast<int>(foothold::cli::run_program(count, words));
+ExitCode run_program(int count, const char* const* words, Frontend& frontend,
+                     Budget::Clock::time_point start) {
+  return frontend.finish(run_command(count, words, frontend, start));
 }
+
+}  // namespace foothold::cli

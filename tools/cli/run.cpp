@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "console.hpp"
-#include "foothold/io/model_file.hpp"
 #include "format.hpp"
 #include "process.hpp"
 
@@ -61,8 +60,9 @@ std::string summarize(const Result& result) {
 
 }  // namespace
 
-Run::Run(Arguments parsed, Clock::time_point start, const std::atomic<bool>& stop)
+Run::Run(Arguments parsed, Frontend& way_in, Clock::time_point start, const std::atomic<bool>& stop)
     : arguments(std::move(parsed)),
+      frontend(way_in),
       budget({deadline_after(start, arguments.time_limit), arguments.work_limit, &stop}),
       start_(start) {}
 
@@ -84,7 +84,7 @@ bool Run::read_model(const char* next_activity) {
     status.start([start = start_] { return Seconds(Clock::now() - start).count(); },
                  {arguments.time_limit, arguments.work_limit});
   }
-  std::optional<mip::Model> read = io::read_model(arguments.model, budget, print_warning);
+  std::optional<mip::Model> read = frontend.read_model(*this);
   if (next_activity == nullptr) {
     status.stop();
   } else {
@@ -135,6 +135,7 @@ void Run::log_why_stopped() const {
 
 ExitCode Run::report(const Result& result, std::span<const Field> more) const {
   status.stop();
+  frontend.answer(result);
   if (result.status == SolveStatus::feasible || result.status == SolveStatus::unknown) {
     log_why_stopped();
   }

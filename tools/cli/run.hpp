@@ -12,6 +12,7 @@
 #include "exit_code.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/io/output_file.hpp"
+#include "frontend.hpp"
 #include "status_line.hpp"
 
 namespace foothold::cli {
@@ -19,7 +20,8 @@ namespace foothold::cli {
 /// What the commands share: the arguments, the limits, the model and the way they report.
 class Run {
  public:
-  Run(Arguments parsed, Budget::Clock::time_point start, const std::atomic<bool>& stop);
+  Run(Arguments parsed, Frontend& way_in, Budget::Clock::time_point start,
+      const std::atomic<bool>& stop);
 
   /// Checks that an output can be written and would not replace the model.
   [[nodiscard]] std::optional<io::OutputFile> open_output(
@@ -47,6 +49,7 @@ class Run {
   void warn_of_missing_report() const;
 
   const Arguments arguments;
+  Frontend& frontend;
   Budget budget;
   mip::Model model;
   mutable StatusLine status;  ///< It ends with the result.

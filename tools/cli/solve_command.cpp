@@ -126,8 +126,9 @@ ExitCode solve_command(Run& run) {
   Result result;
   try {
     const LastWords last_words([&](const char* cause) { incumbents.report_failure(cause); });
-    run.search_before_writing(std::int64_t{options.pool_size} + (solution_file ? 1 : 0),
-                              [&](Budget& budget) { result = solve(run.model, options, budget); });
+    run.search_before_writing(
+        std::int64_t{options.pool_size} + (solution_file ? 1 : 0),
+        [&](Budget& budget) { result = run.frontend.solve(run, options, budget); });
   } catch (const std::bad_alloc&) {
     return incumbents.report_failure(out_of_memory());
   } catch (const std::invalid_argument&) {

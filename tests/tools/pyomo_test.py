@@ -1,0 +1,180 @@
+"""Drives the program through Pyomo. Both must be installed, the program on the PATH."""
+
+import itertools
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+import pyomo.environ as pyo
+from pyomo.common.errors import ApplicationError
+from pyomo.common.log import LoggingIntercept
+
+ROOT = Path(__file__).resolve().parents[2]
+Condition = pyo.TerminationCondition
+
+
+def solve(model, **options):
+    with LoggingIntercept():
+        return pyo.SolverFactory("foothold").solve(model, options=options).solver
+
+
+def holds(model):
+    rows = model.component_data_objects(pyo.Constraint)
+    return all(min(row.lslack(), row.uslack()) >= -1e-6 for row in rows)
+
+
+def knapsacks(seed, items=60, rows=8):
+    draw = random.Random(seed)
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var(range(items), domain=pyo.Binary)
+    model.rows = pyo.ConstraintList()
+    for _ in range(rows):
+        model.rows.add(sum(draw.randint(20, 99) * x for x in model.x.values()) <= 30 * items)
+    worth = sum(draw.randint(50, 99) * x for x in model.x.values())
+    model.worth = pyo.Objective(expr=worth, sense=pyo.maximize)
+    return model
+
+
+def small_model(seed):
+    """Binaries and general integers in mixed order; ranges, constants and both senses."""
+    draw = random.Random(seed)
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var(range(5), domain=pyo.Integers)
+    for x in model.x.values():
+        x.bounds = draw.choice([(0, 1), (-2, 1), (1, 3)])
+
+    def linear():
+        return draw.randint(-3, 3) + sum(draw.choice([-4, -1, 2, 3]) * x for x in model.x.values())
+
+    model.rows = pyo.ConstraintList()
+    for lower, upper in draw.sample([(None, 4), (-3, None), (-2, 5), (1, 1)], 3):
+        model.rows.add((lower, linear(), upper))
+    model.goal = pyo.Objective(expr=linear(), sense=draw.choice([pyo.minimize, pyo.maximize]))
+    return model
+
+
+def best_by_enumeration(model):
+    values = []
+    for point in itertools.product(*(range(x.lb, x.ub + 1) for x in model.x.values())):
+        model.x.set_values(dict(enumerate(point)))
+        if holds(model):
+            values.append(model.goal())
+    model.x.set_values(dict.fromkeys(model.x))
+    return (min if model.goal.is_minimizing() else max)(values, default=None)
+
+
+class ThroughPyomo(unittest.TestCase):
+    def test_the_solver_is_found_with_its_version(self):
+        solver = pyo.SolverFactory("foothold")
+        self.assertTrue(solver.available())
+        version = ".".join(map(str, solver.version()[:3]))
+        self.assertEqual(subprocess.check_output(["foothold", "-v"], text=True).split()[1], version)
+
+    def test_optimal_and_infeasible_models_agree_with_enumeration(self):
+        seen = set()
+        for seed in range(20):
+            model = small_model(seed)
+            best = best_by_enumeration(model)
+            condition = solve(model).termination_condition
+            seen.add(condition)
+            self.assertEqual(condition, Condition.infeasible if best is None else Condition.optimal)
+            if best is not None:
+                self.assertTrue(holds(model))
+                self.assertEqual(model.goal(), best)
+        self.assertEqual(len(seen), 2)
+
+    def test_an_unbounded_model(self):
+        model = pyo.ConcreteModel()
+        model.n = pyo.Var(domain=pyo.NonNegativeIntegers)
+        model.y = pyo.Var()
+        model.row = pyo.Constraint(expr=model.y - model.n <= 0.5)
+        model.goal = pyo.Objective(expr=model.y, sense=pyo.maximize)
+        self.assertEqual(solve(model).termination_condition, Condition.unbounded)
+
+    def test_a_limit_gives_the_best_solution_so_far(self):
+        for limit in ({"time_limit": 1}, {"work_limit": 1e7}, {"solution_limit": 1}):
+            model = knapsacks(1, items=300, rows=30)
+            answer = solve(model, threads=1, **limit)
+            self.assertEqual((answer.termination_condition, answer.id), ("maxIterations", 400))
+            self.assertTrue(holds(model))
+            self.assertRegex(answer.message, rf"objective {model.worth():.0f}\b")
+
+    def test_a_limit_before_any_solution_gives_no_values(self):
+        model = knapsacks(1)
+        answer = solve(model, timelimit=0)
+        self.assertEqual((answer.termination_condition, answer.id), ("maxIterations", 470))
+        self.assertIsNone(model.x[0].value)
+
+    def test_initial_values_are_the_first_incumbent_unless_switched_off(self):
+        start = {item: int(item % 7 == 0) for item in range(60)}
+        for switch in (True, False):
+            model = knapsacks(2)
+            model.x.set_values(start)
+            solve(model, solution_limit=1, initial_values=switch)
+            self.assertEqual(model.x.extract_values() == start, switch)
+
+    def test_ordered_sets(self):
+        # The best neighbours in the order of the weights are not neighbours by their index.
+        for level, chosen in ((1, [0, 0, 0, 1]), (2, [0, 1, 0, 1])):
+            model = pyo.ConcreteModel()
+            model.y = pyo.Var(range(4), bounds=(0, 1))
+            model.set = pyo.SOSConstraint(var=model.y, sos=level, weights={0: 1, 1: 3, 2: 2, 3: 4})
+            worth = pyo.sum_product({0: 1, 1: 3, 2: 4, 3: 5}, model.y)
+            model.goal = pyo.Objective(expr=worth, sense=pyo.maximize)
+            self.assertEqual(solve(model).termination_condition, Condition.optimal)
+            self.assertEqual([y.value for y in model.y.values()], chosen)
+
+    def test_options_reach_the_solver(self):
+        model = knapsacks(3, items=12, rows=2)
+        solve(model, heuristic="tree", no_presolve=True, relax=False, **{"tree.cuts": "off"})
+        optimum = model.worth()
+        solve(model, relax=True)
+        self.assertGreater(model.worth(), optimum)
+
+    def refusal(self, model, **arguments):
+        with LoggingIntercept() as log, self.assertRaises(ApplicationError):
+            pyo.SolverFactory("foothold").solve(model, **arguments)
+        return log.getvalue()
+
+    def test_a_bad_option_is_named(self):
+        self.assertIn("speed", self.refusal(knapsacks(1), options={"speed": 11}))
+        self.assertIn("not 'soon'", self.refusal(knapsacks(1), options={"time_limit": "soon"}))
+
+    def test_a_nonlinear_model_is_refused_by_name(self):
+        model = knapsacks(1)
+        model.both = pyo.Constraint(expr=model.x[0] * model.x[1] <= 0)
+        self.assertIn(
+            "the constraint 'both' is nonlinear; foothold solves only linear models",
+            self.refusal(model, symbolic_solver_labels=True),
+        )
+
+    def test_options_come_from_the_environment_as_ampl_passes_them(self):
+        with tempfile.TemporaryDirectory() as folder:
+            knapsacks(1).write(f"{folder}/stub.nl")
+            phrases = f"solution_limit 7 seed = 3 solution='{folder}/a b.txt'"
+            output = subprocess.check_output(
+                ["foothold", f"{folder}/stub", "-AMPL", "solution_limit=1", "json=1"],
+                env={**os.environ, "foothold_options": phrases},
+                text=True,
+            )
+            self.assertEqual(output.count('"incumbent"'), 1)
+            self.assertTrue(Path(folder, "a b.txt").read_text().startswith("=obj="))
+            self.assertTrue(Path(folder, "stub.sol").read_text().endswith("objno 0 400\n"))
+
+    def test_the_example(self):
+        best = max(
+            31 * bread + 47 * cake + 14 * tart
+            for bread, cake, tart in itertools.product(range(21), repeat=3)
+            if 2 * bread + 3 * cake + tart <= 20 and 5 * bread + 9 * cake + 2 * tart <= 47
+        )
+        example = ROOT / "tools/examples/bakery_pyomo.py"
+        output = subprocess.check_output([sys.executable, example], text=True)
+        self.assertTrue(output.startswith(f"optimal {best}.0 "), output)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+
+#include "frontend.hpp"
+
+namespace foothold::cli {
+
+/// For the command line `foothold STUB -AMPL [KEY=VALUE...]`, which solves STUB.nl and answers in
+/// STUB.sol. Null for any other.
+[[nodiscard]] std::unique_ptr<Frontend> ampl_frontend(int count, const char* const* words);
+
+}  // namespace foothold::cli
