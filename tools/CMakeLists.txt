@@ -6,8 +6,8 @@ set_target_properties(foothold_cli PROPERTIES OUTPUT_NAME foothold)
 foothold_compile_options(foothold_cli)
 target_compile_definitions(foothold_cli PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(foothold_cli PRIVATE foothold_heuristics foothold_io_internals
-                      foothold_mip_internals foothold_mip foothold_lp CLI11::CLI11 FastFloat::fast_float
-                      nlohmann_json::nlohmann_json)
+                      foothold_mip_internals foothold_mip foothold_lp CLI11::CLI11
+                      FastFloat::fast_float nlohmann_json::nlohmann_json)
 include(report/report.cmake)
 target_link_libraries(foothold_cli PRIVATE foothold_report)
 # cli/format.cpp alone compiles fmt; the other files need only its declarations.
@@ -17,6 +17,13 @@ target_include_directories(foothold_cli SYSTEM PRIVATE
 # The program spends no time in these files, so they are compiled for a quick build.
 if(NOT MSVC)
   target_compile_options(foothold_cli PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
+
+add_custom_target(foothold_programs)
+add_dependencies(foothold_programs foothold_cli)
+option(FOOTHOLD_WITH_MPI "Build foothold-mpi if MPI is installed" ON)
+if(FOOTHOLD_WITH_MPI AND NOT CMAKE_CROSSCOMPILING AND NOT SKBUILD)
+  add_subdirectory(mpi)
 endif()
 
 # Loading shared libraries takes longer than solving a small model. Archives that follow our

@@ -190,6 +190,7 @@ Result announce_claim(const mip::Model& model, const Options& options, Result cl
   Result result = pool.result();
   result.work = claim.work;
   result.iterations = claim.iterations;
+  result.nodes = claim.nodes;
   return result;
 }
 

@@ -13,3 +13,10 @@ if(Python3_FOUND)
            WORKING_DIRECTORY ${CMAKE_CURRENT_LIST_DIR}/report)
   set_tests_properties(test_tools_report PROPERTIES ENVIRONMENT FOOTHOLD=$<TARGET_FILE:foothold_cli>)
 endif()
+
+# These tests use options that only Open MPI's mpirun has.
+find_program(FOOTHOLD_OMPI_INFO ompi_info)
+if(TARGET foothold_mpi AND Python3_FOUND AND FOOTHOLD_OMPI_INFO)
+  add_test(NAME test_tools_mpi COMMAND Python3::Interpreter ${CMAKE_CURRENT_LIST_DIR}/mpi_test.py
+           $<TARGET_FILE_DIR:foothold_mpi> ${MPIEXEC_EXECUTABLE})
+endif()

@@ -20,13 +20,17 @@ namespace {
 void show(const Run& run, const Incumbent& incumbent, double seconds) {
   run.status.see(incumbent);
   if (run.arguments.quiet) return;
+  const bool has_rank = incumbent.rank != kNone;
   if (run.arguments.json) {
-    print_event("incumbent", {{"seconds", seconds},
-                              {"objective", incumbent.objective},
-                              {"source", std::string(incumbent.source)}});
+    const Field rank{"rank", std::int64_t{incumbent.rank}};
+    print_event("incumbent",
+                {{"seconds", seconds},
+                 {"objective", incumbent.objective},
+                 {"source", std::string(incumbent.source)}},
+                std::span(&rank, has_rank ? 1 : 0));
   } else {
-    run.log(format("{:9.3f} s  solution {:<18.12g} by {}", seconds, incumbent.objective,
-                   incumbent.source));
+    run.log(format("{:9.3f} s  solution {:<18.12g} by {}{}", seconds, incumbent.objective,
+                   incumbent.source, has_rank ? format(" on rank {}", incumbent.rank) : ""));
   }
 }
 
