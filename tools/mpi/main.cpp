@@ -1,3 +1,4 @@
+#include <cstdlib>
 #include <exception>
 #include <new>
 #include <optional>
@@ -117,6 +118,8 @@ ExitCode assist(const World& world, int count, const char* const* words) {
 
 ExitCode run_rank(int count, char** words) {
   const auto start = Budget::Clock::now();
+  // A launcher gives its ranks a terminal even if its own output goes to a file.
+  ::setenv("TERM", "dumb", 1);
   const World world(count, words);
   if (world.rank() == 0) {
     RankZero frontend(world);
