@@ -57,6 +57,8 @@ void declare(OptionTable& table, LnsOptions& options) {
 Lns::Lns(const Context& context, LnsOptions options)
     : context_(context),
       options_(std::move(options)),
+      has_continuous_(std::ranges::count(context.problem.model().column_types,
+                                         mip::ColumnType::continuous) > 0),
       random_(context.options.seed, kRandomStream),
       bandit_(size_of(neighborhood_kinds())),
       sizes_(neighborhood_kinds().size()) {}
@@ -83,15 +85,13 @@ bool Lns::choose_kind() {
   const mip::Model& model = context_.problem.model();
   const bool has_incumbent = context_.pool.has_incumbent();
   const bool has_guide = context_.archive.guide().point != nullptr;
-  const bool has_continuous =
-      std::ranges::count(model.column_types, mip::ColumnType::continuous) > 0;
   if (!has_incumbent && !near_miss_) near_miss_ = context_.archive.take_near_miss();
   const auto is_ready = [&](const NeighborhoodKind& kind) {
     if (kind.center == Center::near_miss) return !has_incumbent && near_miss_ != nullptr;
     if (kind.center == Center::relaxed_point) return has_guide;
     return has_incumbent && (has_guide || kind.rival != Rival::relaxed_point) &&
            (kind.rival != Rival::solutions || context_.archive.solutions().size() > 1) &&
-           (has_continuous || kind.scope != NeighborhoodKind::Scope::all);
+           (has_continuous_ || kind.scope != NeighborhoodKind::Scope::all);
   };
   std::vector<Bandit::Arm> arms;
   for (const NeighborhoodKind& kind : neighborhood_kinds()) {

@@ -53,6 +53,7 @@ class Lns final : public Heuristic {
 
   Context context_;
   LnsOptions options_;
+  bool has_continuous_;
   Random random_;
   Bandit bandit_;
   std::vector<Size> sizes_;
