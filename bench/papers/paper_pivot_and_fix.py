@@ -12,7 +12,9 @@ TELLING_MODELS = "aflow40b,arki001,markshare2,misc07,qiu,timtab1,timtab2,tr12-30
 
 
 def reaches(run: Outcome, value: float) -> bool:
-    return run.objective is not None and run.sense * (run.objective - value) <= TIE * abs(value)
+    """The paper prints two decimals."""
+    tie = max(TIE * abs(value), 0.005)
+    return run.objective is not None and run.sense * (run.objective - value) <= tie
 
 
 def against_the_paper(results: Results, instances: Path) -> str:
