@@ -236,6 +236,8 @@ void Brkga::begin_tree(const SparseVector& fixings, double work, Budget& budget)
   mip::SubMip sub_mip = with_fixings(fixings);
   tree_is_whole_ = fixings.size() == 0;
   if (!tree_is_whole_) sub_mip.rows = cuts_;
+  // A whole tree's proof counts, so it must not use presolve where that is off or in doubt.
+  sub_mip.options.presolve = !tree_is_whole_ || context_.problem.is_presolved();
   sub_mip.options.solution_limit = 1;
   sub_mip.options.seed = population_->decoding_seed();
   sub_model_ = mip::build_sub_mip(model_, sub_mip);

@@ -6,6 +6,13 @@
 #include "model/tolerances.hpp"
 
 namespace foothold::heuristics::brkga {
+namespace {
+
+// A seed need not be optimal. A branch gets a share of the relaxation's pivots, or this many.
+constexpr std::int64_t kBranchesPerRelaxation = 50;
+constexpr std::int64_t kLeastBranchPivots = 200;
+
+}  // namespace
 
 Seeding::Seeding(std::span<const Gene> genes, const lp::Simplex& root, const BrkgaOptions& options)
     : genes_(genes), root_(root), simplex_(root), most_seeds_(options.population) {
@@ -29,11 +36,16 @@ bool Seeding::run(Budget& budget) {
       const double below = std::floor(root_.values()[j]);
       const bool down = branch_ % 2 == 0;
       simplex_.set_column_bounds(j, down ? lower : below + 1, down ? below : upper);
+      last_pivot_ = simplex_.iterations() +
+                    std::max(kLeastBranchPivots, root_.iterations() / kBranchesPerRelaxation);
     }
-    const lp::Status status = simplex_.solve(budget);
-    solving_ = status == lp::Status::interrupted;
+    const lp::Status status =
+        simplex_.solve(budget, lp::Method::dual, last_pivot_ - simplex_.iterations());
+    const bool is_cut_short = status == lp::Status::interrupted;
+    solving_ = is_cut_short && simplex_.iterations() < last_pivot_;
     if (solving_) return false;
-    if (status == lp::Status::optimal || status == lp::Status::unbounded) add_seed();
+    if (is_cut_short || status == lp::Status::optimal || status == lp::Status::unbounded)
+      add_seed();
     simplex_.set_column_bounds(j, lower, upper);
   }
   return true;
@@ -42,7 +54,10 @@ bool Seeding::run(Budget& budget) {
 void Seeding::add_seed() {
   Individual& seed = seeds_.emplace_back();
   seed.basis = simplex_.basis();
-  for (const Gene& gene : genes_) seed.keys.push_back(simplex_.values()[gene.column]);
+  for (const Gene& gene : genes_) {
+    const auto [lower, upper] = simplex_.column_bounds(gene.column);
+    seed.keys.push_back(std::clamp(simplex_.values()[gene.column], lower, upper));
+  }
 }
 
 }  // namespace foothold::heuristics::brkga

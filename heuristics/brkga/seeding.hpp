@@ -34,6 +34,7 @@ class Seeding {
   std::vector<Column> columns_;
   Index branch_ = 0;  // Even for the down branch of a column, odd for its up branch.
   bool solving_ = false;
+  std::int64_t last_pivot_ = 0;  // Of the present branch.
   std::vector<Individual> seeds_;
 };
 

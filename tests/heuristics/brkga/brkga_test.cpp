@@ -272,6 +272,19 @@ TEST_CASE("an early search ends the first generation, at the same work on any nu
   CHECK(run("1e5", 3) == run("1e5", 1));
 }
 
+TEST_CASE("without presolve, no proof rests on it") {
+  // x + y is both odd and even. Presolve sees that, but no tree on free columns does.
+  const mip::Model model =
+      test::with_types(test::dense_lp({{1, 1, -2, 0}, {1, 1, 0, -2}}, {1, 0, 0, 0}, {1, 0}, {1, 0},
+                                      std::vector(4, -kInfinity), std::vector(4, kInfinity)),
+                       "iiii");
+  const auto status = [&](bool presolve) {
+    return test::RecordedSolve(model, test::only({"brkga"}, presolve), 20'000'000).result.status;
+  };
+  CHECK(status(true) == SolveStatus::infeasible);
+  CHECK(status(false) == SolveStatus::unknown);
+}
+
 TEST_CASE("a decode that begins with the binaries goes on to the general integers") {
   // The binary is whole at every vertex. From 2y + 3z = 7 only y = 2, z = 1 is.
   const Rig rig(test::with_types(
