@@ -34,7 +34,8 @@ Index Bandit::choose(std::span<const Arm> arms, Work turn) {
     const double own_rate = arms[k].pace == Pace::leading ? best_rate : rate(record);
     const double boost = kLeastBoost + kGreatestBoost * own_rate / (best_rate + kNotableRate);
     if (record.share == 0) record.clock = std::max(record.clock, now_);  // Rest earns nothing.
-    const double share = arms[k].prior * (arms[k].pace == Pace::earned ? boost : std::max(boost, 1.0));
+    const double share =
+        arms[k].prior * (arms[k].pace == Pace::earned ? boost : std::max(boost, 1.0));
     // What an arm owes is work, so its wait changes with its share.
     if (record.clock > now_ && record.share > 0 && share > 0) {
       record.clock = now_ + (record.clock - now_) * record.share / share;

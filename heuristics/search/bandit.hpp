@@ -22,7 +22,7 @@ class Bandit {
     leading,  ///< It keeps up with that of the most rewarded arm.
   };
   struct Arm {
-    double prior = 0;        ///< With none, the arm rests.
+    double prior = 0;  ///< With none, the arm rests.
     Pace pace = Pace::earned;
   };
 

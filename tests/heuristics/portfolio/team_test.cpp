@@ -125,7 +125,8 @@ TEST_CASE("without rewards, work follows the priors however long the turns are")
 }
 
 TEST_CASE("rewards move work to an arm, but starve none") {
-  const std::array<double, 3> got = shares({{{1}, {1}, {1, Bandit::Pace::steady}}}, {100, 100, 100}, {0.1, 0, 0});
+  const std::array<double, 3> got =
+      shares({{{1}, {1}, {1, Bandit::Pace::steady}}}, {100, 100, 100}, {0.1, 0, 0});
   CHECK(got[0] > 0.6);
   CHECK(got[1] > 0.05);
   CHECK(got[2] > 1.5 * got[1]);
