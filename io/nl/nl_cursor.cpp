@@ -16,7 +16,7 @@ NlCursor::NlCursor(const Source& source, std::size_t offset, std::optional<std::
     : source_(source),
       at_(source.text().data() + offset),
       end_(source.text().data() + source.text().size()),
-      place_(at_, 0),
+      place_(between(at_, at_)),
       is_binary_(byte_order.has_value()),
       swaps_bytes_(is_binary_ && byte_order != std::endian::native) {}
 
@@ -47,7 +47,7 @@ bool NlCursor::at_line_end() {
 std::string_view NlCursor::word() {
   if (at_line_end()) {
     if (at_ == end_) fail_as_cut_off();
-    source_.fail({at_, 0}, "the line ends too soon");
+    source_.fail(between(at_, at_), "the line ends too soon");
   }
   const char* const begin = at_;
   while (!is_blank(*at_) && *at_ != '#') ++at_;
