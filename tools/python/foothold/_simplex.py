@@ -36,7 +36,7 @@ class Simplex:
     """The simplex method on a copy of the model's relaxation. Iterating over it makes the pivots.
 
     After a change it goes on from the present basis. All values are those of the unscaled,
-    unperturbed model, in its own sense.
+    unperturbed model, in its own sense. Stepping may take a slightly different path than `solve`.
     """
 
     def __init__(
