@@ -6,7 +6,7 @@ set_target_properties(foothold_cli PROPERTIES OUTPUT_NAME foothold)
 foothold_compile_options(foothold_cli)
 target_compile_definitions(foothold_cli PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(foothold_cli PRIVATE foothold_heuristics foothold_io_internals
-                      foothold_mip_internals foothold_mip foothold_lp CLI11::CLI11
+                      foothold_mip_internals foothold_io foothold_mip foothold_lp CLI11::CLI11
                       FastFloat::fast_float nlohmann_json::nlohmann_json)
 include(report/report.cmake)
 target_link_libraries(foothold_cli PRIVATE foothold_report)
