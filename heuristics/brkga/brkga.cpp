@@ -93,7 +93,7 @@ void Brkga::decode(Budget& budget) {
   if (const std::vector<double> point = decoder_->advance(budget); !point.empty()) {
     accept(point, budget);
   }
-  if (context_.options.on_event && decoder_->decoded().size() > decoded) tell_fitness();
+  if (context_.options.watcher != nullptr && decoder_->decoded().size() > decoded) tell_fitness();
   if (!solution_.empty()) {
     context_.log("a decode found a solution in generation " +
                  std::to_string(population_->generation()));

@@ -123,7 +123,7 @@ void Decode::record(std::span<const double> point, std::span<const double> targe
 
 bool Decode::accept(std::span<const double> point, Budget& budget) {
   std::vector<double> exact(point.begin(), point.end());
-  Budget allowance = completion_budget(budget);
+  Overdraft allowance = completion_budget(budget);
   if (!mip::is_exact(completer_->make_exact(exact, allowance))) return false;
   solution_ = std::move(exact);
   return true;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "base/parallel.hpp"
 
 namespace foothold::heuristics::brkga {
@@ -73,7 +74,7 @@ std::vector<double> Decoder::advance(Budget& budget) {
 
 /// Every lane makes a step if it can, so the head's log grows.
 void Decoder::run_wave(Budget& budget) {
-  const Budget wave = budget.overdraft(kUnlimitedWork);
+  const Overdraft wave(budget);
   std::atomic<Work> work_left = size_of(lanes_) * std::min(budget.work_left(), kMostWaveWork);
   for_each_in_parallel(size_of(lanes_), size_of(lanes_), [&](Index k) {
     Lane& lane = *lanes_[k];

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/overdraft.hpp"
 #include "diving/fixing_rules.hpp"
 #include "diving/lp_refutation.hpp"
 #include "diving/repair_chooser.hpp"

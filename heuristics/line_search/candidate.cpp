@@ -116,7 +116,7 @@ lp::Status Candidate::solve_continuous_part(double cutoff, Budget& budget) {
 /// The LP knows nothing of disjunctions, so the point may yet fail.
 void Candidate::offer(std::span<const double> point, Budget& budget) {
   std::vector<double> exact(point.begin(), point.end());
-  Budget allowance = completion_budget(budget);
+  Overdraft allowance = completion_budget(budget);
   if (mip::is_exact(completer_.make_exact(exact, allowance))) context_.offer(exact, budget);
 }
 

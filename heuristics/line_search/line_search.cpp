@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "base/overdraft.hpp"
 #include "pump/propagation_rounding.hpp"
 #include "pump/pump_options.hpp"
 
@@ -50,7 +51,7 @@ void LineSearch::begin(std::span<const double> origin, std::span<const double> d
                        Budget& budget) {
   if (domain_) {
     domain_->undo(root_);
-    Budget allowance = budget.overdraft(kPropagationWork);
+    Overdraft allowance(budget, kPropagationWork);
     if (domain_->propagate(allowance)) root_ = domain_->mark();
   }
   opposite_.resize(direction.size());
@@ -109,7 +110,7 @@ void LineSearch::fix_finished_column(Budget& budget) {
   finished_.reset();
   const mip::Domain::Mark mark = domain_->mark();
   const double value = candidate_.values()[column];
-  Budget allowance = budget.overdraft(kPropagationWork);
+  Overdraft allowance(budget, kPropagationWork);
   if (!try_fixing(*domain_, column, value, allowance) && before != value) {
     try_fixing(*domain_, column, before, allowance);
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "search/reward.hpp"
 
 namespace foothold::heuristics {
@@ -133,7 +134,7 @@ Landmarks Lns::find_landmarks() {
 void Lns::begin(Budget& budget) {
   const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
   const Problem& problem = context_.problem;
-  Budget set_up = budget.overdraft(kUnlimitedWork);
+  Overdraft set_up(budget);
   if (!fixer_) {
     fixer_.emplace(problem);
     pseudocosts_ = mip::Pseudocosts(problem.model().column_count());

@@ -4,6 +4,7 @@
 #include <memory>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "presolve/mip_presolve.hpp"
 
 namespace foothold::heuristics {
@@ -18,8 +19,8 @@ SubSearch::SubSearch(const mip::Model& model, Plan plan, Sink sink, Budget& budg
     : plan_(std::move(plan)), sink_(std::move(sink)) {
   mip::PresolveOptions options;
   options.light = plan_.tree.light_presolve;
-  Budget allowance = budget.overdraft(kLeastPresolveWork +
-                                      kPresolveWorkPerEntry * model.relaxation.columns.nonzeros());
+  Overdraft allowance(
+      budget, kLeastPresolveWork + kPresolveWorkPerEntry * model.relaxation.columns.nonzeros());
   mip::Presolved presolved = mip::presolve(model, options, allowance);
   if (presolved.status != PresolveStatus::reduced) return;
   origins_ = presolved.original_columns;

@@ -57,7 +57,7 @@ void PivotAndFix::begin(Budget& budget) {
   walk_.emplace(context_.problem, root, options_, Random(context_.options.seed, kWalkStream));
   limits_.emplace(options_, size_of(walk_->pattern().integers()));
   budget.spend(4 * Work{context_.problem.model().relaxation.columns.nonzeros()});
-  if (context_.options.on_event) show_walk(root);
+  if (context_.options.watcher != nullptr) show_walk(root);
 }
 
 void PivotAndFix::show_walk(const lp::Simplex& root) {

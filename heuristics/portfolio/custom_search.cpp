@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "foothold/heuristics/turn.hpp"
 #include "local_branching/elastic_model.hpp"
 #include "model/exact_point.hpp"
@@ -44,7 +45,7 @@ class CustomTurn final : public Turn {
     }
     std::vector<double> exact(point.begin(), point.end());
     mip::PointCompleter completer(model);
-    Budget allowance = completion_budget(budget_);
+    Overdraft allowance = completion_budget(budget_);
     const mip::PointCompleter::Outcome outcome = completer.make_exact(exact, allowance);
     if (!mip::is_exact(outcome)) {
       const Problem& problem = context_.problem;
@@ -57,7 +58,7 @@ class CustomTurn final : public Turn {
 
   /// A new budget reads the clock and the flags at once.
   [[nodiscard]] bool must_stop() const override {
-    return context_.pool.finished() || !budget_.overdraft(1).remains();
+    return context_.pool.finished() || !Overdraft(budget_, 1).remains();
   }
 
  private:

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "local_search/one_opt.hpp"
 
@@ -47,7 +48,7 @@ void Polish::begin(Budget& budget) {
 /// After 1-opt. The image of an incumbent from before presolve may violate rows, so it checks.
 bool Polish::offer(std::vector<double> point, Budget& budget) {
   const mip::Model& model = context_.problem.model();
-  Budget allowance = budget.overdraft(kUnlimitedWork);
+  Overdraft allowance(budget);
   one_opt(context_.problem, point, allowance);
   const double objective = model.relaxation.objective(point);
   if (objective > context_.cutoff()) return true;

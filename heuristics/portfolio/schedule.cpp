@@ -53,11 +53,15 @@ bool uses_portfolio(const Options& options) {
   return options.heuristics.empty() || options.heuristics[0] == kPortfolio;
 }
 
+int rank_of(const Options& options) {
+  return options.exchange != nullptr ? options.exchange->rank() : 0;
+}
+
 void run_heuristics(const Stage& stage, const Problem& problem, Budget& budget) {
   if (stage.pool.finished()) return;
   if (uses_portfolio(stage.options)) {
-    const int rank = stage.options.exchange != nullptr ? stage.options.exchange->rank() : 0;
-    run_team(stage, problem, with_emphasis(stage.catalog.plan().main, rank), budget);
+    run_team(stage, problem, with_emphasis(stage.catalog.plan().main, rank_of(stage.options)),
+             budget);
   } else {
     take_turns(stage, problem, budget);
   }

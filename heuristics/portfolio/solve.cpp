@@ -232,7 +232,7 @@ Result solve_with_own_seed(const mip::Model& model, const Options& options, Budg
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
   mip::validate(model);
   heuristics::validate_start(model, options.start);
-  const int rank = options.exchange != nullptr ? options.exchange->rank() : 0;
+  const int rank = heuristics::rank_of(options);
   if (rank == 0) return heuristics::solve_with_own_seed(model, options, budget);
   Options own = options;
   own.seed = Random(options.seed, -rank).bits();  // The positive streams are those of threads.

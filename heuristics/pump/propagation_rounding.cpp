@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/overdraft.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::heuristics {
@@ -26,7 +27,7 @@ void PropagationRounding::round(std::span<const Column> columns, std::span<doubl
   const double threshold = threshold_(random);  // The first draw, as in simple rounding.
   rank(columns, point, random);
   budget.spend(kRankWorkPerColumn * size_of(columns));
-  Budget allowance = budget.overdraft(kLeastWork + kMatrixPasses * system_.nonzeros());
+  Overdraft allowance(budget, kLeastWork + kMatrixPasses * system_.nonzeros());
   domain_.propagate(allowance);  // What the bounds alone imply is kept for all rounds.
   const mip::Domain::Mark root = domain_.mark();
   for (const auto& [key, j] : order_) point[j] = choose_value(j, point[j], threshold, allowance);

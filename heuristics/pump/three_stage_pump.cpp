@@ -190,7 +190,7 @@ void ThreeStagePump::complete(Budget& budget) {
 
 bool ThreeStagePump::accept(std::span<const double> point, Budget& budget) {
   std::vector<double> exact(point.begin(), point.end());
-  Budget allowance = completion_budget(budget);
+  Overdraft allowance = completion_budget(budget);
   if (!mip::is_exact(completer_.make_exact(exact, allowance))) return false;
   if (context_.offer(exact, budget) == SolutionPool::Offer::rejected) return false;
   solution_ = std::move(exact);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string_view>
 #include <variant>
@@ -8,7 +9,7 @@
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/lp/simplex.hpp"
 
-/// What `Options::on_event` is told. Views hold during the call. Watching spends no work and draws
+/// What a Watcher is told. Views hold during the call. Watching spends no work and draws
 /// no random number, so it leaves the search as it is.
 namespace foothold::heuristics {
 
@@ -62,9 +63,14 @@ struct Event {
       what;
 };
 
+/// Feeds the status line and the reports. Calls from several threads overlap.
+struct Watcher {
+  std::function<void(const Event&)> see;
+};
+
 template <class What>
 void notify(const Options& options, const What& what) {
-  if (options.on_event) options.on_event(Event{what});
+  if (options.watcher != nullptr) options.watcher->see(Event{what});
 }
 
 }  // namespace foothold::heuristics

@@ -25,13 +25,13 @@ double noise(double objective) { return kObjectiveNoise * std::max(1.0, std::abs
 
 }  // namespace
 
-Budget completion_budget(Budget& budget) { return budget.overdraft(kCompletionWork); }
+Overdraft completion_budget(Budget& budget) { return Overdraft(budget, kCompletionWork); }
 
 SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_view source,
                                         Budget& budget, int finder) {
   const double promised = model_.relaxation.objective(point);
   mip::PointCompleter completer(model_);
-  Budget allowance = completion_budget(budget);
+  Overdraft allowance = completion_budget(budget);
   const mip::PointCompleter::Outcome outcome = completer.make_exact(point, allowance);
   iterations_ += completer.iterations();
   const double objective = completer.objective();

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/overdraft.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "search/reporter.hpp"
 
@@ -109,6 +110,6 @@ class SolutionPool {
 };
 
 /// A budget for making a point exact. It outlasts a slice, so that no solution is lost at its end.
-[[nodiscard]] Budget completion_budget(Budget& budget);
+[[nodiscard]] Overdraft completion_budget(Budget& budget);
 
 }  // namespace foothold::heuristics

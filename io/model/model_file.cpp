@@ -2,11 +2,11 @@
 
 #include <stdexcept>
 
-#include "foothold/io/output_file.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "model/detection.hpp"
 #include "nl/nl_reader.hpp"
 #include "text/compress.hpp"
+#include "text/output_file.hpp"
 #include "text/reading.hpp"
 #include "text/words.hpp"
 #include "writing/statement.hpp"

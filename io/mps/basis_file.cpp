@@ -10,6 +10,7 @@
 
 #include "mps/layout.hpp"
 #include "solution/model_names.hpp"
+#include "text/output_file.hpp"
 
 namespace foothold::io {
 namespace {
@@ -120,6 +121,10 @@ std::string format_basis(const mip::Model& model, const lp::Basis& basis) {
     text += name + "  " + model.row_name(row++) + "\n";
   }
   return text + "ENDATA\n";
+}
+
+void write_basis(const std::string& path, const mip::Model& model, const lp::Basis& basis) {
+  OutputFile(path).write(format_basis(model, basis));
 }
 
 }  // namespace foothold::io

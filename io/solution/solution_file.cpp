@@ -2,9 +2,9 @@
 
 #include <stdexcept>
 
-#include "foothold/io/output_file.hpp"
 #include "solution/formats.hpp"
 #include "text/number.hpp"
+#include "text/output_file.hpp"
 
 namespace foothold::io {
 namespace {

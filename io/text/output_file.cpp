@@ -1,4 +1,4 @@
-#include "foothold/io/output_file.hpp"
+#include "text/output_file.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>

@@ -1,5 +1,7 @@
 #include "interior/sliced_solve.hpp"
 
+#include "base/overdraft.hpp"
+
 namespace foothold::lp {
 namespace {
 
@@ -26,7 +28,7 @@ Status SlicedSolve::solve(Budget& budget) {
 
 void SlicedSolve::begin_help(Budget& budget) {
   const Work size = Work{program_.columns.nonzeros()} + program_.row_count();
-  Budget allowance = budget.overdraft(kPresolveWorkPerEntry * size);
+  Overdraft allowance(budget, kPresolveWorkPerEntry * size);
   presolved_ = presolve(program_, allowance);
   if (presolved_->status == PresolveStatus::reduced &&
       presolved_->program.row_count() <= kMostRowsLeft * program_.row_count()) {

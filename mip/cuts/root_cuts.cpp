@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "cuts/separators.hpp"
 
 namespace foothold::mip {
@@ -93,7 +94,7 @@ class RootCuts::Loop {
   lp::Status open_round(lp::Simplex& simplex, Budget& budget) {
     if (bounds_.empty()) bounds_.push_back(simplex.objective());
     // Separation cannot resume, but limits its own work.
-    Budget allowance = budget.overdraft(kUnlimitedWork);
+    Overdraft allowance(budget);
     const std::vector<Cut> cuts = find_cuts(simplex, allowance);
     if (cuts.empty() && !allowance.remains()) return lp::Status::interrupted;
     add_cuts(cuts, simplex);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "model/disjuncts.hpp"
 #include "model/tolerances.hpp"
 
@@ -30,7 +31,7 @@ CliqueTable find_cliques(const Model& model, const SparseMatrix& rows, const Tre
   const Work size = Work{rows.nonzeros()} + model.row_count() + model.column_count();
   budget.spend(kSetUpWorkPerEntry * size);
   if (!options.propagation && !options.cuts) return CliqueTable(model.column_count());
-  Budget allowance = budget.overdraft(kCliqueWorkPerEntry * size);
+  Overdraft allowance(budget, kCliqueWorkPerEntry * size);
   return {model, rows, allowance};
 }
 

@@ -3,6 +3,7 @@
 #include <numeric>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "tree/tree.hpp"
 
 namespace foothold::mip {
@@ -35,7 +36,7 @@ PresolveStatus PresolveChain::extend(const Model& model, const TreeOptions& opti
   presolve_options.known_optimum = watch.point();
   if (!options.light_presolve) presolve_options.solve_exactly = solve_component;
   const Work entries = model.relaxation.columns.nonzeros();
-  Budget allowance = budget.overdraft(kLeastPresolveWork + kPresolveWorkPerEntry * entries);
+  Overdraft allowance(budget, kLeastPresolveWork + kPresolveWorkPerEntry * entries);
   Presolved presolved = presolve(model, presolve_options, allowance);
   if (!presolved.fault.empty()) watch.blame("presolve: " + presolved.fault);
   if (presolved.status != PresolveStatus::reduced) return presolved.status;

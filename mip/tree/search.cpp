@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::mip {
@@ -173,7 +174,7 @@ void Search::handle_integral(Budget& budget) {
   const std::span<const double> point = lp_.simplex().values();
   if (split_violated_disjunction(lp_.model(), lp_.domain(), point, split_))
     return branch_on_split();
-  Budget allowance = budget.overdraft(kUnlimitedWork);
+  Overdraft allowance(budget);
   rounder_.round(allowance);
   if (!update_cutoff()) return prune("bound");
   if (!allowance.remains()) return;

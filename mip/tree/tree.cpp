@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/overdraft.hpp"
 #include "model/exact_point.hpp"
 #include "tree/presolve_chain.hpp"
 #include "tree/search.hpp"
@@ -130,7 +131,7 @@ class Tree::Driver {
   /// Takes a point of the searched model. True if it gives a solution that nobody refused.
   bool submit(std::span<const double> reduced, Budget& budget) {
     std::vector<double> point = chain_.restore(reduced);
-    Budget allowance = budget.overdraft(kUnlimitedWork);
+    Overdraft allowance(budget);
     if (!is_exact(completer_.make_exact(point, allowance))) return false;
     const double objective = model_.relaxation.objective(point);
     if (!context_.goal.welcomes(objective)) return true;

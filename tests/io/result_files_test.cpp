@@ -2,10 +2,10 @@
 #include <filesystem>
 
 #include "foothold/io/basis_file.hpp"
-#include "foothold/io/output_file.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "reading.hpp"
 #include "support/catch.hpp"
+#include "text/output_file.hpp"
 
 namespace foothold::test {
 namespace {
@@ -63,8 +63,9 @@ TEST_CASE("A basis reads back, with long names and with names that hold spaces")
                         {Status::at_upper, Status::basic, Status::at_lower}};
   const Scratch scratch;
   Budget budget;
-  const auto read =
-      io::read_basis(scratch.file("b", io::format_basis(model, basis)), model, budget);
+  const std::string path = scratch.file("b", "an older file");
+  io::write_basis(path, model, basis);
+  const auto read = io::read_basis(path, model, budget);
   CHECK(read.value().columns == basis.columns);
   CHECK(read.value().rows == basis.rows);
 }

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "foothold/io/output_file.hpp"
+#include "text/output_file.hpp"
 
 namespace foothold::cli {
 

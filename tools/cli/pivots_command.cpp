@@ -84,14 +84,15 @@ ExitCode show_walk(Run& run, const Page& page, const std::optional<io::OutputFil
     sub_mips.see(incumbent);
     search.see(incumbent, run.seconds());
   };
-  options.on_event = [&](const heuristics::Event& event) {
+  const heuristics::Watcher watcher{[&](const heuristics::Event& event) {
     if (const auto* vertex = std::get_if<heuristics::VertexReached>(&event.what)) {
       viewer.see(vertex->pivot, run.model.relaxation.objective(vertex->pivot.point),
                  vertex->simplex);
     }
     print_sub_mip(run, sub_mips.see(event));
     search.see(event);
-  };
+  }};
+  options.watcher = &watcher;
   try {
     result = solve(run.model, options, run.budget);
     print_sub_mip(run, sub_mips.finish());

@@ -13,9 +13,6 @@ namespace foothold::cli {
 /// Lets SIGINT and SIGTERM end the process again.
 void end_on_signals();
 
-/// Trades some address space for fewer system calls and page faults, unless memory is limited.
-void tune_allocator();
-
 /// Makes allocations fail once the heap and the threads' stacks would pass this size.
 void limit_memory(std::int64_t megabytes);
 /// Undoes that, so that the result can be written.

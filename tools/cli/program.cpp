@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "allocator.hpp"
 #include "commands.hpp"
 #include "console.hpp"
 #include "foothold/io/errors.hpp"

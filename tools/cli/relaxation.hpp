@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "foothold/heuristics/solve.hpp"
-#include "foothold/io/output_file.hpp"
 #include "foothold/mip/model.hpp"
+#include "text/output_file.hpp"
 
 namespace foothold::cli {
 

@@ -11,9 +11,9 @@
 #include "event.hpp"
 #include "exit_code.hpp"
 #include "foothold/heuristics/solve.hpp"
-#include "foothold/io/output_file.hpp"
 #include "frontend.hpp"
 #include "status_line.hpp"
+#include "text/output_file.hpp"
 
 namespace foothold::cli {
 

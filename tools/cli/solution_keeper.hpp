@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "foothold/heuristics/solve.hpp"
-#include "foothold/io/output_file.hpp"
+#include "text/output_file.hpp"
 
 namespace foothold::cli {
 

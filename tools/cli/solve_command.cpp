@@ -121,12 +121,11 @@ ExitCode solve_command(Run& run) {
     incumbents.add(incumbent, seconds);
     if (recorder) recorder->see(incumbent, seconds);
   };
-  if (recorder || run.status.is_running()) {
-    options.on_event = [&](const heuristics::Event& event) {
-      run.status.see(event, run.model.sense);
-      if (recorder) recorder->see(event);
-    };
-  }
+  const heuristics::Watcher watcher{[&](const heuristics::Event& event) {
+    run.status.see(event, run.model.sense);
+    if (recorder) recorder->see(event);
+  }};
+  if (recorder || run.status.is_running()) options.watcher = &watcher;
   Result result;
   try {
     const LastWords last_words([&](const char* cause) { incumbents.report_failure(cause); });

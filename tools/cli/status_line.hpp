@@ -10,6 +10,10 @@
 
 #include "foothold/heuristics/solve.hpp"
 
+namespace foothold::heuristics {
+struct Event;
+}
+
 namespace foothold::cli {
 
 /// Says how a run stands, from a thread of its own: on a terminal in one line that is redrawn below

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/allocator.hpp"
 #include "cli/console.hpp"
 #include "cli/format.hpp"
 #include "cli/process.hpp"

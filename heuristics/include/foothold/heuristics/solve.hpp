@@ -16,7 +16,7 @@
 namespace foothold {
 
 namespace heuristics {
-struct Event;
+struct Watcher;
 }
 
 /// A verified solution that is better than all before it. The views hold during the callback.
@@ -73,8 +73,9 @@ struct Options {
   /// Calls never overlap. An exception from a callback ends the solve and reaches its caller.
   std::function<void(const Incumbent&)> on_incumbent{};
   std::function<void(LogLevel, std::string_view line)> on_log{};
-  /// For foothold's own status line and reports: the events are private, and calls do overlap.
-  std::function<void(const heuristics::Event&)> on_event{};
+
+  /// No part of the interface: only foothold's own programs can make one.
+  const heuristics::Watcher* watcher = nullptr;
 };
 
 /// A start that gives column j the value point[j].

@@ -30,7 +30,7 @@ struct ModelFormat {
 /// From the ending .mps or .lp, which .gz or .bz2 may follow. Throws std::invalid_argument.
 [[nodiscard]] ModelFormat format_named_by(const std::string& path);
 
-/// The content of a model file, for an OutputFile. It reads back to the same model, except for what
+/// The content of a model file. It reads back to the same model, except for what
 /// `warn` is told, such as a name that the format forbids. Returns nothing if the budget ends
 /// first. Throws std::invalid_argument for an invalid model.
 [[nodiscard]] std::optional<std::string> format_model(const mip::Model& model, ModelFormat format,

@@ -30,7 +30,7 @@ struct StatedSolution {
                                                      const mip::Model& model, Budget& budget,
                                                      const WarningHandler& warn = {});
 
-/// The text of a solution file, for an OutputFile. Its values read back exactly.
+/// The text of a solution file. Its values read back exactly.
 [[nodiscard]] std::string format_solution(const mip::Model& model, std::span<const double> point,
                                           double objective);
 

@@ -36,10 +36,6 @@ class Budget {
     return {*this, std::min(work, work_left()), this, nullptr};
   }
 
-  /// A slice that may exceed the work left here, for a step that cannot be resumed. The deadline
-  /// and the stop flag still hold.
-  [[nodiscard]] Budget overdraft(Work work) { return {*this, work, this, nullptr}; }
-
   /// A budget for another thread, with the same deadline and stop flag and at most `work` units.
   /// It also ends when `cancel` is raised. The caller charges its `spent()` here after joining.
   [[nodiscard]] Budget fork(Work work = kUnlimitedWork,
@@ -64,6 +60,8 @@ class Budget {
   [[nodiscard]] const Limits& limits() const { return limits_; }
 
  private:
+  friend class Overdraft;
+
   Budget(const Budget& origin, Work work, Budget* payer, const std::atomic<bool>* cancel);
   bool poll();
 
