@@ -6,25 +6,10 @@
 #include "console.hpp"
 #include "event.hpp"
 #include "format.hpp"
-#include "model/tolerances.hpp"
 #include "report/contents.hpp"
 #include "unicode.hpp"
 
 namespace foothold::cli {
-
-std::int64_t FractionalCount::after(const lp::Pivot& pivot) {
-  if (!std::exchange(has_begun_, true)) {
-    for (Column column = 0; column < size_of(types_); ++column) update(column, pivot.point[column]);
-  }
-  for (const Column column : pivot.moved) update(column, pivot.point[column]);
-  return count_;
-}
-
-void FractionalCount::update(Column column, double value) {
-  const bool fractional = types_[column] == mip::ColumnType::integer && !mip::is_integral(value);
-  count_ += int{fractional} - int{is_fractional_[column]};
-  is_fractional_[column] = fractional;
-}
 
 PivotPrinter::PivotPrinter(const Run& run) : run_(run) {
   constexpr std::size_t kWidestName = 24;

@@ -7,54 +7,18 @@
 #include "page.hpp"
 #include "pivot_printer.hpp"
 #include "relaxation.hpp"
-#include "report/pivot_record.hpp"
+#include "report/pivot_study.hpp"
 #include "report/search_record.hpp"
 
 namespace foothold::cli {
 namespace {
 
 /// Prints each vertex, and records it for the page.
-class Viewer {
- public:
-  Viewer(const Run& run, const Page& page, std::string_view method)
-      : model_(run.model), fractional_(run.model), printer_(run) {
-    if (page.is_wanted()) recorder_.emplace(run.model, method);
-  }
-
-  /// The objective is the relaxation's. At the start nothing enters.
-  void see(lp::Pivot pivot, double objective, const lp::Simplex& simplex) {
-    pivot.objective = model_.in_own_sense(objective);
-    const std::int64_t fractional = fractional_.after(pivot);
-    if (pivot.entering != kNone) printer_.print(pivot, fractional);
-    if (recorder_) recorder_->see(pivot, simplex, fractional);
-  }
-
-  /// It takes a copy, so that the run is the same without a page.
-  void see_start(lp::Simplex simplex, lp::Method method, const Budget& budget) {
-    Budget unpaid = budget.fork();
-    simplex.solve(unpaid, method, /*iteration_limit=*/0);
-    const std::span<const double> point = simplex.values();
-    see({.point = point, .moved = {}}, model_.relaxation.objective(point), simplex);
-  }
-
-  const report::PivotRecord* finish() { return recorder_ ? &recorder_->finish() : nullptr; }
-
- private:
-  const mip::Model& model_;
-  FractionalCount fractional_;
-  PivotPrinter printer_;
-  std::optional<report::PivotRecorder> recorder_;
-};
-
-/// The textbook rules see the model unscaled, and Bland's needs no perturbation against cycling.
-lp::SimplexOptions options_for(const Arguments& arguments) {
-  lp::SimplexOptions options;
-  options.pricing = arguments.pricing;
-  options.crash = false;
-  options.scale = options.pricing != lp::Pricing::dantzig && options.pricing != lp::Pricing::bland;
-  options.perturb = options.pricing != lp::Pricing::bland;
-  options.seed = arguments.search.seed;
-  return options;
+report::VertexFollower viewer_for(const Run& run, const Page& page, std::string_view method) {
+  return {run.model, method, page.is_wanted(),
+          [printer = PivotPrinter(run)](const lp::Pivot& pivot, std::int64_t fractional) mutable {
+            printer.print(pivot, fractional);
+          }};
 }
 
 void print_sub_mip(const Run& run, const std::optional<report::SubMip>& sub_mip) {
@@ -71,10 +35,9 @@ void print_sub_mip(const Run& run, const std::optional<report::SubMip>& sub_mip)
                     sub_mip->has_improved() ? format(" to {:.12g}", sub_mip->objective) : ""));
 }
 
-/// Runs Pivot-and-Fix on the model as it is, so that its pivots have the model's names.
 ExitCode show_walk(Run& run, const Page& page, const std::optional<io::OutputFile>& solution_file,
                    Options options) {
-  Viewer viewer(run, page, report::kPivotAndFix);
+  report::VertexFollower viewer = viewer_for(run, page, report::kPivotAndFix);
   report::SubMipFollower sub_mips;
   report::SearchRecorder search(run.model.sense, [&run] { return run.seconds(); });
   Result result;
@@ -85,10 +48,7 @@ ExitCode show_walk(Run& run, const Page& page, const std::optional<io::OutputFil
     search.see(incumbent, run.seconds());
   };
   const heuristics::Watcher watcher{[&](const heuristics::Event& event) {
-    if (const auto* vertex = std::get_if<heuristics::VertexReached>(&event.what)) {
-      viewer.see(vertex->pivot, run.model.relaxation.objective(vertex->pivot.point),
-                 vertex->simplex);
-    }
+    viewer.see(event);
     print_sub_mip(run, sub_mips.see(event));
     search.see(event);
   }};
@@ -102,7 +62,7 @@ ExitCode show_walk(Run& run, const Page& page, const std::optional<io::OutputFil
   }
   const auto save = [&] {
     save_point(solution_file, run.model, result);
-    page.write(result, {.search = &search.finish(), .pivots = viewer.finish()});
+    page.write(result, {.search = &search.finish(), .pivots = viewer.record()});
   };
   return run.report_after(save, result);
 }
@@ -111,10 +71,7 @@ ExitCode show_walk(Run& run, const Page& page, const std::optional<io::OutputFil
 
 ExitCode pivots_command(Run& run) {
   const Arguments& arguments = run.arguments;
-  Options walk = arguments.search;
-  walk.heuristics = {std::string(report::kPivotAndFix)};
-  walk.presolve = false;
-  walk.threads = 1;
+  Options walk = report::walk_options(arguments.search);
   if (arguments.walk) validate(walk);
   const auto solution_file = run.open_output(arguments.solution);
   const auto basis_file = run.open_output(arguments.write_basis);
@@ -124,9 +81,11 @@ ExitCode pivots_command(Run& run) {
   if (arguments.walk) return show_walk(run, page, solution_file, std::move(walk));
 
   const lp::Method method = arguments.lp_method.value_or(lp::Method::primal);
-  Viewer viewer(run, page, method == lp::Method::dual ? "dual" : "primal");
+  report::VertexFollower viewer =
+      viewer_for(run, page, method == lp::Method::dual ? "dual" : "primal");
   relax(run.model);
-  lp::Simplex simplex(run.model.relaxation, options_for(arguments));
+  lp::Simplex simplex(run.model.relaxation,
+                      report::study_options(arguments.pricing, arguments.search.seed));
   if (arguments.read_basis) {
     const auto basis = io::read_basis(*arguments.read_basis, run.model, run.budget);
     if (!basis) return run.report_nothing();
@@ -145,7 +104,7 @@ ExitCode pivots_command(Run& run) {
   const auto save = [&] {
     save_point(solution_file, run.model, result);
     if (basis_file) basis_file->write(io::format_basis(run.model, simplex.basis()));
-    page.write(result, {.pivots = viewer.finish()});
+    page.write(result, {.pivots = viewer.record()});
   };
   return run.report_after(save, result);
 }

@@ -2,17 +2,14 @@
 
 #include <optional>
 
-#include "foothold/heuristics/solve.hpp"
-#include "foothold/mip/model.hpp"
+#include "report/relaxed_result.hpp"
 #include "text/output_file.hpp"
 
 namespace foothold::cli {
 
-/// Leaves only the rows and bounds of a model.
-void relax(mip::Model& model);
+using report::relax;
 
-/// What may be claimed from an LP method's answer on a relaxed model: a point counts only if it
-/// passes the verifier.
+/// As report::checked_result, with its warnings on standard error.
 [[nodiscard]] Result checked_result(const mip::Model& relaxed, lp::Solution solution);
 
 /// Writes the result's point, if there are both a point and a file.

@@ -75,6 +75,8 @@ class SearchRecorder {
 
   void see(const heuristics::Event& event);
   void see(const Incumbent& incumbent, double seconds);
+  /// Only for a solve on one thread, from one of its callbacks.
+  [[nodiscard]] const SearchRecord& so_far() const { return record_; }
   /// Call it when the solve has ended.
   [[nodiscard]] const SearchRecord& finish();
 
