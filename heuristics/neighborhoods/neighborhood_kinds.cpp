@@ -106,8 +106,8 @@ FixingOrder fixing_order(const Problem& problem, const NeighborhoodKind& kind,
   std::erase_if(order,
                 [&](Column j) { return !is_in_scope(model, kind.scope, j, landmarks.center[j]); });
   const auto is_settled = [&](Column j) { return doubt(model, landmarks, j) == 0; };
-  const std::span<Column> doubtful(std::stable_partition(order.begin(), order.end(), is_settled),
-                                   order.end());
+  const auto settled_end = std::stable_partition(order.begin(), order.end(), is_settled);
+  const std::span<Column> doubtful = std::span(order).last(order.end() - settled_end);
   budget.spend(12 * Work{model.column_count()});
   const Index count = size_of(doubtful);
   if (kind.order != Order::reduced_cost) return {std::move(order), count};
