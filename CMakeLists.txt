@@ -15,6 +15,7 @@ option(FOOTHOLD_BUILD_BENCHMARKS "Build the kernel benchmarks (needs Google Benc
 option(FOOTHOLD_BUILD_FUZZERS "With the tests, build the fuzzers (needs Clang)" OFF)
 option(FOOTHOLD_WITH_UMFPACK "Use UMFPACK (GPL) as a second LU back end if it is installed" ON)
 option(FOOTHOLD_WITH_OPENMP "Use several threads if the compiler has OpenMP" ON)
+option(FOOTHOLD_STATIC_RUNTIME "Link libstdc++, libgomp, zlib, bzip2 and Expat into the program" ON)
 option(FOOTHOLD_UNITY_BUILD "Compile the sources of each folder as one, which is faster" ON)
 option(FOOTHOLD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(FOOTHOLD_INSTALL "Install the libraries, headers and program" ${PROJECT_IS_TOP_LEVEL})
@@ -32,6 +33,7 @@ if(NOT FOOTHOLD_BUILD_IO AND (FOOTHOLD_BUILD_PYTHON OR FOOTHOLD_BUILD_TESTS
 endif()
 
 include(GNUInstallDirs)
+include(tools/cmake/platform.cmake)
 include(tools/cmake/dependencies.cmake)
 include(tools/cmake/modules.cmake)
 include(tools/cmake/umfpack.cmake)

@@ -1,7 +1,9 @@
 foothold_require(CLI11 fmt FastFloat nlohmann_json)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+foothold_keep_own_system(cli_sources)
 add_executable(foothold_cli ${cli_sources})
+target_link_options(foothold_cli PRIVATE $<$<BOOL:${MINGW}>:-municode>) # It starts at wmain.
 set_target_properties(foothold_cli PROPERTIES OUTPUT_NAME foothold)
 foothold_compile_options(foothold_cli)
 target_compile_definitions(foothold_cli PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
@@ -22,7 +24,7 @@ endif()
 add_custom_target(foothold_programs)
 add_dependencies(foothold_programs foothold_cli)
 option(FOOTHOLD_WITH_MPI "Build foothold-mpi if MPI is installed" ON)
-if(FOOTHOLD_WITH_MPI AND NOT CMAKE_CROSSCOMPILING AND NOT SKBUILD)
+if(FOOTHOLD_WITH_MPI AND NOT CMAKE_CROSSCOMPILING AND NOT SKBUILD AND NOT WIN32)
   add_subdirectory(mpi)
 endif()
 
@@ -30,7 +32,6 @@ endif()
 # libraries on the link line satisfy them first, and --as-needed then drops the shared versions.
 # The C library stays shared, because UMFPACK is loaded at run time. So does libgcc: the C library
 # uses the shared unwinder, and with a second one an exception through std::call_once aborts.
-option(FOOTHOLD_STATIC_RUNTIME "Link libstdc++, libgomp, zlib, bzip2 and Expat into the program" ON)
 if(FOOTHOLD_STATIC_RUNTIME AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT BUILD_SHARED_LIBS
    AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   target_link_options(foothold_cli PRIVATE LINKER:--as-needed,--gc-sections)

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "foothold/lp/sparse_matrix.hpp"
+#include "text/prefetch.hpp"
 
 namespace foothold::io {
 
@@ -35,7 +36,7 @@ class MatrixBuilder {
   [[nodiscard]] Index size() const { return matrix_.size(); }
   /// Announces an `add`. An index out of range is harmless.
   void prefetch(Index index) const {
-    if (static_cast<std::size_t>(index) < position_.size()) __builtin_prefetch(&position_[index]);
+    if (static_cast<std::size_t>(index) < position_.size()) prefetch_address(&position_[index]);
   }
 
   /// All vectors must be closed.

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/draft.hpp"
+#include "system/path.hpp"
 #include "text/name_table.hpp"
 #include "text/words.hpp"
 
@@ -36,14 +37,14 @@ std::vector<std::string> names_in(const Source& source, Index count, Index spare
 
 void read_nl_names(const std::string& path, const NlHeader& header, mip::Model& model,
                    Budget& budget, const WarningHandler& warn) {
-  std::filesystem::path file = path;
+  std::filesystem::path file = to_path(path);
   if (file.extension() == ".gz" || file.extension() == ".bz2") file.replace_extension();
   if (file.extension() != ".nl") return;
   const auto read = [&](const char* ending, Index count, Index spare) -> std::vector<std::string> {
     std::error_code ignored;
     if (!std::filesystem::is_regular_file(file.replace_extension(ending), ignored)) return {};
     try {
-      return names_in(Source(file.string(), budget), count, spare, budget);
+      return names_in(Source(to_text(file), budget), count, spare, budget);
     } catch (const InputError& error) {
       if (warn) warn(std::string(error.what()) + "; these names are not used");
       return {};

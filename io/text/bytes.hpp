@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstring>
 #include <memory>
-#include <optional>
 #include <string_view>
 
 namespace foothold::io {
@@ -16,10 +15,12 @@ class Bytes {
   /// whole words and vectors from any position of the content.
   static constexpr std::size_t kPadding = 64;
 
+  using Unmap = void (*)(char* pages, std::size_t bytes);
+
   Bytes() = default;
   explicit Bytes(std::string_view content) { append(content); }
-  /// A file's own pages, copied only where they are changed. Nothing if the system refuses.
-  [[nodiscard]] static std::optional<Bytes> map(int descriptor, std::size_t size);
+  /// Takes over mapped pages that hold `size` bytes and have room for the padding.
+  Bytes(char* pages, std::size_t size, Unmap unmap);
 
   [[nodiscard]] char* data() { return data_; }
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -45,13 +46,14 @@ class Bytes {
 
  private:
   struct Release {
-    std::size_t mapped_bytes;  // Zero for memory from the heap.
+    Unmap unmap;  // Null for memory from the heap.
+    std::size_t mapped_bytes;
     void operator()(char* memory) const;
   };
 
   void reallocate(std::size_t capacity);
 
-  std::unique_ptr<char, Release> memory_{nullptr, Release{0}};
+  std::unique_ptr<char, Release> memory_{nullptr, Release{nullptr, 0}};
   char* data_ = nullptr;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;

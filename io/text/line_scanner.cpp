@@ -9,6 +9,8 @@
 #include <immintrin.h>
 #endif
 
+#include "text/prefetch.hpp"
+
 namespace foothold::io {
 namespace {
 
@@ -42,8 +44,11 @@ struct PlainClassifier {
     Masks masks;
     for (int k = 0; k < kBlock; k += 8) {
       std::uint64_t word = 0;
-      std::memcpy(&word, block + k, sizeof word);
-      if constexpr (std::endian::native == std::endian::big) word = __builtin_bswap64(word);
+      if constexpr (std::endian::native == std::endian::little) {
+        std::memcpy(&word, block + k, sizeof word);
+      } else {
+        std::reverse_copy(block + k, block + k + sizeof word, reinterpret_cast<char*>(&word));
+      }
       masks.blank |= (in_range(word, ' ', ' ') | in_range(word, '\t', '\r')) << k;
       masks.line_feed |= in_range(word, '\n', '\n') << k;
     }
@@ -64,7 +69,7 @@ template <class Classifier>
     std::size_t found = 0;
     std::uint64_t in_word = 0;  // Whether the previous block ended within a word.
     for (const char* block = next;; block += kBlock) {
-      __builtin_prefetch(block + kPrefetchDistance);
+      prefetch_address(block + kPrefetchDistance);
       const Masks masks = Classifier::classify(block);
       const std::uint64_t before_line_feed = (masks.line_feed - 1) & ~masks.line_feed;
       const std::uint64_t filled = ~masks.blank & before_line_feed;

@@ -29,7 +29,7 @@ void NameTable::hash_all(std::span<const std::string_view> names,
                          std::span<std::uint32_t> hashes) const {
   for (std::size_t k = 0; k < names.size(); ++k) {
     hashes[k] = hash_of(names[k]);
-    __builtin_prefetch(&slots_[hashes[k] & (slots_.size() - 1)]);
+    prefetch_address(&slots_[hashes[k] & (slots_.size() - 1)]);
   }
 }
 
@@ -41,10 +41,10 @@ void NameTable::find_all(std::span<const std::string_view> names, std::span<Inde
     std::size_t at = hashes[k] & mask;
     while (slots_[at].hash != hashes[k] && slots_[at].index != kNone) at = (at + 1) & mask;
     numbers[k] = slots_[at].index;
-    if (numbers[k] != kNone) __builtin_prefetch(&names_[numbers[k]]);
+    if (numbers[k] != kNone) prefetch_address(&names_[numbers[k]]);
   }
   for (std::size_t k = 0; k < names.size(); ++k) {
-    if (numbers[k] != kNone) __builtin_prefetch(names_[numbers[k]].data());
+    if (numbers[k] != kNone) prefetch_address(names_[numbers[k]].data());
   }
   for (std::size_t k = 0; k < names.size(); ++k) {
     if (numbers[k] != kNone && !same(names_[numbers[k]], names[k])) numbers[k] = find(names[k]);

@@ -10,6 +10,7 @@
 
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/sparse_matrix.hpp"
+#include "text/prefetch.hpp"
 
 namespace foothold::io {
 
@@ -31,7 +32,7 @@ class NameTable {
   /// For a caller that goes through the names in order; they may lie far apart in the text.
   void prefetch_after(Index index) const {
     constexpr Index kDistance = 8;
-    if (index < size() - kDistance) __builtin_prefetch(names_[index + kDistance].data());
+    if (index < size() - kDistance) prefetch_address(names_[index + kDistance].data());
   }
 
   /// The name's number, or kNone.

@@ -13,7 +13,7 @@ void replay(void (*target)(std::string_view), const std::string& folder) {
   constexpr int kCopies = 20;
   for (const auto& file :
        std::filesystem::directory_iterator(FOOTHOLD_SOURCE_DIR "/tests/" + folder)) {
-    const std::string bytes = content_of(file.path());
+    const std::string bytes = content_of(file.path().string());
     INFO(file.path());
     CHECK_NOTHROW(target(bytes));
     Random random(bytes.size());

@@ -1,5 +1,4 @@
 #include <cmath>
-#include <filesystem>
 
 #include "foothold/io/basis_file.hpp"
 #include "foothold/io/solution_file.hpp"
@@ -9,8 +8,6 @@
 
 namespace foothold::test {
 namespace {
-
-namespace fs = std::filesystem;
 
 mip::Model model_with(const std::vector<std::string>& columns,
                       const std::vector<std::string>& rows) {
@@ -77,24 +74,6 @@ TEST_CASE("A basis file must fit its model") {
                                     " XU x r\n XL y r\nENDATA", " ZZ x\nENDATA");
   CHECK_THROWS_AS(io::read_basis(scratch.file("b", text), model_with({"x", "y"}, {"r"}), budget),
                   io::InputError);
-}
-
-TEST_CASE("An output file is replaced whole, behind its link, with its permissions") {
-  const Scratch scratch;
-  const std::string target = scratch.file("target", "old");
-  const fs::perms owner_only = fs::perms::owner_read | fs::perms::owner_write;
-  fs::permissions(target, owner_only);
-  fs::create_symlink("target", scratch.path("link"));
-  std::ifstream earlier_reader(target);
-
-  const io::OutputFile file(scratch.path("link"));
-  CHECK(content_of(target) == "old");
-  file.write("new");
-  CHECK(content_of(target) == "new");
-  CHECK(earlier_reader.get() == 'o');
-  CHECK(fs::is_symlink(scratch.path("link")));
-  CHECK(fs::status(target).permissions() == owner_only);
-  CHECK(scratch.file_count() == 2);
 }
 
 TEST_CASE("An output that cannot be written is refused at once") {

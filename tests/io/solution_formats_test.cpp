@@ -36,9 +36,10 @@ TEST_CASE("Every solver's file gives the same full start") {
   for (const auto& file : std::filesystem::directory_iterator(samples)) {
     if (file.path().extension() == ".lp") continue;
     INFO(file.path());
-    CHECK(start_from(content_of(file.path())) == "chairs=1250 tables=2 glue=2.75 idle=0 x(1,2)=1 ");
+    CHECK(start_from(content_of(file.path().string())) ==
+          "chairs=1250 tables=2 glue=2.75 idle=0 x(1,2)=1 ");
     const io::StatedSolution solution =
-        io::read_solution(file.path(), io::read_model(samples + "model.lp"));
+        io::read_solution(file.path().string(), io::read_model(samples + "model.lp"));
     CHECK(solution.objective.value_or(0) == (file.path().extension() == ".csv" ? 0 : 3765.375));
     ++count;
   }
@@ -48,7 +49,7 @@ TEST_CASE("Every solver's file gives the same full start") {
 TEST_CASE("Every format reports a name that the model lacks") {
   for (const auto& file : std::filesystem::directory_iterator(samples)) {
     if (file.path().extension() == ".lp") continue;
-    std::string text = content_of(file.path());
+    std::string text = content_of(file.path().string());
     text.replace(text.find("tables"), 1, "c");
     INFO(text);
     CHECK(mentions(start_from(text), "'cables' is not a column"));

@@ -1,6 +1,3 @@
-#include <sys/stat.h>
-
-#include <chrono>
 #include <vector>
 
 #include "base/random.hpp"
@@ -101,13 +98,6 @@ TEST_CASE("Reading ends with its budget") {
     Budget half({.work = whole.spent() / 2});
     CHECK(!io::read_model(cases + name, half));
   }
-}
-
-TEST_CASE("A pipe that stays silent does not outlast the deadline") {
-  const Scratch scratch;
-  REQUIRE(mkfifo(scratch.path("pipe").c_str(), S_IRWXU) == 0);
-  Budget budget({.deadline = Budget::Clock::now() + std::chrono::milliseconds(10)});
-  CHECK(!io::read_model(scratch.path("pipe"), budget));
 }
 
 }  // namespace

@@ -17,9 +17,9 @@ Reading written_and_read(const mip::Model& model, const std::string& ending) {
 TEST_CASE("Every format case reads back exactly from both formats") {
   for (const auto& file :
        std::filesystem::directory_iterator(FOOTHOLD_SOURCE_DIR "/tests/io/formats")) {
-    const std::string name = file.path().filename();
+    const std::string name = file.path().filename().string();
     if (name.starts_with('.') || name.starts_with("error-") || name == "expected.tsv") continue;
-    const mip::Model model = io::read_model(file.path());
+    const mip::Model model = io::read_model(file.path().string());
     for (const std::string ending : {".mps", ".lp"}) {
       const Reading reading = written_and_read(model, ending);
       INFO(file.path() << " as " << ending << ": " << reading.outcome);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <sys/types.h>
-
+#include <cstdint>
 #include <map>
 #include <string>
 #include <vector>
@@ -23,21 +22,29 @@ struct Outcome {
   [[nodiscard]] Event result() const { return events().at(events().size() - 1); }
 };
 
+enum class Signal : std::uint8_t { interrupt, terminate, kill };
+/// Those that this system has.
+[[nodiscard]] std::vector<Signal> known_signals();
+
+enum class Output : std::uint8_t { collected, closed_pipe };
+
 /// A running program. One that is not waited for is killed.
 class Process {
  public:
-  /// Standard output is collected, unless the descriptor `output` is given for it.
-  Process(std::vector<std::string> command, const std::string& input, int output = -1);
+  Process(std::vector<std::string> command, const std::string& input,
+          Output output = Output::collected);
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process();
 
-  void send(int signal) const;
+  void send(Signal signal) const;
   Outcome wait();
 
  private:
+  int wait_for_exit();
+
   Scratch scratch_;
-  pid_t id_ = 0;
+  std::intptr_t id_ = 0;  // The system's number or handle; 0 once it has ended.
 };
 
 Outcome run_foothold(std::vector<std::string> arguments, const std::string& input = "");

@@ -65,7 +65,7 @@ TEST_CASE("Each LP method solves a relaxation from standard input, in the sense 
   const std::string method = GENERATE("auto", "dual", "primal", "ipm");
   const Outcome outcome =
       run_foothold({"solve", "-", "--relax", "--lp-method", method, "--maximize", "--no-presolve",
-                    "--quiet", "--solution", "/dev/stdout"},
+                    "--quiet", "--solution", "-"},
                    model);
   CHECK(outcome.output.starts_with("=obj= 3.5\nx 2.5\noptimal: objective 3.5 ("));
 }
@@ -80,7 +80,8 @@ TEST_CASE("The pool's files are distinct solutions, best first") {
   for (const Event& event : outcome.events()) {
     if (event.at("event") != "pool") continue;
     CHECK(contents.insert(content_of(event.at("file"))).second);
-    CHECK(event.at("file") == folder + "/" + std::to_string(contents.size()) + ".sol");
+    CHECK(std::filesystem::path(event.at("file")) ==
+          std::filesystem::path(folder) / (std::to_string(contents.size()) + ".sol"));
     if (event.at("rank") == "1") CHECK(event.at("objective") == outcome.result().at("objective"));
     const Outcome check = run_foothold({"check", depots, event.at("file"), "--json"});
     CHECK(check.exit_code == 0);
@@ -114,6 +115,28 @@ TEST_CASE("convert goes through both formats and both compressions to the same o
   CHECK(std::stod(outcome.result().at("objective")) == Approx(5212));
   CHECK(run_foothold({"convert", model, scratch.path("e.txt")}).exit_code == 2);
   CHECK(run_foothold({"convert", model, model}).exit_code == 2);
+}
+
+TEST_CASE("Paths may hold any characters") {
+  const Scratch scratch;
+  const std::string name = "caf\xC3\xA9 \xE6\xA8\xA1\xE5\x9E\x8B \xF0\x9F\x98\x80";
+  const std::string model = scratch.file(name + ".lp", content_of(depots));
+  const Outcome outcome =
+      run_foothold({"solve", model, "--solution", scratch.path(name + ".sol"), "--pool-dir",
+                    scratch.path(name), "--report", scratch.path(name + ".html")});
+  CHECK(outcome.exit_code == 0);
+  CHECK(outcome.output.starts_with(model + ": "));
+  CHECK(content_of(scratch.path(name + ".sol")).starts_with("=obj= "));
+  CHECK(content_of(scratch.path(name + "/1.sol")).starts_with("=obj= "));
+  const std::string page = content_of(scratch.path(name + ".html"));
+  CHECK((!page.empty() && !mentions(page, "foothold-test-")));
+  CHECK(mentions(run_foothold({"solve", model, "--solution", model}).errors, "this is the model"));
+}
+
+TEST_CASE("Standard input is read as bytes") {
+  const std::string path = FOOTHOLD_SOURCE_DIR "/tests/io/nl_files/mix-binary.nl";
+  CHECK(run_foothold({"solve", "-", "--json"}, content_of(path)).result().at("objective") ==
+        run_foothold({"solve", path, "--json"}).result().at("objective"));
 }
 
 TEST_CASE("Bad usage gives code 2 and its cause, before anything is solved") {

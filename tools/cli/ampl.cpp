@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstdlib>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -13,6 +12,7 @@
 #include "delivery.hpp"
 #include "format.hpp"
 #include "nl/ampl_files.hpp"
+#include "process.hpp"
 #include "run.hpp"
 #include "text/words.hpp"
 
@@ -102,9 +102,8 @@ class AmplFrontend final : public Frontend {
   std::optional<Arguments> parse(int count, const char* const* words) override {
     stub_ = words[1];
     if (stub_.ends_with(".nl")) stub_.resize(stub_.size() - 3);
-    const char* const variable = std::getenv("foothold_options");
     std::vector<Setting> settings;
-    add_phrases(split_phrases(variable != nullptr ? variable : ""), settings);
+    add_phrases(split_phrases(environment_variable("foothold_options")), settings);
     add_phrases({words + 3, words + count}, settings);
 
     std::vector<std::string> flags;

@@ -1,30 +1,25 @@
 #include "delivery.hpp"
 
-#include <unistd.h>
-
-#include <cstdlib>
 #include <filesystem>
 #include <optional>
 #include <string>
 
 #include "console.hpp"
+#include "system/path.hpp"
+#include "temporary_file.hpp"
 
 namespace foothold::cli {
 namespace {
 
 std::optional<std::string> write_temporary_file(std::string_view text) {
-  constexpr std::string_view kEnding = ".sol";
-  std::error_code error;
-  std::string path = std::filesystem::temp_directory_path(error) / "foothold-XXXXXX";
-  path += kEnding;
-  const int descriptor = error ? -1 : ::mkstemps(path.data(), kEnding.size());
-  if (descriptor < 0) return std::nullopt;
-  ::close(descriptor);
+  std::optional<std::string> path = create_temporary_file(".sol");
+  if (!path) return std::nullopt;
   try {
-    io::OutputFile(path).write(text);
+    io::OutputFile(*path).write(text);
     return path;
   } catch (const io::OutputError&) {
-    ::unlink(path.c_str());
+    std::error_code ignored;
+    std::filesystem::remove(io::to_path(*path), ignored);
     return std::nullopt;
   }
 }

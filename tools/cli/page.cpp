@@ -3,6 +3,8 @@
 #include <filesystem>
 #include <system_error>
 
+#include "system/path.hpp"
+
 namespace foothold::cli {
 namespace {
 
@@ -10,7 +12,8 @@ namespace {
 bool lead_to_one_file(const std::string& first, const std::string& second) {
   std::error_code error;
   const auto resolved = [&error](const std::string& path) {
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(io::to_path(path), error),
+                                             error);
   };
   const std::filesystem::path path = resolved(first);
   return !error && path == resolved(second) && !std::filesystem::is_character_file(path, error);
@@ -37,7 +40,8 @@ void Page::write(const Result& result, const report::Records& records) const {
   if (!file_ || !discrete_) return run_.warn_of_missing_report();
   const std::string& path = run_.arguments.model;
   // The page may be passed on, so it does not say where the model is kept.
-  const std::string name = path == "-" ? "standard input" : path.substr(path.rfind('/') + 1);
+  const std::string name =
+      path == "-" ? "standard input" : io::to_text(io::to_path(path).filename());
   file_->write(report::to_page({command_, name, run_.model, *discrete_, result, run_.seconds(),
                                 run_.budget.spent(), records}));
 }

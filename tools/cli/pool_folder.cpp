@@ -5,21 +5,23 @@
 #include "console.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "format.hpp"
+#include "system/path.hpp"
 
 namespace foothold::cli {
 
-PoolFolder::PoolFolder(const Run& run, const std::string& path) : run_(run), path_(path) {
+PoolFolder::PoolFolder(const Run& run, const std::string& path)
+    : run_(run), path_(io::to_path(path)) {
   std::error_code error;
   std::filesystem::create_directories(path_, error);
   if (error) throw UsageError(path + ": cannot make the folder: " + error.message());
   for (std::int64_t rank = 1; rank <= run.arguments.search.pool_size; ++rank) {
     static_cast<void>(run.open_output(file(rank)));
-    if (!std::filesystem::exists(file(rank), error)) break;
+    if (!std::filesystem::exists(io::to_path(file(rank)), error)) break;
   }
 }
 
 std::string PoolFolder::file(std::int64_t rank) const {
-  return (path_ / (std::to_string(rank) + ".sol")).string();
+  return io::to_text(path_ / (std::to_string(rank) + ".sol"));
 }
 
 void PoolFolder::write(std::span<const Result::Solution> pool) const {
@@ -27,7 +29,7 @@ void PoolFolder::write(std::span<const Result::Solution> pool) const {
   for (const auto& [objective, point] : pool) {
     io::OutputFile(file(++rank)).write(io::format_solution(run_.model, point, objective));
   }
-  if (std::error_code error; std::filesystem::exists(file(rank + 1), error)) {
+  if (std::error_code error; std::filesystem::exists(io::to_path(file(rank + 1)), error)) {
     print_warning(file(rank + 1) + " and the files after it are left from an earlier run");
   }
   if (run_.arguments.quiet) return;

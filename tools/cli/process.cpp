@@ -1,43 +1,16 @@
 #include "process.hpp"
 
-#include <sched.h>
-#include <sys/resource.h>
-
 #include <algorithm>
-#include <csignal>
 #include <cstdlib>
-#include <ctime>
 #include <exception>
 #include <mutex>
 #include <new>
-#include <optional>
-#include <thread>
 #include <utility>
 
 #include "exit_code.hpp"
 
 namespace foothold::cli {
 namespace {
-
-/// Programs such as `timeout` send their signal twice in a row. Only a later one is a person who
-/// does not want to wait.
-constexpr std::time_t kSecondsBeforeInsisting = 2;
-
-std::atomic<bool> stop_requested = false;
-std::atomic<std::time_t> first_request = 0;
-
-void request_stop(int signal) {
-  const std::time_t now = std::time(nullptr);
-  if (!stop_requested) {
-    first_request = now;
-    stop_requested = true;
-  } else if (now - first_request >= kSecondsBeforeInsisting) {
-    std::signal(signal, SIG_DFL);
-    std::raise(signal);
-  }
-}
-
-std::optional<rlimit> limit_before_ours;
 
 std::atomic<const std::function<void(const char*)>*> newest_last_words = nullptr;
 
@@ -67,35 +40,8 @@ void speak_and_exit(const char* cause) {
 
 }  // namespace
 
-const std::atomic<bool>& handle_signals() {
-  struct sigaction action {};
-  action.sa_handler = request_stop;
-  action.sa_flags = SA_RESTART;
-  for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
-  for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
-  return stop_requested;
-}
-
-void end_on_signals() {
-  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, SIG_DFL);
-  if (stop_requested) std::raise(SIGINT);
-}
-
-void limit_memory(std::int64_t megabytes) {
-  rlimit limit{};
-  const rlim_t bytes = static_cast<rlim_t>(megabytes) << 20;
-  if (getrlimit(RLIMIT_DATA, &limit) != 0 || limit.rlim_cur <= bytes) return;
-  limit_before_ours = limit;
-  limit.rlim_cur = bytes;
-  setrlimit(RLIMIT_DATA, &limit);
-}
-
-void lift_memory_limit() {
-  if (limit_before_ours) setrlimit(RLIMIT_DATA, &*limit_before_ours);
-}
-
 const char* out_of_memory() {
-  return limit_before_ours ? "out of memory: --memory-limit is reached" : "out of memory";
+  return has_limited_memory() ? "out of memory: --memory-limit is reached" : "out of memory";
 }
 
 int threads_within(std::int64_t megabytes, int wanted) {
@@ -111,13 +57,5 @@ LastWords::LastWords(std::function<void(const char*)> speak)
 }
 
 LastWords::~LastWords() { newest_last_words = outer_; }
-
-int available_cores() {
-#ifdef __linux__
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-#endif
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-}
 
 }  // namespace foothold::cli

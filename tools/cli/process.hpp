@@ -3,20 +3,23 @@
 #include <atomic>
 #include <cstdint>
 #include <functional>
+#include <string>
 
 namespace foothold::cli {
 
-/// Makes SIGINT and SIGTERM raise the returned flag, and turns a closed pipe or a file that grows
-/// too large into a failed write.
+/// Makes SIGINT and SIGTERM, or the console's events on Windows, raise the returned flag, and turns
+/// a closed pipe or a file that grows too large into a failed write.
 [[nodiscard]] const std::atomic<bool>& handle_signals();
 
-/// Lets SIGINT and SIGTERM end the process again.
+/// Lets those signals end the process again.
 void end_on_signals();
 
-/// Makes allocations fail once the heap and the threads' stacks would pass this size.
-void limit_memory(std::int64_t megabytes);
+/// Makes allocations fail once the heap and the threads' stacks would pass this size. False if the
+/// system does not enforce that, as emulators do not.
+bool limit_memory(std::int64_t megabytes);
 /// Undoes that, so that the result can be written.
 void lift_memory_limit();
+[[nodiscard]] bool has_limited_memory();
 /// The message for a failed allocation.
 [[nodiscard]] const char* out_of_memory();
 /// As many of the wanted threads as leave most of this memory for other things than their stacks.
@@ -39,5 +42,8 @@ class LastWords {
 
 /// The cores on which this process may run.
 [[nodiscard]] int available_cores();
+
+/// Empty if it is not set.
+[[nodiscard]] std::string environment_variable(const char* name);
 
 }  // namespace foothold::cli

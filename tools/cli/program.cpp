@@ -56,7 +56,9 @@ ExitCode run_command(int count, const char* const* words, Frontend& frontend,
   try {
     std::optional<Arguments> arguments = frontend.parse(count, words);
     if (!arguments) return ExitCode::answered;
-    if (arguments->memory_limit) limit_memory(*arguments->memory_limit);
+    if (arguments->memory_limit && !limit_memory(*arguments->memory_limit)) {
+      print_warning("this system does not enforce --memory-limit");
+    }
     tune_allocator();
     if (arguments->command == Command::check) end_on_signals();  // It has nothing to keep.
     Run run(std::move(*arguments), frontend, start, stop);

@@ -1,14 +1,14 @@
 #include "run.hpp"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
 #include <utility>
 
 #include "console.hpp"
 #include "format.hpp"
 #include "process.hpp"
+#include "system/path.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -23,11 +23,10 @@ Clock::time_point deadline_after(Clock::time_point start, double seconds) {
 }
 
 bool are_one_file(const std::string& first_path, const std::string& second_path) {
-  struct stat first {};
-  struct stat second {};
-  return ::stat(first_path.c_str(), &first) == 0 && S_ISREG(first.st_mode) &&
-         ::stat(second_path.c_str(), &second) == 0 && first.st_dev == second.st_dev &&
-         first.st_ino == second.st_ino;
+  const std::filesystem::path first = io::to_path(first_path);
+  std::error_code error;
+  return std::filesystem::is_regular_file(first, error) &&
+         std::filesystem::equivalent(first, io::to_path(second_path), error);
 }
 
 std::string describe(const mip::Model& model) {

@@ -7,7 +7,7 @@ endif()
 
 # All of the program's own object files and libraries, with another main.
 add_executable(foothold_mpi main.cpp model_bytes.cpp tree_exchange.cpp world.cpp
-               $<FILTER:$<TARGET_OBJECTS:foothold_cli>,EXCLUDE,cli/main[.]>)
+               $<FILTER:$<TARGET_OBJECTS:foothold_cli>,EXCLUDE,cli/main_>)
 set_target_properties(foothold_mpi PROPERTIES OUTPUT_NAME foothold-mpi)
 foothold_compile_options(foothold_mpi)
 get_target_property(cli_libraries foothold_cli LINK_LIBRARIES)

@@ -1,5 +1,3 @@
-#include "text/output_file.hpp"
-
 #include <fcntl.h>
 #include <sys/stat.h>
 
@@ -9,7 +7,8 @@
 #include <cstdio>
 #include <utility>
 
-#include "text/descriptor.hpp"
+#include "system/calls_posix.hpp"
+#include "text/output_file.hpp"
 
 namespace foothold::io {
 namespace {

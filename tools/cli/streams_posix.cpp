@@ -1,0 +1,33 @@
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "streams.hpp"
+#include "system/calls_posix.hpp"
+
+namespace foothold::cli {
+
+std::optional<std::string> write_parts(Stream stream,
+                                       std::initializer_list<std::string_view> parts) {
+  std::FILE* const file = stream == Stream::output ? stdout : stderr;
+  for (const std::string_view part : parts) {
+    if (std::fwrite(part.data(), 1, part.size(), file) != part.size()) {
+      return io::last_system_error();
+    }
+  }
+  if (std::fflush(file) != 0) return io::last_system_error();
+  return std::nullopt;
+}
+
+bool accept_escape_sequences() { return ::isatty(STDOUT_FILENO) == 1; }
+
+std::optional<std::size_t> output_width() {
+  const pid_t foreground = ::tcgetpgrp(STDOUT_FILENO);
+  if (foreground > 0 && foreground != ::getpgrp()) return 0;
+  winsize size{};
+  if (::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col == 0) return std::nullopt;
+  return size.ws_col;
+}
+
+}  // namespace foothold::cli
