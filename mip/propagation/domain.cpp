@@ -181,8 +181,8 @@ void Domain::forget(Index permanent, Index kept) {
   if (learned_count() <= permanent + kept) return;
   std::vector<Index> order(learned_count());
   std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin() + permanent, order.end(),
-            [&](Index a, Index b) { return learned_[a].last_use > learned_[b].last_use; });
+  std::stable_sort(order.begin() + permanent, order.end(),
+                   [&](Index a, Index b) { return learned_[a].last_use > learned_[b].last_use; });
   order.resize(permanent + kept);
 
   const Index first = system_->size();
