@@ -1,3 +1,6 @@
+if(EMSCRIPTEN)
+  include(js/under_node.cmake)
+endif()
 foothold_require(Catch2)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
@@ -12,6 +15,7 @@ target_compile_definitions(foothold_test_support PUBLIC FOOTHOLD_SOURCE_DIR="${P
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 list(TRANSFORM tests REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
 list(REMOVE_DUPLICATES folders)
+list(REMOVE_ITEM folders ${left_out_folders})
 foreach(folder ${folders})
   string(REPLACE "/" "_" name ${folder})
   string(REGEX REPLACE "/.*" "" module ${folder})
@@ -25,7 +29,7 @@ foreach(folder ${folders})
   target_link_libraries(test_${name} PRIVATE foothold_test_support
                         $<TARGET_NAME_IF_EXISTS:foothold_${module}_internals>)
   include(${folder}/extra.cmake OPTIONAL)
-  add_test(NAME ${name} COMMAND test_${name})
+  add_test(NAME ${name} COMMAND test_${name} ${test_filter})
 endforeach()
 
 add_executable(test_c c/interface_test.c)

@@ -52,4 +52,8 @@ Bytes load(const std::string& path, const std::string& name, Budget& budget) {
   }
 }
 
+std::size_t loading_work(std::size_t size) {
+  return size < kSmallestMappedFile ? size / kLoadedBytesPerWorkUnit : 0;
+}
+
 }  // namespace foothold::io

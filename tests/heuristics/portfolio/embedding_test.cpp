@@ -118,7 +118,7 @@ TEST_CASE("a faulty custom heuristic is refused") {
   REQUIRE_THAT(fault({"mine", {}}), Catch::Matchers::EndsWith("has no step"));
 }
 
-TEST_CASE("another thread stops a solve, also within a custom step") {
+TEST_CASE("another thread stops a solve, also within a custom step", "[threads]") {
   MarketSplit split(true);
   std::atomic<bool> is_waiting = false;
   std::atomic<bool> stop = false;

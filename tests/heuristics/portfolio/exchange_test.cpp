@@ -212,7 +212,8 @@ class UnrulyNetwork {
   std::atomic<bool> is_quiet_ = false;
 };
 
-TEST_CASE("With late, repeated and reordered messages all ranks reach the answer of enumeration") {
+TEST_CASE("With late, repeated and reordered messages all ranks reach the answer of enumeration",
+          "[threads]") {
   constexpr int kRanks = 4;
   for (int seed = 0; seed < 60; ++seed) {
     INFO("seed " << seed);

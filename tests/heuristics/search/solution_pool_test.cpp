@@ -78,7 +78,7 @@ TEST_CASE_METHOD(Fixture, "nothing is admitted beyond the solution limit") {
   CHECK(announced == std::vector<double>{1, 2});
 }
 
-TEST_CASE_METHOD(Fixture, "offers from several threads give one improving sequence") {
+TEST_CASE_METHOD(Fixture, "offers from several threads give one improving sequence", "[threads]") {
   constexpr int kThreads = 4;
   std::vector<std::thread> threads;
   threads.reserve(kThreads);

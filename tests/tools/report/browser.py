@@ -3,6 +3,7 @@
 import atexit
 import functools
 import json
+import re
 import shutil
 
 from program import ProgramTest
@@ -52,7 +53,9 @@ class PageTest(ProgramTest):
             json.loads(line["message"])["message"] for line in self.driver.get_log("performance")
         ]
         sent = [one["params"] for one in log if one["method"] == "Network.requestWillBeSent"]
-        self.assertEqual({one["request"]["url"] for one in sent} - {"data:,"}, self.opened)
+        urls = {one["request"]["url"] for one in sent} - {"data:,"}
+        # A blob is part of the page's own memory: the playground's worker is one.
+        self.assertEqual({url for url in urls if not url.startswith("blob:")}, self.opened)
 
     def open(self, *arguments):
         run = self.record(*arguments)
@@ -67,6 +70,20 @@ class PageTest(ProgramTest):
         self.driver.execute_async_script(
             "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))"
         )
+
+    def emulate_narrow_dark_screen(self):
+        emulate = self.driver.execute_cdp_cmd
+        self.addCleanup(emulate, "Emulation.clearDeviceMetricsOverride", {})
+        self.addCleanup(emulate, "Emulation.setEmulatedMedia", {})
+        dark = {"name": "prefers-color-scheme", "value": "dark"}
+        emulate("Emulation.setEmulatedMedia", {"features": [dark]})
+        size = {"width": 360, "height": 700, "deviceScaleFactor": 1, "mobile": False}
+        emulate("Emulation.setDeviceMetricsOverride", size)
+
+    def assert_narrow_and_dark(self):
+        self.assertLessEqual(self.script("return document.documentElement.scrollWidth"), 360)
+        colour = self.script("return getComputedStyle(document.body).backgroundColor")
+        self.assertLess(max(map(int, re.findall(r"\d+", colour))), 64)
 
     def script(self, text, *arguments):
         return self.driver.execute_script(text, *arguments)

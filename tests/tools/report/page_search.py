@@ -160,15 +160,7 @@ class SearchPageTest(PageTest):
                     self.assertEqual(self.texts("#status"), [run.result["status"]])
 
     def test_a_narrow_dark_screen_needs_no_scrolling_sideways(self):
-        emulate = self.driver.execute_cdp_cmd
-        self.addCleanup(emulate, "Emulation.clearDeviceMetricsOverride", {})
-        self.addCleanup(emulate, "Emulation.setEmulatedMedia", {})
-        dark = {"name": "prefers-color-scheme", "value": "dark"}
-        emulate("Emulation.setEmulatedMedia", {"features": [dark]})
-        size = {"width": 360, "height": 700, "deviceScaleFactor": 1, "mobile": False}
-        emulate("Emulation.setDeviceMetricsOverride", size)
+        self.emulate_narrow_dark_screen()
         for command, model in (("solve", DEPOTS), ("pivots", DEPOTS), ("pivots", WORKSHOP)):
             self.open(command, model)
-            self.assertLessEqual(self.script("return document.documentElement.scrollWidth"), 360)
-            colour = self.script("return getComputedStyle(document.body).backgroundColor")
-            self.assertLess(max(map(int, re.findall(r"\d+", colour))), 64)
+            self.assert_narrow_and_dark()

@@ -62,13 +62,16 @@ function legend(...series) {
     present(series).map((one) => html("li", {}, swatch(one), one.name)));
 }
 
-/** Gives the sources of a search their looks: first those with incumbents, then by work. */
-function styledSources(sources) {
+/**
+ * Gives the sources of a search their looks: first those with incumbents, then by work. That order
+ * keeps changing while the search is running, so until its end they go by their first turn.
+ */
+function styledSources(sources, running) {
   const ranked = [...sources].sort((a, b) => b.incumbents - a.incumbents || b.work - a.work);
   const shapes = Object.keys(SHAPES);
   return sources.map((source) => {
-    const rank = ranked.indexOf(source);
-    const style = rank < COLOUR_COUNT ? `c${rank}` : "other";
+    const rank = (running ? sources : ranked).indexOf(source);
+    const style = running || rank < COLOUR_COUNT ? `c${rank % COLOUR_COUNT}` : "other";
     return { ...source, style, shape: shapes[rank % shapes.length] };
   });
 }

@@ -60,7 +60,7 @@ class Player {
 
   press(event) {
     const { key, target } = event;
-    const isTaken = target !== this.slider && target.matches?.(key === " " ? "input, textarea, button" : "input, textarea");
+    const isTaken = target !== this.slider && target.matches?.(key === " " ? "input, textarea, select, button" : "input, textarea, select");
     if (isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
     const stride = event.shiftKey ? 10 : 1;
     const position = { ArrowLeft: this.position - stride, ArrowRight: this.position + stride, Home: 0, End: this.last }[key];

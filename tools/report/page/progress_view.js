@@ -44,8 +44,8 @@ function gapsOver(incumbents, bounds) {
   }).filter(({ value }) => value != null);
 }
 
-function progressRemark({ search: { incumbents }, result }) {
-  if (incumbents.total === 0) return "No solution was found.";
+function progressRemark({ search: { incumbents }, result, running }) {
+  if (incumbents.total === 0) return running ? "No solution yet." : "No solution was found.";
   const [first, last] = [incumbents.items[0], incumbents.items.at(-1)];
   const found = incumbents.total === 1 ? `One incumbent, after ${duration(first.seconds)}.`
     : `${count(incumbents.total)} incumbents: the first after ${duration(first.seconds)}, the best after ${duration(last.seconds)}.`;

@@ -19,7 +19,7 @@ function summaryView({ command, model, result, repair, pivots }) {
       hasBound && ["Bound", number(result.bound)],
       hasBound && ["Gap", percent(gapBetween(result.objective, result.bound))],
       ["Time", duration(result.seconds)],
-      ["Pivots", count(result.iterations)],
+      result.iterations != null && ["Pivots", count(result.iterations)],
       ["Work", count(result.work)],
     ])),
   ];
