@@ -31,7 +31,7 @@ endif()
 # Loading shared libraries takes longer than solving a small model. Archives that follow our
 # libraries on the link line satisfy them first, and --as-needed then drops the shared versions.
 # The C library stays shared, because UMFPACK is loaded at run time. So does libgcc: the C library
-# uses the shared unwinder, and with a second one an exception through std::call_once aborts.
+# uses the shared unwinder, and with a second one an exception that crosses it aborts.
 if(FOOTHOLD_STATIC_RUNTIME AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT BUILD_SHARED_LIBS
    AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   target_link_options(foothold_cli PRIVATE LINKER:--as-needed,--gc-sections)

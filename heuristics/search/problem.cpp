@@ -44,13 +44,12 @@ void Problem::round_integer_bounds() {
 }
 
 const SparseMatrix& Problem::rows() const {
-  std::call_once(rows_built_,
-                 [this] { rows_ = model().relaxation.columns.transposed(model().row_count()); });
+  rows_built_.run([this] { rows_ = model().relaxation.columns.transposed(model().row_count()); });
   return rows_;
 }
 
 const mip::InequalitySystem& Problem::inequalities() const {
-  std::call_once(inequalities_built_, [this] { inequalities_.emplace(model(), rows()); });
+  inequalities_built_.run([this] { inequalities_.emplace(model(), rows()); });
   return *inequalities_;
 }
 

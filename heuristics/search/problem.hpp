@@ -1,6 +1,5 @@
 #pragma once
 
-#include <mutex>
 #include <optional>
 #include <span>
 #include <vector>
@@ -8,6 +7,7 @@
 #include "foothold/mip/model.hpp"
 #include "presolve/mip_presolve.hpp"
 #include "propagation/inequality_system.hpp"
+#include "search/once.hpp"
 #include "tree/goal.hpp"
 
 namespace foothold::heuristics {
@@ -46,9 +46,9 @@ class Problem {
   const mip::Model* model_;
   bool is_presolved_;
   mip::ObjectiveLattice lattice_;
-  mutable std::once_flag rows_built_;
+  mutable Once rows_built_;
   mutable SparseMatrix rows_;
-  mutable std::once_flag inequalities_built_;
+  mutable Once inequalities_built_;
   mutable std::optional<mip::InequalitySystem> inequalities_;
 };
 
