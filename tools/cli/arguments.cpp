@@ -327,6 +327,7 @@ bool parse(CLI::App& app, int count, const char* const* words) {
   constexpr std::size_t kHelpColumn = 30;
   app.formatter(std::make_shared<HelpFormatter>());
   app.get_formatter()->column_width(kHelpColumn);
+  app.allow_windows_style_options(false);  // A path may start with a slash on Windows too.
   try {
     app.parse(count, words);
     return true;
