@@ -32,6 +32,19 @@ TEST_CASE("fix-and-propagate runs out of points only at the optimum") {
   }
 }
 
+TEST_CASE("a solution does not show the padding of propagated bounds") {
+  // max x with x + y ≤ 4.5 and y ≥ 2.
+  const Problem problem(test::with_types(
+      test::dense_lp({{1, 1}}, {-1, 0}, {-kInfinity}, {4.5}, {0, 2}, {kInfinity, 3}), "ci"));
+  FixingSearch search(problem, Random(0));
+  search.set_cutoff(-2.4);
+  Budget budget({.work = 10'000'000});
+  auto outcome = FixingSearch::Outcome::failed;
+  while (outcome == FixingSearch::Outcome::failed) outcome = search.run(budget);
+  REQUIRE(outcome == FixingSearch::Outcome::solved);
+  CHECK(search.point()[0] == 2.5);
+}
+
 TEST_CASE("each diving rule finds the optimum of most small models") {
   for (const std::string rule : {"all", "upward", "vector-length", "pseudocost", "guided",
                                  "coefficient", "fractional", "farkas"}) {
