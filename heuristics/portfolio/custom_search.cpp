@@ -12,11 +12,10 @@
 #include "foothold/heuristics/turn.hpp"
 #include "local_branching/elastic_model.hpp"
 #include "model/exact_point.hpp"
+#include "search/work_rate.hpp"
 
 namespace foothold::heuristics {
 namespace {
-
-constexpr double kWorkPerSecond = 5e8;
 
 class CustomTurn final : public Turn {
  public:

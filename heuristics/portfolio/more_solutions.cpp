@@ -1,6 +1,7 @@
 #include "portfolio/more_solutions.hpp"
 
 #include <cmath>
+#include <string>
 
 #include "tree/sub_mip.hpp"
 
@@ -31,7 +32,12 @@ void find_more_solutions(const Stage& stage, Budget& budget) {
   stage.pool.close();
   for (Index known = 0; budget.remains();) {
     const std::vector<Result::Solution> kept = stage.pool.result().pool;
-    if (size_of(kept) == known || size_of(kept) == stage.options.pool_size) return;
+    if (size_of(kept) == stage.options.pool_size) return;
+    if (size_of(kept) == known) {
+      return stage.reporter.log("pool: found " + std::to_string(known) + " of " +
+                                std::to_string(stage.options.pool_size) +
+                                " solutions; there may be others");
+    }
     known = size_of(kept);
 
     mip::SubMip sub_mip;

@@ -1,50 +1,43 @@
 #include "portfolio/start.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include "foothold/mip/verifier.hpp"
 #include "local_branching/elastic_model.hpp"
+#include "portfolio/start_faults.hpp"
 #include "search/nearest_point.hpp"
 #include "search/text.hpp"
+#include "search/work_rate.hpp"
 #include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
 constexpr std::string_view kStartSource = "start";
-// Each search around the start gets about two seconds, and at most a quarter of the work left.
-constexpr Work kStartWork = 1'000'000'000;
-constexpr Work kSearchesPerWorkLimit = 4;
-constexpr std::int64_t kStartNodes = 500;
-constexpr Index kNamedRows = 20;
+// A search around the start gets about two seconds, and at most a quarter of the work or time left.
+constexpr double kStartSeconds = 2;
+constexpr Work kSearchesPerLimit = 4;
+// Its first solution is improved for as long again as it took, and at least this long.
+constexpr Work kLeastImprovingWork = 10'000'000;
+constexpr Work kLeastImprovingPasses = 300;
 
-/// The start must have a value for every column.
-std::vector<double> as_point(const SparseVector& start) {
-  std::vector<double> point(start.size());
+/// Columns without a value are zero.
+std::vector<double> as_point(const SparseVector& start, Column column_count) {
+  std::vector<double> point(column_count);
   for (const auto [j, value] : start) point[j] = value;
   return point;
 }
 
-/// One violation of an infeasible point.
-std::string describe(const mip::Model& model, const mip::Verdict& verdict) {
-  const auto text = [](std::string what, const mip::Violation& violation) {
-    return what.append(" by ").append(to_text(violation.amount));
-  };
-  const auto of_column = [&](const std::string& what, const mip::Violation& violation) {
-    return text(what + model.column_name(violation.place), violation);
-  };
-  if (!verdict.bound.tolerated) return of_column("a bound of ", verdict.bound);
-  if (!verdict.integrality.tolerated) return of_column("the integrality of ", verdict.integrality);
-  if (!verdict.row.tolerated) return text("row " + model.row_name(verdict.row.place), verdict.row);
-  if (!verdict.semi_continuous.tolerated) {
-    return of_column("the semi-continuity of ", verdict.semi_continuous);
-  }
-  return verdict.ordered_set.tolerated ? text("an indicator row", verdict.indicator)
-                                       : text("an ordered set", verdict.ordered_set);
+Work work_for_search(const Budget& budget) {
+  const std::chrono::duration<double> left = budget.limits().deadline - Budget::Clock::now();
+  const double seconds = std::clamp(left.count() / kSearchesPerLimit, 0.0, kStartSeconds);
+  return std::min(static_cast<Work>(seconds * kWorkPerSecond),
+                  budget.work_left() / kSearchesPerLimit);
 }
 
 class StartSearch {
@@ -62,61 +55,90 @@ class StartSearch {
     if (start.size() == model_.column_count()) {
       offer_whole_point();
     } else {
-      search(fixing(start));
-      if (integers.size() > 0 && integers.size() < start.size()) search(fixing(integers));
-      if (!pool_.has_incumbent()) warn("no solution with the start's values was found");
+      warn_of(faults_of_part(model_, start.view()));
+      SolveStatus status = complete(start);
+      if (!pool_.has_incumbent() && integers.size() > 0 && integers.size() < start.size()) {
+        status = complete(integers);
+      }
+      if (!pool_.has_incumbent()) {
+        warn(status == SolveStatus::infeasible
+                 ? "no solution has the start's values"
+                 : "no solution with the start's values was found in the time for that");
+      }
     }
-    search(nearest_point_sub_mip(model_, (integers.size() > 0 ? integers : start).view()));
+    if (!pool_.has_incumbent()) {
+      search(nearest_point_sub_mip(model_, (integers.size() > 0 ? integers : start).view()));
+    }
     if (!pool_.has_incumbent()) warn("no solution near the start was found");
     return iterations_;
   }
 
  private:
   void warn(const std::string& line) { reporter_.log(line, LogLevel::warning); }
+  void warn_of(const std::vector<std::string>& faults) {
+    for (const std::string& fault : faults) warn("the start violates " + fault);
+  }
 
   void offer_whole_point() {
-    std::vector<double> point = as_point(options_.start);
-    const mip::Verdict verdict = mip::verify(model_, point);
-    if (!verdict.feasible()) warn("the start violates " + describe(model_, verdict));
-    if (!verdict.row.tolerated) name_violated_rows(point, verdict);
-    pool_.offer(std::move(point), kStartSource, budget_);
+    const std::vector<double> point = as_point(options_.start, model_.column_count());
+    const std::vector<std::string> faults = faults_of_point(model_, point);
+    warn_of(faults);
+    const SolutionPool::Offer outcome = pool_.offer(point, kStartSource, budget_);
+    if (!faults.empty() || outcome == SolutionPool::Offer::upheld) return;
+    warn("the start, with objective " +
+         to_text(model_.in_own_sense(model_.relaxation.objective(point))) +
+         ", holds only as long as its integers are not rounded");
   }
 
-  /// Those that the warning about the worst violation has not named.
-  void name_violated_rows(std::span<const double> point, const mip::Verdict& verdict) {
-    std::vector<RowExcess> rows = violations(model_, point);
-    if (verdict.bound.tolerated && verdict.integrality.tolerated) {
-      std::erase_if(rows, [&](const RowExcess& row) { return row.row == verdict.row.place; });
-    }
-    for (Index k = 0; k < std::min(size_of(rows), kNamedRows); ++k) {
-      warn("the start violates row " + model_.row_name(rows[k].row) + " by " +
-           to_text(rows[k].below + rows[k].above));
-    }
-    if (size_of(rows) > kNamedRows) {
-      warn("the start violates " + std::to_string(size_of(rows) - kNamedRows) + " more rows");
-    }
-  }
-
-  [[nodiscard]] mip::SubMip fixing(const SparseVector& values) const {
+  SolveStatus complete(const SparseVector& values) {
     mip::SubMip sub_mip;
+    auto open_integers = model_.column_count() -
+                         std::ranges::count(model_.column_types, mip::ColumnType::continuous);
     for (const auto [j, value] : values) {
       sub_mip.fix(j, model_.is_integer(j) ? std::rint(value) : value);
+      if (model_.is_integer(j)) --open_integers;
     }
-    return sub_mip;
+    if (open_integers > 0 || model_.has_disjunctions()) return search(sub_mip);
+
+    // Only an LP lies between the user and the solution that they mean, so it takes what it needs.
+    Options options = inner_options();
+    options.heuristics = {"tree"};
+    return offer(solve(mip::build_sub_mip(model_, sub_mip), options, budget_));
   }
 
-  /// Does nothing once there is an incumbent.
-  void search(mip::SubMip sub_mip) {
-    if (pool_.has_incumbent() || !budget_.remains()) return;
-    sub_mip.options.node_limit = kStartNodes;
-    sub_mip.options.seed = options_.seed;
-    Budget slice = budget_.slice(std::min(kStartWork, budget_.work_left() / kSearchesPerWorkLimit));
-    mip::SubMipResult result = mip::solve_sub_mip(model_, sub_mip, slice);
-    iterations_ += result.statistics.iterations;
-    if (result.solutions.empty()) return;
-    std::vector<double>& point = result.solutions.back().point;
-    point.resize(model_.column_count());
-    pool_.offer(std::move(point), kStartSource, budget_);
+  /// The default strategy finds a first solution about as soon as it would without a start.
+  SolveStatus search(const mip::SubMip& sub_mip) {
+    if (!budget_.remains()) return SolveStatus::unknown;
+    const mip::Model model = mip::build_sub_mip(model_, sub_mip);
+    Budget share = budget_.slice(work_for_search(budget_));
+    Options options = inner_options();
+    options.solution_limit = 1;
+    Result first = solve(model, options, share);
+    if (first.status != SolveStatus::feasible) return offer(std::move(first));
+
+    iterations_ += first.iterations;
+    options = inner_options();
+    options.start = start_at(first.point);
+    Budget rest = share.slice(
+        std::max({first.work, kLeastImprovingWork, kLeastImprovingPasses * size_of_model(model)}));
+    return offer(solve(model, options, rest));
+  }
+
+  [[nodiscard]] Options inner_options() const {
+    return {.gap = options_.gap,
+            .threads = options_.threads,
+            .seed = options_.seed,
+            .deterministic = options_.deterministic,
+            .presolve = options_.presolve};
+  }
+
+  SolveStatus offer(Result result) {
+    iterations_ += result.iterations;
+    if (result.objective) {
+      result.point.resize(model_.column_count());
+      pool_.offer(std::move(result.point), kStartSource, budget_);
+    }
+    return result.status;
   }
 
   const mip::Model& model_;
@@ -152,8 +174,9 @@ std::int64_t use_start(const mip::Model& model, const Options& options, Solution
 
 void leave_start_to_be_mended(const Stage& stage, const Problem& problem, Archive& archive) {
   const SparseVector& start = stage.options.start;
-  if (stage.pool.has_incumbent() || start.size() != stage.original.column_count()) return;
-  archive.add_near_miss(rounded(problem.model(), problem.reduce(as_point(start))));
+  if (stage.pool.has_incumbent() || start.size() == 0) return;
+  const std::vector<double> point = as_point(start, stage.original.column_count());
+  archive.add_near_miss(rounded(problem.model(), problem.reduce(point)));
 }
 
 }  // namespace foothold::heuristics

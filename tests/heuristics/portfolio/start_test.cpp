@@ -62,6 +62,62 @@ TEST_CASE("the log names every row that a start violates") {
   CHECK(run.warnings == "the start violates row r1 by 4\nthe start violates row r0 by 0.5\n");
 }
 
+TEST_CASE("the log names what a partial start violates whatever the other columns are") {
+  CHECK(solve_from({{2}, {7}}).warnings ==
+        "the start violates a bound of x2 by 6\nno solution has the start's values\n");
+  CHECK(solve_from({{0}, {2.25}}).warnings == "the start violates the integrality of x0 by 0.25\n");
+  const RecordedSolve run = solve_from({{0, 1}, {8, 1}});
+  CHECK(run.warnings ==
+        "the start violates row r0 by 0.5\nthe start violates row r1 by 5\n"
+        "no solution has the start's values\n");
+  CHECK(run.points.at(0) == Point{6, 4, 0.5});
+}
+
+TEST_CASE("a long list of faults ends with a count") {
+  mip::Model model;
+  SparseVector start;
+  for (Column j = 0; j < 26; ++j) {
+    model.relaxation.add_column(1, 0, 1, {});
+    model.column_types.push_back(mip::ColumnType::integer);
+    if (j > 0) start.add(j, 2);
+  }
+  CHECK(solve_from(start, model)
+            .warnings.ends_with("a bound of x20 by 1\nthe start violates 5 more columns\n"
+                                "no solution has the start's values\n"));
+}
+
+TEST_CASE("a start that holds only by a fraction of an integer gets a warning") {
+  // x ≤ 1e7·y and x ≥ 1.
+  const mip::Model model = test::with_types(
+      test::dense_lp({{1, -1e7}}, {1, 100}, {-kInfinity}, {0}, {1, 0}, {kInfinity, 1}), "ci");
+  const RecordedSolve run = solve_from({{0, 1}, {1, 1e-7}}, model);
+  CHECK(run.warnings ==
+        "the start, with objective 1.00001, holds only as long as its integers are not rounded\n");
+  CHECK(run.points.at(0) == Point{1, 1});
+}
+
+TEST_CASE("a start with all integers may take the whole limit for its LP") {
+  Random random(1);
+  mip::Model model;
+  constexpr Index kSize = 200;
+  for (Row i = 0; i < kSize; ++i) model.relaxation.add_row(1, kInfinity);
+  for (Column j = 0; j < 2 * kSize; ++j) {
+    SparseVector entries;
+    for (Row i = 0; i < kSize; ++i) {
+      if (random.chance(0.1)) entries.add(i, random.uniform(1, 2));
+    }
+    model.relaxation.add_column(random.uniform(1, 2), 0, 1, entries.view());
+    model.column_types.push_back(j == 0 ? mip::ColumnType::integer : mip::ColumnType::continuous);
+  }
+  Options options;
+  options.start = {{0}, {1}};
+  options.solution_limit = 1;
+  const RecordedSolve ample(model, options, kUnlimitedWork);
+  const RecordedSolve tight(model, options, ample.result.work + ample.result.work / 10);
+  CHECK(tight.warnings.empty());
+  CHECK(tight.points == ample.points);
+}
+
 TEST_CASE("a start that leads nowhere gives a warning") {
   mip::Model model = example();
   model.relaxation.column_upper[2] = 0.25;
