@@ -16,6 +16,10 @@ constexpr Index kLongestMinimized = 200;
 // What a sum must exceed its limit by, as a share of the sizes of its terms, to count as violated.
 constexpr double kRelativeSumError = 1e-12;
 
+// A long row that has fixed many columns is read once for each of them, so an analysis has a limit.
+constexpr Work kLeastAnalysisWork = 200'000;
+constexpr Work kAnalysisWorkPerEntry = 5;
+
 constexpr Work kWorkPerTerm = 3;
 constexpr Work kWorkPerCause = 20;
 
@@ -147,6 +151,8 @@ bool LearningDomain::resolve(Budget& budget) {
     if (is_integer(z)) culprits_.push_back(mip::unsigned_column(z));
     if (is_integer(z) && (is_alone || !cut_.empty())) {
       cut_.push_back(position);
+    } else if (is_out_of_work()) {
+      cut_at_decisions(steps_[position].level);
     } else {
       find_causes(position);
       blame_causes();
@@ -159,6 +165,21 @@ bool LearningDomain::resolve(Budget& budget) {
   return !cut_.empty();
 }
 
+bool LearningDomain::is_out_of_work() const {
+  return work_ > kLeastAnalysisWork + kAnalysisWorkPerEntry * system_.nonzeros();
+}
+
+/// The first `count` decisions imply all changes that are still open.
+void LearningDomain::cut_at_decisions(Index count) {
+  open_.clear();
+  for (Index k = count - 1; k >= 0; --k) {
+    const Mark position = decisions_[k];
+    cut_.push_back(position);
+    if (!std::exchange(steps_[position].is_blamed, true)) blamed_.push_back(position);
+  }
+  work_ += count;
+}
+
 /// A change whose causes are all blamed follows from the rest of the cut, and is left out.
 void LearningDomain::write_no_good() {
   if (size_of(cut_) <= kLongestMinimized) {
@@ -166,6 +187,7 @@ void LearningDomain::write_no_good() {
       if (steps_[position].no_good == kNone && domain_.change(position).reason == kNone) {
         return false;
       }
+      if (is_out_of_work()) return false;
       find_causes(position);
       return std::ranges::all_of(causes_,
                                  [&](Cause cause) { return steps_[cause.position].is_blamed; });

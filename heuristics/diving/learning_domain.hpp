@@ -88,6 +88,8 @@ class LearningDomain {
   void find_decisions(Index count);
   void blame_causes();
   bool resolve(Budget& budget);
+  [[nodiscard]] bool is_out_of_work() const;
+  void cut_at_decisions(Index count);
   void write_no_good();
 
   const mip::InequalitySystem& system_;
