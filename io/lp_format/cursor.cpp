@@ -77,30 +77,16 @@ LpKeyword LpCursor::take_header() {
   return keyword;
 }
 
-/// Refuses what would make a column out of a piece of mathematics.
-void LpCursor::check_new_name(std::string_view name) const {
-  source_.check_name(name);
-  const auto holds = [name](std::string_view part) { return name.find(part) != name.npos; };
-  if (name.front() == '(' && !holds(")")) {
-    source_.fail(name, "parentheses cannot group terms; multiply " + quote(name) + " out");
-  }
-  if (name.front() == ',' || name.front() == '/') {
-    source_.fail(name, quote(name) + " is not a name; write numbers with a decimal point");
-  }
-  if (holds(kMinusSign) || name.starts_with(kEnDash) || holds(kNoBreakSpace)) {
-    source_.fail(name, quote(name) + " holds a typographic dash or space; use the plain one");
-  }
-  // It would tell apart two columns that look like one.
-  const bool has_control = std::ranges::any_of(name, [](unsigned char c) { return c < ' '; });
-  if (has_control || holds(kZeroWidthSpace) || holds(kUtf8Mark)) {
-    source_.fail(name, quote(name) + " holds an invisible character; type the name again");
-  }
-}
-
 Column LpCursor::take_column() {
   if (!lexer.at(TokenKind::name)) lexer.fail_expecting("a column's name");
   const auto [column, is_new] = draft_.column(lexer.token().text);
-  if (is_new) check_new_name(lexer.token().text);
+  if (is_new) {
+    names.check(column);
+    if (lexer.token().starts_line && sense_named(lexer.token().text) &&
+        indentation() <= header_indentation_) {
+      source_.warn(lexer.token().text, "is read as a column, since an objective starts above it");
+    }
+  }
   lexer.take();
   return column;
 }

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lp_format/column_names.hpp"
 #include "lp_format/keywords.hpp"
 #include "lp_format/lexer.hpp"
 #include "model/draft.hpp"
@@ -21,7 +22,7 @@ struct Expression {
 class LpCursor {
  public:
   LpCursor(Source& source, const char* start, Draft& draft, Budget& budget)
-      : lexer(source, start, budget), source_(source), draft_(draft) {}
+      : lexer(source, start, budget), names(source, draft), source_(source), draft_(draft) {}
 
   /// Takes the keyword that opens the objective.
   mip::Sense take_sense();
@@ -36,13 +37,13 @@ class LpCursor {
   void take_expression(Expression& expression);
 
   LpLexer lexer;
+  LpColumnNames names;
 
  private:
   [[nodiscard]] std::optional<LpKeyword> header() const;
   [[nodiscard]] std::size_t indentation() const;
   [[nodiscard]] bool at_column() const;
   void take_term(Expression& expression);
-  void check_new_name(std::string_view name) const;
 
   Source& source_;
   Draft& draft_;

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "foothold/lp/sparse_matrix.hpp"
+#include "text/decode.hpp"
 #include "text/number.hpp"
 #include "text/reading.hpp"
 #include "text/words.hpp"
@@ -29,6 +30,15 @@ const char* subscript_end(const char* inside) {
     if (inside[k] == ']') return inside + k + 1;
   }
   return nullptr;
+}
+
+/// In Shift-JIS, GBK and Big5, the byte that ends the name may be half of its last character.
+void check_last_character(const Source& source, std::string_view name) {
+  const char next = *(name.data() + name.size());
+  if ((next != '\\' && next != '^') || is_utf8(name)) return;
+  source.fail(name, std::string("the ") + next + " after " + quote(name) +
+                        " may be half of a character in Shift-JIS, GBK or Big5; save the file as "
+                        "UTF-8, or put a space before a comment");
 }
 
 }  // namespace
@@ -77,6 +87,7 @@ void LpLexer::advance() {
   } else {
     token_.kind = TokenKind::name;
     length = name_length();
+    if ((next_[length - 1] & 0x80) != 0) check_last_character(*source_, {next_, length});
   }
   token_.text = {next_, length};
   next_ += length;

@@ -14,7 +14,7 @@ namespace {
 class LpReader {
  public:
   LpReader(Source& source, const char* start, Budget& budget)
-      : source_(source), cursor_(source, start, draft_, budget) {}
+      : source_(source), budget_(budget), cursor_(source, start, draft_, budget) {}
 
   Draft read() && {
     read_objective();
@@ -28,6 +28,7 @@ class LpReader {
       lexer_.fail_expecting("nothing after End");
     }
     rows_.finish();
+    cursor_.names.compare(budget_);
     finish_bounds();
     return std::move(draft_);
   }
@@ -138,6 +139,7 @@ class LpReader {
   }
 
   Source& source_;
+  Budget& budget_;
   Draft draft_;
   LpCursor cursor_;
   LpLexer& lexer_ = cursor_.lexer;

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "lp_format/keywords.hpp"
+#include "lp_format/lexer.hpp"
 #include "lp_format/lp_reader.hpp"
 #include "model/draft.hpp"
 #include "mps/mps_reader.hpp"
@@ -18,18 +19,73 @@ std::string_view first_word(const Line& line) {
   return line[0].substr(0, line[0].find_first_of(":\\+-"));
 }
 
-/// The objective's line. A title such as "Maximum flow" may start with the keyword too, so a
-/// keyword that stands alone is preferred.
-const Line* objective_line(const std::vector<Line>& lines) {
-  const Line* first = nullptr;
+bool holds_any(const Line& line, std::string_view signs) {
+  return line.text.substr(0, line.text.find('\\')).find_first_of(signs) != line.text.npos;
+}
+
+bool is_keyword_alone(const Line& line) {
+  const std::string_view rest = trim(line.text).substr(first_word(line).size());
+  const std::string_view code = trim(rest.substr(0, rest.find('\\')));
+  return code.empty() || code == ":";
+}
+
+/// What the text is from one line that starts with Minimize or Maximize to a later one.
+enum class Opening : std::uint8_t {
+  title,
+  objective,
+  unfinished_objective,  ///< The later keyword is a column in it.
+};
+
+/// A title such as "Max flow - v2" has the form of an objective, but no sum and no coefficient.
+Opening opening_between(const Line& first, const Line& later, const Source& source,
+                        Budget& budget) try {
+  LpLexer lexer(source, first.text.data(), budget);
+  const auto is_before_later = [&] { return lexer.token().text.data() < later[0].data(); };
+  lexer.take();
+  lexer.skip(TokenKind::colon);
+  if (is_before_later()) lexer.take_label();
+  bool has_algebra = false;
+  TokenKind previous = TokenKind::sign;
+  for (; is_before_later(); previous = lexer.take().kind) {
+    const bool is_factor = previous == TokenKind::number || previous == TokenKind::times;
+    const bool fits = (lexer.at(TokenKind::sign) && !lexer.rest().starts_with("---")) ||
+                      (lexer.at(TokenKind::name) && previous != TokenKind::name) ||
+                      (lexer.at(TokenKind::number) && previous == TokenKind::sign) ||
+                      (lexer.at(TokenKind::times) && previous == TokenKind::number);
+    if (!fits) return Opening::title;
+    has_algebra |= lexer.token().text == "+" || (is_factor && lexer.at(TokenKind::name));
+  }
+  lexer.take();
+  const bool ends_term =
+      lexer.at(TokenKind::sign) || (lexer.token().starts_line && keyword_at(lexer.rest()));
+  if (previous != TokenKind::name && ends_term) return Opening::unfinished_objective;
+  return has_algebra ? Opening::objective : Opening::title;
+} catch (const InputError&) {
+  return Opening::title;  // It does not even consist of an objective's tokens.
+}
+
+/// The objective's line. A title such as "Maximum flow" may start with the keyword too, and so may
+/// a line that continues the objective with a column called max.
+const Line* objective_line(const std::vector<Line>& lines, const Source& source, Budget& budget) {
+  const auto indentation = [](const Line& line) { return line[0].data() - line.text.data(); };
+  const Line* found = nullptr;
   for (const Line& line : lines) {
     if (!sense_named(first_word(line))) continue;
-    if (first == nullptr) first = &line;
-    const bool alone = line.count == 1 || line[1].starts_with('\\');
-    if (alone && !line.is_indented()) return &line;
-    if (line.text.find_first_of(":+-") != line.text.npos) break;
+    const bool alone = is_keyword_alone(line);
+    const bool stands_out = alone && !line.is_indented();
+    if (found != nullptr && (!stands_out || holds_any(*found, ":+-"))) {
+      if (holds_any(line, "<>=") || (!alone && indentation(line) > indentation(*found))) continue;
+      const Opening opening = opening_between(*found, line, source, budget);
+      if (opening == Opening::unfinished_objective) continue;
+      if (opening == Opening::objective) {
+        source.fail(line.text, "a second objective starts here; if " + quote(trim(found->text)) +
+                                   " is a title, put a backslash before it");
+      }
+    }
+    found = &line;
+    if (stands_out) break;
   }
-  return first;
+  return found;
 }
 
 /// The line on which the objective of an LP file starts, or null for an MPS file.
@@ -50,7 +106,7 @@ const char* find_lp_start(Source& source, Budget& budget) {
     lines.push_back(line);
   }
   if (opens_like_mps) return nullptr;
-  if (const Line* objective = objective_line(lines)) {
+  if (const Line* objective = objective_line(lines, source, budget)) {
     for (const Line* line = lines.data(); line != objective; ++line) {
       if (line->text.find("<=") != line->text.npos || line->text.find(">=") != line->text.npos) {
         source.fail(line->text, "a row comes before Minimize or Maximize");

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "model/name_marks.hpp"
 #include "text/number.hpp"
 
 namespace foothold::io {
@@ -46,6 +47,7 @@ void MpsColumns::read_marker(const Line& line) {
 
 void MpsColumns::start_column(std::string_view name) {
   source_.check_name(name);
+  if (!is_plain(name)) unusual_names_.push_back(name);
   draft_.column_names.append(name);
   draft_.program.cost.push_back(0);
   draft_.column_types.push_back(integer_ ? mip::ColumnType::integer : mip::ColumnType::continuous);
@@ -118,11 +120,38 @@ void MpsColumns::merge_runs(Budget& budget) {
   draft_.program.columns = std::move(merged).finish();
 }
 
+/// Nothing declares a column, so a character that does not show would split one in two.
+void MpsColumns::check_unusual_name(std::string_view name) const {
+  check_padding(source_, name, draft_.column_names);
+  std::string hyphenated;
+  std::size_t copied = 0;
+  const std::vector<Mark> marks = marks_in(name);
+  for (const Mark& mark : marks) {
+    const bool is_outer = mark.at == 0 || mark.at + mark.length == name.size();
+    if (mark.is_gap() && is_outer && !mark.is_guess) fail_on_mark(source_, name, mark);
+    if (mark.kind != Mark::Kind::dash) continue;
+    hyphenated.append(name.substr(copied, mark.at - copied)) += '-';
+    copied = mark.at + mark.length;
+  }
+  if (const auto gap = std::ranges::find_if(marks, &Mark::is_gap); gap != marks.end()) {
+    warn_of_mark(source_, name, *gap);
+  }
+  if (copied > 0 && draft_.column_names.find(hyphenated.append(name.substr(copied))) != kNone) {
+    source_.warn(name,
+                 "is read as a column of its own, although only a typographic dash tells it "
+                 "from another");
+  }
+}
+
 void MpsColumns::close(Budget& budget) {
   add_queued_entries();
   if (draft_.column_names.size() > 0) matrix_.close_vector();
   draft_.program.columns = std::move(matrix_).finish();
   if (draft_.column_names.index_appended(budget) != kNone) merge_runs(budget);
+  for (const std::string_view name : unusual_names_) {
+    check_unusual_name(name);
+    charge(budget, kWorkPerRun + name.size());
+  }
   draft_.program.column_lower.resize(draft_.column_names.size(), 0);
   draft_.program.column_upper.resize(draft_.column_names.size(), kInfinity);
 }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <string_view>
+#include <vector>
 
 #include "model/draft.hpp"
 #include "model/matrix_builder.hpp"
@@ -33,13 +34,15 @@ class MpsColumns {
   void queue_entry(std::string_view row_name, std::string_view number);
   void add_queued_entries();
   void merge_runs(Budget& budget);
+  void check_unusual_name(std::string_view name) const;
 
   Source& source_;
   const MpsRows& rows_;
   Draft& draft_;
   MatrixBuilder matrix_;
   std::string_view name_;
-  bool integer_ = false;  // Between the markers INTORG and INTEND.
+  bool integer_ = false;                         // Between the markers INTORG and INTEND.
+  std::vector<std::string_view> unusual_names_;  // Not plain ASCII.
 
   std::array<std::string_view, NameTable::kBatch> queued_rows_;
   std::array<Entry, NameTable::kBatch> queued_entries_;  // Their indices are columns.

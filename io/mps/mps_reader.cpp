@@ -104,6 +104,9 @@ class MpsReader {
       if (line.count == 1 && !line.is_indented() && section_ != MpsSection::sets) {
         source_.fail(line[0], "unknown section " + quote(line[0]) + ", or a line that is cut off");
       }
+      if (line[0].front() == '*' || line.text.front() == '#') {
+        source_.warn(trim(line.text), "is read as data; a comment has * in the first column");
+      }
       if (layout_ == Layout::fixed) split_fixed_fields(line, source_);
     }
     switch (section_) {
@@ -223,8 +226,8 @@ class MpsReader {
   MpsSection section_ = MpsSection::none;
   bool has_columns_ = false;
   bool has_sense_ = false;
-  std::string_view sense_comment_;
-  std::string_view stray_line_;  // The first since NAME.  // PuLP's only record of a maximization.
+  std::string_view sense_comment_;  // PuLP's only record of a maximization.
+  std::string_view stray_line_;     // The first since NAME.
 };
 
 }  // namespace

@@ -141,6 +141,11 @@ double CellNumbers::read(std::string_view cell) const {
                            " has a decimal mark or a thousands separator, and nothing "
                            "tells which; leave out the separator, or add a digit after the mark");
   }
+  // Every locale uses tabs and bars.
+  if (decimal_mark_ == 0 && separator_ != ',' && cell.find('.') != cell.npos) {
+    source_.warn(cell,
+                 "is read with a decimal point; if the point separates thousands, leave it out");
+  }
   return value;
 }
 

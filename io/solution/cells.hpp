@@ -30,13 +30,13 @@ struct Cell {
 /// observes all of a file's numbers, to learn their decimal mark.
 class CellNumbers {
  public:
-  CellNumbers(const Source& source, char separator) : source_(source), separator_(separator) {}
+  CellNumbers(Source& source, char separator) : source_(source), separator_(separator) {}
 
   void observe(std::string_view cell);
   [[nodiscard]] double read(std::string_view cell) const;
 
  private:
-  const Source& source_;
+  Source& source_;
   char separator_;
   char decimal_mark_ = 0;  // Until a number shows it.
 };

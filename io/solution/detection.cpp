@@ -55,6 +55,7 @@ Listing read_listing(Source& source, const mip::Model& model, UnknownName unknow
   if (listing.empty()) {
     source.fail(source.end(), "the file is empty, or at least gives no objective and no value");
   }
+  listing.finish();
   return listing;
 }
 

@@ -37,7 +37,7 @@ void Listing::assign(Column column, double value, std::string_view place) {
     source_.fail(place, quote(model_.column_name(column)) + " is given two different values");
   }
   values_[column] = value;
-  empty_ = false;
+  has_value_ = true;
 }
 
 void Listing::set(std::string_view name, double value, std::string_view place) {
@@ -53,7 +53,14 @@ void Listing::set(std::string_view name, double value, std::string_view place) {
     source_.fail(place, quote(name) + " is not a column of the model");
   }
   source_.warn(place, "is not a column of the model, and is skipped");
-  empty_ = false;
+  if (!first_unknown_) first_unknown_ = place;
+}
+
+void Listing::finish() {
+  if (has_value_ || !first_unknown_) return;
+  implied_zeros = ImpliedZeros::none;
+  source_.warn(*first_unknown_,
+               "and all other names in the file match no column, so the start is not used");
 }
 
 void Listing::set_labelled(std::string_view name, double value, std::string_view place) {

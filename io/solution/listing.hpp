@@ -29,7 +29,7 @@ class Listing {
   /// Nothing for a column that is not given.
   [[nodiscard]] std::optional<double> value(Column column) const;
   /// Whether the file has said nothing about a point.
-  [[nodiscard]] bool empty() const { return empty_ && !objective; }
+  [[nodiscard]] bool empty() const { return !has_value_ && !first_unknown_ && !objective; }
 
   void set(std::string_view name, double value, std::string_view place);
   void set(std::string_view name, double value) { set(name, value, name); }
@@ -37,6 +37,8 @@ class Listing {
   void set_labelled(std::string_view name, double value, std::string_view place);
   /// For files without names.
   void set_at(double position, double value, std::string_view place);
+  /// A file that has only unknown names is about another model, so it implies no zeros in this one.
+  void finish();
 
   std::optional<double> objective;
   ImpliedZeros implied_zeros = ImpliedZeros::none;
@@ -52,7 +54,8 @@ class Listing {
   std::vector<std::string> utf8_names_;  // Made when a name is first missed.
   std::optional<ModelNames> utf8_columns_;
   std::vector<std::optional<double>> values_;
-  bool empty_ = true;
+  bool has_value_ = false;
+  std::optional<std::string_view> first_unknown_;
 };
 
 }  // namespace foothold::io

@@ -6,10 +6,23 @@
 namespace foothold::io {
 namespace {
 
-/// The last word is the value, and all before it the name. SCIP adds "(obj:COST)".
-std::pair<std::string_view, std::string_view> name_and_value(const Line& line) {
+/// The last word is the value, and all before it the name. SCIP adds "(obj:COST)". People and
+/// scripts put =, := or : between the two, but a name may hold those too.
+std::pair<std::string_view, std::string_view> name_and_value(const Line& line, Listing& listing) {
   const auto pair = split_last_word(line.text);
-  return pair.second.starts_with("(obj:") ? split_last_word(pair.first) : pair;
+  if (pair.second.starts_with("(obj:")) return split_last_word(pair.first);
+  const std::size_t sign = line.text.find_last_of("=:");
+  if (sign == line.text.npos || spells(pair.first, kObjectiveLabel)) return pair;
+  if (listing.knows(pair.first) && sign < spanning(line.text, pair.first).size()) return pair;
+  const bool is_equation = line.text[sign] == '=';
+  std::string_view name = line.text.substr(0, sign);
+  if (is_equation && name.ends_with(':')) name.remove_suffix(1);
+  name = trim(name);
+  const std::string_view value = trim(line.text.substr(sign + 1));
+  if (!pair.second.ends_with(value)) return pair;
+  const bool assigns =
+      listing.knows(name) || (is_equation && !name.empty() && !std::isnan(parse_number(value)));
+  return assigns && !value.empty() ? std::pair(name, value) : pair;
 }
 
 class PairReader {
@@ -17,7 +30,7 @@ class PairReader {
   PairReader(Source& source, Listing& listing) : source_(source), listing_(listing) {}
 
   void read(const Line& line) {
-    const auto [name, number] = name_and_value(line);
+    const auto [name, number] = name_and_value(line, listing_);
     const bool known = listing_.knows(name);
     const bool has_value = !std::isnan(parse_number(number));
     if (line[0].starts_with('#') && !(known && has_value)) {  // Names may start with it too.
@@ -73,7 +86,7 @@ class PairReader {
 }  // namespace
 
 bool is_known_pair(const Line& line, Listing& listing) {
-  const auto [name, number] = name_and_value(line);
+  const auto [name, number] = name_and_value(line, listing);
   return !std::isnan(parse_number(number)) &&
          (listing.knows(name) || spells(name, kObjectiveLabel));
 }

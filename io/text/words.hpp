@@ -7,11 +7,8 @@
 
 namespace foothold::io {
 
-/// In UTF-8. Text that was copied from a web page often has them for a space or a hyphen.
+/// In UTF-8. Text that was copied from a web page often has it for a space.
 inline constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
-inline constexpr std::string_view kMinusSign = "\xE2\x88\x92";
-inline constexpr std::string_view kEnDash = "\xE2\x80\x93";
-inline constexpr std::string_view kZeroWidthSpace = "\xE2\x80\x8B";
 inline constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 
 // Unlike <cctype>, none of this depends on the locale.

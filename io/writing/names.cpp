@@ -1,9 +1,11 @@
 #include "writing/names.hpp"
 
 #include <cstdint>
+#include <utility>
 
 #include "lp_format/keywords.hpp"
 #include "model/draft.hpp"
+#include "model/name_marks.hpp"
 #include "mps/sections.hpp"
 #include "text/name_table.hpp"
 #include "text/reading.hpp"
@@ -23,6 +25,17 @@ std::string shortened(std::string name) {
   return name;
 }
 
+/// Without its stray bytes a name may be UTF-8, and so show further marks.
+void replace_marks(std::string& name, bool (*is_refused)(const Mark&)) {
+  for (bool changed = true; std::exchange(changed, false);) {
+    for (const Mark& mark : marks_in(name)) {
+      if (!is_refused(mark)) continue;
+      name.replace(mark.at, mark.length, mark.length, '_');
+      changed = true;
+    }
+  }
+}
+
 bool is_lp_keyword(std::string_view name) {
   return keyword_at(name) || sense_named(name) ||
          spells_any(name, {"free", "subject", "such", "lazy", "user"});
@@ -33,6 +46,7 @@ bool is_lp_keyword(std::string_view name) {
 std::string mps_spelling(std::string_view name) {
   std::string spelt(name);
   std::replace_if(spelt.begin(), spelt.end(), is_invisible, '_');
+  replace_marks(spelt, [](const Mark& mark) { return mark.is_gap(); });
   const bool starts_comment = name.starts_with('*') || name.starts_with('$');
   if (name.empty() || starts_comment || spells(name, "'marker'") ||
       is_mps_header_with_words(name)) {
@@ -48,12 +62,7 @@ std::string lp_spelling(std::string_view name) {
     if (c == '[' || c == ']') c = c == '[' ? '(' : ')';
     if (is_invisible(c) || kOperators.find(c) != kOperators.npos) c = '_';
   }
-  for (const std::string_view sign :
-       {kNoBreakSpace, kMinusSign, kEnDash, kZeroWidthSpace, kUtf8Mark}) {
-    for (std::size_t at = 0; (at = spelt.find(sign, at)) != spelt.npos;) {
-      spelt.replace(at, sign.size(), sign.size(), '_');
-    }
-  }
+  replace_marks(spelt, [](const Mark& mark) { return mark.is_gap() || mark.breaks_lp_name(); });
   // A reader that asks strtod takes "inflow" for infinity times "low".
   const bool starts_number = spelt.find_first_of("0123456789.,;(") == 0 ||
                              starts_with_words(spelt, "inf") || starts_with_words(spelt, "nan");
