@@ -68,10 +68,10 @@ void declare(OptionTable& table, mip::TreeOptions& options) {
   table.add_switch("diving", options.diving, "Dive for solutions from time to time.");
   table.add_switch("restarts", options.restarts, "Start again once many integers are fixed.");
   std::int64_t megabytes = static_cast<std::int64_t>(options.memory_limit >> 20U);
-  table.add_integer("memory", megabytes, 1,
-                    static_cast<std::int64_t>(std::min<std::uint64_t>(SIZE_MAX >> 20U, 1'000'000)),
+  table.add_integer("memory", megabytes, 1, 1'000'000,
                     "Megabytes for open nodes; above it the search goes depth first.");
-  options.memory_limit = static_cast<std::size_t>(megabytes) << 20U;
+  options.memory_limit = std::min(static_cast<std::size_t>(megabytes), std::size_t{SIZE_MAX} >> 20U)
+                         << 20U;
   table.add_switch("cuts", options.cuts, "Cutting planes at the root.");
   declare_cuts(table, options.cut_options);
   declare_presolve(table, options);
