@@ -53,6 +53,8 @@ if(FOOTHOLD_BUILD_TESTS)
 endif()
 if(FOOTHOLD_BUILD_IO AND EMSCRIPTEN)
   add_subdirectory(tools/js)
+  # The examples and tests below are programs for Node, on the real file system.
+  add_link_options(-sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0)
 elseif(FOOTHOLD_BUILD_IO AND (FOOTHOLD_BUILD_PROGRAM OR FOOTHOLD_BUILD_TESTS))
   add_subdirectory(tools)
 endif()

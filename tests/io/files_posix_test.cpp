@@ -12,7 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-TEST_CASE("A pipe that stays silent does not outlast the deadline") {
+TEST_CASE("A pipe that stays silent does not outlast the deadline", "[pipes]") {
   const Scratch scratch;
   REQUIRE(mkfifo(scratch.path("pipe").c_str(), S_IRWXU) == 0);
   Budget budget({.deadline = Budget::Clock::now() + std::chrono::milliseconds(10)});

@@ -31,7 +31,7 @@ std::string start_from(std::string_view text) {
   }
 }
 
-TEST_CASE("Every solver's file gives the same full start") {
+TEST_CASE("Every solver's file gives the same full start", "[expat]") {
   int count = 0;
   for (const auto& file : std::filesystem::directory_iterator(samples)) {
     if (file.path().extension() == ".lp") continue;
@@ -46,7 +46,7 @@ TEST_CASE("Every solver's file gives the same full start") {
   CHECK(count >= 14);
 }
 
-TEST_CASE("Every format reports a name that the model lacks") {
+TEST_CASE("Every format reports a name that the model lacks", "[expat]") {
   for (const auto& file : std::filesystem::directory_iterator(samples)) {
     if (file.path().extension() == ".lp") continue;
     std::string text = content_of(file.path().string());
@@ -66,7 +66,7 @@ TEST_CASE("A spreadsheet's table is read in any locale and layout") {
   CHECK(start_from(text) == "chairs=1250 glue=2.75 ");
 }
 
-TEST_CASE("A start that is partial by its format's rules stays so") {
+TEST_CASE("A start that is partial by its format's rules stays so", "[expat]") {
   CHECK(start_from("# MIP start\ntables 2\n") == "tables=2 ");
   CHECK(start_from("objective value: 1\ntables 2\nglue unknown\n") == "tables=2 ");
   CHECK(start_from("<CPLEXSolutions><CPLEXSolution><header writeLevel='4'/>"
@@ -74,7 +74,8 @@ TEST_CASE("A start that is partial by its format's rules stays so") {
         "chairs=0 tables=2 idle=0 x(1,2)=0 ");
 }
 
-TEST_CASE("A start that is ambiguous, damaged or no solution is refused with the cause") {
+TEST_CASE("A start that is ambiguous, damaged or no solution is refused with the cause",
+          "[expat]") {
   const std::vector<std::pair<std::string, std::string>> faults{
       {"chairs;1.250\n", ":1: '1.250' has a decimal mark or a thousands separator"},
       {"chairs,1250\nglue,2,75\n", "in quotes"},

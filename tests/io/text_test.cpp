@@ -82,7 +82,7 @@ TEST_CASE("Encodings and line endings do not change a model") {
   }
 }
 
-TEST_CASE("Compressed data is recognised by its content, and must be whole") {
+TEST_CASE("Compressed data is recognised by its content, and must be whole", "[compression]") {
   const std::string name = GENERATE("mps-gzip.mps.gz", "mps-bzip2.mps.bz2");
   const std::string packed = content_of(cases + name);
   CHECK(read_text(packed).model.column_count() == 2);
@@ -91,7 +91,7 @@ TEST_CASE("Compressed data is recognised by its content, and must be whole") {
   CHECK(mentions(read_text("PK\x03\x04").outcome, "compressed with zip"));
 }
 
-TEST_CASE("Reading ends with its budget") {
+TEST_CASE("Reading ends with its budget", "[compression]") {
   for (const char* name : {"mps-tabs.mps", "lp-sos.lp", "mps-gzip.mps.gz"}) {
     Budget whole;
     REQUIRE(io::read_model(cases + name, whole));

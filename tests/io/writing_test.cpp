@@ -14,7 +14,7 @@ Reading written_and_read(const mip::Model& model, const std::string& ending) {
   return read_text(io::format_model(model, io::format_named_by(ending), budget).value_or(""));
 }
 
-TEST_CASE("Every format case reads back exactly from both formats") {
+TEST_CASE("Every format case reads back exactly from both formats", "[compression]") {
   for (const auto& file :
        std::filesystem::directory_iterator(FOOTHOLD_SOURCE_DIR "/tests/io/formats")) {
     const std::string name = file.path().filename().string();

@@ -1,5 +1,5 @@
-# Makes the Catch2 programs run under Node, on the real file system.
-add_link_options(-O0 -sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0)
+# The tests of a WebAssembly build.
+add_link_options(-O0) # Optimizing a whole program again would take longer than running it.
 
 # The host's Catch2 2 is a header, but its main function is in a library for the host.
 foothold_borrow_headers(Catch2 Catch2::Catch2 catch2/catch.hpp)
@@ -14,9 +14,9 @@ if(Catch2_FOUND AND NOT TARGET Catch2::Catch2WithMain)
   add_library(Catch2::Catch2WithMain ALIAS catch_main)
 endif()
 
-# See docs/javascript.md for the reasons.
+# See docs/javascript.md for the reasons. Any filter would make Catch2 2 run the hidden cases, [.].
 set(left_out_folders tools)
-set(test_filter "~[threads]~[files]")
+set(test_filter "~[.]~[threads]~[pipes]~[compression]~[expat]")
 
 add_test(NAME test_js COMMAND ${FOOTHOLD_NODE} --test ${CMAKE_CURRENT_LIST_DIR}/interface_test.mjs)
 set_tests_properties(test_js PROPERTIES ENVIRONMENT FOOTHOLD_JS=${PROJECT_BINARY_DIR}/js)
