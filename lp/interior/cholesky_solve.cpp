@@ -1,3 +1,6 @@
+// Eigen would fuse multiplications and additions on ARM, and round otherwise than on x86-64.
+#undef __ARM_FEATURE_FMA
+
 #include <Eigen/Core>
 
 #include "interior/cholesky.hpp"
