@@ -3,14 +3,15 @@ add_dependencies(test_tools foothold_cli klee_minty)
 target_link_libraries(test_tools PRIVATE foothold_heuristics foothold_io_internals
                       nlohmann_json::nlohmann_json)
 
-# Under qemu a test cannot start a program by itself, so it gets a script that does.
+# Under qemu a test cannot start a program by itself, so it gets a script of the same name.
 function(foothold_startable target result)
   set(path $<TARGET_FILE:${target}>)
   if(CMAKE_CROSSCOMPILING_EMULATOR AND NOT WIN32)
     list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
-    file(GENERATE OUTPUT ${path}.sh CONTENT "#!/bin/sh\nexec '${emulator}' '${path}' \"$@\"\n"
+    set(script $<TARGET_FILE_DIR:${target}>/emulated/$<TARGET_FILE_NAME:${target}>)
+    file(GENERATE OUTPUT ${script} CONTENT "#!/bin/sh\nexec '${emulator}' '${path}' \"$@\"\n"
          FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
-    string(APPEND path .sh)
+    set(path ${script})
   endif()
   set(${result} ${path} PARENT_SCOPE)
 endfunction()
@@ -25,7 +26,7 @@ target_include_directories(test_tools PRIVATE ${PROJECT_SOURCE_DIR}/tools)
 # The tests of report/ that need no browser. They need a POSIX terminal.
 find_package(Python3 COMPONENTS Interpreter)
 if(Python3_FOUND AND NOT WIN32)
-  add_test(NAME test_tools_report COMMAND Python3::Interpreter -B -m unittest discover
+  add_test(NAME test_tools_report COMMAND ${Python3_EXECUTABLE} -B -m unittest discover
            WORKING_DIRECTORY ${CMAKE_CURRENT_LIST_DIR}/report)
   set_tests_properties(test_tools_report PROPERTIES ENVIRONMENT FOOTHOLD=${program})
 endif()

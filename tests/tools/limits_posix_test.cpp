@@ -27,8 +27,9 @@ TEST_CASE("A full disk gives code 3, the result, and the solution in another pla
 }
 
 TEST_CASE("/dev/stdout is written to, not replaced") {
-  const Outcome outcome = run_foothold({"solve", "-", "--quiet", "--solution", "/dev/stdout"},
-                                       "max\n x\nst\n 2 x <= 5\nend");
+  const Outcome outcome =
+      run_foothold({"solve", "-", "--relax", "--quiet", "--solution", "/dev/stdout"},
+                   "max\n x\nst\n 2 x <= 5\nend");
   CHECK(outcome.output.starts_with("=obj= 2.5\nx 2.5\noptimal: objective 2.5 ("));
 }
 
