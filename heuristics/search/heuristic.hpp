@@ -32,7 +32,7 @@ struct Context {
   bool in_portfolio = false;
   Migration* migration = nullptr;  ///< Null unless there are other ranks.
 
-  /// Only solutions of at most this value beat the incumbent. Infinite without one.
+  /// See `Problem::cutoff_below`. Infinite without an incumbent.
   [[nodiscard]] double cutoff() const { return problem.cutoff_below(pool.objective()); }
   /// Offers a point of `problem.model()` to the pool; see `SolutionPool::offer`. It costs a few
   /// passes over the caller's model.

@@ -1,5 +1,6 @@
 #include "search/problem.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -54,8 +55,10 @@ const mip::InequalitySystem& Problem::inequalities() const {
 }
 
 double Problem::cutoff_below(double objective) const {
+  // A smaller gain can often be had by using up the rows' tolerance, as in 16.999999 for 17.
+  constexpr double kLeastGain = 1e-4;
   mip::Goal goal(0);
-  goal.report_incumbent(objective);
+  goal.report_incumbent(objective - kLeastGain * std::min(1.0, std::abs(objective)));
   return lattice_.tighten_cutoff(goal.cutoff());
 }
 

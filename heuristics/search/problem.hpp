@@ -30,8 +30,8 @@ class Problem {
   [[nodiscard]] const SparseMatrix& rows() const;
   [[nodiscard]] const mip::InequalitySystem& inequalities() const;
 
-  /// A solution improves on one of this objective only if it is at most the returned value, which
-  /// allows for integral costs. Infinite if `objective` is.
+  /// What a heuristic should aim at to improve on this objective. It allows for integral costs, and
+  /// leaves the tiniest gains to the tree, so no proof may rest on it. Infinite if `objective` is.
   [[nodiscard]] double cutoff_below(double objective) const;
 
   /// From a point of `model` to one of the caller's.

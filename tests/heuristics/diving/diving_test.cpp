@@ -71,6 +71,19 @@ TEST_CASE("a conflict through long rows is analysed in linear work, and its no-g
   for (const Column j : {kY, kZ, kSwitch}) CHECK_FALSE(domain.bounds().is_fixed(j));
 }
 
+TEST_CASE("heuristics do not improve a solution by the tolerance of a row") {
+  // min z with x + z ≥ 18 and y − z ≤ 0.
+  const mip::Model model =
+      test::with_types(test::dense_lp({{1, 0, 1}, {0, 1, -1}}, {0, 0, 1}, {18, -kInfinity},
+                                      {kInfinity, 0}, {0, 0, 0}, {1, 1, 100}),
+                       "iic");
+  for (const std::string heuristic : {"fix-and-propagate", "tabu"}) {
+    const Result result =
+        solve(model, {.presolve = false, .heuristics = {heuristic}}, Limits{.work = 2'000'000});
+    CHECK(result.objective == 17);
+  }
+}
+
 TEST_CASE("a solution does not show the padding of propagated bounds") {
   // max x with x + y ≤ 4.5 and y ≥ 2.
   const Problem problem(test::with_types(
