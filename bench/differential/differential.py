@@ -81,7 +81,8 @@ def examine(number: int, program: str, flags: list[str], scratch: Path) -> Recor
         "scip": ask_scip(path, len(model.columns)),
     }
     unanimous = all(agree(answer, answers["foothold"]) for answer in answers.values())
-    truth = None if unanimous and number % AUDIT_EVERY else solve_exactly(model)
+    hint = answers["foothold"].point or ()
+    truth = None if unanimous and number % AUDIT_EVERY else solve_exactly(model, hint)
     return {
         "number": number,
         "family": family_of(number),

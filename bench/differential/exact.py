@@ -98,8 +98,9 @@ class Tableau:
         self.basic[i], self.nonbasic[k] = self.nonbasic[k], self.basic[i]
 
 
-def branch_and_bound(model: Model, costs: dict[int, Fraction]) -> Truth:
-    """Best bound first. Here, unbounded speaks only of the relaxation."""
+def branch_and_bound(model: Model, costs: dict[int, Fraction], hint: Sequence[float]) -> Truth:
+    """Best bound first, after a node with the hint's integers. Here, unbounded speaks only of the
+    relaxation."""
     tableau = Tableau(model)
     integers = [j for j, column in enumerate(model.columns) if column.integer]
     root = [(rational(c.lower), rational(c.upper)) for c in model.columns]
@@ -107,6 +108,12 @@ def branch_and_bound(model: Model, costs: dict[int, Fraction]) -> Truth:
     best: Bound = inf
     order = count()
     nodes: list[tuple[Bound, int, list[tuple[Bound, Bound]]]] = [(-inf, next(order), root)]
+    if hint:
+        fixed = list(root)
+        for j in integers:
+            value = Fraction(round(hint[j]))
+            fixed[j] = (max(value, root[j][0]), min(value, root[j][1]))
+        heapq.heappush(nodes, (-inf, -1, fixed))
     for _ in range(NODE_LIMIT):
         if not nodes or nodes[0][0] >= best:
             return Truth("optimal", best) if isinstance(best, Fraction) else Truth("infeasible")
@@ -128,12 +135,13 @@ def branch_and_bound(model: Model, costs: dict[int, Fraction]) -> Truth:
     return Truth("unknown")
 
 
-def solve_exactly(model: Model) -> Truth:
+def solve_exactly(model: Model, hint: Sequence[float] = ()) -> Truth:
     """With rational data, a MIP whose relaxation is unbounded is unbounded if it is feasible."""
-    truth = branch_and_bound(model, {j: Fraction(c.cost) for j, c in enumerate(model.columns)})
+    costs = {j: Fraction(c.cost) for j, c in enumerate(model.columns)}
+    truth = branch_and_bound(model, costs, hint)
     if truth.status != "unbounded":
         return truth
-    feasibility = branch_and_bound(model, {})
+    feasibility = branch_and_bound(model, {}, hint)
     return truth if feasibility.status == "optimal" else feasibility
 
 
