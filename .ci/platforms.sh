@@ -1,0 +1,127 @@
+#!/usr/bin/env bash
+# .ci/platforms.sh [--miplib3 FOLDER] [clang] [windows] [aarch64] [wasm]: builds and tests foothold
+# for all platforms, or the named ones, in build-PLATFORM. Needs Debian 12. See docs/platforms.md.
+set -euo pipefail
+# shellcheck source=tools/setup.sh
+source "$(dirname "$0")/../tools/setup.sh"
+
+models=("$root"/tools/examples/*.lp)
+if [[ ${1:-} == --miplib3 ]]; then
+  [[ -d ${2:-} ]] || { say "--miplib3 needs the folder that holds the models" && exit 2; }
+  models=()
+  for name in 10teams bell5 danoint dcmulti fiber gt2 khb05250 mas76 p0201 p0548; do
+    found=("$2/$name".mps*)
+    [[ -f ${found[0]} ]] || { say "$2 has no $name.mps" && exit 2; }
+    models+=("$(realpath "${found[0]}")")
+  done
+  shift 2
+fi
+cd "$root"
+sources=$root/build-sources
+work_limit=200000000
+
+# Debian has these libraries for no Windows target, and for ARM only after a change to the system.
+# So they are built from its source packages, which apt fetches with lists of its own.
+fetch_sources() {
+  [[ ! -d $sources ]] || return 0
+  local folder=$sources-partial release package
+  release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+  rm -rf "$folder" && mkdir -p "$folder/lists/partial"
+  as_root apt-get update -qq
+  # shellcheck disable=SC2016  # These are apt's variables.
+  apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' "Release: $release" \
+    'Origin: Debian' 'Component: main' | sort -u >"$folder/sources.list"
+  local apt=(apt-get -qq -o Dir::Etc::SourceList="$folder/sources.list" -o Dir::Etc::SourceParts=-
+    -o Dir::State::Lists="$folder/lists" -o Dir::Cache="$folder" -o APT::Sandbox::User="$(id -un)")
+  "${apt[@]}" update
+  for package in bzip2 catch2 expat zlib; do
+    (cd "$folder" && "${apt[@]}" source "$package" >/dev/null && mv "$package"-*/ "$package")
+  done
+  mv "$folder" "$sources"
+}
+
+# build_archive TRIPLET PREFIX NAME COMPILER_ARGUMENT...
+build_archive() (
+  mkdir "$2/$3" && cd "$2/$3"
+  "$1-gcc" -O2 -fPIC -w -c "${@:4}"
+  "$1-ar" rcs "$2/lib/lib$3.a" ./*.o
+)
+
+# build_dependencies TRIPLET PREFIX. A cross compiler must not see /usr/include, so the
+# libraries that are only headers get links.
+build_dependencies() {
+  [[ ! -f $2/lib/libexpat.a ]] || return 0
+  fetch_sources
+  rm -rf "$2" && mkdir -p "$2"/{include,lib}
+  ln -s /usr/include/{CLI,fast_float,fmt,nlohmann} "$2/include"
+  ln -s "$sources"/{bzip2/bzlib,expat/expat/lib/expat{,_external},zlib/{zconf,zlib}}.h "$2/include"
+  build_archive "$1" "$2" z "$sources"/zlib/{adler32,crc32,deflate,inf{fast,late,trees},trees,zutil}.c
+  build_archive "$1" "$2" bz2 "$sources"/bzip2/{blocksort,bzlib,{,de}compress,{crc,rand}table,huffman}.c
+  touch "$2/include/expat_config.h"
+  build_archive "$1" "$2" expat "$sources"/expat/expat/lib/xml{parse,role,tok}.c -I"$2/include" \
+    -DXML_{DTD,GE,NS,DEV_URANDOM} -DXML_CONTEXT_BYTES=1024 -DBYTEORDER=1234
+}
+
+# configure PLATFORM CMAKE_ARGUMENT...
+configure() { cmake --preset test -B "build-$1" -DFOOTHOLD_WARNINGS_AS_ERRORS=ON "${@:2}"; }
+
+# configure_cross PLATFORM TRIPLET
+configure_cross() {
+  local prefix=$root/build-$1/dependencies
+  build_dependencies "$2" "$prefix"
+  configure "$1" --toolchain "$root/tools/cmake/toolchain-$1.cmake" -DCMAKE_FIND_ROOT_PATH="$prefix" \
+    -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_REQUIRE_FIND_PACKAGE_{ZLIB,BZip2,EXPAT}=ON \
+    -DFETCHCONTENT_SOURCE_DIR_{CLI11,FASTFLOAT,FMT,NLOHMANN_JSON}="$prefix" \
+    -DFETCHCONTENT_SOURCE_DIR_EIGEN3=/usr/include/eigen3 \
+    -DFETCHCONTENT_SOURCE_DIR_CATCH2="$sources/catch2" -DCATCH_BUILD_STATIC_LIBRARY=ON
+}
+
+# check PLATFORM COMMAND...: runs the tests, then the program beside this machine's own.
+check() {
+  cmake --build "build-$1" --parallel "$cores"
+  ctest --test-dir "build-$1" --parallel "$cores" --output-on-failure --no-tests=error --timeout 3600
+  tools/run --version
+  python3 .ci/compare_runs.py --reference build/bin/foothold --work-limit "$work_limit" \
+    --models "${models[@]}" -- "${@:2}"
+}
+
+platform_windows() (
+  provide "${libraries[@]}" dpkg-dev python3 g++-mingw-w64-x86-64-posix wine wine64
+  configure_cross windows x86_64-w64-mingw32
+  # Wine names files in the locale's encoding. Its server is kept, as starting it takes seconds.
+  export WINEPREFIX=$root/build-windows/wine WINEDEBUG=-all LC_ALL=C.UTF-8
+  export WINEDLLOVERRIDES='mscoree,mshtml=' # Or Wine would offer to download .NET and a browser.
+  mkdir -p "$WINEPREFIX"
+  wineserver --persistent
+  trap 'wineserver --kill' EXIT
+  wine wineboot >/dev/null 2>&1
+  check windows wine build-windows/bin/foothold.exe
+)
+
+platform_aarch64() {
+  provide "${libraries[@]}" dpkg-dev python3 g++-aarch64-linux-gnu qemu-user
+  configure_cross aarch64 aarch64-linux-gnu
+  check aarch64 build-aarch64/bin/emulated/foothold
+}
+
+platform_clang() {
+  provide "${libraries[@]}" catch2 python3 clang libomp-dev
+  configure clang -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
+  check clang build-clang/bin/foothold
+}
+
+platform_wasm() {
+  .ci/wasm.sh
+  tools/run --version
+  node tests/js/beside_native.mjs build-wasm/js build/bin/foothold "$work_limit" "${models[@]}"
+}
+
+[[ $# -gt 0 ]] || set -- clang windows aarch64 wasm
+for platform in "$@"; do
+  [[ $(type -t "platform_$platform") == function ]] ||
+    { say "'$platform' is not one of clang, windows, aarch64 and wasm" && exit 2; }
+done
+for platform in "$@"; do
+  echo "--- $platform"
+  "platform_$platform"
+done
