@@ -109,7 +109,7 @@ void OptionTable::reject_unknown_keys() const {
     for (const OptionInfo& option : owner.options) {
       names.push_back(std::string_view(option.key).substr(dot + 1));
     }
-    const std::string hint = did_you_mean(key.substr(dot + 1), names);
+    const std::string hint = did_you_mean(key.substr(dot + 1), names, owner.name + ".");
     throw std::invalid_argument("unknown option '" + key + "'" +
                                 (hint.empty() ? "; " + owner.name + " has " + join(names) : hint));
   }

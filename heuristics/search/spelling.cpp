@@ -40,7 +40,8 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
 
 }  // namespace
 
-std::string did_you_mean(std::string_view word, std::span<const std::string_view> names) {
+std::string did_you_mean(std::string_view word, std::span<const std::string_view> names,
+                         std::string_view prefix) {
   constexpr std::size_t kLettersPerEdit = 3;
   const std::string typed = plain_spelling(word);
   std::string hint;
@@ -52,7 +53,7 @@ std::string did_you_mean(std::string_view word, std::span<const std::string_view
                          (typed.size() >= kLettersPerEdit && valid.find(typed) != valid.npos);
     if (!is_near || distance >= least) continue;
     least = distance;
-    hint = "; did you mean '" + std::string(name) + "'?";
+    hint = std::string("; did you mean '").append(prefix).append(name).append("'?");
   }
   return hint;
 }

@@ -8,7 +8,9 @@ namespace foothold::heuristics {
 
 /// "; did you mean 'NAME'?" for the name that is nearest to a mistyped word, or "" if none is near.
 /// A name is near if it takes about one edit for three letters, or if it contains the word.
+/// The hint has `prefix` before the name.
 [[nodiscard]] std::string did_you_mean(std::string_view word,
-                                       std::span<const std::string_view> names);
+                                       std::span<const std::string_view> names,
+                                       std::string_view prefix = "");
 
 }  // namespace foothold::heuristics

@@ -78,7 +78,7 @@ TEST_CASE("an unknown key is refused with the known ones") {
 
 TEST_CASE("a mistyped key is refused with the nearest one") {
   for (const std::string key : {"paint.color", "paint.COLOUR", "paint.cloour", "paint.col"}) {
-    CHECK(error_for(key, "red") == "unknown option '" + key + "'; did you mean 'colour'?");
+    CHECK(error_for(key, "red") == "unknown option '" + key + "'; did you mean 'paint.colour'?");
   }
   CHECK(error_for("print.dry", "on") == "unknown heuristic 'print'; did you mean 'paint'?");
   CHECK(error_for("dry", "on") == "unknown option 'dry'; did you mean 'paint.dry'?");

@@ -87,7 +87,7 @@ class TerminalTest(ProgramTest):
             (["pivots", DEPOTS, "--repotr", "a.html"], "--report"),
             (["solve", DEPOTS, "--heuristic", "Pivot_and_Fix"], "pivot-and-fix"),
             (["solve", DEPOTS, "--set", "brgka.population=9"], "brkga"),
-            (["solve", DEPOTS, "--set", "brkga.populaton=9"], "population"),
+            (["solve", DEPOTS, "--set", "brkga.populaton=9"], "brkga.population"),
         ):
             with self.subTest(arguments):
                 done = self.call(*arguments)
