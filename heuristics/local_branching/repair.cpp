@@ -4,6 +4,7 @@
 
 #include "foothold/mip/verifier.hpp"
 #include "local_branching/row_dropping.hpp"
+#include "model/solvable_model.hpp"
 #include "model/tolerances.hpp"
 #include "portfolio/start.hpp"
 #include "search/problem.hpp"
@@ -114,9 +115,9 @@ class ModelRepair {
 }  // namespace heuristics
 
 RepairResult repair(const mip::Model& model, const RepairOptions& options, Budget& budget) {
-  mip::validate(model);
+  const mip::SolvableModel solvable(model);
   heuristics::validate_start(model, options.start);
-  const heuristics::Problem problem(model);  // It rounds the bounds of integer columns.
+  const heuristics::Problem problem(*solvable);  // It rounds the bounds of integer columns.
   RepairResult crossed;
   crossed.crossed_columns = heuristics::crossed_columns(problem.model().relaxation);
   if (crossed.crossed_columns.empty()) {

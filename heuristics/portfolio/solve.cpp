@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "base/random.hpp"
-#include "foothold/mip/verifier.hpp"
+#include "model/solvable_model.hpp"
 #include "portfolio/catalog.hpp"
 #include "portfolio/link.hpp"
 #include "portfolio/more_solutions.hpp"
@@ -230,13 +230,13 @@ Result solve_with_own_seed(const mip::Model& model, const Options& options, Budg
 }  // namespace heuristics
 
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
-  mip::validate(model);
+  const mip::SolvableModel solvable(model);
   heuristics::validate_start(model, options.start);
   const int rank = heuristics::rank_of(options);
-  if (rank == 0) return heuristics::solve_with_own_seed(model, options, budget);
+  if (rank == 0) return heuristics::solve_with_own_seed(*solvable, options, budget);
   Options own = options;
   own.seed = Random(options.seed, -rank).bits();  // The positive streams are those of threads.
-  return heuristics::solve_with_own_seed(model, own, budget);
+  return heuristics::solve_with_own_seed(*solvable, own, budget);
 }
 
 Result solve(const mip::Model& model, const Options& options, const Limits& limits) {

@@ -5,20 +5,17 @@
 #include <string_view>
 #include <vector>
 
+#include "base/infinite_bounds.hpp"
 #include "foothold/mip/model.hpp"
 #include "text/name_table.hpp"
 #include "text/source.hpp"
 
 namespace foothold::io {
 
-/// Writers spell "no bound" as 1e20 (CPLEX), 1e30 (the MPS tradition) or 1e100 (Gurobi).
-inline constexpr double kInfiniteBound = 1e20;
+using lp::as_bound;
+using lp::kInfiniteBound;
 
 inline constexpr std::size_t kWorkPerCopiedName = 10;
-
-[[nodiscard]] inline double as_bound(double value) {
-  return std::abs(value) >= kInfiniteBound ? std::copysign(kInfinity, value) : value;
-}
 
 /// The direction that a word such as MAX or Minimise names.
 [[nodiscard]] std::optional<mip::Sense> sense_named(std::string_view word);

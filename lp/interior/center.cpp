@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/infinite_bounds.hpp"
+#include "base/program_checks.hpp"
 #include "base/random.hpp"
 #include "interior/centering.hpp"
 #include "interior/certificates.hpp"
@@ -33,7 +35,8 @@ constexpr double kFeasibility = 1e-6;
 /// that are tight there and along every feasible direction.
 class AnalyticCenter::Search {
  public:
-  Search(const LinearProgram& program, int threads) : region_(program), threads_(threads) {
+  Search(const LinearProgram& program, int threads) : region_(checked(program)), threads_(threads) {
+    remove_huge_bounds(region_);
     std::fill(region_.cost.begin(), region_.cost.end(), 0.0);
     potential_.weights.assign(variable_count(program), 1.0);
     forget_shape();
@@ -66,7 +69,9 @@ class AnalyticCenter::Search {
 
   void add_rows(const SparseMatrix& rows, std::span<const double> lower,
                 std::span<const double> upper) {
+    check_vectors(rows, region_.column_count(), "column", {lower, upper});
     region_.add_rows(rows, lower, upper);
+    remove_huge_bounds(region_);
     potential_.weights.resize(variable_count(region_), 1.0);
     forget_shape();
   }

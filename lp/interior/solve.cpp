@@ -1,5 +1,7 @@
 #include "foothold/lp/solve.hpp"
 
+#include "base/infinite_bounds.hpp"
+#include "base/program_checks.hpp"
 #include "interior/certificates.hpp"
 #include "interior/methods.hpp"
 #include "presolve/lp_presolve.hpp"
@@ -29,12 +31,19 @@ Solution solve_presolved(const LinearProgram& program, const SolveOptions& optio
   return restored;
 }
 
-}  // namespace
-
-Solution solve(const LinearProgram& program, const SolveOptions& options, Budget& budget) {
+Solution solve_checked(const LinearProgram& program, const SolveOptions& options, Budget& budget) {
   if (!options.presolve) return solve_as_given(program, options, budget);
   return or_else(solve_presolved(program, options, budget),
                  [&] { return solve_as_given(program, options, budget); });
+}
+
+}  // namespace
+
+Solution solve(const LinearProgram& program, const SolveOptions& options, Budget& budget) {
+  if (!has_huge_bounds(checked(program))) return solve_checked(program, options, budget);
+  LinearProgram copy = program;
+  remove_huge_bounds(copy);
+  return solve_checked(copy, options, budget);
 }
 
 }  // namespace foothold::lp

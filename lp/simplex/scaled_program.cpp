@@ -57,6 +57,10 @@ Interval ScaledProgram::bounds(Variable v) const {
 }
 
 void ScaledProgram::set_bounds(Variable v, double lower, double upper) {
+  // Above `kInfiniteBound`, since presolve can derive a larger bound than any that the model has.
+  constexpr double kNoBound = 1e30;
+  if (lower <= -kNoBound) lower = -kInfinity;
+  if (upper >= kNoBound) upper = kInfinity;
   if (v >= column_count_) std::swap(lower, upper);
   set_scaled_bounds(v, lower / scale(v), upper / scale(v));
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "base/infinite_bounds.hpp"
 #include "foothold/mip/verifier.hpp"
 
 namespace foothold::mip {
@@ -19,10 +20,18 @@ std::string place_of(const char* kind, Index index, const std::string& name = {}
   return std::string(kind).append(" ").append(name.empty() ? std::to_string(index) : name);
 }
 
-void check_range(double lower, double upper, const std::string& place) {
+struct Range {
+  double lower;
+  double upper;
+};
+
+Range checked_range(double lower, double upper, const std::string& place) {
+  lower = lp::as_bound(lower);
+  upper = lp::as_bound(upper);
   if (std::isunordered(lower, upper)) refuse(place, "has a bound that is NaN");
   if (lower == kInfinity) refuse(place, "has a lower bound of +infinity");
   if (upper == -kInfinity) refuse(place, "has an upper bound of -infinity");
+  return {lower, upper};
 }
 
 void check_cost(double cost, const std::string& place) {
@@ -52,9 +61,7 @@ Column ModelBuilder::add_column(const NewColumn& column) {
   const Column index = column_count();
   const std::string place = place_of("column", index, column.name);
   check_cost(column.cost, place);
-  check_range(column.lower, column.upper, place);
-  double lower = column.lower;
-  double upper = column.upper;
+  auto [lower, upper] = checked_range(column.lower, column.upper, place);
   if (column.semi_continuous && lower > upper) {
     lower = upper = 0;
   } else if (column.semi_continuous && (lower > 0 || upper < 0)) {
@@ -101,10 +108,10 @@ SparseVector ModelBuilder::summed(std::span<const Entry> entries, const std::str
 Row ModelBuilder::add_row(std::span<const Entry> entries, const NewRow& row) {
   const Row index = row_count();
   const std::string place = place_of("row", index, row.name);
-  check_range(row.lower, row.upper, place);
+  const auto [lower, upper] = checked_range(row.lower, row.upper, place);
   new_rows_.append(summed(entries, place).view());
-  new_lower_.push_back(row.lower);
-  new_upper_.push_back(row.upper);
+  new_lower_.push_back(lower);
+  new_upper_.push_back(upper);
   add_name(model_.row_names, index, "r", row.name);
   return index;
 }
@@ -117,9 +124,9 @@ void ModelBuilder::add_indicator(Column trigger, bool active_value,
       model_.relaxation.column_upper[trigger] > 1) {
     refuse(place, "has the trigger " + model_.column_name(trigger) + ", which is not binary");
   }
-  check_range(row.lower, row.upper, place);
+  const auto [lower, upper] = checked_range(row.lower, row.upper, place);
   model_.indicators.push_back(
-      {row.name, trigger, active_value, summed(entries, place), row.lower, row.upper});
+      {row.name, trigger, active_value, summed(entries, place), lower, upper});
 }
 
 void ModelBuilder::add_ordered_set(SpecialOrderedSet set) {
@@ -151,19 +158,20 @@ void ModelBuilder::set_cost(Column column, double cost) {
 
 void ModelBuilder::set_column_bounds(Column column, double lower, double upper) {
   check_column(column);
-  check_range(lower, upper, place_of("column", column, model_.column_name(column)));
+  const Range range =
+      checked_range(lower, upper, place_of("column", column, model_.column_name(column)));
   std::erase_if(model_.semi_continuous,
                 [column](const SemiContinuous& semi) { return semi.column == column; });
-  model_.relaxation.column_lower[column] = lower;
-  model_.relaxation.column_upper[column] = upper;
+  model_.relaxation.column_lower[column] = range.lower;
+  model_.relaxation.column_upper[column] = range.upper;
 }
 
 void ModelBuilder::set_row_bounds(Row row, double lower, double upper) {
   check_index(row, row_count(), "row");
-  check_range(lower, upper, place_of("row", row, model_.row_name(row)));
+  const Range range = checked_range(lower, upper, place_of("row", row, model_.row_name(row)));
   const Index waiting = row - model_.row_count();
-  (waiting < 0 ? model_.relaxation.row_lower[row] : new_lower_[waiting]) = lower;
-  (waiting < 0 ? model_.relaxation.row_upper[row] : new_upper_[waiting]) = upper;
+  (waiting < 0 ? model_.relaxation.row_lower[row] : new_lower_[waiting]) = range.lower;
+  (waiting < 0 ? model_.relaxation.row_upper[row] : new_upper_[waiting]) = range.upper;
 }
 
 void ModelBuilder::set_integer(Column column, bool integer) {

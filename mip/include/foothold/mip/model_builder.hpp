@@ -25,8 +25,8 @@ struct NewRow {
 };
 
 /// Builds or changes a model, with columns and rows in any order and costs in the model's own
-/// sense. Entries of a row that repeat a column are added up. A call with a bad index or number
-/// throws std::invalid_argument and changes nothing.
+/// sense. Entries of a row that repeat a column are added up. A bound of size 1e20 or more is
+/// infinite. A call with a bad index or number throws std::invalid_argument and changes nothing.
 class ModelBuilder {
  public:
   explicit ModelBuilder(Sense sense = Sense::minimize);

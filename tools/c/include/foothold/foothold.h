@@ -3,7 +3,7 @@
  * A function that returns a foothold_code has changed nothing unless that is FOOTHOLD_OK, and
  * foothold_error then tells why. No exception leaves any function. Strings and arrays are copied.
  * Columns and rows count from 0 in the order in which they were added, and a missing bound is
- * INFINITY or -INFINITY.
+ * INFINITY or -INFINITY, or any number of size 1e20 or more.
  *
  * A solver belongs to one thread at a time, except for foothold_stop. Solvers share nothing. */
 #ifndef FOOTHOLD_FOOTHOLD_H
