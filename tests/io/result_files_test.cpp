@@ -31,6 +31,35 @@ TEST_CASE("A solution reads back exactly, whatever its names") {
   CHECK(read.objective == 1.0 / 7);
 }
 
+TEST_CASE("A solution that would not read back is refused, and the old file stays") {
+  const Scratch scratch;
+  const std::string path = scratch.file("s", "a 7\n");
+  const auto refusal = [&](const std::string& name, double value, double objective) -> std::string {
+    try {
+      io::write_solution(path, model_with({"a", name}, {}), std::vector{1.0, value}, objective);
+    } catch (const std::invalid_argument& error) {
+      return error.what();
+    }
+    return "";
+  };
+  CHECK(mentions(refusal("a", 0, 1), "column 1 has the same name as column 0, 'a'"));
+  CHECK(mentions(refusal("", 1, 1), "column 1 has a name that is empty"));
+  CHECK(mentions(refusal("x\ny", 1, 1), "line break"));
+  CHECK(mentions(refusal("x\ry", 1, 1), "line break"));
+  CHECK(mentions(refusal({'x', '\0', 'y'}, 1, 1), "zero byte"));
+  CHECK(mentions(refusal(" x", 1, 1), "blank"));
+  CHECK(mentions(refusal("x\t", 1, 1), "blank"));
+  CHECK(mentions(refusal(std::string(65'536, 'x'), 1, 1), "too long"));
+  CHECK(mentions(refusal("x", std::nan(""), 1), "column 1 has a value that is not finite"));
+  CHECK(mentions(refusal("x", 1, kInfinity), "objective is not finite"));
+  CHECK(io::read_solution(path, model_with({"a"}, {})).point == std::vector{7.0});
+
+  for (const std::string& name : {std::string(65'535, 'x'), std::string("x\ty")}) {
+    CHECK(refusal(name, 2, 3).empty());
+    CHECK(io::read_solution(path, model_with({"a", name}, {})).point == std::vector{1.0, 2.0});
+  }
+}
+
 TEST_CASE("A start is partial unless it has the objective line") {
   const mip::Model model = model_with({"x", "y"}, {});
   const Scratch scratch;

@@ -3,8 +3,8 @@
 #include <system_error>
 
 #include "console.hpp"
-#include "foothold/io/solution_file.hpp"
 #include "format.hpp"
+#include "solution/solution_text.hpp"
 #include "system/path.hpp"
 
 namespace foothold::cli {
@@ -27,7 +27,7 @@ std::string PoolFolder::file(std::int64_t rank) const {
 void PoolFolder::write(std::span<const Result::Solution> pool) const {
   std::int64_t rank = 0;
   for (const auto& [objective, point] : pool) {
-    io::OutputFile(file(++rank)).write(io::format_solution(run_.model, point, objective));
+    io::OutputFile(file(++rank)).write(io::solution_text(run_.model, point, objective));
   }
   if (std::error_code error; std::filesystem::exists(io::to_path(file(rank + 1)), error)) {
     print_warning(file(rank + 1) + " and the files after it are left from an earlier run");

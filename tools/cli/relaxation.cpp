@@ -4,7 +4,7 @@
 
 #include "console.hpp"
 #include "delivery.hpp"
-#include "foothold/io/solution_file.hpp"
+#include "solution/solution_text.hpp"
 
 namespace foothold::cli {
 
@@ -15,7 +15,7 @@ Result checked_result(const mip::Model& relaxed, lp::Solution solution) {
 void save_point(const std::optional<io::OutputFile>& file, const mip::Model& model,
                 const Result& result) {
   if (file && result.objective) {
-    deliver_solution(*file, io::format_solution(model, result.point, *result.objective));
+    deliver_solution(*file, io::solution_text(model, result.point, *result.objective));
   }
 }
 

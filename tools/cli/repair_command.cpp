@@ -9,6 +9,7 @@
 #include "foothold/mip/verifier.hpp"
 #include "format.hpp"
 #include "page.hpp"
+#include "solution/solution_text.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -68,7 +69,7 @@ ExitCode repair_command(Run& run) {
   result.iterations = repaired.iterations;
   const auto save = [&] {
     if (solution_file && repaired.point) {
-      deliver_solution(*solution_file, io::format_solution(run.model, *repaired.point, objective));
+      deliver_solution(*solution_file, io::solution_text(run.model, *repaired.point, objective));
     }
     page.write(result, {.repair = &record});
   };

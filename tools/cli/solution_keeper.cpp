@@ -7,7 +7,7 @@
 
 #include "console.hpp"
 #include "delivery.hpp"
-#include "foothold/io/solution_file.hpp"
+#include "solution/solution_text.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -52,7 +52,7 @@ void SolutionKeeper::keep(const Incumbent& incumbent) {
 bool SolutionKeeper::try_to_write(const Result::Solution& solution) {
   try {
     try {
-      file_.write(io::format_solution(model_, solution.point, solution.objective));
+      file_.write(io::solution_text(model_, solution.point, solution.objective));
       return true;
     } catch (const io::OutputError& error) {
       if (!std::exchange(has_warned_, true)) {
@@ -95,7 +95,7 @@ void SolutionKeeper::stop() {
 void SolutionKeeper::finish() {
   stop();
   if (!is_new_) return;
-  deliver_solution(file_, io::format_solution(model_, latest_.point, latest_.objective));
+  deliver_solution(file_, io::solution_text(model_, latest_.point, latest_.objective));
   is_new_ = false;
 }
 

@@ -3,12 +3,12 @@
 #include <stdexcept>
 #include <utility>
 
-#include "foothold/io/solution_file.hpp"
 #include "job.hpp"
 #include "report/contents.hpp"
 #include "report/pivot_study.hpp"
 #include "report/relaxed_result.hpp"
 #include "report/search_record.hpp"
+#include "solution/solution_text.hpp"
 
 namespace foothold::js {
 namespace {
@@ -52,7 +52,7 @@ class LivePage {
   void tell(std::string_view kind, const Result& result, Work work,
             const report::Records& records) {
     if (std::exchange(has_new_solution_, false)) {
-      job_.tell("solution", io::format_solution(job_.model, result.point, *result.objective));
+      job_.tell("solution", io::solution_text(job_.model, result.point, *result.objective));
     }
     job_.tell(kind, report::to_json({command_, job_.name, job_.model, discrete_, result,
                                      job_.seconds(), work, records}));

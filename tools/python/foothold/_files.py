@@ -68,6 +68,10 @@ def read_start(path: Path, model: Model) -> Floats:
 
 
 def write_solution(path: Path, model: Model, x: ArrayLike) -> None:
-    """In MIPLIB's format; the values read back exactly."""
+    """In MIPLIB's format; the values read back exactly.
+
+    Raises ValueError for names that would not, such as two equal ones. A column j without a name
+    is called xj.
+    """
     data = data_of(model)
     _core.write_solution(_encoded(path), data, vector(x, model.column_count, "x", spread=False))

@@ -30,12 +30,13 @@ struct StatedSolution {
                                                      const mip::Model& model, Budget& budget,
                                                      const WarningHandler& warn = {});
 
-/// The text of a solution file. Its values read back exactly.
+/// The text of a solution file. Its values read back exactly. Throws std::invalid_argument if they
+/// would not: unless each column has one finite value and a name of its own, which is not empty and
+/// has no line break, no zero byte and no blank at either end.
 [[nodiscard]] std::string format_solution(const mip::Model& model, std::span<const double> point,
                                           double objective);
 
-/// Replaces the file atomically. Throws OutputError, or std::invalid_argument unless the point has
-/// one value for each column.
+/// Replaces the file atomically. Throws OutputError, or what `format_solution` throws.
 void write_solution(const std::string& path, const mip::Model& model, std::span<const double> point,
                     double objective);
 
