@@ -109,6 +109,25 @@ static void files_read_back(void) {
   foothold_destroy(other);
 }
 
+static void a_written_solution_solves_the_present_model(void) {
+  foothold_solver* solver = knapsack();
+  char line[32] = "";
+  CHECK(optimum(solver) == 12);
+  OK(foothold_set_cost(solver, 0, 6));
+  OK(foothold_write_solution(solver, "test_c.sol"));
+  OK(foothold_set_row_bounds(solver, 0, 0, 7));
+  REFUSES(foothold_write_solution(solver, "test_c.sol"), "violates the changed model");
+  OK(foothold_add_column(solver, 1, 0, 1, 0, "a"));
+  REFUSES(foothold_write_solution(solver, "test_c.sol"), "columns were added");
+  CHECK(foothold_get_objective(solver) == 12);
+  CHECK(optimum(solver) == 13);
+  REFUSES(foothold_write_solution(solver, "test_c.sol"), "same name as column 0");
+  FILE* file = fopen("test_c.sol", "r");
+  CHECK(file && fgets(line, sizeof line, file) && fclose(file) == 0);
+  CHECK(strcmp(line, "=obj= 14\n") == 0 && remove("test_c.sol") == 0);
+  foothold_destroy(solver);
+}
+
 static void stop_at_start(void* data, double objective, const double* values, const char* source) {
   foothold_solver* solver = data;
   CHECK(objective == 6 && values[1] == 1 && strcmp(source, "start") == 0);
@@ -141,6 +160,7 @@ int main(void) {
   changes_are_solved_again();
   bad_calls_change_nothing();
   files_read_back();
+  a_written_solution_solves_the_present_model();
   a_callback_stops_one_solve();
   return failures == 0 ? 0 : 1;
 }

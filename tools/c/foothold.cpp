@@ -14,6 +14,7 @@
 #include "foothold/io/model_file.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "foothold/mip/model_builder.hpp"
+#include "foothold/mip/verifier.hpp"
 #include "portfolio/named_options.hpp"
 #include "portfolio/start.hpp"
 
@@ -234,8 +235,12 @@ foothold_code foothold_write_model(foothold_solver* solver, const char* path) {
 foothold_code foothold_write_solution(foothold_solver* solver, const char* path) {
   return guarded(solver, [&] {
     const std::vector<double>& point = solution_of(*solver);
-    io::write_solution(required(path, "the path"), solver->builder.model(), point,
-                       *solver->result->objective);
+    const mip::Model& model = solver->builder.model();
+    require(size_of(point) == model.column_count(),
+            "columns were added since the last solve; solve again");
+    const mip::Verdict verdict = mip::verify(model, point);
+    require(verdict.feasible(), "the last solution violates the changed model; solve again");
+    io::write_solution(required(path, "the path"), model, point, verdict.objective);
   });
 }
 

@@ -89,6 +89,8 @@ foothold_code foothold_column_name(foothold_solver* solver, int32_t column, cons
 foothold_code foothold_read_model(foothold_solver* solver, const char* path);
 /* The path ends in .mps or .lp, which .gz or .bz2 may follow. */
 foothold_code foothold_write_model(foothold_solver* solver, const char* path);
+/* Writes the last solution with its objective in the present model. Fails if it does not solve that
+ * model, or if the names would not read back, such as two equal ones. */
 foothold_code foothold_write_solution(foothold_solver* solver, const char* path);
 
 /* Solving. */
@@ -116,7 +118,7 @@ foothold_code foothold_solve(foothold_solver* solver);
 /* Ends the running solve, or else the next one. Any thread or a signal handler may call it. */
 void foothold_stop(foothold_solver* solver);
 
-/* The result of the last solve, in the model's own sense. */
+/* The result of the last solve, in the model's own sense. Changing the model leaves it as it is. */
 
 foothold_status foothold_get_status(const foothold_solver* solver);
 /* NaN without a solution. */
