@@ -1,6 +1,7 @@
 """Drives the program through Pyomo. Both must be installed, the program on the PATH."""
 
 import itertools
+import json
 import os
 import random
 import subprocess
@@ -134,6 +135,22 @@ class ThroughPyomo(unittest.TestCase):
         optimum = model.worth()
         solve(model, relax=True)
         self.assertGreater(model.worth(), optimum)
+
+    def test_presolve_is_switched_as_in_the_libraries(self):
+        def work(*options):
+            command = ["foothold", stub, "-AMPL", "json=1", "threads=1", "relax=off", *options]
+            return json.loads(subprocess.check_output(command).splitlines()[-1])["work"]
+
+        model = knapsacks(3, items=12, rows=2)
+        self.assertEqual(solve(model, presolve="off").termination_condition, Condition.optimal)
+        self.assertIn("presolve takes", self.refusal(model, options={"presolve": "much"}))
+        with tempfile.TemporaryDirectory() as folder:
+            stub = f"{folder}/stub.nl"
+            model.write(stub)
+            with_it, without = work(), work("no_presolve=1")
+            self.assertNotEqual(with_it, without)
+            self.assertEqual([work("presolve=off"), work("presolve=0")], [without, without])
+            self.assertEqual(work("no_presolve=1", "presolve=on"), with_it)
 
     def refusal(self, model, **arguments):
         with LoggingIntercept() as log, self.assertRaises(ApplicationError):

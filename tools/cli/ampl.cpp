@@ -53,6 +53,12 @@ std::string own_spelling(std::string key) {
   return key;
 }
 
+bool is_switched_on(const Setting& setting) {
+  if (io::spells_any(setting.value, {"1", "true", "on"})) return true;
+  if (io::spells_any(setting.value, {"0", "false", "off"})) return false;
+  throw UsageError(format("{} takes 0 or 1, not '{}'", setting.key, setting.value));
+}
+
 /// Takes `KEY=VALUE`, `KEY VALUE` and `KEY = VALUE`. A key's last value holds, even where `solve`
 /// would collect them all: Pyomo gives each option twice.
 void add_phrases(const std::vector<std::string>& words, std::vector<Setting>& settings) {
@@ -67,16 +73,12 @@ void add_phrases(const std::vector<std::string>& words, std::vector<Setting>& se
     if (split == 0 || split == phrase.npos || split + 1 == phrase.size()) {
       throw UsageError("an option must be KEY=VALUE, not '" + phrase + "'");
     }
-    const std::string key = own_spelling(phrase.substr(0, split));
-    std::erase_if(settings, [&](const Setting& earlier) { return earlier.key == key; });
-    settings.push_back({key, phrase.substr(split + 1)});
+    Setting setting{own_spelling(phrase.substr(0, split)), phrase.substr(split + 1)};
+    // The libraries have this key, and `solve` only its opposite.
+    if (setting.key == "presolve") setting = {"no-presolve", is_switched_on(setting) ? "0" : "1"};
+    std::erase_if(settings, [&](const Setting& earlier) { return earlier.key == setting.key; });
+    settings.push_back(std::move(setting));
   }
-}
-
-bool is_switched_on(const Setting& setting) {
-  if (io::spells_any(setting.value, {"1", "true"})) return true;
-  if (io::spells_any(setting.value, {"0", "false"})) return false;
-  throw UsageError(format("{} takes 0 or 1, not '{}'", setting.key, setting.value));
 }
 
 /// These switches of `solve` would do so even if they were given as off.
