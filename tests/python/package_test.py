@@ -4,9 +4,11 @@ import copy
 import gzip
 import itertools
 import multiprocessing
+import pickle
 import runpy
 import signal
 import threading
+import warnings
 from pathlib import Path
 
 import foothold
@@ -268,3 +270,29 @@ def test_steps_and_solves_reach_the_optimum_of_linprog(method):
         assert (found.status, found.objective) == ("optimal", pytest.approx(-peer.fun))
         assert found.duals == pytest.approx(-peer.ineqlin.marginals, abs=1e-6)
         assert found.reduced_costs == pytest.approx(cost - found.duals @ matrix, abs=1e-6)
+
+
+@pytest.mark.parametrize("protocol", [0, pickle.HIGHEST_PROTOCOL])
+def test_a_pickled_model_loses_nothing(knapsack, tmp_path, protocol):
+    knapsack.add_column(0.1, lower=2, upper=3, semi_continuous=True, name="caf\udce9")
+    knapsack.add_indicator(0, False, {2: 1 / 3}, lower=-1, upper=0, name="unless")
+    knapsack.add_ordered_set(2, [2, 0, 1], name="near")
+    knapsack.add_row({3: 1, 1: -1}, lower=-2, upper=2.5, name="late")
+
+    def described(model):
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            foothold.write_model(tmp_path / "m.mps", model)
+        names = model.column_names, model.row_names
+        return (tmp_path / "m.mps").read_bytes(), names, foothold.solve(model).objective
+
+    for model in (knapsack, foothold.read_model(EXAMPLES / "depots.lp"), foothold.Model()):
+        assert described(pickle.loads(pickle.dumps(model, protocol))) == described(model)
+
+
+def test_a_solution_that_would_not_read_back_is_not_written(tmp_path):
+    model = foothold.Model([1], column_names=["x1"])
+    model.add_column(1)
+    with pytest.raises(ValueError, match="column 1 has the same name as column 0, 'x1'"):
+        foothold.write_solution(tmp_path / "m.sol", model, [1, 2])
+    assert list(tmp_path.iterdir()) == []

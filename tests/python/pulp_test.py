@@ -90,3 +90,38 @@ def test_ordered_sets_follow_their_weights():
     problem.sos1[0] = {a: 1, b: 2}
     problem.solve(FOOTHOLD(msg=False))
     assert pulp.value(problem.objective) == 4
+
+
+@pytest.mark.parametrize("category", ["Integer", "Continuous"])
+def test_what_is_meant_for_other_solvers_gets_a_warning_and_a_mistake_an_error(category):
+    problem = production(0, category, pulp.LpMaximize)
+    solver = FOOTHOLD(msg=False, gapAbs=1, keepFiles=False, timeMode="cpu", options=["sec 10"])
+    with pytest.warns(RuntimeWarning) as caught:
+        assert problem.solve(solver.copy()) == pulp.LpStatusOptimal
+    ours = [one for one in caught if one.category is RuntimeWarning]
+    assert [str(one.message).split()[2] for one in ours] == ["gapAbs", "timeMode", "'sec"]
+    assert {one.filename for one in ours} == {__file__}
+    for mistake in ({"settings": {"tree.cut": 0}}, {"gapRel": -1}, {"maxNodes": "few"}):
+        with pytest.raises(ValueError, match="tree.cut|gap|tree.nodes"):
+            problem.solve(FOOTHOLD(msg=False, **mistake))
+    with pytest.raises(TypeError, match="timelimit"):
+        FOOTHOLD(timelimit=1)
+    with pytest.raises(TypeError, match="must be a list"):
+        FOOTHOLD(options="sec 10")
+
+
+@pytest.mark.parametrize("category", ["Integer", "Continuous"])
+@pytest.mark.parametrize("option", ["time_limit=0", "time-limit 0", ("work-limit", 0)])
+def test_options_with_our_keys_hold(category, option):
+    problem = production(0, category, pulp.LpMaximize)
+    assert problem.solve(FOOTHOLD(msg=False, options=[option])) == pulp.LpStatusNotSolved
+
+
+def test_the_log_goes_to_its_path(tmp_path, capsys):
+    problem = production(0, "Integer", pulp.LpMaximize)
+    for msg in (True, False):
+        problem.solve(FOOTHOLD(msg=msg, logPath=tmp_path / "log", presolve=False, cuts=False))
+        text = (tmp_path / "log").read_text()
+        assert f"solution {pulp.value(problem.objective):.12g} by " in text
+        assert text.endswith("\noptimal\n")
+        assert capsys.readouterr().out == (text if msg else "")

@@ -69,6 +69,7 @@ auto without_gil(const Task& task) {
 }
 
 void bind_model(nb::module_& module);
+void bind_pickling(nb::module_& module);
 void bind_files(nb::module_& module);
 void bind_search(nb::module_& module);
 void bind_relaxation(nb::module_& module);

@@ -70,6 +70,7 @@ void bind(nb::module_& module) {
   nb::register_exception_translator(translate, input_error);
   bind_model(module);
   bind_search(module);
+  bind_pickling(module);
   bind_files(module);
   bind_relaxation(module);
 }

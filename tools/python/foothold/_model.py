@@ -97,6 +97,12 @@ class Model:
     def __deepcopy__(self, memo: object) -> "Model":
         return self.__copy__()
 
+    def __getstate__(self) -> dict[str, object]:
+        return _core.model_state(self._data)
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        self._data = _core.model_from_state(state)
+
     def add_column(
         self,
         cost: float = 0.0,

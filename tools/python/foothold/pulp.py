@@ -1,14 +1,18 @@
 """A solver for PuLP: `problem.solve(FOOTHOLD(timeLimit=10))`."""
 
-from collections.abc import Mapping
+import warnings
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import ExitStack
 from math import inf
+from os import PathLike
 from typing import Any
 
 import pulp
 
 from ._model import Model
 from ._relaxation import solve_relaxation
-from ._search import Incumbent, solve
+from ._running import new_run
+from ._search import solve
 
 __all__ = ["FOOTHOLD"]
 
@@ -20,6 +24,23 @@ _STATUSES = {
     "unbounded": (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
     "unknown": (pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound),
     "failed": (pulp.LpStatusUndefined, pulp.LpSolutionNoSolutionFound),
+}
+_OWN_KEYS = {
+    "gapRel": "gap",
+    "threads": "threads",
+    "seed": "seed",
+    "presolve": "presolve",
+    "cuts": "tree.cuts",
+    "maxNodes": "tree.nodes",
+}
+# What PuLP's other solvers take and this one cannot honour, each with the value that asks nothing.
+_IGNORED = {
+    "gapAbs": None,
+    "keepFiles": False,
+    "maxMemory": None,
+    "path": None,
+    "strong": None,
+    "timeMode": "elapsed",
 }
 _HUGE = 1e20  # In the files that PuLP writes for other solvers, such a bound is infinite.
 
@@ -63,15 +84,42 @@ def _model(problem: Any, variables: list[Any], constraints: list[Any]) -> Model:
     return model
 
 
-def _show(incumbent: Incumbent) -> None:
-    print(f"solution {incumbent.objective:.12g} by {incumbent.source}")
+def _key_and_value(option: object) -> tuple[str, object]:
+    """PuLP's solvers take "KEY VALUE", "KEY=VALUE" or a pair."""
+    if isinstance(option, tuple | list) and len(option) == 2:
+        key, value = option
+    else:
+        key, _, value = " ".join(str(option).replace("=", " ", 1).split()).partition(" ")
+    return str(key).replace("_", "-"), value
+
+
+def _settings(solver: Any) -> dict[str, Any]:
+    """All options by foothold's keys, checked. Warns of those that are meant for other solvers."""
+    given = solver.optionsDict
+    settings = {"time-limit": solver.timeLimit}
+    settings |= {own: given[key] for key, own in _OWN_KEYS.items() if key in given}
+    ignored = [key for key, idle in _IGNORED.items() if given.get(key, idle) != idle]
+    for option in solver.options:
+        key, value = _key_and_value(option)
+        try:
+            new_run({key: value})
+        except ValueError as error:
+            ignored.append(f"{option!r} ({error})")
+        else:
+            settings[key] = value
+    settings |= given.get("settings", {})
+    new_run(settings)  # A linear program uses only some of them.
+    for what in ignored:
+        warnings.warn(f"FOOTHOLD ignores {what}", RuntimeWarning, stacklevel=4)
+    return settings
 
 
 class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP has no types.
     """Solves in this process. A linear program also gets `pi` and `dj`.
 
     `settings` takes the keys of `foothold.list_heuristics`, and `warmStart` uses the values that
-    the variables have.
+    the variables have. Entries of `options` that are not foothold's are ignored with a warning, as
+    are `gapAbs`, `keepFiles`, `maxMemory`, `path`, `strong` and `timeMode`.
     """
 
     name = "FOOTHOLD"
@@ -86,49 +134,88 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP has no types.
         warmStart: bool = False,
         seed: int | None = None,
         settings: Mapping[str, object] | None = None,
+        *,
+        presolve: bool | None = None,
+        cuts: bool | None = None,
+        maxNodes: int | None = None,
+        logPath: str | PathLike[str] | None = None,
+        options: Sequence[str | tuple[str, object]] | None = None,
+        **ignored: object,
     ) -> None:
+        if unknown := sorted(ignored.keys() - _IGNORED.keys()):
+            raise TypeError(f"FOOTHOLD got an unexpected keyword argument {unknown[0]!r}")
+        if isinstance(options, str | Mapping):
+            raise TypeError('options must be a list, such as ["tree.cuts=off"]')
         super().__init__(
             mip=mip,
             msg=msg,
+            options=list(options or ()),
             timeLimit=timeLimit,
             gapRel=gapRel,
             threads=threads,
             warmStart=warmStart,
             seed=seed,
             settings=settings,
+            presolve=presolve,
+            cuts=cuts,
+            maxNodes=maxNodes,
+            logPath=logPath,
+            **ignored,
         )
 
     def available(self) -> bool:
         return True
 
     def copy(self) -> "FOOTHOLD":
-        return type(self)(self.mip, self.msg, self.timeLimit, **self.optionsDict)
+        return type(self)(
+            self.mip, self.msg, self.timeLimit, options=self.options, **self.optionsDict
+        )
 
     def actualSolve(self, lp: Any) -> int:
+        settings = _settings(self)
+        path = self.optionsDict.get("logPath")
+        with ExitStack() as stack:
+            file = stack.enter_context(open(path, "w", encoding="utf-8")) if path else None
+
+            def log(line: str) -> None:
+                if self.msg:
+                    print(line)
+                if file:
+                    print(line, file=file, flush=True)
+
+            self._solve(lp, settings, log if self.msg or file else None)
+        return int(lp.status)
+
+    def _solve(self, lp: Any, settings: dict[str, Any], log: Callable[[str], None] | None) -> None:
         variables, constraints = _variables(lp), _constraints(lp)
         model = _model(lp, variables, constraints)
-        given = self.optionsDict.get
-        common = {"time_limit": self.timeLimit, "threads": given("threads"), "seed": given("seed")}
         status: str
         duals = reduced_costs = None
         if self.mip and (lp.isMIP() or lp.sos1 or lp.sos2):
             values = {j: v.varValue for j, v in enumerate(variables) if v.varValue is not None}
             found = solve(
                 model,
-                gap=given("gapRel"),
-                settings=given("settings"),
-                start=values if given("warmStart") else None,
-                on_incumbent=_show if self.msg else None,
-                on_log=print if self.msg else None,
-                **common,
+                settings=settings,
+                start=values if self.optionsDict.get("warmStart") else None,
+                on_incumbent=None
+                if log is None
+                else lambda new: log(f"solution {new.objective:.12g} by {new.source}"),
+                on_log=log,
             )
             status, x = found.status, None if found.status == "unbounded" else found.x
         else:
-            relaxed = solve_relaxation(model, **common)
+            relaxed = solve_relaxation(
+                model,
+                time_limit=settings.get("time-limit"),
+                work_limit=settings.get("work-limit"),
+                threads=settings.get("threads"),
+                seed=settings.get("seed"),
+                presolve=settings.get("presolve"),
+            )
             status, x = relaxed.status, relaxed.x
             duals, reduced_costs = relaxed.duals, relaxed.reduced_costs
-        if self.msg:
-            print(status)
+        if log is not None:
+            log(status)
 
         for j, v in enumerate(variables):
             v.varValue = None if x is None else float(x[j])
@@ -137,4 +224,3 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP has no types.
             row.slack = None if x is None else 0.0 - row.value()
             row.pi = None if duals is None else float(duals[i])
         lp.assignStatus(*_STATUSES[status])
-        return int(lp.status)
