@@ -162,6 +162,12 @@ test("what a callback throws ends the solve and reaches the caller", async () =>
   assert.deepEqual(results.map(({ objective }) => objective), [5212, 2]);
 });
 
+test("a shouldStop that answers with a Promise is refused", async () => {
+  for (const shouldStop of [async () => false, () => Promise.resolve(true)]) {
+    await assert.rejects(solve(DEPOTS, { shouldStop }), { name: "TypeError", message: /shouldStop .* not a Promise/ });
+  }
+});
+
 test("the module may be given as bytes or compiled", async () => {
   const wasm = readFileSync(join(folder, "foothold.wasm"));
   for (const source of [wasm, await WebAssembly.compile(wasm)]) {

@@ -58,7 +58,11 @@ async function serve(compiled, request, model, handlers, shouldStop) {
       if (failures.length > 0) return true;
       try {
         (textOf(kind) === "error" ? fail : handlers[textOf(kind)])?.(bytes);
-        return Boolean(shouldStop?.());
+        const answer = shouldStop?.();
+        if (typeof answer?.then === "function") {
+          throw new TypeError("shouldStop must return a boolean, not a Promise: a solve cannot wait for one");
+        }
+        return Boolean(answer);
       } catch (error) {
         failures.push(error);
         return true;

@@ -19,7 +19,7 @@ export interface Settings {
   options?: Record<string, string | number | bigint | boolean | readonly string[] | undefined>;
   onIncumbent?(incumbent: Incumbent): void;
   onLog?(line: string, level: "progress" | "warning"): void;
-  /** Asked after each callback and each turn of a heuristic. True ends the solve with what it has. */
+  /** Asked after each callback and each turn of a heuristic. True ends the solve with what it has. Not async. */
   shouldStop?(): boolean;
 }
 
