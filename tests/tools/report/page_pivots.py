@@ -114,6 +114,50 @@ class PivotsPageTest(PageTest):
         self.assertNotEqual(self.find("#polytope .central-path").get_attribute("d"), before)
         self.assertEqual(self.pivot(), len(run.of_kind("pivot")))
 
+    def test_loose_bounds_do_not_dwarf_the_path(self):
+        rows = [([2, 3], ">=", 12.5), ([2, 1], ">=", 8)]
+        worth = [
+            -3 * x - 2 * y
+            for x, y in itertools.product(range(20), repeat=2)
+            if 2 * x + 3 * y >= 12.5 and 2 * x + y >= 8
+        ]
+        for uppers in ((1000, 1000), (10**6, 9), (9, 1000)):
+            tail = "bounds\nx0 <= {}\nx1 <= {}\ngen\nx0 x1".format(*uppers)
+            run = self.open("pivots", self.write(lp_text([-3, -2], rows, tail)))
+            box, path, best = self.script(
+                "const s = sceneOf(report); return [s.box, s.central, s.best]"
+            )
+            points = [vertex["point"] for vertex in run.data["pivots"]["vertices"]["items"]]
+            for (low, high), values in zip(box, zip(*points), strict=True):
+                self.assertTrue(low < min(values) and max(values) < high)
+                self.assertGreater(max(values) - min(values), (high - low) / 10)
+            self.assertEqual(-3 * best[0] - 2 * best[1], max(worth))
+            self.assert_close(-3 * path[-1][0] - 2 * path[-1][1], run.result["objective"], 3)
+            self.assertIn("The region is bounded", self.texts("#polytope .note")[0])
+
+    def test_only_a_solution_of_the_model_is_called_one(self):
+        linear = self.write(lp_text(COSTS, ROWS))
+        for arguments, title in (
+            (["pivots", WORKSHOP], "Point of the relaxation"),
+            (["solve", WORKSHOP, "--relax"], "Point of the relaxation"),
+            (["pivots", linear], "Solution"),
+            (["solve", WORKSHOP], "Solution"),
+        ):
+            self.open(*arguments)
+            self.assertEqual(self.texts("#solution h2"), [title])
+
+    def test_the_walk_explains_its_counts_and_its_rows(self):
+        run = self.open("pivots", WORKSHOP, "--heuristic", "pivot-and-fix", "--work-limit", "1e6")
+        self.assertEqual(self.texts("#solution h2"), ["Solution"])
+        self.assertEqual(
+            value_of(self.figures("result")["Pivots in all"]), run.result["iterations"]
+        )
+        walked = len(run.of_kind("pivot"))
+        self.assertRegex(self.texts("#course .about")[0], f"^{walked} pivots.* the sub-MIPs")
+        for name in ("tilted row", "(objective row)"):
+            self.assertIn(name, self.texts("#tableau th"))
+            self.assertIn(f"The {name} is", self.texts("#tableau .terms")[0])
+
     def test_the_sub_mips_of_pivot_and_fix_lead_to_their_vertices(self):
         model = self.write(knapsacks(5, 40))
         run = self.open("pivots", model, "--heuristic", "pivot-and-fix", "--work-limit", "1e7")

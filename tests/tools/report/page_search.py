@@ -62,6 +62,22 @@ class SearchPageTest(PageTest):
         self.assertIn("thread 2", self.texts("#timeline text"))
         self.assertEqual(self.pieces("#timeline .plot .mark"), len(incumbents))
 
+    def test_the_second_half_is_told_for_incumbent_and_bound(self):
+        data = self.open("solve", self.write(knapsacks()), "--work-limit", "2e7").data
+        data["result"] |= {"seconds": 10, "bound": 90}
+        first = data["search"]["incumbents"]["items"][0]
+        for found, bounds, ending in (
+            ([(1, 100)], [[2, 69], [7, 80]], "gained nothing, and the bound rose from 69 to 90."),
+            ([(1, 100)], [[2, 90]], "gained nothing, and the bound stood still."),
+            ([(1, 100)], [[7, 80]], "gained nothing, and the first bound was proved."),
+            ([(1, 40), (6, 80)], [[2, 95]], "gained 50%, and the bound fell from 95 to 90."),
+        ):
+            items = [first | {"seconds": seconds, "objective": value} for seconds, value in found]
+            data["search"]["incumbents"] = {"items": items, "total": len(items)}
+            data["search"]["bounds"] = {"items": bounds, "total": len(bounds)}
+            self.script("showReport(document.getElementById('report'), arguments[0])", data)
+            self.assertEqual(self.texts("#progress .about")[0].split("the incumbent ")[1], ending)
+
     def test_the_axes_switch_and_a_mark_explains_itself(self):
         run = self.open("solve", self.write(knapsacks()), "--work-limit", "2e7", "--threads", 1)
         incumbents = run.of_kind("incumbent")

@@ -110,7 +110,7 @@ class PlaygroundTest(PageTest):
         self.choose("show", "pivot-and-fix")
         self.type_in("options", "work-limit=1e6")
         self.open_file(WORKSHOP)
-        self.assert_result(run, {"Objective": "objective", "Pivots": "iterations"})
+        self.assert_result(run, {"Objective": "objective", "Pivots in all": "iterations"})
         self.click("player", "»")
         self.assert_shows(run.of_kind("pivot")[-1])
 

@@ -87,7 +87,8 @@ function courseView({ pivots, model }, subMips, player, vertexAt) {
   return card({
     id: "course", title: METHOD_NAMES[pivots.method],
     about: `${counted(total, "pivot")}, ${count(pivots.degenerate)} of them degenerate` +
-      `${pivots.longest_stall > 1 ? `, at most ${count(pivots.longest_stall)} in a row` : ""}.`,
+      `${pivots.longest_stall > 1 ? `, at most ${count(pivots.longest_stall)} in a row` : ""}.` +
+      (isWalk(pivots) ? ` The pivots in all also count those of the relaxation${hasStrides ? ", the strides" : ""} and the sub-MIPs.` : ""),
   },
   plots.map(({ node }) => node),
   legend(stalls.length > 0 && { name: "degenerate", shape: "area", style: "band c1" },

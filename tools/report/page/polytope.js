@@ -4,6 +4,8 @@
 
 const MOST_LATTICE_POINTS = 3000;
 const MOST_SLICES = 200;
+// A path is lost in a box that is this many times as wide.
+const WIDEST_VIEW = 10;
 
 const slackOf = (side, point) => side.limit - dot(side.normal, point);
 const toleranceOf = (side) => 1e-7 * (1 + Math.abs(side.limit));
@@ -57,13 +59,11 @@ function boxAround(points, margin) {
   });
 }
 
-/** The feasible region, cut off at a box that shows all its vertices and the given points. */
-function regionOf(variables, points) {
-  const sides = sidesOf(variables);
+/** The feasible region, cut off at a box that shows the given points. */
+function regionAround(sides, points) {
   const dimension = points[0].length;
-  const vertices = cornersOf(sides, dimension);
   const within = (margin) => {
-    const box = boxAround([...vertices, ...points], margin);
+    const box = boxAround(points, margin);
     const walls = boxSides(box);
     const corners = cornersOf([...sides, ...walls], dimension);
     const isOpen = corners.some((corner) => walls.some((wall) => isTight(wall, corner)));
@@ -75,6 +75,33 @@ function regionOf(variables, points) {
     .map((side) => ({ side, corners: inOrder(region.corners.filter((corner) => isTight(side, corner))) }))
     .filter(({ side, corners }) => corners.length > 1 && norm(side.normal) > 0);
   return region;
+}
+
+/**
+ * The `whole` region with all its vertices and the path, and the part of it that is in `view`. Where
+ * loose bounds would dwarf the path, the view leaves out the vertices that are far from it.
+ */
+function regionsOf(variables, path) {
+  const sides = sidesOf(variables);
+  const vertices = cornersOf(sides, path[0].length);
+  const whole = regionAround(sides, [...vertices, ...path]);
+  const spans = path[0].map((_, axis) => extent(path.map((point) => point[axis])));
+  const widths = spans.map(([low, high]) => high - low);
+  const isDwarfed = widths.some((width, axis) => width > 1e-9 && WIDEST_VIEW * width < whole.box[axis][1] - whole.box[axis][0]);
+  const reach = (WIDEST_VIEW / 3) * Math.max(...widths);
+  const near = vertices.filter((vertex) => spans.every(([low, high], axis) => vertex[axis] >= low - reach && vertex[axis] <= high + reach));
+  const view = isDwarfed ? regionAround(sides, [...near, ...path]) : whole;
+  return { whole, view: view.corners.length > 0 ? view : whole };
+}
+
+/**
+ * The cheapest of the feasible points, unless one outside the box might be cheaper. The way there
+ * would cross a wall at a cheaper point, since the region is convex.
+ */
+function provenBest({ walls, corners }, costs, points) {
+  const best = points.reduce((a, b) => (dot(costs, b) < dot(costs, a) ? b : a), points[0]);
+  const exits = corners.filter((corner) => walls.some((wall) => isTight(wall, corner)));
+  return best && exits.every((exit) => dot(costs, exit) >= dot(costs, best)) ? best : undefined;
 }
 
 /**
@@ -115,22 +142,25 @@ function barrierMinimum(sides, directions, costs, start) {
 }
 
 /**
- * The minima of t·costs·x − Σ log slack(x) for growing t, as far as they are in the box. They lead
+ * The minima of t·costs·x − Σ log slack(x) for growing t, as far as they are in view. They lead
  * from the analytic centre, at t = 0 if the region is bounded, to the optimum. Sides that are tight
  * on the whole region count as equations.
  */
-function centralPath({ sides, walls, corners, isOpen }, costs) {
+function centralPath({ sides, corners, isOpen }, view, costs) {
   if (corners.length < 2) return [];
   const loose = sides.filter((side) => !corners.every((corner) => isTight(side, corner)));
   const directions = hullDirections(corners);
-  const [least, most] = extent(corners.map((corner) => dot(costs, corner)));
+  const [range, rangeInView] = [corners, view.corners].map((points) => {
+    const [least, most] = extent(points.map((point) => dot(costs, point)));
+    return most - least;
+  });
   const weights = isOpen ? [] : [0];
-  for (let weight = 0.05; weight < 1e5 && most - least > 1e-9; weight *= 1.2) weights.push(weight / (most - least));
+  for (let weight = 0.05 / range; rangeInView > 1e-9 && weight < 1e5 / rangeInView; weight *= 1.2) weights.push(weight);
   const points = [];
   for (const weight of weights) {
     const point = barrierMinimum(loose, directions, scaled(costs, weight), points.at(-1) ?? centroid(corners));
     if (!point) break;
     points.push(point);
   }
-  return points.filter((point) => isWithin(walls, point));
+  return points.filter((point) => isWithin(view.walls, point));
 }

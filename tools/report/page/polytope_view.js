@@ -13,14 +13,14 @@ const clipped = (name) => ([...name].length > 22 ? `${[...name].slice(0, 21).joi
 function sceneOf({ pivots: { program, vertices }, model }) {
   const columns = program.variables.slice(0, program.costs.length);
   const costs = scaled(program.costs, model.sense === "maximize" ? -1 : 1);
-  const region = regionOf(program.variables, vertices.items.map(({ point }) => point));
+  const { whole, view: region } = regionsOf(program.variables, vertices.items.map(({ point }) => point));
   const slices = model.integers > 0 ? integerSlices(region, columns.map(({ integer }) => integer)) : [];
   const isPlain = model.semi_continuous + model.ordered_sets + model.indicators === 0;
-  const candidates = isPlain && !region.isOpen && norm(costs) > 0 ? (slices ?? []).flatMap(({ corners }) => corners) : [];
-  const best = candidates.reduce((a, b) => (dot(costs, b) < dot(costs, a) ? b : a), candidates[0]);
-  const central = centralPath(region, costs);
+  const candidates = isPlain && norm(costs) > 0 ? (slices ?? []).flatMap(({ corners }) => corners) : [];
+  const best = provenBest(region, costs, candidates);
+  const central = centralPath(whole, region, costs);
   return { ...region, variables: program.variables, columns, costs, slices, best, central, isPlain,
-    centre: region.isOpen ? undefined : central[0] };
+    isUnbounded: whole.isOpen, centre: region.isOpen ? undefined : central[0] };
 }
 
 /** What is drawn alike in the plane and in space; `at` gives a point's pixel. */
@@ -169,7 +169,8 @@ function polytopeView(data, subMips, player) {
         : { ...INTEGER_POINT, shape: "line", style: "ink thin" }),
       scene.best && BEST_POINT),
     scene.corners.length === 0 && note("The region is empty."),
-    scene.isOpen && note("The region is unbounded, and goes on beyond the picture."),
+    scene.isOpen && note(scene.isUnbounded ? "The region is unbounded, and goes on beyond the picture."
+      : "This is a close-up of the path. The region is bounded, but goes on beyond the picture."),
     scene.slices == null && note("There are too many integer points to draw."),
     !scene.isPlain && note("The picture leaves out SOS sets, indicator rows and semi-continuity."));
 }

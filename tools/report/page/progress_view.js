@@ -44,7 +44,16 @@ function gapsOver(incumbents, bounds) {
   }).filter(({ value }) => value != null);
 }
 
-function progressRemark({ search: { incumbents }, result, running }) {
+/** What became of the bound since `seconds`, as a clause. */
+function boundRemark(bounds, seconds, latest) {
+  if (latest == null) return "";
+  const earlier = bounds.findLast(([when]) => when <= seconds)?.[1];
+  if (earlier == null) return ", and the first bound was proved";
+  if (gapBetween(latest, earlier) === 0) return ", and the bound stood still";
+  return `, and the bound ${latest > earlier ? "rose" : "fell"} from ${number(earlier)} to ${number(latest)}`;
+}
+
+function progressRemark({ search: { incumbents, bounds }, result, running }) {
   if (incumbents.total === 0) return running ? "No solution yet." : "No solution was found.";
   const [first, last] = [incumbents.items[0], incumbents.items.at(-1)];
   const found = incumbents.total === 1 ? `One incumbent, after ${duration(first.seconds)}.`
@@ -53,7 +62,8 @@ function progressRemark({ search: { incumbents }, result, running }) {
   const halfway = incumbents.items.findLast(({ seconds }) => seconds <= result.seconds / 2);
   const gain = halfway && gapBetween(last.objective, halfway.objective);
   if (gain == null) return found;
-  return `${found} The second half of the run gained ${gain > 0 ? percent(gain) : "nothing"}.`;
+  return `${found} In the second half of the run the incumbent gained ${gain > 0 ? percent(gain) : "nothing"}` +
+    `${boundRemark(bounds.items, result.seconds / 2, result.bound)}.`;
 }
 
 function progressView(data, sources, time) {

@@ -3,8 +3,12 @@
 
 const STATUS_STYLES = { optimal: "c2", feasible: "c0", infeasible: "c4", unbounded: "c1", unknown: "other" };
 
-function summaryView({ command, model, result, repair, pivots }) {
-  const isRelaxed = command === "solve --relax" || (pivots && pivots.method !== "pivot-and-fix");
+const isWalk = (pivots) => pivots?.method === "pivot-and-fix";
+const isOfRelaxation = ({ command, pivots }) => command === "solve --relax" || (pivots != null && !isWalk(pivots));
+
+function summaryView(data) {
+  const { command, model, result, repair, pivots } = data;
+  const isRelaxed = isOfRelaxation(data);
   const hasBound = !repair && !isRelaxed;
   return [
     html("header", {},
@@ -19,7 +23,7 @@ function summaryView({ command, model, result, repair, pivots }) {
       hasBound && ["Bound", number(result.bound)],
       hasBound && ["Gap", percent(gapBetween(result.objective, result.bound))],
       ["Time", duration(result.seconds)],
-      result.iterations != null && ["Pivots", count(result.iterations)],
+      result.iterations != null && [isWalk(pivots) ? "Pivots in all" : "Pivots", count(result.iterations)],
       ["Work", count(result.work)],
     ])),
   ];

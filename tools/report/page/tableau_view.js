@@ -51,5 +51,8 @@ function tableauView({ program, vertices: { items } }, player) {
     id: "tableau", title: "Tableau",
     about: "How much each basic variable changes when a nonbasic one rises by 1. A row of the model " +
       "stands for its activity. The next pivot is shaded, and a value beyond its bounds is underlined.",
-  }, body);
+  }, body, items.some(({ costs }) => costs) && html("p", { class: "faint terms" },
+    "The tilted row is what the walk minimizes: at the start still the objective, then one random row of the model after " +
+    "another, with its coefficients changed a little. The (objective row) is the objective as a constraint, which keeps " +
+    "the walk among points that are better than the incumbent."));
 }
