@@ -98,7 +98,7 @@ void ScaledProgram::add_rows(const SparseMatrix& rows, std::span<const double> l
                              std::span<const double> upper) {
   const Index old_rows = row_count();
   const Variable first = variable_count();
-  auto matrix = std::make_shared<Matrix>(Matrix{{}, matrix_->scale});
+  auto matrix = std::make_shared<Matrix>(Matrix{SparseMatrix(), matrix_->scale});
   for (Row row = 0; row < rows.size(); ++row) {
     const double factor = scaled_ ? equilibrating_factor(rows[row], matrix_->scale.data(), 1) : 1;
     matrix->scale.push_back(-1 / factor);
@@ -150,7 +150,7 @@ void ScaledProgram::keep(std::span<const Variable> variables) {
   for (Index k = size_of(kept_columns); k < size_of(variables); ++k) {
     new_row[variables[k] - column_count_] = k - size_of(kept_columns);
   }
-  auto matrix = std::make_shared<Matrix>(Matrix{{}, matrix_->scale});
+  auto matrix = std::make_shared<Matrix>(Matrix{SparseMatrix(), matrix_->scale});
   matrix->columns.indices.reserve(columns().nonzeros());
   matrix->columns.values.reserve(columns().nonzeros());
   for (const Column column : kept_columns) {

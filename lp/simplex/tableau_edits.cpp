@@ -18,7 +18,7 @@ std::vector<bool> basic_flags(const BasicSolution& z) {
 }  // namespace
 
 Tableau::Tableau(const LinearProgram& program, const SimplexOptions& options)
-    : state_{ScaledProgram(program, options.scale), {}, {}} {
+    : state_{ScaledProgram(program, options.scale), BasicSolution(), BasisFactor()} {
   state_.factor.set_back_end(options.lu);
   std::vector<bool> is_basic(variable_count(), true);
   std::fill_n(is_basic.begin(), column_count(), false);

@@ -10,6 +10,7 @@
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/io/model_file.hpp"
 #include "foothold/io/solution_file.hpp"
+#include "foothold/lp/simplex.hpp"
 #include "support/catch.hpp"
 #include "support/random_mip.hpp"
 
@@ -78,6 +79,23 @@ TEST_CASE("A failed allocation in a solve is thrown, and never gives a wrong ans
     return result.status == SolveStatus::optimal && result.objective == Approx(5212);
   };
   CHECK(fail_allocations(1.15, solves) > 20);
+}
+
+TEST_CASE("Any allocation in changing a simplex may fail") {
+  const mip::Model model = io::read_model(depots_path);
+  SparseMatrix rows;
+  rows.append(SparseVector{{0, 1}, {1, 1}}.view());
+  const std::vector<double> side{1};
+  const std::vector<Index> first{0};
+  const auto edits = [&] {
+    lp::Simplex simplex(model.relaxation);
+    simplex.add_rows(rows, side, side);
+    simplex.add_columns(rows, side, side, side);
+    simplex.remove_rows(first);
+    simplex.remove_columns(first);
+    return simplex.row_count() == model.row_count();
+  };
+  CHECK(fail_allocations(1, edits) > 20);
 }
 
 TEST_CASE("Two solves at once give what each gives alone") {

@@ -27,12 +27,10 @@ nb::tuple state_of(const lp::LinearProgram& program) {
 }
 
 lp::LinearProgram program_from(nb::handle state) {
-  return {{vector_of<Index>(state[0]), vector_of<Index>(state[1]), vector_of<double>(state[2])},
-          vector_of<double>(state[3]),
-          vector_of<double>(state[4]),
-          vector_of<double>(state[5]),
-          vector_of<double>(state[6]),
-          vector_of<double>(state[7]),
+  SparseMatrix columns{vector_of<Index>(state[0]), vector_of<Index>(state[1]),
+                       vector_of<double>(state[2])};
+  return {std::move(columns),          vector_of<double>(state[3]), vector_of<double>(state[4]),
+          vector_of<double>(state[5]), vector_of<double>(state[6]), vector_of<double>(state[7]),
           nb::cast<double>(state[8])};
 }
 
