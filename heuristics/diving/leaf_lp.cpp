@@ -1,22 +1,14 @@
 #include "diving/leaf_lp.hpp"
 
 #include <algorithm>
-#include <cmath>
+
+#include "propagation/padding.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
 constexpr Work kSetUpWorkPerEntry = 25;
-
-/// Propagation pads a bound by its rounding error, which would show in solutions as
-/// 4.00000000000004. This is the short decimal that close to the bound, or else the bound.
-double unpadded(double bound) {
-  constexpr double kDecimals = 1e6;
-  constexpr double kPadding = 1e-11;
-  const double decimal = std::rint(bound * kDecimals) / kDecimals;
-  return std::abs(bound - decimal) <= kPadding * std::max(1.0, 0.01 * std::abs(bound)) ? decimal
-                                                                                       : bound;
-}
+constexpr double kNegligibleWidth = 1e-11;
 
 Restriction restrict_to(const lp::LinearProgram& program, const mip::Domain& bounds,
                         Budget& budget) {
@@ -26,8 +18,8 @@ Restriction restrict_to(const lp::LinearProgram& program, const mip::Domain& bou
     lower[j] = bounds.lower(j);
     upper[j] = bounds.upper(j);
     if (lower[j] >= upper[j]) continue;
-    upper[j] = std::clamp(unpadded(upper[j]), lower[j], upper[j]);
-    lower[j] = std::clamp(unpadded(lower[j]), lower[j], upper[j]);
+    upper[j] = std::clamp(mip::unpadded(upper[j], kNegligibleWidth), lower[j], upper[j]);
+    lower[j] = std::clamp(mip::unpadded(lower[j], kNegligibleWidth), lower[j], upper[j]);
   }
   return {program, lower, upper, budget};
 }

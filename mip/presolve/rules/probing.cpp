@@ -5,6 +5,7 @@
 #include "presolve/mip_rules.hpp"
 #include "presolve/snapshot.hpp"
 #include "propagation/domain.hpp"
+#include "propagation/padding.hpp"
 
 namespace foothold::presolving {
 namespace {
@@ -65,7 +66,7 @@ class Prober {
   };
 
   [[nodiscard]] Range bounds(Column column) const {
-    return {domain_.lower(column), domain_.upper(column)};
+    return {mip::unpadded(domain_.lower(column)), mip::unpadded(domain_.upper(column))};
   }
 
   /// False if neither value is feasible.

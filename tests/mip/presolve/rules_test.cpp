@@ -146,6 +146,13 @@ TEST_CASE("probing strengthens a coefficient") {
   CHECK(reduced_by({"probing"}, model).relaxation.columns[0][0].value == Approx(-4));
 }
 
+TEST_CASE("probing states a continuous bound without padding") {
+  // 16x ≤ 4e8·y.
+  const auto model =
+      with_types(dense_lp({{-4e8, 16}}, {1, -1}, {-kInf}, {0}, {0, 0}, {1, kInf}), "ic");
+  CHECK(reduced_by({"probing"}, model).relaxation.column_upper[1] == 2.5e7);
+}
+
 TEST_CASE("a small independent part is solved on its own") {
   const auto model = binary_model({{2, 3, 0, 0, 0}, {0, 0, 2, 3, 4}}, {-3, -4, -1, -2, -3},
                                   {-kInf, -kInf}, {4, 6});
