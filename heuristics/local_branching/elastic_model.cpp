@@ -6,6 +6,7 @@
 
 #include "foothold/mip/verifier.hpp"
 #include "model/tolerances.hpp"
+#include "search/activity_ranges.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -39,14 +40,10 @@ std::vector<RowExcess> violations(const mip::Model& model, std::span<const doubl
 
 std::vector<RowExcess> room_in_all_rows(const mip::Model& model, std::span<const double> point) {
   const lp::LinearProgram& program = model.relaxation;
-  std::vector<double> least(model.row_count());
-  std::vector<double> most(model.row_count());
+  const ActivityRanges ranges(program, program.column_lower, program.column_upper);
   std::vector<double> magnitudes(model.row_count());
   for (Column j = 0; j < model.column_count(); ++j) {
     for (const auto [i, value] : program.columns[j]) {
-      if (value == 0) continue;
-      least[i] += value * (value > 0 ? program.column_lower[j] : program.column_upper[j]);
-      most[i] += value * (value > 0 ? program.column_upper[j] : program.column_lower[j]);
       magnitudes[i] = std::max(magnitudes[i], std::abs(value));
     }
   }
@@ -60,8 +57,8 @@ std::vector<RowExcess> room_in_all_rows(const mip::Model& model, std::span<const
           std::max(std::min(sign * (extreme - bound), cap), sign * (activities[i] - bound));
       return amount > mip::kFeasibilityTolerance ? amount : 0.0;
     };
-    const RowExcess excess{i, room(-1, program.row_lower[i], least[i]),
-                           room(1, program.row_upper[i], most[i])};
+    const RowExcess excess{i, room(-1, program.row_lower[i], ranges.least[i]),
+                           room(1, program.row_upper[i], ranges.most[i])};
     if (excess.below > 0 || excess.above > 0) result.push_back(excess);
   }
   return result;

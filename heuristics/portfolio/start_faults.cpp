@@ -7,6 +7,7 @@
 #include "foothold/mip/verifier.hpp"
 #include "local_branching/elastic_model.hpp"
 #include "model/tolerances.hpp"
+#include "search/activity_ranges.hpp"
 #include "search/text.hpp"
 
 namespace foothold::heuristics {
@@ -49,26 +50,6 @@ std::string worst_fault(const mip::Model& model, const mip::Verdict& verdict) {
                                        : text("an ordered set", verdict.ordered_set);
 }
 
-/// How far each row stays from its bounds, wherever the columns without a value are.
-std::vector<double> least_excesses(const lp::LinearProgram& program, SparseView values) {
-  std::vector<double> lower = program.column_lower;
-  std::vector<double> upper = program.column_upper;
-  for (const auto [j, value] : values) lower[j] = upper[j] = value;
-  std::vector<double> least(program.row_count());
-  std::vector<double> most(program.row_count());
-  for (Column j = 0; j < program.column_count(); ++j) {
-    for (const auto [i, value] : program.columns[j]) {
-      if (value == 0) continue;
-      least[i] += value * (value > 0 ? lower[j] : upper[j]);
-      most[i] += value * (value > 0 ? upper[j] : lower[j]);
-    }
-  }
-  for (Row i = 0; i < program.row_count(); ++i) {
-    least[i] = std::max(least[i] - program.row_upper[i], program.row_lower[i] - most[i]);
-  }
-  return least;
-}
-
 }  // namespace
 
 std::vector<std::string> faults_of_point(const mip::Model& model, std::span<const double> point) {
@@ -99,9 +80,14 @@ std::vector<std::string> faults_of_part(const mip::Model& model, SparseView valu
     }
   }
   FaultList rows(lines, "rows");
-  const std::vector<double> excesses = least_excesses(program, values);
+  std::vector<double> lower = program.column_lower;
+  std::vector<double> upper = program.column_upper;
+  for (const auto [j, value] : values) lower[j] = upper[j] = value;
+  const ActivityRanges ranges(program, lower, upper);
   for (Row i = 0; i < program.row_count(); ++i) {
-    if (excesses[i] > mip::kFeasibilityTolerance) rows.add("row " + model.row_name(i), excesses[i]);
+    const double excess =
+        std::max(ranges.least[i] - program.row_upper[i], program.row_lower[i] - ranges.most[i]);
+    if (excess > mip::kFeasibilityTolerance) rows.add("row " + model.row_name(i), excess);
   }
   return lines;
 }

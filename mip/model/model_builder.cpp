@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/infinite_bounds.hpp"
+#include "foothold/lp/simplex.hpp"
 #include "foothold/mip/verifier.hpp"
 
 namespace foothold::mip {
@@ -20,12 +21,7 @@ std::string place_of(const char* kind, Index index, const std::string& name = {}
   return std::string(kind).append(" ").append(name.empty() ? std::to_string(index) : name);
 }
 
-struct Range {
-  double lower;
-  double upper;
-};
-
-Range checked_range(double lower, double upper, const std::string& place) {
+lp::Interval checked_range(double lower, double upper, const std::string& place) {
   lower = lp::as_bound(lower);
   upper = lp::as_bound(upper);
   if (std::isunordered(lower, upper)) refuse(place, "has a bound that is NaN");
@@ -158,7 +154,7 @@ void ModelBuilder::set_cost(Column column, double cost) {
 
 void ModelBuilder::set_column_bounds(Column column, double lower, double upper) {
   check_column(column);
-  const Range range =
+  const lp::Interval range =
       checked_range(lower, upper, place_of("column", column, model_.column_name(column)));
   std::erase_if(model_.semi_continuous,
                 [column](const SemiContinuous& semi) { return semi.column == column; });
@@ -168,7 +164,8 @@ void ModelBuilder::set_column_bounds(Column column, double lower, double upper) 
 
 void ModelBuilder::set_row_bounds(Row row, double lower, double upper) {
   check_index(row, row_count(), "row");
-  const Range range = checked_range(lower, upper, place_of("row", row, model_.row_name(row)));
+  const lp::Interval range =
+      checked_range(lower, upper, place_of("row", row, model_.row_name(row)));
   const Index waiting = row - model_.row_count();
   (waiting < 0 ? model_.relaxation.row_lower[row] : new_lower_[waiting]) = range.lower;
   (waiting < 0 ? model_.relaxation.row_upper[row] : new_upper_[waiting]) = range.upper;
