@@ -1,6 +1,9 @@
 #include "portfolio/catalog.hpp"
 
+#include <algorithm>
 #include <memory>
+#include <stdexcept>
+#include <string>
 
 #include "brkga/brkga.hpp"
 #include "diving/dive.hpp"
@@ -18,6 +21,7 @@
 #include "pump/three_stage_pump.hpp"
 #include "rounding/center_rounding.hpp"
 #include "rounding/randomized_rounding.hpp"
+#include "search/text.hpp"
 
 namespace foothold::heuristics {
 
@@ -116,6 +120,28 @@ Catalog::Catalog(std::span<const Setting> settings, std::span<const CustomHeuris
 
 std::unique_ptr<Heuristic> Catalog::make(const Context& context) const {
   return factories_[&find_heuristic(heuristics_, context.name) - heuristics_.data()](context);
+}
+
+Catalog checked_catalog(const Options& options) {
+  if (!(options.gap >= 0 && options.gap < kInfinity)) {
+    throw std::invalid_argument("the gap must be finite and at least 0, not " +
+                                to_text(options.gap));
+  }
+  if (options.solution_limit < 1)
+    throw std::invalid_argument("the solution limit must be at least 1");
+  if (options.threads < 1) throw std::invalid_argument("there must be at least 1 thread");
+  if (options.pool_size < 0) throw std::invalid_argument("the pool size must be at least 0");
+  Catalog catalog(options.settings, options.custom_heuristics);
+  for (const std::string& name : options.heuristics) {
+    find_heuristic(catalog.heuristics(), name);
+    if (std::count(options.heuristics.begin(), options.heuristics.end(), name) > 1) {
+      throw std::invalid_argument("the heuristic '" + name + "' is named twice");
+    }
+    if (name == kPortfolio && options.heuristics.size() > 1) {
+      throw std::invalid_argument("the portfolio cannot be combined with other heuristics");
+    }
+  }
+  return catalog;
 }
 
 }  // namespace foothold::heuristics

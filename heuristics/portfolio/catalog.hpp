@@ -38,4 +38,7 @@ class Catalog {
   Plan plan_;
 };
 
+/// The catalog for these options. Throws std::invalid_argument if any of them is malformed.
+Catalog checked_catalog(const Options& options);
+
 }  // namespace foothold::heuristics

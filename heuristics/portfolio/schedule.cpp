@@ -6,7 +6,7 @@
 
 #include "foothold/heuristics/exchange.hpp"
 #include "portfolio/emphasis.hpp"
-#include "search/events.hpp"
+#include "portfolio/watched_turn.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -29,12 +29,13 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
                                                  name, /*in_portfolio=*/false, stage.migration})});
   }
   for (Index next = 0; !running.empty() && !stage.pool.finished() && budget.remains();) {
-    const auto& [name, heuristic] = running[next];
+    const Runner& runner = running[next];
     Budget turn = budget.slice(kTurnWork);
-    notify(stage.options, TurnBegan{name});
-    const bool finished = heuristic->run(turn) == Heuristic::Progress::finished;
-    notify(stage.options, TurnEnded{turn.spent()});
-    stage.ledger.charge(name, turn.spent(), finished ? heuristic->iterations() : 0);
+    bool finished = false;
+    const Work work = watched_turn(stage.options, runner.name, turn, [&] {
+      finished = runner.heuristic->run(turn) == Heuristic::Progress::finished;
+    });
+    stage.ledger.charge(runner.name, work, finished ? runner.heuristic->iterations() : 0);
     if (finished) {
       running.erase(running.begin() + next);
     } else {

@@ -4,7 +4,7 @@
 
 #include "portfolio/polish.hpp"
 #include "portfolio/relaxation_members.hpp"
-#include "search/events.hpp"
+#include "portfolio/watched_turn.hpp"
 #include "search/reward.hpp"
 
 namespace foothold::heuristics {
@@ -62,19 +62,20 @@ bool Worker::step(Budget& budget) {
 
   Runner& runner = runners_[chosen];
   const std::string_view name = runner.member.name;
-  notify(context_.options, TurnBegan{name});
-  if (!runner.heuristic) start(runner);
   const double earlier_gain = context_.pool.credit(name).gain;
   Budget turn = budget.slice(length);
-  const Heuristic::Progress progress = runner.heuristic->run(turn);
-  turn.spend(kShortestTurn / 100);  // Even an idle turn takes time.
-  spent_ += turn.spent();
-  runner.head_start -= turn.spent();
-  ledger_.charge(name, turn.spent());
-  notify(context_.options, TurnEnded{turn.spent()});
-  bandit_.record(chosen, turn.spent(),
+  bool finished = false;
+  const Work work = watched_turn(context_.options, name, turn, [&] {
+    if (!runner.heuristic) start(runner);
+    finished = runner.heuristic->run(turn) == Heuristic::Progress::finished;
+    turn.spend(kShortestTurn / 100);  // Even an idle turn takes time.
+  });
+  spent_ += work;
+  runner.head_start -= work;
+  ledger_.charge(name, work);
+  bandit_.record(chosen, work,
                  reward_for(context_.pool.credit(name).gain - earlier_gain, context_.pool));
-  if (progress == Heuristic::Progress::finished) {
+  if (finished) {
     has_relaxation_ = has_relaxation_ || name == kRelaxation;
     has_exhausted_problem_ = has_exhausted_problem_ || name == "tree";
     end(runner);
