@@ -34,7 +34,7 @@ get_target_property(library_type foothold_lp TYPE)
 get_property(packages GLOBAL PROPERTY foothold_packages)
 set(folder ${CMAKE_INSTALL_LIBDIR}/cmake/foothold)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/foothold-config.cmake.in foothold-config.cmake @ONLY)
-write_basic_package_version_file(foothold-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(foothold-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT foothold NAMESPACE foothold:: FILE foothold-targets.cmake DESTINATION ${folder})
 install(FILES ${PROJECT_BINARY_DIR}/foothold-config.cmake
               ${PROJECT_BINARY_DIR}/foothold-config-version.cmake DESTINATION ${folder})
