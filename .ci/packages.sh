@@ -58,15 +58,19 @@ build() {
 
 # Installs, and moves the tree before it is used.
 check_install() {
-  build -DBUILD_SHARED_LIBS="$2"
+  build "${@:2}"
   cmake --install "$folder" --prefix "$work/moved" --strip >/dev/null
   mv moved "$1"
   check_prefix "$1"
   du -b "$1"/bin/* "$1"/lib/lib*
 }
 
-package_static() { check_install static OFF; }
-package_shared() { check_install shared ON; }
+package_static() { check_install static -DBUILD_SHARED_LIBS=OFF; }
+
+package_shared() {
+  check_install shared -DBUILD_SHARED_LIBS=ON -DFOOTHOLD_WITH_MPI=ON
+  FOOTHOLD_MPI=shared/bin/foothold-mpi check_program "$root/bench/cluster/foothold-ranks"
+}
 
 package_deb() {
   build -DBUILD_SHARED_LIBS=OFF
