@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "diving/chooser.hpp"
+#include "search/sort_by_key.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -83,11 +83,7 @@ std::vector<Column> FixingRules::order(OrderRule rule) const {
   }
   if (rule != OrderRule::model) random.shuffle(columns);
   if (rule != OrderRule::model && rule != OrderRule::random) {
-    std::vector<std::pair<double, Column>> keyed;
-    keyed.reserve(columns.size());
-    for (const Column j : columns) keyed.emplace_back(lateness(rule, j), j);
-    std::ranges::stable_sort(keyed, {}, &std::pair<double, Column>::first);
-    for (Index k = 0; k < size_of(keyed); ++k) columns[k] = keyed[k].second;
+    sort_by_key(columns, [&](Column j) { return lateness(rule, j); });
   }
   std::stable_partition(columns.begin(), columns.end(),
                         [&](Column j) { return bounds.upper(j) - bounds.lower(j) == 1; });

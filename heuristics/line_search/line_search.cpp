@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "base/overdraft.hpp"
-#include "pump/propagation_rounding.hpp"
 #include "pump/pump_options.hpp"
+#include "search/try_fixing.hpp"
 
 namespace foothold::heuristics {
 namespace {

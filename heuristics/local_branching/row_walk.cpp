@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "model/tolerances.hpp"
+#include "search/index_set.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -34,16 +35,16 @@ class RowWalk {
         best_(point_),
         activities_(program_.activities(start)),
         weights_(model.row_count(), 1),
-        places_(model.row_count(), kNone) {
+        violated_(model.row_count()) {
     for (Row i = 0; i < model.row_count(); ++i) update_list(i);
-    least_ = size_of(violated_);
+    least_ = violated_.size();
     budget.spend(kWorkPerEntry * rows_.nonzeros());
   }
 
   std::vector<double> break_out(Random& random) {
     const std::int64_t patience = kFruitlessStepsPerRow * model_.row_count();
     for (std::int64_t fruitless = 0; least_ > 0 && fruitless < patience && budget_.remains();) {
-      mend(violated_[random.below(size_of(violated_))]);
+      mend(violated_.draw(random));
       fruitless = keep_if_best() ? 0 : fruitless + 1;
     }
     return best_;
@@ -72,18 +73,7 @@ class RowWalk {
            activity > program_.row_upper[i] + mip::kFeasibilityTolerance;
   }
 
-  void update_list(Row i) {
-    if (violates(i, activities_[i]) == (places_[i] != kNone)) return;
-    if (places_[i] == kNone) {
-      places_[i] = size_of(violated_);
-      violated_.push_back(i);
-      return;
-    }
-    violated_[places_[i]] = violated_.back();
-    places_[violated_.back()] = places_[i];
-    violated_.pop_back();
-    places_[i] = kNone;
-  }
+  void update_list(Row i) { violated_.set(i, violates(i, activities_[i])); }
 
   /// The column's value after a change of at least this much, as far as its bounds allow.
   [[nodiscard]] double shifted(Column j, double change) const {
@@ -97,7 +87,7 @@ class RowWalk {
   [[nodiscard]] std::int64_t gain_of(Column j, double value) const {
     std::int64_t gain = 0;
     for (const auto [i, entry] : program_.columns[j]) {
-      if (places_[i] != kNone) gain += weights_[i];
+      if (violated_.contains(i)) gain += weights_[i];
       if (violates(i, activities_[i] + entry * (value - point_[j]))) gain -= weights_[i];
     }
     budget_.spend(kWorkPerEntry * program_.columns[j].size());
@@ -160,8 +150,8 @@ class RowWalk {
   }
 
   bool keep_if_best() {
-    if (size_of(violated_) >= least_) return false;
-    least_ = size_of(violated_);
+    if (violated_.size() >= least_) return false;
+    least_ = violated_.size();
     best_ = point_;
     budget_.spend(size_of(best_));
     return true;
@@ -176,8 +166,7 @@ class RowWalk {
   Index least_ = 0;  // The number of rows that `best_` violates.
   std::vector<double> activities_;
   std::vector<std::int64_t> weights_;
-  std::vector<Row> violated_;
-  std::vector<Index> places_;  // Of each row in `violated_`, or kNone.
+  IndexSet violated_;
 };
 
 }  // namespace

@@ -101,8 +101,7 @@ void BranchingScheme::open(Budget& budget) {
   if (move_ == Move::diversify) sub_mip.options.solution_limit = 1;
   if (is_pulled()) pull_to_center(sub_mip);
   searched_ = mip::build_sub_mip(model_, sub_mip);
-  budget.spend(Work{searched_.relaxation.columns.nonzeros()} + searched_.row_count() +
-               searched_.column_count());
+  budget.spend(size_of_model(searched_));
 
   tree_.emplace(searched_, sub_mip.options, [this](std::span<const double> point) {
     return acceptor_(point.first(model_.column_count()), *tree_budget_);

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "foothold/lp/budget.hpp"
-#include "local_search/index_set.hpp"
 #include "model/tolerances.hpp"
+#include "search/index_set.hpp"
 #include "search/problem.hpp"
 
 namespace foothold::heuristics {

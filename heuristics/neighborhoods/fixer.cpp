@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "search/try_fixing.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -32,12 +34,11 @@ bool Fixer::fix(std::span<const Column> order, std::span<const double> center, d
     if (!budget.remains()) return false;
     const double wanted = model_.is_integer(j) ? std::rint(center[j]) : center[j];
     const double value = std::clamp(wanted, domain_.lower(j), domain_.upper(j));
-    if (!try_value(j, value, budget)) {
+    if (!try_fixing(domain_, j, value, budget)) {
       ++contradictions;
       const bool is_binary = model_.is_integer(j) && domain_.upper(j) - domain_.lower(j) == 1;
-      if (is_binary && !try_value(j, domain_.lower(j) + domain_.upper(j) - value, budget)) {
-        return false;
-      }
+      const double other = domain_.lower(j) + domain_.upper(j) - value;
+      if (is_binary && !try_fixing(domain_, j, other, budget)) return false;
     }
     for (; counted < domain_.mark(); ++counted) {
       const Column changed = domain_.changed_column(counted);
@@ -49,14 +50,6 @@ bool Fixer::fix(std::span<const Column> order, std::span<const double> center, d
   read_bounds();
   budget.spend(8 * Work{model_.column_count()});
   return true;
-}
-
-bool Fixer::try_value(Column j, double value, Budget& budget) {
-  const mip::Domain::Mark mark = domain_.mark();
-  domain_.fix(j, value);
-  if (domain_.propagate(budget)) return true;
-  domain_.undo(mark);
-  return false;
 }
 
 void Fixer::read_bounds() {

@@ -26,7 +26,6 @@ class Fixer {
   [[nodiscard]] std::span<const double> upper() const { return upper_; }
 
  private:
-  bool try_value(Column j, double value, Budget& budget);
   void read_bounds();
 
   const mip::Model& model_;

@@ -7,6 +7,7 @@
 
 #include "local_branching/elastic_model.hpp"
 #include "neighborhoods/graph_order.hpp"
+#include "search/sort_by_key.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -37,6 +38,7 @@ constexpr auto kKinds = std::to_array<NeighborhoodKind>({
 // A smaller difference from the centre is none: an LP point may be inexact.
 constexpr double kLeastDifference = 1e-3;
 constexpr Index kMostSeeds = 3;
+constexpr Work kSortWorkPerColumn = 40;
 
 bool is_in_scope(const mip::Model& model, Scope scope, Column j, double value) {
   if (!model.is_integer(j)) return scope == Scope::all;
@@ -77,17 +79,6 @@ std::vector<Row> seed_rows(const mip::Model& model, const NeighborhoodKind& kind
   return seeds;
 }
 
-/// Sorts by rising key, which is called once for each.
-template <class Key>
-void sort_by(std::span<Column> columns, const Key& key, Budget& budget) {
-  std::vector<std::pair<double, Column>> keyed;
-  keyed.reserve(columns.size());
-  for (const Column j : columns) keyed.emplace_back(key(j), j);
-  std::ranges::stable_sort(keyed, {}, &std::pair<double, Column>::first);
-  for (Index k = 0; k < size_of(keyed); ++k) columns[k] = keyed[k].second;
-  budget.spend(40 * Work{size_of(keyed)});
-}
-
 }  // namespace
 
 std::span<const NeighborhoodKind> neighborhood_kinds() { return kKinds; }
@@ -116,10 +107,13 @@ FixingOrder fixing_order(const Problem& problem, const NeighborhoodKind& kind,
     return -std::abs(landmarks.reduced_costs[j]) * std::exp2(random.uniform(-2, 2));
   };
   if (!landmarks.reduced_costs.empty() && random.chance(0.7)) {
-    sort_by(std::span(order).first(order.size() - doubtful.size()), firmness, budget);
+    const std::span<Column> settled = std::span(order).first(order.size() - doubtful.size());
+    sort_by_key(settled, firmness);
+    budget.spend(kSortWorkPerColumn * size_of(settled));
   }
   const auto noisy_doubt = [&](Column j) { return doubt(model, landmarks, j) * random.uniform(); };
-  sort_by(doubtful, noisy_doubt, budget);
+  sort_by_key(doubtful, noisy_doubt);
+  budget.spend(kSortWorkPerColumn * count);
   return {std::move(order), count};
 }
 

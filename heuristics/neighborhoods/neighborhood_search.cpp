@@ -14,8 +14,7 @@ void NeighborhoodSearch::start(SparseView fixings, std::int64_t node_limit, Budg
   // No proof may rest on presolve where the caller's solve does without it.
   sub_mip.options.presolve = !is_whole_ || context_.problem.is_presolved();
   model_ = mip::build_sub_mip(context_.problem.model(), sub_mip);
-  budget.spend(Work{model_.relaxation.columns.nonzeros()} + model_.row_count() +
-               model_.column_count());
+  budget.spend(size_of_model(model_));
   tree_.emplace(model_, sub_mip.options, [this](std::span<const double> point) {
     return context_.offer(point, *budget_) == SolutionPool::Offer::upheld;
   });

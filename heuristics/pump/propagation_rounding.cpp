@@ -5,6 +5,7 @@
 
 #include "base/overdraft.hpp"
 #include "model/tolerances.hpp"
+#include "search/try_fixing.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -54,19 +55,12 @@ double PropagationRounding::choose_value(Column column, double value, double thr
   const double lower = domain_.lower(column);
   const double upper = domain_.upper(column);
   const double nearest = std::clamp(round_at(value, threshold), lower, upper);
-  if (lower == upper || !budget.remains() || try_fixing(domain_, column, nearest, budget))
+  if (lower == upper || !budget.remains() || try_fixing(domain_, column, nearest, budget)) {
     return nearest;
+  }
   const bool up = nearest == lower || (nearest < upper && value > nearest);
   const double neighbour = up ? nearest + 1 : nearest - 1;
   return try_fixing(domain_, column, neighbour, budget) ? neighbour : nearest;
-}
-
-bool try_fixing(mip::Domain& domain, Column column, double value, Budget& budget) {
-  const mip::Domain::Mark mark = domain.mark();
-  domain.fix(column, value);
-  if (domain.propagate(budget)) return true;
-  domain.undo(mark);
-  return false;
 }
 
 }  // namespace foothold::heuristics

@@ -8,9 +8,6 @@
 
 namespace foothold::heuristics {
 
-/// Fixes the column and propagates. False, and no change, if that leads to a contradiction.
-bool try_fixing(mip::Domain& domain, Column column, double value, Budget& budget);
-
 /// Rounds the columns one by one, the least fractional first, each to the nearest value that
 /// propagating the earlier ones has left it (Fischetti and Salvagnin 2009).
 ///
