@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "search/decisive_integers.hpp"
+#include "search/integer_columns.hpp"
 
 namespace foothold::heuristics::brkga {
 namespace {

@@ -6,22 +6,9 @@
 
 #include "foothold/mip/model.hpp"
 #include "local_branching/scheme.hpp"
+#include "search/violations.hpp"
 
 namespace foothold::heuristics {
-
-/// How far a row's activity is, or may be, below its lower bound and above its upper bound.
-struct RowExcess {
-  Row row = kNone;
-  double below = 0;
-  double above = 0;
-};
-
-/// The point within the bounds, with integers integral. Their bounds must be integral.
-[[nodiscard]] std::vector<double> rounded(const mip::Model& model, std::span<const double> point);
-
-/// The rows that the point violates beyond the tolerance, in order.
-[[nodiscard]] std::vector<RowExcess> violations(const mip::Model& model,
-                                                std::span<const double> point);
 
 /// Room in every row: all that the columns' bounds allow, but within a multiple of the row's own
 /// numbers; and always enough for the point.

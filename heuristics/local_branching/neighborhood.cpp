@@ -7,15 +7,6 @@
 
 namespace foothold::heuristics {
 
-std::vector<Column> integer_columns(const mip::Model& model, double width) {
-  std::vector<Column> columns;
-  for (Column j = 0; j < model.column_count(); ++j) {
-    const double own = model.relaxation.column_upper[j] - model.relaxation.column_lower[j];
-    if (model.is_integer(j) && own >= 1 && own <= width) columns.push_back(j);
-  }
-  return columns;
-}
-
 Neighborhood::Neighborhood(const mip::Model& model, std::span<const Column> columns,
                            std::span<const double> center, DistanceForm form) {
   SparseVector target;

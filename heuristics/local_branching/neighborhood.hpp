@@ -3,15 +3,11 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <vector>
 
 #include "foothold/mip/model.hpp"
 #include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
-
-/// The integer columns with at least two values, and at most `width` + 1.
-[[nodiscard]] std::vector<Column> integer_columns(const mip::Model& model, double width);
 
 /// Which changes of a binary count: both, or only those from its upper value to its lower.
 enum class DistanceForm : std::uint8_t { symmetric, asymmetric };

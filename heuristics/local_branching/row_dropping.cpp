@@ -5,6 +5,7 @@
 #include "foothold/mip/verifier.hpp"
 #include "local_branching/point_repair.hpp"
 #include "local_branching/row_walk.hpp"
+#include "search/integer_columns.hpp"
 #include "search/nearest_point.hpp"
 
 namespace foothold::heuristics {

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "search/integer_columns.hpp"
+
 namespace foothold::heuristics {
 namespace {
 

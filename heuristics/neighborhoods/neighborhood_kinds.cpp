@@ -5,9 +5,9 @@
 #include <numeric>
 #include <utility>
 
-#include "local_branching/elastic_model.hpp"
 #include "neighborhoods/graph_order.hpp"
 #include "search/sort_by_key.hpp"
+#include "search/violations.hpp"
 
 namespace foothold::heuristics {
 namespace {

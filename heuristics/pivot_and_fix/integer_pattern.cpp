@@ -5,7 +5,7 @@
 
 #include "base/random.hpp"
 #include "model/tolerances.hpp"
-#include "search/decisive_integers.hpp"
+#include "search/integer_columns.hpp"
 
 namespace foothold::heuristics {
 namespace {

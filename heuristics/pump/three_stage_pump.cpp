@@ -7,6 +7,7 @@
 
 #include "model/tolerances.hpp"
 #include "search/events.hpp"
+#include "search/integer_columns.hpp"
 #include "search/nearest_point.hpp"
 #include "search/text.hpp"
 
@@ -24,14 +25,10 @@ ThreeStagePump::ThreeStagePump(const Context& context, const PumpOptions& option
     : context_(context),
       options_(options),
       model_(context.problem.model()),
+      binaries_(integer_columns(model_, 1)),
+      integers_(integer_columns(model_, kInfinity)),
       scout_(scout),
-      completer_(model_) {
-  for (Column j = 0; j < model_.column_count(); ++j) {
-    const double width = model_.relaxation.column_upper[j] - model_.relaxation.column_lower[j];
-    if (model_.is_integer(j) && width >= 1) integers_.push_back(j);
-    if (model_.is_integer(j) && width == 1) binaries_.push_back(j);
-  }
-}
+      completer_(model_) {}
 
 Heuristic::Progress ThreeStagePump::run(Budget& budget) {
   while (stage_ != Stage::done && budget.remains()) {

@@ -1,6 +1,15 @@
-#include "search/decisive_integers.hpp"
+#include "search/integer_columns.hpp"
 
 namespace foothold::heuristics {
+
+std::vector<Column> integer_columns(const mip::Model& model, double width) {
+  std::vector<Column> columns;
+  for (Column j = 0; j < model.column_count(); ++j) {
+    const double own = model.relaxation.column_upper[j] - model.relaxation.column_lower[j];
+    if (model.is_integer(j) && own >= 1 && own <= width) columns.push_back(j);
+  }
+  return columns;
+}
 
 std::vector<Column> decisive_integers(const mip::Model& model) {
   const lp::LinearProgram& program = model.relaxation;
