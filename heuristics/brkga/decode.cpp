@@ -6,7 +6,7 @@
 
 #include "model/tolerances.hpp"
 #include "pump/pump_options.hpp"
-#include "search/solution_pool.hpp"
+#include "search/made_exact.hpp"
 
 namespace foothold::heuristics::brkga {
 namespace {
@@ -122,10 +122,9 @@ void Decode::record(std::span<const double> point, std::span<const double> targe
 }
 
 bool Decode::accept(std::span<const double> point, Budget& budget) {
-  std::vector<double> exact(point.begin(), point.end());
-  Overdraft allowance = completion_budget(budget);
-  if (!mip::is_exact(completer_->make_exact(exact, allowance))) return false;
-  solution_ = std::move(exact);
+  std::optional<std::vector<double>> exact = made_exact(*completer_, point, budget);
+  if (!exact) return false;
+  solution_ = std::move(*exact);
   return true;
 }
 

@@ -5,6 +5,7 @@
 
 #include "model/tolerances.hpp"
 #include "pump/history.hpp"
+#include "search/made_exact.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -115,9 +116,7 @@ lp::Status Candidate::solve_continuous_part(double cutoff, Budget& budget) {
 
 /// The LP knows nothing of disjunctions, so the point may yet fail.
 void Candidate::offer(std::span<const double> point, Budget& budget) {
-  std::vector<double> exact(point.begin(), point.end());
-  Overdraft allowance = completion_budget(budget);
-  if (mip::is_exact(completer_.make_exact(exact, allowance))) context_.offer(exact, budget);
+  if (const auto exact = made_exact(completer_, point, budget)) context_.offer(*exact, budget);
 }
 
 std::int64_t Candidate::iterations() const {

@@ -52,9 +52,7 @@ void PointRepair::solve_relaxation(Budget& budget) {
   if (has_vertex) start_.assign(vertex.begin(), vertex.end());
 
   if (context_.options.start.size() > 0) {
-    std::vector<double> given = context_.problem.restore(start_);
-    for (const auto [j, value] : context_.options.start) given[j] = value;
-    start_ = context_.problem.reduce(given);
+    start_ = context_.with_start(start_);
   } else if (has_vertex && options_.pump_rounds > 0) {
     pump_.emplace(context_, PumpOptions{.rounding = options_.rounding,
                                         .binary_rounds = options_.pump_rounds,

@@ -8,6 +8,7 @@
 #include "model/tolerances.hpp"
 #include "search/events.hpp"
 #include "search/integer_columns.hpp"
+#include "search/made_exact.hpp"
 #include "search/nearest_point.hpp"
 #include "search/text.hpp"
 
@@ -75,11 +76,9 @@ void ThreeStagePump::solve_relaxation(Budget& budget) {
 /// The relaxation's optimum; but while the caller's start has led to no solution, its values.
 std::vector<double> ThreeStagePump::first_point() const {
   const std::span<const double> vertex = context_.relaxation.simplex().values();
-  const SparseVector& start = context_.options.start;
-  if (start.size() == 0 || context_.pool.has_incumbent()) return {vertex.begin(), vertex.end()};
-  std::vector<double> point = context_.problem.restore(vertex);
-  for (const auto [j, value] : start) point[j] = value;
-  return context_.problem.reduce(point);
+  const bool follows_start = context_.options.start.size() > 0 && !context_.pool.has_incumbent();
+  if (follows_start) return context_.with_start(vertex);
+  return {vertex.begin(), vertex.end()};
 }
 
 void ThreeStagePump::begin_pumping(Stage stage) {
@@ -186,11 +185,9 @@ void ThreeStagePump::complete(Budget& budget) {
 }
 
 bool ThreeStagePump::accept(std::span<const double> point, Budget& budget) {
-  std::vector<double> exact(point.begin(), point.end());
-  Overdraft allowance = completion_budget(budget);
-  if (!mip::is_exact(completer_.make_exact(exact, allowance))) return false;
-  if (context_.offer(exact, budget) == SolutionPool::Offer::rejected) return false;
-  solution_ = std::move(exact);
+  std::optional<std::vector<double>> exact = made_exact(completer_, point, budget);
+  if (!exact || context_.offer(*exact, budget) == SolutionPool::Offer::rejected) return false;
+  solution_ = std::move(*exact);
   return true;
 }
 

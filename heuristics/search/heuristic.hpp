@@ -4,7 +4,9 @@
 #include <functional>
 #include <memory>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "foothold/heuristics/solve.hpp"
 #include "search/archive.hpp"
@@ -34,6 +36,13 @@ struct Context {
 
   /// See `Problem::cutoff_below`. Infinite without an incumbent.
   [[nodiscard]] double cutoff() const { return problem.cutoff_below(pool.objective()); }
+  /// A point of `problem.model()` in which the caller's start replaces the values that it names.
+  [[nodiscard]] std::vector<double> with_start(std::span<const double> point) const {
+    std::vector<double> original = problem.restore(point);
+    for (const auto [j, value] : options.start) original[j] = value;
+    return problem.reduce(original);
+  }
+
   /// Offers a point of `problem.model()` to the pool; see `SolutionPool::offer`. It costs a few
   /// passes over the caller's model.
   SolutionPool::Offer offer(std::span<const double> point, Budget& budget) const {
