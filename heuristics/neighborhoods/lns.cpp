@@ -39,6 +39,9 @@ constexpr double kGreatestStep = 2;
 constexpr double kStretch = 1.3;
 constexpr double kLongestStretch = 10;
 
+// After a kind's first neighbourhood, a tighter relaxation's point replaces the guide this often.
+constexpr double kDeeperChance = 0.7;
+constexpr Index kMostRivals = 3;
 constexpr Index kFewestFlips = 5;
 constexpr Index kMostFlips = 20;
 // Proximity search asks for a random share of the gap, up to this and often far less.
@@ -109,7 +112,8 @@ Landmarks Lns::find_landmarks() {
   const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
   const Archive::Guide guide = context_.archive.guide();
   const std::vector<Archive::Point> deeper = context_.archive.relaxed_points();
-  const bool goes_deeper = !deeper.empty() && sizes_[kind_].scale > 0 && random_.chance(0.7);
+  const bool goes_deeper =
+      !deeper.empty() && sizes_[kind_].scale > 0 && random_.chance(kDeeperChance);
   const Archive::Point relaxed = goes_deeper ? deeper[random_.below(size_of(deeper))] : guide.point;
 
   held_.clear();
@@ -121,7 +125,7 @@ Landmarks Lns::find_landmarks() {
   if (kind.rival == Rival::relaxed_point) held_.push_back(relaxed);
   if (kind.rival == Rival::solutions) {
     const std::vector<Archive::Solution> solutions = context_.archive.solutions();
-    for (Index k = random_.between(1, 3); k > 0; --k) {
+    for (Index k = random_.between(1, kMostRivals); k > 0; --k) {
       held_.push_back(solutions[random_.between(1, size_of(solutions) - 1)].point);
     }
   }
@@ -147,8 +151,19 @@ void Lns::begin(Budget& budget) {
   if (!is_open) return end(true);
 
   sub_model_.emplace(problem.model(), fixer_->lower(), fixer_->upper(), set_up);
-  SubSearch::Plan plan{.start = sub_model_->map.project(landmarks.center),
-                       .has_solution = kind.center == Center::incumbent,
+  SubSearch::Plan plan = plan_search(landmarks.center);
+  set_goal(plan);
+  set_up_work_ = set_up.spent();
+  const auto sink = [this](std::span<const double> values, Budget& payer) {
+    return accept(values, payer);
+  };
+  search_.emplace(sub_model_->model, std::move(plan), sink, set_up);
+  spent_ = last_gain_at_ = set_up.spent();
+}
+
+SubSearch::Plan Lns::plan_search(std::span<const double> center) {
+  SubSearch::Plan plan{.start = sub_model_->map.project(center),
+                       .has_solution = neighborhood_kinds()[kind_].center == Center::incumbent,
                        .pseudocosts = pseudocosts_.for_columns(sub_model_->map.columns),
                        .tree = mip::TreeOptions::quick()};
   plan.tree.gap = context_.options.gap;
@@ -156,9 +171,16 @@ void Lns::begin(Budget& budget) {
   const double cheap_share =
       context_.pool.has_incumbent() ? kCheapShare : kCheapShareWithoutSolution;
   plan.cheap_work = static_cast<Work>(cheap_share * allowance());
-  if (kind.goal == Goal::few_flips) {
+  return plan;
+}
+
+/// Gives the sub-model the row or the objective that the kind's goal needs, and fits the plan to
+/// it.
+void Lns::set_goal(SubSearch::Plan& plan) {
+  const Goal goal = neighborhood_kinds()[kind_].goal;
+  if (goal == Goal::few_flips) {
     sub_model_->limit_flips(plan.start, random_.between(kFewestFlips, kMostFlips));
-  } else if (kind.goal == Goal::proximity) {
+  } else if (goal == Goal::proximity) {
     const double objective = context_.pool.objective();
     const double gap = std::min(objective - context_.pool.bound(), 1 + std::abs(objective));
     const double share = kProximityShare * std::pow(random_.uniform(), 3);
@@ -166,12 +188,6 @@ void Lns::begin(Budget& budget) {
     plan.tree.solution_limit = 1;
     plan.cheap_work = 0;
   }
-  set_up_work_ = set_up.spent();
-  const auto sink = [this](std::span<const double> values, Budget& payer) {
-    return accept(values, payer);
-  };
-  search_.emplace(sub_model_->model, std::move(plan), sink, set_up);
-  spent_ = last_gain_at_ = set_up.spent();
 }
 
 /// Where some columns are in doubt, a size is a multiple of their number.
@@ -218,10 +234,8 @@ bool Lns::accept(std::span<const double> values, Budget& budget) {
   return true;
 }
 
-void Lns::end(bool is_exhausted) {
-  const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
+void Lns::adapt_size(bool is_exhausted) {
   Size& size = sizes_[kind_];
-  is_finished_ = is_exhausted && is_whole_ && kind.goal == Goal::objective;
   const bool grows = is_exhausted && spent_ - set_up_work_ < allowance();
   // The step shrinks when the size turns around, as in a bisection.
   size.step = std::clamp(std::pow(size.step, grows == size.has_grown ? 1.25 : 0.5), kLeastStep,
@@ -236,6 +250,12 @@ void Lns::end(bool is_exhausted) {
   const bool is_stuck_at_root = !is_exhausted && gain_ == 0 && search_->statistics().nodes <= 1;
   size.stretch =
       std::clamp(size.stretch * (is_stuck_at_root ? kStretch : 1 / kStretch), 1.0, kLongestStretch);
+}
+
+void Lns::end(bool is_exhausted) {
+  const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
+  is_finished_ = is_exhausted && is_whole_ && kind.goal == Goal::objective;
+  adapt_size(is_exhausted);
   if (gain_ > 0) {
     patience_ *= kPatienceAfterGain;
   } else {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "neighborhoods/fixer.hpp"
@@ -45,9 +46,12 @@ class Lns final : public Heuristic {
   bool choose_kind();
   Landmarks find_landmarks();
   void begin(Budget& budget);
+  SubSearch::Plan plan_search(std::span<const double> center);
+  void set_goal(SubSearch::Plan& plan);
   double free_share(const FixingOrder& order);
   void search(Budget& budget);
   bool accept(std::span<const double> values, Budget& budget);
+  void adapt_size(bool is_exhausted);
   void end(bool is_exhausted);
   [[nodiscard]] Work allowance() const;
 
