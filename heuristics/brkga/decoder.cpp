@@ -93,8 +93,7 @@ Work Decoder::run_step(Lane& lane, const Budget& wave) {
   if (decode.finished()) {
     lane.newcomer = next_++;
     if (lane.newcomer >= size_of(newcomers_)) return 0;
-    // General integers often follow from the binaries; but their keys count only if they are
-    // pumped.
+    // General integers often follow from the binaries, but only pumped keys count.
     const bool binaries_first = lane.newcomer % 2 == 0;
     decode.start(newcomers_[lane.newcomer], binaries_first, Random(seed_, lane.newcomer), step);
   }

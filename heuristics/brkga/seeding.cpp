@@ -44,8 +44,9 @@ bool Seeding::run(Budget& budget) {
     const bool is_cut_short = status == lp::Status::interrupted;
     solving_ = is_cut_short && simplex_.iterations() < last_pivot_;
     if (solving_) return false;
-    if (is_cut_short || status == lp::Status::optimal || status == lp::Status::unbounded)
+    if (is_cut_short || status == lp::Status::optimal || status == lp::Status::unbounded) {
       add_seed();
+    }
     simplex_.set_column_bounds(j, lower, upper);
   }
   return true;

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "base/overdraft.hpp"
 #include "diving/fixing_rules.hpp"
 #include "diving/lp_refutation.hpp"
 #include "diving/repair_chooser.hpp"
+#include "diving/trivial_points.hpp"
 #include "search/luby.hpp"
 
 namespace foothold::heuristics {

@@ -10,7 +10,6 @@
 #include "diving/activity_chooser.hpp"
 #include "diving/leaf_lp.hpp"
 #include "diving/rotation.hpp"
-#include "diving/trivial_points.hpp"
 #include "tree/dual_proof.hpp"
 
 namespace foothold::heuristics {

@@ -82,8 +82,7 @@ class LpDiver {
   Work spent_ = 0;
   Index solves_ = 0;
   Index dead_ends_ = 0;
-  Index next_shared_ =
-      0;  // The next LP point with at most this many fractions goes to the archive.
+  Index next_shared_ = 0;  // The archive gets the next LP point with at most so many fractions.
   bool has_improved_ = false;
 };
 

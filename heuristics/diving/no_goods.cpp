@@ -10,8 +10,7 @@ constexpr Index kFirstCapacity = 3000;
 constexpr Index kCapacityStep = 200;
 constexpr Index kMostCapacity = 20'000;
 constexpr Index kMostStatements = 500'000;  // 8 MB.
-// A no-good that was not used since the last reduction ranks as if it had this many times the
-// levels.
+// A no-good unused since the last reduction ranks as if it had this many times its levels.
 constexpr Index kIdleFactor = 3;
 
 constexpr Work kWorkPerWatch = 3;

@@ -1,6 +1,5 @@
 #include "local_branching/point_repair.hpp"
 
-#include <algorithm>
 #include <string>
 
 #include "pump/pump_options.hpp"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "foothold/mip/verifier.hpp"
 #include "local_branching/row_dropping.hpp"
 #include "model/solvable_model.hpp"
 #include "model/tolerances.hpp"

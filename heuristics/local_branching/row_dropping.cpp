@@ -1,6 +1,7 @@
 #include "local_branching/row_dropping.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "foothold/mip/verifier.hpp"
 #include "local_branching/point_repair.hpp"

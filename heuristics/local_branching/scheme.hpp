@@ -29,7 +29,7 @@ struct SchemeOptions {
   bool presolve = true;
 };
 
-/// Declares all but the last four.
+/// Declares all but `pull`, `gap`, `seed` and `presolve`.
 void declare(OptionTable& table, SchemeOptions& options);
 
 /// With the search's gap, seed and choice of presolve, and the work of a neighbourhood fitted to
@@ -52,7 +52,7 @@ class BranchingScheme {
   BranchingScheme(const mip::Model& model, const SchemeOptions& options, Acceptor acceptor,
                   Radius radius = {});
 
-  /// Goes on from this point; it must precede the first step. If the point is not known to stand
+  /// Goes on from this point. Call it before the first step. If the point is not known to stand
   /// for a solution, its objective is infinite.
   void recenter(std::span<const double> point, double objective);
   /// Searches until the present neighbourhood or the budget ends.

@@ -87,8 +87,8 @@ Row EjectionChain::next_row(double needed) {
     }
   }
   state_.spend(2 * size_of(damages_));
-  return total_loss > needed && broken <= kRowsMendedPerMove * (length_ - size_of(moves_)) ? worst
-                                                                                           : kNone;
+  const bool is_mendable = broken <= kRowsMendedPerMove * (length_ - size_of(moves_));
+  return total_loss > needed && is_mendable ? worst : kNone;
 }
 
 }  // namespace foothold::heuristics

@@ -21,8 +21,7 @@ class EjectionChain {
   EjectionChain(WalkState& state, ObjectiveRow& objective, MoveFinder& finder, Index length,
                 Index samples);
 
-  /// Replaces `best` if some beginning of the chain from `first` gains more. The state is as
-  /// before.
+  /// Replaces `best` if some beginning of the chain from `first` gains more. Restores the state.
   void explore(const ScoredMove& first, CompoundMove& best);
 
  private:

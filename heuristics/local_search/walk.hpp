@@ -28,8 +28,7 @@ class Walk {
   Walk& operator=(const Walk&) = delete;
   virtual ~Walk() = default;
 
-  /// Starts anew from this point, rounded and moved into the bounds; from the origin if it is
-  /// empty.
+  /// Starts anew from this point, rounded and moved into the bounds. An empty one is the origin.
   void restart(std::span<const double> point);
   /// Only solutions of at most this objective are wanted.
   void lower_cutoff(double cutoff) { cutoff_ = std::min(cutoff_, cutoff); }

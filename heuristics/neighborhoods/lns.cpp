@@ -174,8 +174,7 @@ SubSearch::Plan Lns::plan_search(std::span<const double> center) {
   return plan;
 }
 
-/// Gives the sub-model the row or the objective that the kind's goal needs, and fits the plan to
-/// it.
+/// Gives the sub-model the row or the objective of the kind's goal, and fits the plan to it.
 void Lns::set_goal(SubSearch::Plan& plan) {
   const Goal goal = neighborhood_kinds()[kind_].goal;
   if (goal == Goal::few_flips) {

@@ -1,6 +1,7 @@
 #include "neighborhoods/neighborhood_kinds.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <utility>

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/overdraft.hpp"
+#include "base/random.hpp"
 #include "presolve/mip_presolve.hpp"
 
 namespace foothold::heuristics {

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "base/random.hpp"
 #include "diving/fixing_search.hpp"
 #include "local_search/tabu_walk.hpp"
 #include "search/problem.hpp"
