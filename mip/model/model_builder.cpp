@@ -39,12 +39,33 @@ void check_index(Index index, Index count, const char* kind) {
   refuse(place_of(kind, index), "is not one of the model's " + std::to_string(count));
 }
 
-/// Names stay absent until one is given; the others then get the ones that Model would make up.
-void add_name(std::vector<std::string>& names, Index index, const char* prefix,
+/// For each name in use, the index that it was made up for, or kNone if it was given.
+using NameOwners = std::unordered_map<std::string, Index>;
+
+/// The name that Model would make up, with as many underscores after it as make it new.
+std::string make_up_name(NameOwners& owners, const char* prefix, Index index) {
+  std::string name = prefix + std::to_string(index);
+  while (!owners.try_emplace(name, index).second) name += '_';
+  return name;
+}
+
+/// Names stay absent until one is given; the others are then made up, and give way to any that is
+/// given later. `owners` stays empty until the first is made up.
+void add_name(std::vector<std::string>& names, NameOwners& owners, Index index, const char* prefix,
               const std::string& name) {
   if (names.empty() && name.empty()) return;
-  while (size_of(names) <= index) names.push_back(prefix + std::to_string(names.size()));
-  if (!name.empty()) names.back() = name;
+  const Index unnamed_end = name.empty() ? index + 1 : index;
+  if (owners.empty() && size_of(names) < unnamed_end) {
+    for (const std::string& given : names) owners.try_emplace(given, kNone);
+  }
+  while (size_of(names) < unnamed_end) {
+    names.push_back(make_up_name(owners, prefix, size_of(names)));
+  }
+  if (name.empty()) return;
+  names.push_back(name);
+  if (owners.empty()) return;
+  const Index displaced = std::exchange(owners.try_emplace(name, kNone).first->second, kNone);
+  if (displaced != kNone) names[displaced] = make_up_name(owners, prefix, displaced);
 }
 
 }  // namespace
@@ -67,7 +88,7 @@ Column ModelBuilder::add_column(const NewColumn& column) {
   }
   model_.relaxation.add_column(model_.in_own_sense(column.cost), lower, upper);
   model_.column_types.push_back(column.integer ? ColumnType::integer : ColumnType::continuous);
-  add_name(model_.column_names, index, "x", column.name);
+  add_name(model_.column_names, column_name_owners_, index, "x", column.name);
   return index;
 }
 
@@ -108,7 +129,7 @@ Row ModelBuilder::add_row(std::span<const Entry> entries, const NewRow& row) {
   new_rows_.append(summed(entries, place).view());
   new_lower_.push_back(lower);
   new_upper_.push_back(upper);
-  add_name(model_.row_names, index, "r", row.name);
+  add_name(model_.row_names, row_name_owners_, index, "r", row.name);
   return index;
 }
 

@@ -292,7 +292,7 @@ def test_a_pickled_model_loses_nothing(knapsack, tmp_path, protocol):
 
 def test_a_solution_that_would_not_read_back_is_not_written(tmp_path):
     model = foothold.Model([1], column_names=["x1"])
-    model.add_column(1)
+    model.add_column(1, name="x1")
     with pytest.raises(ValueError, match="column 1 has the same name as column 0, 'x1'"):
         foothold.write_solution(tmp_path / "m.sol", model, [1, 2])
     assert list(tmp_path.iterdir()) == []

@@ -3,6 +3,7 @@
 #include <initializer_list>
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "foothold/mip/model.hpp"
@@ -27,6 +28,9 @@ struct NewRow {
 /// Builds or changes a model, with columns and rows in any order and costs in the model's own
 /// sense. Entries of a row that repeat a column are added up. A bound of size 1e20 or more is
 /// infinite. A call with a bad index or number throws std::invalid_argument and changes nothing.
+///
+/// A column or row without a name is called x or r and its index. Underscores are appended while
+/// that is a name given to another, before or after.
 class ModelBuilder {
  public:
   explicit ModelBuilder(Sense sense = Sense::minimize);
@@ -71,6 +75,9 @@ class ModelBuilder {
   std::vector<double> new_lower_;
   std::vector<double> new_upper_;
   std::vector<Index> position_;  // Of each column in the row that is being summed, or kNone.
+  // They keep made-up names apart from given ones.
+  std::unordered_map<std::string, Index> column_name_owners_;
+  std::unordered_map<std::string, Index> row_name_owners_;
 };
 
 }  // namespace foothold::mip
