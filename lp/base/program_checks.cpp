@@ -4,8 +4,23 @@
 #include <cmath>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace foothold::lp {
+namespace {
+
+void check_layout(const SparseMatrix& vectors) {
+  const std::vector<Index>& starts = vectors.starts;
+  if (starts.empty() || starts.front() != 0 || !std::ranges::is_sorted(starts)) {
+    throw std::invalid_argument("the matrix's starts must begin with 0 and never decrease");
+  }
+  if (std::min(size_of(vectors.indices), size_of(vectors.values)) < starts.back()) {
+    throw std::invalid_argument("the matrix's starts count " + std::to_string(starts.back()) +
+                                " entries, but it has fewer indices or values");
+  }
+}
+
+}  // namespace
 
 Index checked(Index index, Index count, const char* kind) {
   if (index >= 0 && index < count) return index;
@@ -25,6 +40,7 @@ void check_finite(std::span<const double> values) {
 
 void check_vectors(const SparseMatrix& vectors, Index dimension, const char* kind,
                    std::initializer_list<std::span<const double>> attributes) {
+  check_layout(vectors);
   for (const Index index : vectors.indices) checked(index, dimension, kind);
   check_finite(vectors.values);
   for (const std::span<const double> values : attributes) {
