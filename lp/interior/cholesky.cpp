@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "interior/parallel.hpp"
+#include "base/parallel.hpp"
 
 namespace foothold::lp {
 namespace {
@@ -78,7 +78,8 @@ void Cholesky::share_rows(Index begin, Index end, Work work, const Task& task) {
   const auto boundary = [&](int part) {
     return begin + static_cast<Index>(Work{end - begin} * part / parts);
   };
-  in_parallel(parts, [&](int part) { task(boundary(part), boundary(part + 1), scratch_[part]); });
+  for_each_in_parallel(
+      parts, parts, [&](Index part) { task(boundary(part), boundary(part + 1), scratch_[part]); });
 }
 
 bool Cholesky::factorize(const Assembler& assemble, Budget& budget) {

@@ -8,11 +8,11 @@
 #include <optional>
 #include <utility>
 
+#include "base/parallel.hpp"
 #include "interior/assisted_simplex.hpp"
 #include "interior/certificates.hpp"
 #include "interior/crossover.hpp"
 #include "interior/interior_point.hpp"
-#include "interior/parallel.hpp"
 #include "interior/variables.hpp"
 
 namespace foothold::lp {
@@ -91,7 +91,7 @@ Solution race(const LinearProgram& program, Simplex& dual, const SolveOptions& o
   const Work share = budget.work_left() / count;
   std::atomic<bool> decided = false;
   int winner = kNone;
-  in_parallel(count, [&](int index) {
+  for_each_in_parallel(count, count, [&](Index index) {
     Runner& runner = runners[index];
     Budget own = budget.fork(share, &decided);
     try {
@@ -125,7 +125,7 @@ Solution solve_automatically(const LinearProgram& program, const SolveOptions& o
   if (dual.solve(head_start, Method::dual) != Status::interrupted || !budget.remains()) {
     return dual.solution();
   }
-  if (kHasThreads && options.threads > 1) return race(program, dual, options, budget);
+  if (usable_threads(options.threads) > 1) return race(program, dual, options, budget);
   AssistedSimplex assisted(program, dual, head_start.spent());
   const Status status = assisted.solve(budget);
   Solution solution =
