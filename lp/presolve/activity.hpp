@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "base/compensated_sum.hpp"
 #include "presolve/range.hpp"
 
 namespace foothold::presolving {
@@ -18,39 +19,31 @@ namespace foothold::presolving {
 }
 
 /// The least or the greatest value of a linear form over a box: a sum whose terms come and go.
-/// It is compensated (Knuth's two-sum), so a large term leaves no trace when it is taken out.
+/// It is compensated, so a large term leaves no trace when it is taken out.
 class Activity {
  public:
   void add(double term) {
     infinite_terms_ += static_cast<Index>(is_huge(term));
-    accumulate(finite_part(term));
+    sum_.add(finite_part(term));
   }
   void remove(double term) {
     infinite_terms_ -= static_cast<Index>(is_huge(term));
-    accumulate(-finite_part(term));
+    sum_.add(-finite_part(term));
   }
 
   /// The sum, which is the extreme on this side.
   [[nodiscard]] double total(Side side) const {
-    return infinite_terms_ > 0 ? sign(side) * kInfinity : sum_ + error_;
+    return infinite_terms_ > 0 ? sign(side) * kInfinity : sum_.rounded + sum_.error;
   }
   /// The sum without one of its terms.
   [[nodiscard]] double without(double term, Side side) const {
     if (infinite_terms_ > static_cast<Index>(is_huge(term))) return sign(side) * kInfinity;
-    return (sum_ - finite_part(term)) + error_;
+    return (sum_.rounded - finite_part(term)) + sum_.error;
   }
   [[nodiscard]] Index infinite_terms() const { return infinite_terms_; }
 
  private:
-  void accumulate(double term) {
-    const double sum = sum_ + term;
-    const double taken = sum - sum_;
-    error_ += (sum_ - (sum - taken)) + (term - taken);
-    sum_ = sum;
-  }
-
-  double sum_ = 0;
-  double error_ = 0;
+  CompensatedSum sum_;
   Index infinite_terms_ = 0;
 };
 

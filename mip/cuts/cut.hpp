@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "base/compensated_sum.hpp"
 #include "foothold/lp/sparse_matrix.hpp"
 
 namespace foothold::mip {
@@ -30,22 +31,17 @@ class GuardedSum {
   explicit GuardedSum(double first = 0) { add(first); }
 
   void add(double term) {
-    // Knuth's two-sum: `lost_` collects what each addition rounds away.
-    const double sum = sum_ + term;
-    const double taken = sum - sum_;
-    lost_ += (sum_ - (sum - taken)) + (term - taken);
-    sum_ = sum;
+    sum_.add(term);
     magnitude_ += std::abs(term);
   }
 
-  [[nodiscard]] double upper() const { return sum_ + lost_ + kTermError * magnitude_; }
+  [[nodiscard]] double upper() const { return sum_.rounded + sum_.error + kTermError * magnitude_; }
 
  private:
   // Each term is the result of a few rounded operations.
   static constexpr double kTermError = 2e-15;
 
-  double sum_ = 0;
-  double lost_ = 0;
+  CompensatedSum sum_;
   double magnitude_ = 0;
 };
 

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "base/compensated_sum.hpp"
 #include "model/disjuncts.hpp"
 #include "model/tolerances.hpp"
 
@@ -23,22 +24,6 @@ bool is_whole(double value) {
   return std::abs(value) < kLargestWhole &&
          value == static_cast<double>(static_cast<std::int64_t>(value));
 }
-
-/// A sum that carries the rounding error of each addition along (Knuth's two-sum).
-class CompensatedSum {
- public:
-  void add(double term) {
-    const double sum = sum_ + term;
-    const double kept = sum - sum_;
-    error_ += (sum_ - (sum - kept)) + (term - kept);
-    sum_ = sum;
-  }
-  [[nodiscard]] double value() const { return std::isfinite(sum_) ? sum_ + error_ : sum_; }
-
- private:
-  double sum_ = 0;
-  double error_ = 0;
-};
 
 class Activity {
  public:
