@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "base/infinite_bounds.hpp"
-#include "foothold/lp/simplex.hpp"
 #include "foothold/mip/verifier.hpp"
 
 namespace foothold::mip {

@@ -34,6 +34,11 @@ struct LinearProgram {
   [[nodiscard]] std::vector<double> activities(std::span<const double> point) const;
 };
 
+struct Interval {
+  double lower;
+  double upper;
+};
+
 /// Column j is variable j; the activity of row i is variable column_count + i.
 using Variable = Index;
 

@@ -5,7 +5,6 @@
 #include <limits>
 #include <memory>
 #include <span>
-#include <vector>
 
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"
@@ -59,11 +58,6 @@ struct PricingCandidate {
 
 /// Picks one variable from a list that is never empty and is sorted by variable.
 using PricingRule = std::function<Variable(std::span<const PricingCandidate>)>;
-
-struct Interval {
-  double lower;
-  double upper;
-};
 
 class SimplexEngine;
 
