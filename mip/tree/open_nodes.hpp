@@ -4,26 +4,11 @@
 #include <cstdint>
 #include <vector>
 
-#include "foothold/lp/linear_program.hpp"
+#include "tree/packed_basis.hpp"
 #include "tree/paths.hpp"
 #include "tree/pseudocosts.hpp"
 
 namespace foothold::mip {
-
-/// A basis in two bits a variable.
-class PackedBasis {
- public:
-  PackedBasis() = default;
-  explicit PackedBasis(const lp::Basis& basis);
-
-  [[nodiscard]] bool empty() const { return bytes_.empty(); }
-  [[nodiscard]] std::size_t bytes() const { return bytes_.size(); }
-  /// `basis` must have the right sizes.
-  void unpack(lp::Basis& basis) const;
-
- private:
-  std::vector<std::uint8_t> bytes_;
-};
 
 /// How a node came from its parent, if that was by rounding a fractional column.
 struct Origin {

@@ -1,4 +1,5 @@
-// What a Search does with a node. Which node comes next is in search_selection.cpp.
+// What a Search does with a node. The root's extra work is in search_root.cpp, and which node comes
+// next in search_selection.cpp.
 #include "tree/search.hpp"
 
 #include <algorithm>
@@ -27,12 +28,6 @@ constexpr double kDiveShare = 0.05;
 constexpr double kOneDiveShare = 0.1;
 constexpr Work kDiveWorkPerEntry = 500;
 constexpr Work kLeastDiveAllowance = 10'000'000;
-
-/// A restart needs this share of the integers fixed; more if it breaks off the rounds of cuts.
-constexpr double kRootRestartShare = 0.2;
-constexpr double kEarlyRestartShare = 0.5;
-/// The cuts of the earlier root are rows by then, so few more pay.
-constexpr int kCutRoundsAfterRestart = 5;
 
 /// A reduced cost below this is noise of the LP.
 constexpr double kLeastReducedCost = 1e-6;
@@ -241,37 +236,6 @@ bool Search::fix_by_reduced_costs(Budget& budget) {
          std::all_of(lp_.fractional().begin(), lp_.fractional().end(), is_inside);
 }
 
-/// True if there is something to do before branching.
-bool Search::start_root_work() {
-  lp_.make_bounds_global();
-  if (should_restart(root_stage_ == RootStage::done ? kRootRestartShare : kEarlyRestartShare)) {
-    end_cuts();
-    state_ = State::wants_restart;
-    return true;
-  }
-  switch (root_stage_) {
-    case RootStage::first_dive:
-      root_stage_ = RootStage::cuts;
-      if (options_.cuts) start_dive();
-      return true;
-    case RootStage::cuts:
-      if (options_.cuts && !cut_loop_) start_cuts();
-      if (cut_loop_ && !cut_loop_->finished()) {
-        state_ = State::cutting;
-      } else {
-        end_cuts();
-        root_stage_ = RootStage::second_dive;
-      }
-      return true;
-    case RootStage::second_dive:
-      root_stage_ = RootStage::done;
-      start_dive();
-      return true;
-    case RootStage::done: break;
-  }
-  return false;
-}
-
 bool Search::start_dive() {
   if (!options_.diving) return false;
   const bool is_due = plunge_nodes_ == 0 && dive_work_ < kDiveShare * node_work_;
@@ -280,30 +244,6 @@ bool Search::start_dive() {
   diver_.start(std::max({share, kDiveWorkPerEntry * lp_.rows().nonzeros(), kLeastDiveAllowance}));
   state_ = State::diving;
   return true;
-}
-
-void Search::start_cuts() {
-  CutOptions cut_options = options_.cut_options;
-  if (context_.statistics.restarts > 0) {
-    cut_options.max_rounds = std::min(cut_options.max_rounds, kCutRoundsAfterRestart);
-  }
-  cut_options.known_point = context_.watch.point();
-  cut_loop_.emplace(lp_.model(), lp_.rows(), lp_.cliques(), cut_options);
-}
-
-void Search::cut(Budget& budget) {
-  const lp::Status status = cut_loop_->round(lp_.simplex(), budget);
-  if (const std::string_view family = cut_loop_->faulty_family(); !family.empty()) {
-    context_.watch.blame("cut: " + std::string(family));
-  }
-  if (status != lp::Status::interrupted) state_ = State::evaluating;
-}
-
-void Search::end_cuts() {
-  if (!cut_loop_) return;
-  cuts_ = cut_loop_->kept();
-  cut_loop_.reset();
-  lp_.note_cuts(cuts_);
 }
 
 /// Applies a change that propagation could not find again.

@@ -88,6 +88,12 @@ class Search {
   void open_children(Node first, Node second);
   [[nodiscard]] Node child(std::span<const BoundChange> changes);
 
+  // search_root.cpp
+  bool start_root_work();
+  void start_cuts();
+  void cut(Budget& budget);
+  void end_cuts();
+
   // search.cpp
   bool update_cutoff();
   void evaluate(Budget& budget);
@@ -97,11 +103,7 @@ class Search {
   void handle_unbounded();
   void handle_failure();
   bool fix_by_reduced_costs(Budget& budget);
-  bool start_root_work();
-  void start_cuts();
   bool start_dive();
-  void cut(Budget& budget);
-  void end_cuts();
   void deduce(BoundChange change);
   void prune(std::string_view reason);
   void abandon();
