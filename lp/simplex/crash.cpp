@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <queue>
 #include <utility>
 
@@ -20,63 +19,91 @@ double merit(const ScaledProgram& program, Column column, double largest_cost) {
          0.01 * program.columns()[column].size();
 }
 
+/// An equation is open until it has a pivot or is given up.
+class TriangularCrash {
+ public:
+  explicit TriangularCrash(const ScaledProgram& program)
+      : program_(program),
+        rows_(program.columns().transposed(program.row_count())),
+        is_basic_(program.variable_count(), true),
+        is_open_(program.row_count(), false),
+        open_count_(program.column_count(), 0) {
+    std::fill_n(is_basic_.begin(), program.column_count(), false);
+    for (Column column = 0; column < program.column_count(); ++column) {
+      largest_cost_ = std::max(largest_cost_, std::abs(program.cost(column)));
+    }
+  }
+
+  std::vector<bool> run() {
+    const std::vector<Row> equations = open_equations();
+    for (Column column = 0; column < program_.column_count(); ++column) offer(column);
+    for (const Row longest : equations) {
+      while (!singletons_.empty()) take_best_singleton();
+      // With no singleton left, giving up the longest equation makes the most new ones.
+      if (is_open_[longest]) close(longest);
+    }
+    return is_basic_;
+  }
+
+ private:
+  [[nodiscard]] bool is_fixed(Variable v) const { return program_.lower(v) == program_.upper(v); }
+
+  /// Returns them, longest first.
+  std::vector<Row> open_equations() {
+    std::vector<Row> equations;
+    for (Row row = 0; row < program_.row_count(); ++row) {
+      if (!is_fixed(program_.column_count() + row)) continue;
+      equations.push_back(row);
+      is_open_[row] = true;
+      for (const Entry entry : rows_[row]) ++open_count_[entry.index];
+    }
+    std::ranges::stable_sort(equations,
+                             [&](Row a, Row b) { return rows_[a].size() > rows_[b].size(); });
+    return equations;
+  }
+
+  void offer(Column column) {
+    if (open_count_[column] != 1 || is_fixed(column)) return;
+    singletons_.emplace(merit(program_, column, largest_cost_), column);
+  }
+
+  void close(Row row) {
+    is_open_[row] = false;
+    for (const Entry entry : rows_[row]) {
+      --open_count_[entry.index];
+      offer(entry.index);
+    }
+  }
+
+  void take_best_singleton() {
+    const Column column = singletons_.top().second;
+    singletons_.pop();
+    if (open_count_[column] != 1) return;
+    Entry pivot{};
+    double largest = 0;
+    for (const Entry entry : program_.columns()[column]) {
+      if (is_open_[entry.index]) pivot = entry;
+      largest = std::max(largest, std::abs(entry.value));
+    }
+    if (std::abs(pivot.value) <= kLeastPivotShare * largest) return;
+    is_basic_[column] = true;
+    is_basic_[program_.column_count() + pivot.index] = false;
+    close(pivot.index);
+  }
+
+  const ScaledProgram& program_;
+  SparseMatrix rows_;
+  std::vector<bool> is_basic_;
+  std::vector<bool> is_open_;
+  std::vector<Index> open_count_;  // By column: its entries in open equations.
+  double largest_cost_ = 1;
+  std::priority_queue<std::pair<double, Column>> singletons_;  // By merit.
+};
+
 }  // namespace
 
 std::vector<bool> crash_basis(const ScaledProgram& program) {
-  const Index columns = program.column_count();
-  const SparseMatrix rows = program.columns().transposed(program.row_count());
-  std::vector<bool> is_basic(program.variable_count(), true);
-  std::fill_n(is_basic.begin(), columns, false);
-
-  std::vector<Row> equations;
-  std::vector<bool> is_open(program.row_count(), false);
-  std::vector<Index> open_count(columns, 0);
-  for (Row row = 0; row < program.row_count(); ++row) {
-    if (program.lower(columns + row) != program.upper(columns + row)) continue;
-    equations.push_back(row);
-    is_open[row] = true;
-    for (const Entry entry : rows[row]) ++open_count[entry.index];
-  }
-  std::ranges::stable_sort(equations,
-                           [&](Row a, Row b) { return rows[a].size() > rows[b].size(); });
-
-  double largest_cost = 1;
-  for (Column j = 0; j < columns; ++j)
-    largest_cost = std::max(largest_cost, std::abs(program.cost(j)));
-  std::priority_queue<std::pair<double, Column>> singletons;
-  const auto offer = [&](Column column) {
-    if (open_count[column] != 1 || program.lower(column) == program.upper(column)) return;
-    singletons.emplace(merit(program, column, largest_cost), column);
-  };
-  const auto close = [&](Row row) {
-    is_open[row] = false;
-    for (const Entry entry : rows[row]) {
-      --open_count[entry.index];
-      offer(entry.index);
-    }
-  };
-  for (Column column = 0; column < columns; ++column) offer(column);
-
-  for (const Row longest : equations) {
-    while (!singletons.empty()) {
-      const Column column = singletons.top().second;
-      singletons.pop();
-      if (open_count[column] != 1) continue;
-      Entry pivot{};
-      double largest = 0;
-      for (const Entry entry : program.columns()[column]) {
-        if (is_open[entry.index]) pivot = entry;
-        largest = std::max(largest, std::abs(entry.value));
-      }
-      if (std::abs(pivot.value) <= kLeastPivotShare * largest) continue;
-      is_basic[column] = true;
-      is_basic[columns + pivot.index] = false;
-      close(pivot.index);
-    }
-    // With no singleton left, giving up the longest equation makes the most new ones.
-    if (is_open[longest]) close(longest);
-  }
-  return is_basic;
+  return TriangularCrash(program).run();
 }
 
 }  // namespace foothold::lp
