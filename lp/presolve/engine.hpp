@@ -1,10 +1,8 @@
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <span>
 #include <string_view>
-#include <vector>
 
 #include "presolve/problem.hpp"
 #include "presolve/reducer.hpp"

@@ -1,6 +1,5 @@
 #include "simplex/dual_simplex.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "simplex/infeasibility_proof.hpp"

@@ -69,10 +69,6 @@ class ScaledProgram {
     bool costs = false;
 
     [[nodiscard]] bool any() const { return !bounds.empty() || all_bounds || costs; }
-    void clear() {
-      bounds.clear();
-      all_bounds = costs = false;
-    }
   };
   Changes changes;
 

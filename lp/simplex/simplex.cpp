@@ -1,9 +1,6 @@
 #include "foothold/lp/simplex.hpp"
 
-#include <algorithm>
 #include <cmath>
-#include <stdexcept>
-#include <string>
 #include <utility>
 
 #include "base/program_checks.hpp"

@@ -257,12 +257,9 @@ void Tableau::compute_reduced_costs() {
   count_work(variable_count() / 2 + 2 * Work{row_count()});
 }
 
-bool Tableau::forget_older_than(int pivots) {
-  const bool old_values = state_.primal_age > pivots;
-  const bool old_reduced_costs = state_.dual_age > pivots;
-  if (old_values) forget_values();
-  if (old_reduced_costs) forget_reduced_costs();
-  return old_values || old_reduced_costs;
+void Tableau::forget_older_than(int pivots) {
+  if (state_.primal_age > pivots) forget_values();
+  if (state_.dual_age > pivots) forget_reduced_costs();
 }
 
 void Tableau::advance(Variable entering, double step) {

@@ -94,8 +94,8 @@ class Tableau {
   }
   void forget_values() { state_.primal_age = kStale; }
   void forget_reduced_costs() { state_.dual_age = kStale; }
-  /// Forgets what more than `pivots` pivots have updated. False if nothing was that old.
-  bool forget_older_than(int pivots);
+  /// Forgets what more than `pivots` pivots have updated.
+  void forget_older_than(int pivots);
 
   /// Raises `entering` by `step` along the last solved column.
   void advance(Variable entering, double step);

@@ -1,6 +1,5 @@
 #include "cuts/relaxation.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace foothold::mip {

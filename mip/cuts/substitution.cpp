@@ -1,6 +1,5 @@
 #include "cuts/substitution.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <utility>
 

@@ -22,7 +22,10 @@ CliqueTable::CliqueTable(const Model& model, const SparseMatrix& rows, Budget& b
   const lp::LinearProgram& program = model.relaxation;
   for (Row row = 0; row < model.row_count() && budget.remains(); ++row) {
     const Index entries_before = literal_entries();
-    add_from_row(model, rows[row], program.row_lower[row], program.row_upper[row], row);
+    const double lower = program.row_lower[row];
+    const double upper = program.row_upper[row];
+    if (upper < kInfinity) add_from_side(model, rows[row], 1, upper, row);
+    if (lower > -kInfinity) add_from_side(model, rows[row], -1, -lower, row);
     budget.spend(4 * rows[row].size() + 10 * (literal_entries() - entries_before));
   }
 }
@@ -42,12 +45,6 @@ void CliqueTable::add(std::span<const Literal> literals, Row equivalent_row) {
   literals_.insert(literals_.end(), literals.begin(), literals.end());
   starts_.push_back(size_of(literals_));
   equivalent_rows_.push_back(equivalent_row);
-}
-
-void CliqueTable::add_from_row(const Model& model, SparseView entries, double lower, double upper,
-                               Row row) {
-  if (upper < kInfinity) add_from_side(model, entries, 1, upper, row);
-  if (lower > -kInfinity) add_from_side(model, entries, -1, -lower, row);
 }
 
 bool CliqueTable::in_conflict(Literal first, Literal second) const {

@@ -25,16 +25,12 @@ class CliqueTable {
  public:
   explicit CliqueTable(Index column_count = 0) : lists_(2 * column_count) {}
 
-  /// The cliques in the model's rows, as far as the budget goes. `rows` is its matrix by rows.
+  /// The cliques in the model's rows, as far as the budget goes, in space linear in each row's
+  /// length. `rows` is its matrix by rows.
   CliqueTable(const Model& model, const SparseMatrix& rows, Budget& budget);
 
   /// Adds a clique over distinct columns. Spans from this table do not survive the call.
   void add(std::span<const Literal> literals, Row equivalent_row = kNone);
-
-  /// Adds cliques that lower ≤ entriesᵀx ≤ upper implies within the model's column bounds, in space
-  /// linear in its length. `row` is its index in the model, if it has one.
-  void add_from_row(const Model& model, SparseView entries, double lower, double upper,
-                    Row row = kNone);
 
   [[nodiscard]] Index size() const { return size_of(equivalent_rows_); }
   [[nodiscard]] Index literal_entries() const { return size_of(literals_); }

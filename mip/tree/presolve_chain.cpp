@@ -54,7 +54,7 @@ lp::Basis PresolveChain::reduce(const lp::Basis& basis) const {
   for (const Column column : links_.back().original_columns)
     reduced.columns.push_back(basis.columns[column]);
   for (const Row row : links_.back().original_rows) {
-    const bool is_new = row == kNone || row >= size_of(basis.rows);
+    const bool is_new = row >= size_of(basis.rows);
     reduced.rows.push_back(is_new ? lp::BasisStatus::basic : basis.rows[row]);
   }
   return reduced;
