@@ -42,8 +42,8 @@ class SingletonPass {
   };
 
   Buffer<Column> structurals_;  // The arrays below number the basic columns of A as here.
-  Buffer<Index>
-      column_counts_;  // Entries in rows without a pivot; at most 0 once it is dealt with.
+  // Entries in rows without a pivot; at most 0 once the column is dealt with.
+  Buffer<Index> column_counts_;
   PackedLists<Row> column_pattern_;  // Without the rows of unit columns.
   PackedLists<Index> row_pattern_;
   std::vector<RowTally> tallies_;

@@ -14,7 +14,7 @@
 namespace foothold::lp {
 
 /// The infeasible primal-dual path-following method. Its answer lies in the relative interior of
-/// the optimal face; `crossover` turns that into a basis.
+/// the optimal face; Crossover turns that into a basis.
 class InteriorPoint {
  public:
   explicit InteriorPoint(const LinearProgram& program, int threads = 1);

@@ -22,8 +22,9 @@ enum class TreeStatus : std::uint8_t {
   interrupted,  ///< By the budget; another `run` resumes.
   node_limit,
   solution_limit,
-  inconclusive,  ///< Finished, but numerical trouble left a node undecided. The bound allows for
-                 ///< it.
+  /// Finished, but numerical trouble or the memory limit left a node undecided. The bound allows
+  /// for it.
+  inconclusive,
 };
 
 struct TreeStatistics {

@@ -37,6 +37,7 @@ class Budget {
   }
 
   /// A budget for another thread, with the same deadline and stop flag and at most `work` units.
+  /// It must not outlive this budget.
   /// It also ends when `cancel` is raised. The caller charges its `spent()` here after joining.
   [[nodiscard]] Budget fork(Work work = kUnlimitedWork,
                             const std::atomic<bool>* cancel = nullptr) const {
