@@ -16,6 +16,7 @@
 #include "console.hpp"
 #include "format.hpp"
 #include "process.hpp"
+#include "report/pricing_names.hpp"
 #include "search/spelling.hpp"
 
 namespace foothold::cli {
@@ -257,11 +258,7 @@ void declare_pivots(Declarations& add) {
       add.choice<lp::Method>("--lp-method", "The simplex method (primal)", to.lp_method,
                              {{"primal", lp::Method::primal}, {"dual", lp::Method::dual}}),
       add.choice<lp::Pricing>("--pricing", "The pricing rule (auto)", to.pricing,
-                              {{"auto", lp::Pricing::automatic},
-                               {"steepest-edge", lp::Pricing::steepest_edge},
-                               {"devex", lp::Pricing::devex},
-                               {"dantzig", lp::Pricing::dantzig},
-                               {"bland", lp::Pricing::bland}}),
+                              {report::kPricingNames.begin(), report::kPricingNames.end()}),
       add.file("--read-basis", "Start from this MPS basis, not from the slack basis",
                to.read_basis),
       add.file("--write-basis", "Write the last basis", to.write_basis)};

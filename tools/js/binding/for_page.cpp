@@ -6,6 +6,7 @@
 #include "job.hpp"
 #include "report/contents.hpp"
 #include "report/pivot_study.hpp"
+#include "report/pricing_names.hpp"
 #include "report/relaxed_result.hpp"
 #include "report/search_record.hpp"
 #include "solution/solution_text.hpp"
@@ -90,11 +91,9 @@ void show_search(Job& job, Options options, report::VertexFollower* vertices) {
 }
 
 lp::Pricing pricing_named(const std::string& name) {
-  if (name == "auto") return lp::Pricing::automatic;
-  if (name == "steepest-edge") return lp::Pricing::steepest_edge;
-  if (name == "devex") return lp::Pricing::devex;
-  if (name == "dantzig") return lp::Pricing::dantzig;
-  if (name == "bland") return lp::Pricing::bland;
+  for (const auto& [known, pricing] : report::kPricingNames) {
+    if (name == known) return pricing;
+  }
   throw std::invalid_argument("unknown pricing rule '" + name + "'");
 }
 
