@@ -1,20 +1,12 @@
 #include "arguments.hpp"
 
-#include <fast_float/fast_float.h>
-
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
 #include <array>
-#include <charconv>
-#include <cmath>
-#include <functional>
-#include <memory>
-#include <utility>
+#include <stdexcept>
+#include <string_view>
 #include <vector>
 
-#include "console.hpp"
-#include "format.hpp"
+#include "flag_values.hpp"
+#include "parser.hpp"
 #include "process.hpp"
 #include "report/pricing_names.hpp"
 #include "search/spelling.hpp"
@@ -22,202 +14,105 @@
 namespace foothold::cli {
 namespace {
 
-/// Throws std::invalid_argument, saying what it expects, if the text will not do.
-using Store = std::function<void(const std::string&)>;
-
-/// NaN unless the whole text is a number.
-double value_of(const std::string& text) {
-  double value = std::nan("");
-  const char* end = text.data() + text.size();
-  return fast_float::from_chars(text.data(), end, value).ptr == end ? value : std::nan("");
+void declare_model(Parser& add, Arguments& to) {
+  add.file("MODEL", "An MPS, LP or .nl file, plain or compressed; - for standard input", to.model)
+      .require();
 }
 
-double to_number(const std::string& text) {
-  if (const double value = value_of(text); value >= 0) return value;
-  throw std::invalid_argument("a number that is 0 or more");
-}
-
-/// Takes 1e9 as well as 1000000000. A count beyond the type's range means no limit.
-template <class Integer>
-Integer to_count(const std::string& text, int least) {
-  const double value = value_of(text);
-  if (!(value >= least) || value != std::floor(value)) {
-    throw std::invalid_argument("a whole number that is " + std::to_string(least) + " or more");
-  }
-  constexpr Integer kLargest = std::numeric_limits<Integer>::max();
-  return value < static_cast<double>(kLargest) ? static_cast<Integer>(value) : kLargest;
-}
-
-std::uint64_t to_seed(const std::string& text) {
-  std::uint64_t seed = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
-  if (error == std::errc() && end == text.data() + text.size()) return seed;
-  throw std::invalid_argument("a whole number from 0 to 2^64 - 1");
-}
-
-/// Declares the options of one command. Where one is repeated, its values are stored in turn.
-class Declarations {
- public:
-  Declarations(CLI::App& app, Arguments& parsed) : arguments(parsed), app_(app) {}
-
-  CLI::Option* option(const std::string& name, const std::string& kind, const std::string& help,
-                      Store store) {
-    const auto store_all = [name, store = std::move(store)](const CLI::results_t& texts) {
-      for (const std::string& text : texts) {
-        try {
-          store(text);
-        } catch (const std::invalid_argument& expected) {
-          throw UsageError(format("{} takes {}, not '{}'", name, expected.what(), text));
-        }
-      }
-      return true;
-    };
-    return app_.add_option(name, CLI::callback_t(store_all), help)
-        ->type_name(kind)
-        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-  }
-
-  template <class Path>
-  CLI::Option* file(const std::string& name, const std::string& help, Path& path) {
-    return option(name, name.starts_with('-') ? "FILE" : "", help,
-                  [&path](const std::string& text) {
-                    if (text.empty()) throw std::invalid_argument("a path");
-                    path = text;
-                  });
-  }
-
-  template <class Value, class Target>
-  CLI::Option* choice(const std::string& name, const std::string& help, Target& target,
-                      std::vector<std::pair<std::string, Value>> choices) {
-    std::string kind;
-    for (const auto& entry : choices) kind += (kind.empty() ? "" : "|") + entry.first;
-    return option(name, kind, help,
-                  [&target, kind, choices = std::move(choices)](const std::string& text) {
-                    const auto named = [&](const auto& entry) { return entry.first == text; };
-                    const auto found = std::find_if(choices.begin(), choices.end(), named);
-                    if (found == choices.end()) throw std::invalid_argument(kind);
-                    target = found->second;
-                  });
-  }
-
-  template <class Value, class Target>
-  CLI::Option* flag(const std::string& name, const std::string& help, Target& target, Value value) {
-    return app_.add_flag_callback(
-        name, [&target, value] { target = value; }, help);
-  }
-
-  Arguments& arguments;
-
- private:
-  CLI::App& app_;
-};
-
-void declare_model(Declarations& add) {
-  add.file("MODEL", "An MPS, LP or .nl file, plain or compressed; - for standard input",
-           add.arguments.model)
-      ->required();
-}
-
-void declare_json(Declarations& add) {
-  add.flag("--json", "Print one JSON object a line", add.arguments.json, true);
+void declare_json(Parser& add, Arguments& to) {
+  add.flag("--json", "Print one JSON object a line", to.json, true);
 }
 
 /// What all commands that search or iterate have in common.
-void declare_run(Declarations& add) {
-  Arguments& to = add.arguments;
-  declare_model(add);
+void declare_run(Parser& add, Arguments& to) {
+  declare_model(add, to);
   add.option("--time-limit", "SECONDS", "Stop this long after the program's start",
              [&](const std::string& text) { to.time_limit = to_number(text); });
   add.option("--work-limit", "UNITS", "Stop repeatably; a second is about 5e8 units",
              [&](const std::string& text) { to.work_limit = to_count<Work>(text, 0); });
   add.option("--memory-limit", "MB", "Stop rather than allocate more than this",
              [&](const std::string& text) { to.memory_limit = to_count<int>(text, 1); });
-  declare_json(add);
+  declare_json(add, to);
   add.flag("--quiet", "Print only the result, warnings and errors", to.quiet, true);
 }
 
-void declare_report(Declarations& add) {
-  add.file("--report", "Write a page that shows the run, as one HTML file", add.arguments.report);
+void declare_report(Parser& add, Arguments& to) {
+  add.file("--report", "Write a page that shows the run, as one HTML file", to.report);
 }
 
-CLI::Option* declare_settings(Declarations& add) {
+Flag declare_settings(Parser& add, Arguments& to) {
   return add.option("--set", "KEY=VALUE", "Set an option; see 'foothold list'",
-                    [&to = add.arguments.search](const std::string& text) {
+                    [&](const std::string& text) {
                       const std::size_t split = text.find('=');
                       if (split == std::string::npos) throw std::invalid_argument("KEY=VALUE");
-                      to.settings.push_back({text.substr(0, split), text.substr(split + 1)});
+                      to.search.settings.push_back({text.substr(0, split), text.substr(split + 1)});
                     });
 }
 
-void declare_threads(Declarations& add) {
+void declare_threads(Parser& add, Arguments& to) {
   add.option("--threads", "N", "Use at most this many (all cores)",
-             [&to = add.arguments](const std::string& text) {
-               to.search.threads = to_count<int>(text, 1);
-             });
+             [&](const std::string& text) { to.search.threads = to_count<int>(text, 1); });
 }
 
-void declare_seed(Declarations& add) {
+void declare_seed(Parser& add, Arguments& to) {
   add.option("--seed", "N", "Seed of all random choices (0)",
-             [&to = add.arguments](const std::string& text) { to.search.seed = to_seed(text); });
+             [&](const std::string& text) { to.search.seed = to_seed(text); });
 }
 
-void declare_sense(Declarations& add) {
-  Arguments& to = add.arguments;
-  CLI::Option* maximize =
+void declare_sense(Parser& add, Arguments& to) {
+  const Flag maximize =
       add.flag("--maximize", "Maximize, whatever the file says", to.sense, mip::Sense::maximize);
   add.flag("--minimize", "Minimize, whatever the file says", to.sense, mip::Sense::minimize)
-      ->excludes(maximize);
+      .exclude(maximize);
 }
 
 /// The options that mean nothing for a linear program.
-std::array<CLI::Option*, 3> declare_search(Declarations& add) {
-  Options& to = add.arguments.search;
+std::array<Flag, 3> declare_search(Parser& add, Arguments& to) {
   add.option("--gap", "G", "Relative gap at which a solution is optimal (1e-4)",
-             [&](const std::string& text) { to.gap = to_number(text); });
-  add.option("--solution-limit", "N", "Stop after this many incumbents",
-             [&](const std::string& text) { to.solution_limit = to_count<std::int64_t>(text, 1); });
+             [&](const std::string& text) { to.search.gap = to_number(text); });
+  add.option(
+      "--solution-limit", "N", "Stop after this many incumbents",
+      [&](const std::string& text) { to.search.solution_limit = to_count<std::int64_t>(text, 1); });
   const auto store_heuristics = [&](const std::string& text) {
-    for (std::string& name : CLI::detail::split(text, ','))
-      to.heuristics.push_back(std::move(name));
+    for (const std::string& name : to_names(text)) to.search.heuristics.push_back(name);
   };
   return {add.option("--heuristic", "NAME[,NAME...]", "Run only these; see 'foothold list'",
                      store_heuristics),
-          declare_settings(add),
-          add.file("--start", "A full, partial or infeasible start", add.arguments.start)};
+          declare_settings(add, to),
+          add.file("--start", "A full, partial or infeasible start", to.start)};
 }
 
-std::array<CLI::Option*, 2> declare_pool(Declarations& add) {
+std::array<Flag, 2> declare_pool(Parser& add, Arguments& to) {
   constexpr int kDefaultPoolSize = 10;
-  Arguments& to = add.arguments;
   // Values are stored in the order of these declarations, so --pool overrides the default.
-  CLI::Option* folder = add.option("--pool-dir", "DIR", "Write distinct solutions here, best first",
-                                   [&](const std::string& text) {
-                                     if (text.empty()) throw std::invalid_argument("a path");
-                                     to.pool_dir = text;
-                                     to.search.pool_size = kDefaultPoolSize;
-                                   });
-  CLI::Option* size =
+  const Flag folder = add.option("--pool-dir", "DIR", "Write distinct solutions here, best first",
+                                 [&](const std::string& text) {
+                                   if (text.empty()) throw std::invalid_argument("a path");
+                                   to.pool_dir = text;
+                                   to.search.pool_size = kDefaultPoolSize;
+                                 });
+  const Flag size =
       add.option("--pool", "N", "At most this many of them (10)",
                  [&](const std::string& text) { to.search.pool_size = to_count<int>(text, 1); });
-  return {folder, size->needs(folder)};
+  size.need(folder);
+  return {folder, size};
 }
 
-void declare_solve(Declarations& add) {
-  Arguments& to = add.arguments;
-  declare_run(add);
+void declare_solve(Parser& add, Arguments& to) {
+  declare_run(add, to);
   add.file("--solution", "Keep the best solution in this file", to.solution);
-  declare_report(add);
-  declare_threads(add);
-  declare_seed(add);
-  declare_sense(add);
+  declare_report(add, to);
+  declare_threads(add, to);
+  declare_seed(add, to);
+  declare_sense(add, to);
   add.flag("--deterministic", "With --work-limit, repeat exactly also on several threads",
            to.search.deterministic, true);
-  const auto search_options = declare_search(add);
-  const auto pool_options = declare_pool(add);
+  const auto search_options = declare_search(add, to);
+  const auto pool_options = declare_pool(add, to);
   add.flag("--no-presolve", "Solve the model as it is", to.search.presolve, false);
-  CLI::Option* relax = add.flag("--relax", "Drop integrality and solve the LP", to.relax, true);
-  for (CLI::Option* option : search_options) option->excludes(relax);
-  for (CLI::Option* option : pool_options) option->excludes(relax);
+  const Flag relax = add.flag("--relax", "Drop integrality and solve the LP", to.relax, true);
+  for (const Flag option : search_options) option.exclude(relax);
+  for (const Flag option : pool_options) option.exclude(relax);
   add.choice<lp::Method>("--lp-method", "The method for that LP (auto)", to.lp_method,
                          {{"auto", lp::Method::automatic},
                           {"dual", lp::Method::dual},
@@ -225,35 +120,32 @@ void declare_solve(Declarations& add) {
                           {"ipm", lp::Method::interior}});
 }
 
-void declare_repair(Declarations& add) {
-  declare_run(add);
-  add.file("--start", "The point to stay near; it may be partial", add.arguments.start);
-  add.file("--solution", "Write the point that was found", add.arguments.solution);
-  declare_report(add);
-  declare_seed(add);
+void declare_repair(Parser& add, Arguments& to) {
+  declare_run(add, to);
+  add.file("--start", "The point to stay near; it may be partial", to.start);
+  add.file("--solution", "Write the point that was found", to.solution);
+  declare_report(add, to);
+  declare_seed(add, to);
 }
 
-void declare_check(Declarations& add) {
-  declare_model(add);
-  add.file("SOLUTION", "A solution file of foothold or another solver, or CSV",
-           add.arguments.solution)
-      ->required();
-  add.flag("--relax", "Check only the rows and bounds", add.arguments.relax, true);
-  declare_json(add);
+void declare_check(Parser& add, Arguments& to) {
+  declare_model(add, to);
+  add.file("SOLUTION", "A solution file of foothold or another solver, or CSV", to.solution)
+      .require();
+  add.flag("--relax", "Check only the rows and bounds", to.relax, true);
+  declare_json(add, to);
 }
 
-void declare_convert(Declarations& add) {
-  Arguments& to = add.arguments;
-  declare_model(add);
+void declare_convert(Parser& add, Arguments& to) {
+  declare_model(add, to);
   add.file("OUT", "Ends in .mps or .lp, then perhaps .gz or .bz2; - prints MPS", to.converted)
-      ->required();
-  declare_sense(add);
+      .require();
+  declare_sense(add, to);
   to.quiet = true;  // The model may go to standard output.
 }
 
-void declare_pivots(Declarations& add) {
-  Arguments& to = add.arguments;
-  declare_run(add);
+void declare_pivots(Parser& add, Arguments& to) {
+  declare_run(add, to);
   const std::array simplex_options{
       add.choice<lp::Method>("--lp-method", "The simplex method (primal)", to.lp_method,
                              {{"primal", lp::Method::primal}, {"dual", lp::Method::dual}}),
@@ -262,27 +154,27 @@ void declare_pivots(Declarations& add) {
       add.file("--read-basis", "Start from this MPS basis, not from the slack basis",
                to.read_basis),
       add.file("--write-basis", "Write the last basis", to.write_basis)};
-  CLI::Option* walk = add.choice<bool>("--heuristic", "Show its walk and sub-MIPs instead", to.walk,
-                                       {{"pivot-and-fix", true}});
-  for (CLI::Option* option : simplex_options) option->excludes(walk);
-  declare_settings(add)->needs(walk);
+  const Flag walk = add.choice<bool>("--heuristic", "Show its walk and sub-MIPs instead", to.walk,
+                                     {{"pivot-and-fix", true}});
+  for (const Flag option : simplex_options) option.exclude(walk);
+  declare_settings(add, to).need(walk);
   add.file("--solution", "Write the last point, if it is feasible", to.solution);
-  declare_report(add);
-  declare_seed(add);
-  declare_sense(add);
+  declare_report(add, to);
+  declare_seed(add, to);
+  declare_sense(add, to);
 }
 
-void declare_center(Declarations& add) {
-  declare_run(add);
-  add.file("--solution", "Write the centre here in place of printing it", add.arguments.solution);
-  declare_threads(add);
+void declare_center(Parser& add, Arguments& to) {
+  declare_run(add, to);
+  add.file("--solution", "Write the centre here in place of printing it", to.solution);
+  declare_threads(add, to);
 }
 
 struct CommandEntry {
   Command command;
   const char* name;
   const char* help;
-  void (*declare)(Declarations&);
+  void (*declare)(Parser&, Arguments&);
 };
 
 constexpr std::array<CommandEntry, 7> kCommands{{
@@ -295,50 +187,6 @@ constexpr std::array<CommandEntry, 7> kCommands{{
     {Command::list, "list", "List the heuristics and their options", declare_json},
 }};
 
-/// Leaves out the lists of excluded options, which would bury the descriptions.
-class HelpFormatter : public CLI::Formatter {
- public:
-  std::string make_option_opts(const CLI::Option* option) const override {
-    const bool has_kind = option->get_type_size() != 0 && !option->get_type_name().empty();
-    return has_kind ? " " + option->get_type_name() : "";
-  }
-};
-
-/// Throws UsageError if the parser has passed over a flag that is near one of its own.
-void refuse_mistyped_flag(CLI::App& app) {
-  std::vector<std::string> flags;
-  for (const CLI::Option* option : app.get_options()) {
-    for (const std::string& name : option->get_lnames()) flags.push_back("--" + name);
-  }
-  const std::vector<std::string_view> names(flags.begin(), flags.end());
-  for (const std::string& word : app.remaining()) {
-    if (!word.starts_with('-')) continue;
-    const std::string flag = word.substr(0, word.find('='));
-    const std::string hint = heuristics::did_you_mean(flag, names);
-    if (!hint.empty()) throw UsageError(format("unknown flag '{}'{}", flag, hint));
-  }
-}
-
-/// False once it has printed the help or the version.
-bool parse(CLI::App& app, int count, const char* const* words) {
-  constexpr std::size_t kHelpColumn = 30;
-  app.formatter(std::make_shared<HelpFormatter>());
-  app.get_formatter()->column_width(kHelpColumn);
-  app.allow_windows_style_options(false);  // A path may start with a slash on Windows too.
-  try {
-    app.parse(count, words);
-    return true;
-  } catch (const CLI::CallForHelp&) {
-    print_block(app.help());
-  } catch (const CLI::CallForVersion& version) {
-    print_line(version.what());
-  } catch (const CLI::ParseError& error) {
-    refuse_mistyped_flag(app);
-    throw UsageError(std::string(error.what()) + "; see '" + app.get_name() + " --help'");
-  }
-  return false;
-}
-
 void answer_without_command(int count, const char* const* words) {
   const std::string hint = "; see 'foothold --help'";
   if (count > 1 && words[1][0] != '-') {
@@ -349,13 +197,13 @@ void answer_without_command(int count, const char* const* words) {
     throw UsageError("'" + std::string(words[1]) + "' is not a command" +
                      (nearest.empty() ? ", as 'solve' is" + hint : nearest));
   }
-  CLI::App app("Good solutions to mixed-integer programs, soon.", "foothold");
-  app.set_version_flag("-v,--version", "foothold " FOOTHOLD_VERSION, "Print the version and exit");
-  app.footer(
+  Parser parser("foothold", "Good solutions to mixed-integer programs, soon.");
+  parser.version("foothold " FOOTHOLD_VERSION);
+  parser.footer(
       "'foothold SUBCOMMAND --help' lists a command's options.\n"
       "'foothold STUB -AMPL [KEY=VALUE...]' speaks the protocol of AMPL and Pyomo.");
-  for (const CommandEntry& entry : kCommands) app.add_subcommand(entry.name, entry.help);
-  if (parse(app, count, words)) throw UsageError("a command must come first" + hint);
+  for (const CommandEntry& entry : kCommands) parser.command(entry.name, entry.help);
+  if (parser.parse(count, words)) throw UsageError("a command must come first" + hint);
 }
 
 }  // namespace
@@ -367,10 +215,9 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     Arguments arguments;
     arguments.command = command;
     arguments.search.threads = available_cores();
-    CLI::App app(help, std::string("foothold ") + name);
-    Declarations declarations(app, arguments);
-    declare(declarations);
-    if (!parse(app, count - 1, words + 1)) return std::nullopt;
+    Parser parser(std::string("foothold ") + name, help);
+    declare(parser, arguments);
+    if (!parser.parse(count - 1, words + 1)) return std::nullopt;
     if (arguments.memory_limit) {
       arguments.search.threads = threads_within(*arguments.memory_limit, arguments.search.threads);
     }

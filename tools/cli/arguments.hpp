@@ -2,11 +2,11 @@
 
 #include <cstdint>
 #include <optional>
-#include <stdexcept>
 #include <string>
 
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/lp/simplex.hpp"
+#include "usage_error.hpp"
 
 namespace foothold::cli {
 
@@ -36,11 +36,6 @@ struct Arguments {
 
   bool json = false;
   bool quiet = false;
-};
-
-class UsageError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
 };
 
 /// Returns nothing once it has printed the help or the version. Throws UsageError.
