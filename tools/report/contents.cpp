@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <nlohmann/json.hpp>
 #include <numeric>
 
-#include "cli/unicode.hpp"
-#include "report/pivot_record.hpp"
-#include "report/search_record.hpp"
+#include "report/json_parts.hpp"
+#include "report/pivots_json.hpp"
+#include "report/search_json.hpp"
 
 namespace foothold::report {
 
@@ -16,59 +15,9 @@ std::string_view page_template();
 
 namespace {
 
-using Json = nlohmann::json;
-
-constexpr std::size_t kLongestName = 120;
 // A table ends when its rows come to this many bytes, of which the numbers of a row take about 30.
 constexpr std::size_t kTableBytes = 1'200'000;
 constexpr std::size_t kNumberBytes = 30;
-
-/// Valid UTF-8. A long name loses its middle, since names often differ only at the end.
-std::string shown(std::string_view name) {
-  std::string text = cli::to_utf8(name);
-  if (text.size() <= kLongestName) return text;
-  const auto letter_at = [&](std::size_t at) {
-    while ((text[at] & 0xC0) == 0x80) --at;
-    return at;
-  };
-  const std::size_t from = letter_at(kLongestName / 2);
-  return text.replace(from, letter_at(text.size() - kLongestName / 2) - from, "\xE2\x80\xA6");
-}
-
-struct Member {
-  const char* key;
-  mutable Json value;  // A list of initializers is constant, and copies would be deep.
-};
-
-Json object_of(std::initializer_list<Member> members) {
-  Json object = Json::object();
-  for (const Member& member : members) object[member.key] = std::move(member.value);
-  return object;
-}
-
-template <class... Values>
-Json array_of(Values&&... values) {
-  Json array = Json::array();
-  (array.push_back(std::forward<Values>(values)), ...);
-  return array;
-}
-
-template <class Items, class Describe>
-Json list_of(const Items& items, const Describe& describe) {
-  Json list = Json::array();
-  for (const auto& item : items) list.push_back(describe(item));
-  return list;
-}
-
-/// A list that may be thinned or cut short.
-Json part_of(std::int64_t total, Json items) {
-  return object_of({{"total", total}, {"items", std::move(items)}});
-}
-
-template <class Item, class Describe>
-Json part_of(const Thinned<Item>& thinned, const Describe& describe) {
-  return part_of(thinned.total(), list_of(thinned.items(), describe));
-}
 
 /// Rows that begin with a name, as many as fit.
 template <class Describe>
@@ -141,121 +90,6 @@ Json solution_json(const Contents& contents, std::span<const double> point) {
   });
   table["nonzeros"] = zeros - columns.begin();
   return table;
-}
-
-Json sub_mip_json(const SubMip& sub_mip) {
-  return object_of({{"number", sub_mip.number},
-                    {"iteration", sub_mip.iteration},
-                    {"fractional", sub_mip.integers.fractional},
-                    {"free", sub_mip.integers.free},
-                    {"fixed", sub_mip.integers.fixed},
-                    {"outcome", sub_mip.outcome},
-                    {"objective", sub_mip.objective}});
-}
-
-Json pump_json(const SearchRecord::Pump& pump) {
-  const auto round_json = [](const SearchRecord::Round& round) {
-    return array_of(round.round, round.distance, round.stage, round.flips, round.restarts);
-  };
-  return object_of({{"source", pump.source},
-                    {"least_distance", pump.least_distance},
-                    {"rounds", part_of(pump.rounds, round_json)}});
-}
-
-Json source_json(const SearchRecord::Source& source) {
-  return object_of({{"name", source.name},
-                    {"work", source.work},
-                    {"seconds", source.seconds},
-                    {"turns", source.turns},
-                    {"incumbents", source.incumbents},
-                    {"gain", source.gain}});
-}
-
-Json timeline_json(const Timeline& timeline) {
-  return list_of(timeline.bars(), [](const Bar& bar) {
-    return array_of(bar.start, bar.end, bar.source, bar.work, bar.turns, int{bar.is_mixed});
-  });
-}
-
-Json incumbent_json(const SearchRecord::Solution& solution) {
-  return object_of({{"seconds", solution.seconds},
-                    {"objective", solution.objective},
-                    {"source", solution.source},
-                    {"thread", solution.thread}});
-}
-
-Json bound_json(const SearchRecord::Bound& bound) { return array_of(bound.seconds, bound.value); }
-
-Json generation_json(const SearchRecord::Generation& summary) {
-  return object_of({{"generation", summary.generation},
-                    {"decoded", summary.decoded},
-                    {"best", summary.best},
-                    {"median", summary.median},
-                    {"worst", summary.worst}});
-}
-
-Json search_json(const SearchRecord& search) {
-  return object_of({{"sources", list_of(search.sources, source_json)},
-                    {"threads", list_of(search.threads, timeline_json)},
-                    {"incumbents", part_of(search.incumbents, incumbent_json)},
-                    {"bounds", part_of(search.bound_count, list_of(search.bounds, bound_json))},
-                    {"pumps", list_of(search.pumps, pump_json)},
-                    {"generations", part_of(search.generations, generation_json)},
-                    {"gainful_sub_mips", part_of(search.gainful_sub_mips, sub_mip_json)},
-                    {"other_sub_mips", part_of(search.other_sub_mips, sub_mip_json)}});
-}
-
-/// All variables, columns first, each as a linear form of the columns.
-Json program_json(const Contents& contents) {
-  const mip::Model& model = contents.model;
-  const lp::LinearProgram& program = model.relaxation;
-  const Index columns = model.column_count();
-  std::vector<std::vector<double>> forms(columns + model.row_count(), std::vector<double>(columns));
-  std::vector<double> costs;
-  for (Column j = 0; j < columns; ++j) {
-    forms[j][j] = 1;
-    for (const auto [i, value] : program.columns[j]) forms[columns + i][j] = value;
-    costs.push_back(model.in_own_sense(program.cost[j]));
-  }
-  Json variables = Json::array();
-  for (lp::Variable v = 0; v < size_of(forms); ++v) {
-    const Row i = v - columns;
-    variables.push_back(
-        object_of({{"name", shown(variable_name(model, v))},
-                   {"lower", i < 0 ? program.column_lower[v] : program.row_lower[i]},
-                   {"upper", i < 0 ? program.column_upper[v] : program.row_upper[i]},
-                   {"integer", i < 0 && contents.discrete.is_integer(v)},
-                   {"form", forms[v]}}));
-  }
-  return object_of({{"variables", std::move(variables)}, {"costs", costs}});
-}
-
-Json pivots_json(const Contents& contents, const PivotRecord& pivots) {
-  const auto name = [&](lp::Variable v) {
-    return v == kNone ? Json() : Json(shown(variable_name(contents.model, v)));
-  };
-  const auto vertex_json = [&](const PivotRecord::Vertex& vertex) {
-    Json json = object_of({{"iteration", vertex.iteration},
-                           {"phase", vertex.phase},
-                           {"entering", name(vertex.entering)},
-                           {"leaving", name(vertex.leaving)},
-                           {"step", vertex.step},
-                           {"objective", vertex.objective},
-                           {"infeasibility", vertex.infeasibility},
-                           {"fractional", vertex.fractional},
-                           {"stalled", vertex.stalled}});
-    if (!pivots.is_small) return json;
-    json["exchange"] = array_of(vertex.entering, vertex.leaving);
-    json["point"] = vertex.point;
-    json["nonbasic"] = vertex.nonbasic;
-    if (!vertex.costs.empty()) json["costs"] = vertex.costs;
-    return json;
-  };
-  return object_of({{"method", pivots.method},
-                    {"degenerate", pivots.degenerate},
-                    {"longest_stall", pivots.longest_stall},
-                    {"vertices", part_of(pivots.vertices, vertex_json)},
-                    {"program", pivots.is_small ? program_json(contents) : Json()}});
 }
 
 /// The dropped rows come worst first, with name, violation, activity, lower and upper bound.
