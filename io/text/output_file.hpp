@@ -19,10 +19,15 @@ class OutputFile {
 
   /// Whether `write` replaces the content atomically.
   [[nodiscard]] bool is_atomic() const { return !target_.empty(); }
-  void write(std::string_view content) const;
+  void write(std::string_view content) const {
+    if (is_atomic()) return replace(content);
+    if (stream_ >= 0) return write_to_stream(content);
+    write_directly(content);
+  }
 
  private:
   void replace(std::string_view content) const;
+  void write_to_stream(std::string_view content) const;
   void write_directly(std::string_view content) const;
 
   std::string path_;

@@ -112,14 +112,8 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   }
 }
 
-void OutputFile::write(std::string_view content) const {
-  if (is_atomic()) {
-    replace(content);
-  } else if (stream_ < 0) {
-    write_directly(content);
-  } else if (!write_all(stream_, content)) {
-    fail(path_);
-  }
+void OutputFile::write_to_stream(std::string_view content) const {
+  if (!write_all(stream_, content)) fail(path_);
 }
 
 void OutputFile::replace(std::string_view content) const {
