@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "commands.hpp"
+#include "delivery.hpp"
 #include "event.hpp"
 #include "foothold/lp/center.hpp"
 #include "format.hpp"

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "console.hpp"
+#include "solution/solution_text.hpp"
 #include "system/path.hpp"
 #include "temporary_file.hpp"
 
@@ -34,6 +35,13 @@ void deliver_solution(const io::OutputFile& file, std::string_view text) {
     if (!path) print_lines_as_errors(text);
     throw io::OutputError(std::string(error.what()) + "; the solution is " +
                           (path ? "in " + *path : "printed above"));
+  }
+}
+
+void save_point(const std::optional<io::OutputFile>& file, const mip::Model& model,
+                const Result& result) {
+  if (file && result.objective) {
+    deliver_solution(*file, io::solution_text(model, result.point, *result.objective));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "commands.hpp"
 #include "console.hpp"
+#include "delivery.hpp"
 #include "foothold/io/basis_file.hpp"
 #include "format.hpp"
 #include "page.hpp"

@@ -1,4 +1,5 @@
 #include "commands.hpp"
+#include "delivery.hpp"
 #include "foothold/lp/solve.hpp"
 #include "page.hpp"
 #include "ranges.hpp"
