@@ -15,7 +15,7 @@ from ._model import Model
 from ._relaxation import solve_relaxation
 from ._search import solve
 
-_HUGE = 1e20  # For SciPy, a bound of this size is infinite.
+_WIDEST_GAP = 1e20  # SciPy takes an infinite gap, and `solve` does not.
 _MOST_NODES = 10**9
 _OPTION_TYPES = {
     "disp": bool,
@@ -41,10 +41,6 @@ def _spread(values: Any, count: int, complaint: str) -> Floats:
         return np.broadcast_to(values, count).astype(np.float64)
     except (TypeError, ValueError) as error:
         raise ValueError(complaint) from error
-
-
-def _bound(values: Floats) -> Floats:
-    return np.where(np.abs(values) >= _HUGE, np.copysign(inf, values), values)
 
 
 def _costs(c: ArrayLike) -> Floats:
@@ -73,9 +69,7 @@ def _column_bounds(bounds: Any, count: int) -> tuple[Floats, Floats]:
     except TypeError as error:
         raise ValueError("`bounds` must be convertible into `scipy.optimize.Bounds`.") from error
     complaint = "`bounds.lb` and `bounds.ub` must contain reals and be broadcastable to `c.shape`."
-    return _bound(_spread(bounds.lb, count, complaint)), _bound(
-        _spread(bounds.ub, count, complaint)
-    )
+    return _spread(bounds.lb, count, complaint), _spread(bounds.ub, count, complaint)
 
 
 def _constraint_list(constraints: Any) -> list[Any]:
@@ -115,7 +109,7 @@ def _rows(constraints: Any, count: int) -> tuple[Any, Floats, Floats]:
         lower.append(_spread(constraint.lb, block.shape[0], complaint))
         upper.append(_spread(constraint.ub, block.shape[0], complaint))
     matrix = vstack(blocks, format="csr") if len(blocks) > 1 else next(iter(blocks), None)
-    return matrix, _bound(np.concatenate(lower)), _bound(np.concatenate(upper))
+    return matrix, np.concatenate(lower), np.concatenate(upper)
 
 
 def _valid_options(options: Mapping[str, Any] | None) -> dict[str, Any]:
@@ -165,7 +159,7 @@ def _solve_mixed(model: Model, options: Mapping[str, Any]) -> Any:
     found = solve(
         model,
         time_limit=options.get("time_limit"),
-        gap=min(options["mip_rel_gap"], _HUGE) if "mip_rel_gap" in options else None,
+        gap=min(options["mip_rel_gap"], _WIDEST_GAP) if "mip_rel_gap" in options else None,
         presolve=options.get("presolve"),
         settings={"tree.nodes": nodes} if "node_limit" in options else None,
         on_log=print if shown else None,

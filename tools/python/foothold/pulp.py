@@ -42,7 +42,6 @@ _IGNORED = {
     "strong": None,
     "timeMode": "elapsed",
 }
-_HUGE = 1e20  # In the files that PuLP writes for other solvers, such a bound is infinite.
 
 
 def _constraints(problem: Any) -> list[Any]:
@@ -61,8 +60,8 @@ def _model(problem: Any, variables: list[Any], constraints: list[Any]) -> Model:
     model = Model(maximize=problem.sense == pulp.LpMaximize, constant=problem.objective.constant)
     column = {
         id(v): model.add_column(
-            lower=-inf if v.lowBound is None or v.lowBound <= -_HUGE else v.lowBound,
-            upper=inf if v.upBound is None or v.upBound >= _HUGE else v.upBound,
+            lower=-inf if v.lowBound is None else v.lowBound,
+            upper=inf if v.upBound is None else v.upBound,
             integer=v.cat == pulp.LpInteger,
             name=v.name,
         )
