@@ -290,6 +290,34 @@ def test_a_pickled_model_loses_nothing(knapsack, tmp_path, protocol):
         assert described(pickle.loads(pickle.dumps(model, protocol))) == described(model)
 
 
+def test_a_pickle_names_no_private_module(knapsack):
+    assert b"cfoothold\nModel\n" in pickle.dumps(knapsack, 0)
+
+
+def test_the_first_pickle_format_is_read_and_an_unknown_one_refused():
+    matrix = np.int32([0, 1]), np.int32([0]), np.array([2.0])
+    cost_and_bounds = [np.array([value]) for value in (-3.0, 0.0, 9.0, -inf, 5.0)]
+    state = {
+        "format": 1,
+        "relaxation": (*matrix, *cost_and_bounds, -1.0),
+        "maximize": True,
+        "integer": np.int32([1]),
+        "semi_continuous": [(0, 2.0, 9.0)],
+        "ordered_sets": [("set", 1, np.int32([0]))],
+        "indicators": [],
+        "name": "stored",
+        "column_names": ["x"],
+        "row_names": ["r"],
+    }
+    model = foothold.Model()
+    model.__setstate__(state)
+    assert (model.column_names, model.row_names, model.maximize) == (("x",), ("r",), True)
+    assert [x for x in (0, 1, 2, 2.5, 3) if model.check([x]).feasible] == [0, 2]
+    assert model.check([2]).objective == 7
+    with pytest.raises(ValueError, match="has format 2"):
+        model.__setstate__({**state, "format": 2})
+
+
 def test_a_solution_that_would_not_read_back_is_not_written(tmp_path):
     model = foothold.Model([1], column_names=["x1"])
     model.add_column(1, name="x1")

@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._arrays import Floats, Indices, Sparse, by_rows, floats, indices, vector
 
+_PICKLE_FORMAT = 1  # Raise it when the state changes, and go on reading the earlier ones.
+
 
 @dataclass(frozen=True)
 class Verdict:
@@ -47,6 +49,8 @@ class Model:
     both ways, so change the model through its methods. Bad input raises ValueError and changes
     nothing.
     """
+
+    __module__ = "foothold"  # A pickle names the class by this, so it must be the public module.
 
     def __init__(
         self,
@@ -98,9 +102,14 @@ class Model:
         return self.__copy__()
 
     def __getstate__(self) -> dict[str, object]:
-        return _core.model_state(self._data)
+        return {"format": _PICKLE_FORMAT, **_core.model_state(self._data)}
 
     def __setstate__(self, state: dict[str, object]) -> None:
+        if state.get("format") != _PICKLE_FORMAT:
+            raise ValueError(
+                f"the pickled model has format {state.get('format')!r}, "
+                f"but foothold {_core.version} reads format {_PICKLE_FORMAT}"
+            )
         self._data = _core.model_from_state(state)
 
     def add_column(
