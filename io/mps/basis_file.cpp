@@ -7,15 +7,58 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <string>
+#include <vector>
 
 #include "mps/layout.hpp"
 #include "solution/model_names.hpp"
 #include "text/output_file.hpp"
+#include "writing/names.hpp"
 
 namespace foothold::io {
 namespace {
 
 using lp::BasisStatus;
+
+constexpr std::size_t kFixedNameWidth = 8;
+
+bool fits_fixed_field(const std::string& name) {
+  return !name.empty() && name.size() <= kFixedNameWidth && trim(name).size() == name.size() &&
+         std::none_of(name.begin(), name.end(), [](char c) { return c != ' ' && is_blank(c); });
+}
+
+std::string as_it_is(std::string_view name) { return std::string(name); }
+
+std::string as_one_word(std::string_view name) {
+  std::string word(name.empty() ? std::string_view("_") : name);
+  std::replace_if(word.begin(), word.end(), is_blank, '_');
+  return word;
+}
+
+/// The distinct names under which a basis is written. Only the fixed layout can hold spaces, so
+/// blanks become underscores unless all names fit into its fields.
+struct WrittenNames {
+  explicit WrittenNames(const mip::Model& model) {
+    columns.reserve(model.column_count());
+    rows.reserve(model.row_count());
+    for (Column j = 0; j < model.column_count(); ++j) columns.push_back(model.column_name(j));
+    for (Row i = 0; i < model.row_count(); ++i) rows.push_back(model.row_name(i));
+    const bool is_fixed = std::all_of(columns.begin(), columns.end(), fits_fixed_field) &&
+                          std::all_of(rows.begin(), rows.end(), fits_fixed_field);
+    const Spelling spelling = is_fixed ? as_it_is : as_one_word;
+    Budget unlimited;
+    make_distinct(columns, columns.size(), spelling, "column", unlimited, {});
+    make_distinct(rows, rows.size(), spelling, "row", unlimited, {});
+  }
+
+  std::vector<std::string> columns;
+  std::vector<std::string> rows;
+};
+
+Index find_in_either(const ModelNames& own, const ModelNames& written, std::string_view name) {
+  const Index index = own.find(name);
+  return index != kNone ? index : written.find(name);
+}
 
 /// The bound that is asked for, or else the one that exists.
 BasisStatus resting_place(bool at_upper, double lower, double upper) {
@@ -29,7 +72,10 @@ class BasisReader {
       : source_(source),
         program_(model.relaxation),
         columns_(ModelNames::of_columns(model)),
-        rows_(ModelNames::of_rows(model)) {
+        rows_(ModelNames::of_rows(model)),
+        written_(model),
+        written_columns_(ModelNames::of(written_.columns)),
+        written_rows_(ModelNames::of(written_.rows)) {
     basis_.rows.assign(model.row_count(), BasisStatus::basic);
     for (Column column = 0; column < model.column_count(); ++column) {
       basis_.columns.push_back(column_status(column, false));
@@ -63,14 +109,14 @@ class BasisReader {
                        quote(trim(line.text)));
     }
     const bool at_upper = spells_any(line[0], {"xu", "ul"});
-    const Column column = columns_.find(line[1]);
+    const Column column = find_in_either(columns_, written_columns_, line[1]);
     if (column == kNone) source_.fail(line[1], quote(line[1]) + " is not a column of the model");
     if (basis_.columns[column] == BasisStatus::basic) {
       source_.fail(line[1], "the column " + quote(line[1]) + " is listed twice");
     }
     basis_.columns[column] = exchange ? BasisStatus::basic : column_status(column, at_upper);
     if (!exchange) return;
-    const Row row = rows_.find(line[2]);
+    const Row row = find_in_either(rows_, written_rows_, line[2]);
     if (row == kNone) source_.fail(line[2], quote(line[2]) + " is not a row of the model");
     if (basis_.rows[row] != BasisStatus::basic) {
       source_.fail(line[2], "the row " + quote(line[2]) + " is listed twice");
@@ -82,6 +128,9 @@ class BasisReader {
   const lp::LinearProgram& program_;
   ModelNames columns_;
   ModelNames rows_;
+  WrittenNames written_;
+  ModelNames written_columns_;
+  ModelNames written_rows_;
   lp::Basis basis_;
 };
 
@@ -107,18 +156,19 @@ std::string format_basis(const mip::Model& model, const lp::Basis& basis) {
       count_basic(basis.columns) + count_basic(basis.rows) != model.row_count()) {
     throw std::invalid_argument("the basis does not fit the model");
   }
-  constexpr std::size_t kNameWidth = 8;  // Short names fall into the columns of fixed MPS.
-  std::string text = "NAME          " + model.name + "\n";
+  const WrittenNames names(model);
+  const std::string title = model.name.substr(0, model.name.find_first_of("\r\n"));
+  std::string text = "NAME          " + title + "\n";
   Row row = 0;
   for (Column column = 0; column < model.column_count(); ++column) {
-    std::string name = model.column_name(column);
-    name.resize(std::max(name.size(), kNameWidth), ' ');
+    std::string name = names.columns[column];
+    name.resize(std::max(name.size(), kFixedNameWidth), ' ');
     // Clp skips a line that has no second name.
     if (basis.columns[column] == BasisStatus::at_upper) text += " UL " + name + "  _dummy_\n";
     if (basis.columns[column] != BasisStatus::basic) continue;
     while (basis.rows[row] == BasisStatus::basic) ++row;
     text += basis.rows[row] == BasisStatus::at_upper ? " XU " : " XL ";
-    text += name + "  " + model.row_name(row++) + "\n";
+    text += name + "  " + names.rows[row++] + "\n";
   }
   return text + "ENDATA\n";
 }

@@ -82,7 +82,7 @@ TEST_CASE("A solution file that cannot be trusted is refused") {
 
 TEST_CASE("A basis reads back, with long names and with names that hold spaces") {
   using Status = lp::BasisStatus;
-  const std::string stem = GENERATE("a ", "a_rather_long_name_");
+  const std::string stem = GENERATE("a ", "a_rather_long_name_", "ship to New York ");
   const mip::Model model = model_with({stem + "1", stem + "2", stem + "3", stem + "4"},
                                       {stem + "5", stem + "6", stem + "7"});
   const lp::Basis basis{{Status::at_upper, Status::basic, Status::at_lower, Status::basic},
@@ -92,6 +92,19 @@ TEST_CASE("A basis reads back, with long names and with names that hold spaces")
   const std::string path = scratch.file("b", "an older file");
   io::write_basis(path, model, basis);
   const auto read = io::read_basis(path, model, budget);
+  CHECK(read.value().columns == basis.columns);
+  CHECK(read.value().rows == basis.rows);
+}
+
+TEST_CASE("A basis tells apart names that are equal, or differ only in a blank") {
+  using Status = lp::BasisStatus;
+  const mip::Model model = model_with({"long name", "long_name", "long_name"}, {"r", "r"});
+  const lp::Basis basis{{Status::basic, Status::at_lower, Status::at_upper},
+                        {Status::basic, Status::at_upper}};
+  const Scratch scratch;
+  Budget budget;
+  const auto read =
+      io::read_basis(scratch.file("b", io::format_basis(model, basis)), model, budget);
   CHECK(read.value().columns == basis.columns);
   CHECK(read.value().rows == basis.rows);
 }
