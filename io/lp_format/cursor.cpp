@@ -31,8 +31,7 @@ mip::Sense LpCursor::take_sense() {
   header_indentation_ = indentation();
   lexer.take();
   lexer.skip(TokenKind::colon);
-  constexpr std::string_view kSeveral = "multi-objective";
-  if (spells(lexer.rest().substr(0, kSeveral.size()), kSeveral)) {
+  if (starts_with_words(lexer.rest(), "multi-objective")) {
     source_.fail(lexer.token().text, "multiple objectives are not supported");
   }
   return *sense;

@@ -23,7 +23,7 @@ inline constexpr std::size_t kMaxUnpackingFactor = 900;
 /// Loading, unpacking and decoding poll the budget after this many bytes.
 inline constexpr std::size_t kBytesPerStep = std::size_t{1} << 18;
 
-/// Unwinds a reader whose budget has ended. It never leaves this library.
+/// Unwinds a reader whose budget has ended. No public function lets it out.
 struct Interrupted {};
 
 inline void charge(Budget& budget, std::size_t work) {

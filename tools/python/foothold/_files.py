@@ -27,7 +27,7 @@ def _existing(path: Path) -> bytes:
 
 
 def read_model(path: Path) -> Model:
-    """Reads MPS or CPLEX LP format, plain or compressed. Raises InputError if the file is wrong."""
+    """Reads MPS, CPLEX LP or .nl, plain or compressed. Raises InputError if the file is wrong."""
     file = _existing(path)
     run = _core.Run()
     complaints: list[str] = []
