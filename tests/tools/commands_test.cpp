@@ -34,6 +34,14 @@ TEST_CASE("A saved optimal basis needs no pivot") {
   CHECK(cold.at("iterations") != "0");
   CHECK(warm.at("iterations") == "0");
   CHECK(std::stod(warm.at("objective")) == Approx(std::stod(cold.at("objective"))));
+
+  const std::string stored = content_of(basis);
+  for (const char* flag : {"--write-basis", "--read-basis"}) {
+    const Outcome clash = run_foothold({"pivots", model, flag, basis, "--solution", basis});
+    CHECK(clash.exit_code == 2);
+    CHECK(mentions(clash.errors, "would replace this file"));
+    CHECK(content_of(basis) == stored);
+  }
 }
 
 TEST_CASE("Any bytes in a name give valid JSON, and no control character reaches the terminal") {

@@ -1,36 +1,11 @@
 #include "page.hpp"
 
-#include <filesystem>
-#include <system_error>
-
 #include "system/path.hpp"
 
 namespace foothold::cli {
-namespace {
-
-/// The files need not exist yet.
-bool lead_to_one_file(const std::string& first, const std::string& second) {
-  std::error_code error;
-  const auto resolved = [&error](const std::string& path) {
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(io::to_path(path), error),
-                                             error);
-  };
-  const std::filesystem::path path = resolved(first);
-  return !error && path == resolved(second) && !std::filesystem::is_character_file(path, error);
-}
-
-}  // namespace
 
 Page::Page(const Run& run, std::string_view command)
-    : run_(run), command_(command), file_(run.open_output(run.arguments.report)) {
-  const Arguments& given = run.arguments;
-  if (!given.report) return;
-  for (const auto& other : {given.solution, given.start, given.read_basis, given.write_basis}) {
-    if (other && lead_to_one_file(*given.report, *other)) {
-      throw UsageError(*other + ": the report would replace this file");
-    }
-  }
-}
+    : run_(run), command_(command), file_(run.open_output(run.arguments.report)) {}
 
 void Page::note_model() {
   if (file_) discrete_.emplace(run_.model);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "console.hpp"
+#include "file_clashes.hpp"
 #include "format.hpp"
 #include "process.hpp"
 #include "system/path.hpp"
@@ -63,7 +64,9 @@ Run::Run(Arguments parsed, Frontend& way_in, Clock::time_point start, const std:
     : arguments(std::move(parsed)),
       frontend(way_in),
       budget({deadline_after(start, arguments.time_limit), arguments.work_limit, &stop}),
-      start_(start) {}
+      start_(start) {
+  refuse_file_clashes(arguments);
+}
 
 std::optional<io::OutputFile> Run::open_output(const std::optional<std::string>& path) const {
   if (!path) return std::nullopt;
