@@ -287,7 +287,12 @@ foothold_code foothold_on_log(foothold_solver* solver, foothold_log_callback cal
 foothold_code foothold_solve(foothold_solver* solver) {
   return guarded(solver, [&] {
     solver->limits.stop = &solver->stop;
-    solver->result = solve(solver->builder.model(), solver->options, solver->limits);
+    try {
+      solver->result = solve(solver->builder.model(), solver->options, solver->limits);
+    } catch (...) {
+      solver->stop = false;
+      throw;
+    }
     solver->stop = false;
   });
 }
