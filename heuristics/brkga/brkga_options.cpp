@@ -3,7 +3,6 @@
 namespace foothold::heuristics {
 namespace {
 
-constexpr std::int64_t kLargestCount = 1'000'000'000;
 constexpr std::int64_t kLargestPopulation = 100'000;
 
 void declare_evolution(OptionTable& table, BrkgaOptions& options) {

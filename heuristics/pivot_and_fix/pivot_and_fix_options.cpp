@@ -5,7 +5,6 @@
 namespace foothold::heuristics {
 
 void declare(OptionTable& table, PivotAndFixOptions& options) {
-  constexpr std::int64_t kLargestCount = 1'000'000'000;
   table.add_number("tilt", options.tilt, 0, 10,
                    "Each coefficient of the drawn row changes by up to this share of itself.");
   table.add_number("threshold-share", options.threshold_share, 0, 1,

@@ -10,8 +10,8 @@
 
 #include "base/overdraft.hpp"
 #include "foothold/heuristics/turn.hpp"
-#include "local_branching/elastic_model.hpp"
 #include "model/exact_point.hpp"
+#include "search/violations.hpp"
 #include "search/work_rate.hpp"
 
 namespace foothold::heuristics {

@@ -8,10 +8,10 @@
 #include <utility>
 #include <vector>
 
-#include "local_branching/elastic_model.hpp"
 #include "portfolio/start_faults.hpp"
 #include "search/nearest_point.hpp"
 #include "search/text.hpp"
+#include "search/violations.hpp"
 #include "search/work_rate.hpp"
 #include "tree/sub_mip.hpp"
 

@@ -5,10 +5,10 @@
 #include <string_view>
 
 #include "foothold/mip/verifier.hpp"
-#include "local_branching/elastic_model.hpp"
 #include "model/tolerances.hpp"
 #include "search/activity_ranges.hpp"
 #include "search/text.hpp"
+#include "search/violations.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -10,7 +10,6 @@
 namespace foothold::heuristics {
 namespace {
 
-constexpr std::int64_t kLargestCount = 1'000'000'000;
 // Progress lines come about every second at first, and later whenever the work has grown by half.
 constexpr Work kLeastWorkBetweenLines = 500'000'000;
 

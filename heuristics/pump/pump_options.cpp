@@ -7,8 +7,6 @@
 namespace foothold::heuristics {
 namespace {
 
-constexpr std::int64_t kLargestCount = 1'000'000'000;
-
 PenaltySlope make_penalty(const PumpOptions& options) {
   using Penalty = PumpOptions::Penalty;
   switch (options.penalty) {

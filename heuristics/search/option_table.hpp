@@ -10,6 +10,9 @@
 
 namespace foothold::heuristics {
 
+/// The upper end of an option that counts and has no limit of its own.
+inline constexpr std::int64_t kLargestCount = 1'000'000'000;
+
 /// The one place through which options pass. Declaring an option lists it, with the field's present
 /// value as its default, and then overwrites the field if a setting names it. So the reference and
 /// the parser cannot disagree. A bad value throws std::invalid_argument.

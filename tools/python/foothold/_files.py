@@ -71,7 +71,7 @@ def write_solution(path: Path, model: Model, x: ArrayLike) -> None:
     """In MIPLIB's format; the values read back exactly.
 
     Raises ValueError for names that would not, such as two equal ones. A column j without a name
-    is called xj.
+    is called xj, with underscores appended if another column has that name.
     """
     data = data_of(model)
     _core.write_solution(_encoded(path), data, vector(x, model.column_count, "x", spread=False))
