@@ -80,6 +80,7 @@ static void bad_calls_change_nothing(void) {
   REFUSES(foothold_set_option(solver, "threads", "0"), "1 or more, not '0'");
   REFUSES(foothold_set_option(solver, "tree.cuts", "maybe"), "on, off");
   REFUSES(foothold_set_option(solver, "heuristic", "tree,guess"), "'guess'");
+  REFUSES(foothold_set_option(solver, "pool", "3"), "no pool");
   REFUSES(foothold_set_option(solver, "gap", NULL), "null");
   FAILS(foothold_read_model(solver, "absent.mps"), FOOTHOLD_INPUT_ERROR, "absent.mps");
   FAILS(foothold_write_model(solver, "absent/a.mps"), FOOTHOLD_OUTPUT_ERROR, "absent/a.mps");

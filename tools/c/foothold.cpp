@@ -246,8 +246,10 @@ foothold_code foothold_write_solution(foothold_solver* solver, const char* path)
 
 foothold_code foothold_set_option(foothold_solver* solver, const char* key, const char* value) {
   return guarded(solver, [&] {
-    heuristics::set_named_option(required(key, "the key"), required(value, "the value"),
-                                 solver->options, solver->limits);
+    const std::string name = required(key, "the key");
+    if (name == "pool") throw std::invalid_argument("the C interface has no pool of solutions");
+    heuristics::set_named_option(name, required(value, "the value"), solver->options,
+                                 solver->limits);
   });
 }
 
