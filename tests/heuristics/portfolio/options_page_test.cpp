@@ -14,7 +14,7 @@ std::string options_page() {
 
 Choose heuristics with `--heuristic NAME[,NAME…]` and set an option with `--set KEY=VALUE`; in C++,
 use `Options::heuristics` and `Options::settings`. A switch also takes `true`, `false`, `1` and `0`.
-[pump.md](pump.md) and [tree.md](tree.md) explain the methods.
+The [README](../README.md#documentation) lists the pages that explain the methods.
 
 This page is made from the option table by `build/bin/test_heuristics_portfolio "write the options page"`.
 )";
