@@ -160,6 +160,13 @@ class UnderMpirun(unittest.TestCase):
         job = self.start(4, "hard.lp", "--solution-limit", "3").wait()
         self.assertEqual((job.code, len(job.events("incumbent"))), (0, 3))
 
+    def test_the_pool_is_filled_after_the_proof(self):
+        (self.folder / "tiny.lp").write_text(knapsacks(8, 1)[0])  # Any two items fit.
+        for ranks in (1, 2):
+            job = self.start(ranks, "tiny.lp", "--pool-dir", f"pool{ranks}", "--pool", "30").wait()
+            self.assertEqual((job.code, job.result()["status"]), (0, "optimal"))
+            self.assertEqual(len(job.events("pool")), 30)
+
     def test_bad_input_gives_one_message(self):
         for ranks, arguments, cause in (
             (2, ["missing.mps"], "missing.mps: cannot open"),

@@ -46,7 +46,7 @@ TreeExchange::TreeExchange(const World& world) : rank_(world.rank()) {
 Result TreeExchange::solve(const mip::Model& model, Options options, Budget& budget) {
   options.exchange = this;
   limits_ = budget.limits();
-  Budget own = budget.fork(kUnlimitedWork, &stop_);
+  Budget own = budget.fork(kUnlimitedWork, &cancel_);
   Result result = foothold::solve(model, options, own);
   budget.spend(own.spent());
   const std::lock_guard lock(mutex_);
@@ -73,6 +73,7 @@ void TreeExchange::close() noexcept {
     changed_.wait_for(lock, kPatience, [&] { return have_children_ended(); });
   }
   port_ = nullptr;
+  cancel_ = error_ != nullptr;  // After a proof, the solve may go on to fill its pool.
 }
 
 void TreeExchange::finish() {
@@ -118,6 +119,7 @@ void TreeExchange::carry() {
       is_busy |= send(neighbor);
       is_quiet &= neighbor.has_our_last && neighbor.has_sent_last && is_complete(neighbor.sending);
     }
+    if (stop_ && !is_closing_) cancel_ = true;
     changed_.notify_all();
     if (is_quiet) return;
     const Clock::duration rest = (Clock::now() - start) / kRestsPerPast;

@@ -74,7 +74,7 @@ class TreeExchange final : public Exchange {
 
   int rank_;
   Budget::Limits limits_;
-  std::atomic<bool> stop_ = false;
+  std::atomic<bool> cancel_ = false;  // Follows `stop_` until the search has ended.
   std::thread carrier_;
   bool has_carried_ = false;
 
@@ -82,6 +82,7 @@ class TreeExchange final : public Exchange {
   std::condition_variable changed_;
   std::vector<Neighbor> neighbors_;  // The parent first.
   Port* port_ = nullptr;
+  bool stop_ = false;
   bool is_closing_ = false;
   Traffic traffic_;
   std::exception_ptr error_;
