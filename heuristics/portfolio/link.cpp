@@ -40,7 +40,8 @@ std::string Link::news_for(int peer) {
   News news;
   // Proofs are read before the incumbent, so that none travels ahead of the solution it rests on.
   const double bound = pool_->bound();
-  if (bound > known.bound && (bound < kInfinity || is_closing_)) news.bound = known.bound = bound;
+  const bool is_final = bound < kInfinity || is_closing_ || has_heard_of_infeasibility_;
+  if (bound > known.bound && is_final) news.bound = known.bound = bound;
   news.has_ray = pool_->has_improving_ray() && !std::exchange(known.has_ray, true);
   if (pool_->objective() < known.objective) {
     const SolutionPool::Kept best = pool_->incumbent();
@@ -62,6 +63,7 @@ void Link::deliver(int peer, std::string_view message) {
   if (news->find) receive(std::move(*news->find), known);
   known.bound = std::max(known.bound, news->bound);
   known.has_ray = known.has_ray || news->has_ray;
+  if (news->bound == kInfinity) has_heard_of_infeasibility_ = true;
   waiting_.bound = std::max(waiting_.bound, news->bound);
   waiting_.has_ray = waiting_.has_ray || news->has_ray;
   if (news->elites.number > known.its_party) {

@@ -107,6 +107,24 @@ TEST_CASE(
   CHECK(listener.passed_on.bound == kInfinity);
 }
 
+TEST_CASE("A peer's claim of infeasibility is passed on at once, and one's own is held back") {
+  const mip::Model model = three_items();
+  ScriptedPeer peer(model);
+  const Options options;
+  heuristics::Reporter reporter(options);
+  heuristics::SolutionPool pool(model, options, reporter);
+  heuristics::Link link(model, &peer);
+  const heuristics::Link::Attachment attachment(link, pool);
+  pool.report_bound(kInfinity);
+  CHECK(link.news_for(2).empty());
+
+  News claim;
+  claim.bound = kInfinity;
+  link.deliver(1, peer.telling(claim));
+  CHECK(link.news_for(1).empty());
+  CHECK(link.news_for(2) == peer.telling(claim));
+}
+
 TEST_CASE("Rank 0 searches as a lone solve does, and each other rank in its own way") {
   const mip::Model model = larger_mip(3);
   constexpr Work kWork = 3'000'000;
