@@ -82,7 +82,7 @@ TEST_CASE("The pool's files are distinct solutions, best first") {
     CHECK(contents.insert(content_of(event.at("file"))).second);
     CHECK(std::filesystem::path(event.at("file")) ==
           std::filesystem::path(folder) / (std::to_string(contents.size()) + ".sol"));
-    if (event.at("rank") == "1") CHECK(event.at("objective") == outcome.result().at("objective"));
+    if (event.at("place") == "1") CHECK(event.at("objective") == outcome.result().at("objective"));
     const Outcome check = run_foothold({"check", depots, event.at("file"), "--json"});
     CHECK(check.exit_code == 0);
     CHECK(check.result().at("objective") == event.at("objective"));

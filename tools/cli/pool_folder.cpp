@@ -14,31 +14,31 @@ PoolFolder::PoolFolder(const Run& run, const std::string& path)
   std::error_code error;
   std::filesystem::create_directories(path_, error);
   if (error) throw UsageError(path + ": cannot make the folder: " + error.message());
-  for (std::int64_t rank = 1; rank <= run.arguments.search.pool_size; ++rank) {
-    static_cast<void>(run.open_output(file(rank)));
-    if (!std::filesystem::exists(io::to_path(file(rank)), error)) break;
+  for (std::int64_t place = 1; place <= run.arguments.search.pool_size; ++place) {
+    static_cast<void>(run.open_output(file(place)));
+    if (!std::filesystem::exists(io::to_path(file(place)), error)) break;
   }
 }
 
-std::string PoolFolder::file(std::int64_t rank) const {
-  return io::to_text(path_ / (std::to_string(rank) + ".sol"));
+std::string PoolFolder::file(std::int64_t place) const {
+  return io::to_text(path_ / (std::to_string(place) + ".sol"));
 }
 
 void PoolFolder::write(std::span<const Result::Solution> pool) const {
-  std::int64_t rank = 0;
+  std::int64_t place = 0;
   for (const auto& [objective, point] : pool) {
-    io::OutputFile(file(++rank)).write(io::solution_text(run_.model, point, objective));
+    io::OutputFile(file(++place)).write(io::solution_text(run_.model, point, objective));
   }
-  if (std::error_code error; std::filesystem::exists(io::to_path(file(rank + 1)), error)) {
-    print_warning(file(rank + 1) + " and the files after it are left from an earlier run");
+  if (std::error_code error; std::filesystem::exists(io::to_path(file(place + 1)), error)) {
+    print_warning(file(place + 1) + " and the files after it are left from an earlier run");
   }
   if (run_.arguments.quiet) return;
-  for (rank = 1; rank <= size_of(pool); ++rank) {
-    const double objective = pool[rank - 1].objective;
+  for (place = 1; place <= size_of(pool); ++place) {
+    const double objective = pool[place - 1].objective;
     if (run_.arguments.json) {
-      print_event("pool", {{"rank", rank}, {"objective", objective}, {"file", file(rank)}});
+      print_event("pool", {{"place", place}, {"objective", objective}, {"file", file(place)}});
     } else {
-      run_.log(format("{}: objective {:.12g}", file(rank), objective));
+      run_.log(format("{}: objective {:.12g}", file(place), objective));
     }
   }
 }

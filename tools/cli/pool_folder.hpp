@@ -18,7 +18,7 @@ class PoolFolder {
   void write(std::span<const Result::Solution> pool) const;
 
  private:
-  [[nodiscard]] std::string file(std::int64_t rank) const;
+  [[nodiscard]] std::string file(std::int64_t place) const;
 
   const Run& run_;
   std::filesystem::path path_;
