@@ -12,6 +12,7 @@ import json
 import math
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -34,6 +35,7 @@ SourceFileLoader("referee", referee.__file__).exec_module(referee)
 
 Row = dict[str, Any]
 WHEELS = {"highs": "highspy", "scip": "pyscipopt", "localmip": "localmip_py"}
+INCUMBENT = '{"event":"incumbent"'
 plain_lines, plain_score = solvers._lines, referee.score
 
 
@@ -58,6 +60,8 @@ def score(run: solvers.Run, wrong: str, best: float, sense: int, limit: float) -
     row: Row = plain_score(run, wrong, best, sense, limit)
     found = [] if wrong else run.incumbents
     row["gaps"] = [(seconds, referee.gap(value, best, sense)) for seconds, value in found]
+    events = [json.loads(line) for line in run.log.splitlines() if line.startswith(INCUMBENT)]
+    row["sources"] = [event["source"] for event in events]
     row["megabytes"] = float(run.log.rsplit("\n", 1)[-1] or math.nan)  # A cached run has no log.
     return row
 
@@ -68,6 +72,14 @@ solvers._lines, referee.score = measured_lines, score
 def measure(options: argparse.Namespace, instance: Row) -> list[Row]:
     rows: list[Row] = referee.measure(options, instance)
     return rows
+
+
+def print_sources(rows: list[Row]) -> None:
+    """On how many models each member found the first solution, and the last."""
+    found = [row["sources"] for row in rows if row["sources"]]
+    for what, place in ("first", 0), ("last", -1):
+        counts = Counter(sources[place] for sources in found).most_common()
+        print(f"{what} solution by:", ", ".join(f"{source} {count}" for source, count in counts))
 
 
 def main() -> int:
@@ -95,6 +107,8 @@ def main() -> int:
     for label, rows in runs.items():
         summaries[label]["megabytes"] = referee.shifted_mean([r["megabytes"] for r in rows], 0)
         print(label + ":", ", ".join(f"{key} {x:.4g}" for key, x in summaries[label].items()))
+    if "foothold" in runs:
+        print_sources(runs["foothold"])
     if options.json:
         options.json.write_text(json.dumps({"summary": summaries, "runs": runs}))
     if known.plot:
