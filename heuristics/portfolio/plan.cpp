@@ -9,13 +9,11 @@ using enum Member::Place;
 Plan::Plan()
     : opening{{kPolish, nothing, all, 0, 2},
               {"fix-and-propagate", nothing, all, 1, 1},
-              {"jump", nothing, all, 1, 0},
               {"tabu", nothing, all, 1, 1}},
       main{{kPolish, nothing, all, 0, 3},
            {kRelaxation, nothing, first, 4, 5, leading},
            {kFirstOrder, slow_relaxation, last, 1.2, 1.5, leading},
            {"fix-and-propagate", nothing, all, 2, 0.4, earned, 8},
-           {"jump", nothing, all, 0.5, 0},
            {"tabu", nothing, all, 2, 1.5},
            {"dive", relaxation, all, 3, 1.5, earned, 12},
            {"lns", nothing, all, 1.5, 6},
