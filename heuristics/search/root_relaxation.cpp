@@ -35,6 +35,11 @@ lp::Status RootRelaxation::solve(Budget& budget) {
   } else {
     solve_.reset();
     report();
+    // Both are computed on first use, which must come before other threads see the simplex.
+    if (status_ != lp::Status::infeasible) {
+      static_cast<void>(simplex_->values());
+      static_cast<void>(simplex_->duals());
+    }
   }
   return status_;
 }

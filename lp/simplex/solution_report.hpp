@@ -1,6 +1,5 @@
 #pragma once
 
-#include <utility>
 #include <vector>
 
 #include "simplex/true_solution.hpp"
@@ -8,6 +7,7 @@
 namespace foothold::lp {
 
 /// The true solution in the caller's units. Each half is computed when it is first asked for.
+/// Asking again writes nothing, so threads may then share it.
 class SolutionReport {
  public:
   struct Primal {
@@ -21,7 +21,7 @@ class SolutionReport {
   void forget() { has_primal_ = has_dual_ = false; }
 
   const Primal& primal(Tableau& tableau) {
-    if (std::exchange(has_primal_, true)) return primal_;
+    if (has_primal_) return primal_;
     const ScaledProgram& program = tableau.program();
     const std::span<const double> values = truth_.values(tableau);
     primal_.objective = objective_at(program, values);
@@ -30,16 +30,18 @@ class SolutionReport {
     for (Variable v = 0; v < size_of(values); ++v)
       primal_.values[v] = values[v] * program.scale(v) + 0.0;
     tableau.count_work(tableau.variable_count());
+    has_primal_ = true;
     return primal_;
   }
 
   const Dual& dual(Tableau& tableau) {
-    if (std::exchange(has_dual_, true)) return dual_;
+    if (has_dual_) return dual_;
     const std::span<const double> d = truth_.reduced_costs(tableau);
     dual_.multipliers.resize(d.size());
     for (Variable v = 0; v < size_of(d); ++v) {
       dual_.multipliers[v] = d[v] / tableau.program().scale(v) + 0.0;
     }
+    has_dual_ = true;
     return dual_;
   }
 

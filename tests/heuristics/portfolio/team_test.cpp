@@ -43,6 +43,18 @@ TEST_CASE("several workers prove the optimum that the tree alone does") {
   }
 }
 
+TEST_CASE("several workers share an unbounded relaxation") {
+  for (int seed = 0; seed < 6; ++seed) {
+    CAPTURE(seed);
+    mip::Model model = larger_mip(seed);
+    model.relaxation.add_column(-1, 0, kInfinity, {});
+    model.column_types.push_back(mip::ColumnType::continuous);
+    Options options = on_threads(3, seed % 2 == 0);
+    options.presolve = false;
+    CHECK(solve(model, options).status == SolveStatus::unbounded);
+  }
+}
+
 TEST_CASE("a deterministic run repeats itself on several threads") {
   for (int seed = 0; seed < 4; ++seed) {
     Random random(seed);

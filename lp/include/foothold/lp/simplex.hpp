@@ -63,7 +63,8 @@ class SimplexEngine;
 
 /// The bounded primal and dual simplex methods on one linear program that may change between
 /// solves. Factors, edge weights and scaling are kept, so a re-solve costs in proportion to what
-/// changed. A copy has the same state, shares the matrix, and can go to another thread.
+/// changed. A copy has the same state, shares the matrix, and can go to another thread. Values and
+/// duals are computed on first use, so even const calls on one object must not overlap.
 class Simplex {
  public:
   static constexpr std::int64_t kNoIterationLimit = std::numeric_limits<std::int64_t>::max();
