@@ -11,7 +11,7 @@ namespace {
 
 void check_layout(const SparseMatrix& vectors) {
   const std::vector<Index>& starts = vectors.starts;
-  if (starts.empty() || starts.front() != 0 || !std::ranges::is_sorted(starts)) {
+  if (starts.empty() || starts.front() != 0 || !std::is_sorted(starts.begin(), starts.end())) {
     throw std::invalid_argument("the matrix's starts must begin with 0 and never decrease");
   }
   if (std::min(size_of(vectors.indices), size_of(vectors.values)) < starts.back()) {
