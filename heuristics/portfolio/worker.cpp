@@ -1,11 +1,13 @@
 #include "portfolio/worker.hpp"
 
 #include <algorithm>
+#include <chrono>
 
 #include "portfolio/polish.hpp"
 #include "portfolio/relaxation_members.hpp"
 #include "portfolio/watched_turn.hpp"
 #include "search/reward.hpp"
+#include "search/work_rate.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -22,6 +24,14 @@ constexpr Work kPassesOfSlowRelaxation = 300;
 constexpr Work kPassesOfRounding = 50;
 constexpr Work kPassesOfFirstDives = 400;
 constexpr Work kRelaxationsOfFirstDives = 2;
+// A member that solves LPs sets up its copies of the model in one step: 50 passes for the tree, and
+// more in time, since all its memory is fresh. So none begins this close to the deadline.
+constexpr Work kPassesOfSetUp = 150;
+
+bool has_time_for(Work work, const Budget& budget) {
+  const std::chrono::duration<double> left = budget.limits().deadline - Budget::Clock::now();
+  return left.count() * kWorkPerSecond >= static_cast<double>(work);
+}
 
 std::vector<Member> members_for(std::span<const Member> members, int index, int count) {
   std::vector<Member> own;
@@ -54,7 +64,7 @@ Worker::Worker(const Catalog& catalog, const Context& context, std::span<const M
 }
 
 bool Worker::step(Budget& budget) {
-  update_priors();
+  update_priors(budget);
   const Work length = std::max(
       {kShortestTurn, kLeastPassesPerTurn * size_, std::min(spent_ / kTurnsPerPast, kLongestTurn)});
   const Index chosen = bandit_.choose(arms_, length);
@@ -83,13 +93,14 @@ bool Worker::step(Budget& budget) {
   return true;
 }
 
-void Worker::update_priors() {
+void Worker::update_priors(const Budget& budget) {
   if (const Archive::Guide guide = context_.archive.guide(); guide.point != guide_) {
     guide_ = guide.point;
     has_relaxation_ = has_relaxation_ || guide.is_exact;
     give_head_starts();
   }
   const bool is_slow = spent_ >= kPassesOfSlowRelaxation * size_;
+  const bool can_set_up = has_relaxation_ && has_time_for(kPassesOfSetUp * size_, budget);
   const bool has_incumbent = context_.pool.has_incumbent();
   for (Index k = 0; k < size_of(runners_); ++k) {
     Runner& runner = runners_[k];
@@ -97,9 +108,10 @@ void Worker::update_priors() {
     const bool is_outdated = (has_incumbent && member.improving == 0) ||
                              (has_relaxation_ && member.needs == Member::Needs::slow_relaxation);
     if (is_outdated) end(runner);
-    const bool waits = (member.needs == Member::Needs::relaxation && !has_relaxation_) ||
-                       (member.needs == Member::Needs::slow_relaxation && !is_slow) ||
-                       (member.name == kPolish && polish_ != nullptr && !polish_->has_work());
+    const bool waits =
+        (member.needs == Member::Needs::relaxation && !runner.heuristic && !can_set_up) ||
+        (member.needs == Member::Needs::slow_relaxation && !is_slow) ||
+        (member.name == kPolish && polish_ != nullptr && !polish_->has_work());
     arms_[k].prior = has_incumbent ? member.improving : member.seeking;
     if (runner.head_start > 0) arms_[k].prior *= member.head_start;
     if (runner.has_ended || waits) arms_[k].prior = 0;

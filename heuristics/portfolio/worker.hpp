@@ -36,7 +36,7 @@ class Worker {
     bool has_ended = false;
   };
 
-  void update_priors();
+  void update_priors(const Budget& budget);
   void give_head_starts();
   void start(Runner& runner);
   void end(Runner& runner);
