@@ -21,7 +21,7 @@ namespace foothold::heuristics {
   static constexpr std::array<Emphasis, 4> kEmphases{{
       {{"lns", kFirstOrder, "line-search-pump", "repair"}, 2, 0.25},
       {{"tabu", "fix-and-propagate"}, 4, 0.25},
-      {{"objective-pump", "repair", "brkga", "pivot-and-fix", "local-branching"}, 8, 0.25},
+      {{"reweighted-pump", "repair", "brkga", "pivot-and-fix", "local-branching"}, 8, 0.25},
       {{"dive"}, 3, 3},
   }};
 

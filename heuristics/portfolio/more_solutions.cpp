@@ -29,7 +29,6 @@ mip::SubMip::ExtraRow excluding(const mip::Model& model, std::span<const double>
 }  // namespace
 
 void find_more_solutions(const Stage& stage, Budget& budget) {
-  stage.pool.close();
   for (Index known = 0; budget.remains();) {
     const std::vector<Result::Solution> kept = stage.pool.result().pool;
     if (size_of(kept) == stage.options.pool_size) return;

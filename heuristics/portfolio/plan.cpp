@@ -17,7 +17,7 @@ Plan::Plan()
            {"tabu", nothing, all, 2, 1.5},
            {"dive", relaxation, all, 3, 1.5, earned, 12},
            {"lns", nothing, all, 1.5, 6},
-           {"objective-pump", relaxation, first, 2, 0.1},
+           {"reweighted-pump", relaxation, first, 2, 0.1},
            {"line-search-pump", relaxation, last, 1, 0},
            {"tree", relaxation, first, 2, 3, steady},
            {"pivot-and-fix", relaxation, last, 0.2, 0.1},

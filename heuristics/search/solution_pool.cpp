@@ -55,7 +55,7 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
 void SolutionPool::admit(Kept solution) {
   const double objective = solution.objective;
   if (objective + noise(objective) >= objective_) return keep(std::move(solution), false);
-  if (is_closed_ || incumbent_count_ >= options_.solution_limit) return;
+  if (incumbent_count_ >= options_.solution_limit) return;
   int rank = solution.finder;
   if (rank == kNone) give_credit(solution);
   if (rank == kNone && options_.exchange != nullptr) rank = options_.exchange->rank();
@@ -104,11 +104,6 @@ void SolutionPool::merge(const SolutionPool& other) {
   nodes_ = std::max<std::int64_t>(nodes_, other.nodes_);  // Only one worker has a tree.
   setbacks_ = std::max<std::int64_t>(setbacks_, other.setbacks_);
   update_finished();
-}
-
-void SolutionPool::close() {
-  const std::lock_guard lock(mutex_);
-  is_closed_ = true;
 }
 
 void SolutionPool::report_bound(double bound) {

@@ -53,8 +53,6 @@ class SolutionPool {
 
   /// Takes over the solutions and proofs of another pool of the same model.
   void merge(const SolutionPool& other);
-  /// From now on the incumbent stays, and solutions only fill the places behind it.
-  void close();
 
   /// No solution is better than this; an infinite bound says that there is none.
   void report_bound(double bound);
@@ -106,7 +104,6 @@ class SolutionPool {
   std::int64_t incumbent_count_ = 0;
   double bound_ = -kInfinity;
   bool has_ray_ = false;
-  bool is_closed_ = false;
 };
 
 /// A budget for making a point exact. It outlasts a slice, so that no solution is lost at its end.

@@ -4,11 +4,18 @@
 #include <exception>
 #include <vector>
 
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
 namespace foothold {
 
 int usable_threads([[maybe_unused]] int wanted) {
 #ifdef _OPENMP
-  return wanted;
+  // A modest number holds on any machine, so that a deterministic run repeats on a smaller one.
+  // OpenMP ends the process if it cannot start a thread.
+  constexpr int kAlwaysGranted = 64;
+  return wanted <= kAlwaysGranted ? wanted : std::min(wanted, omp_get_num_procs());
 #else
   return 1;
 #endif

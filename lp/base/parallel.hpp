@@ -6,7 +6,7 @@
 
 namespace foothold {
 
-/// As many as are wanted; 1 without OpenMP.
+/// As many as are wanted, but a large number is cut to the cores; 1 without OpenMP.
 [[nodiscard]] int usable_threads(int wanted);
 
 /// Runs task(0), …, task(count − 1) on at most `threads` threads; on one, without OpenMP. If tasks

@@ -42,7 +42,7 @@ Cholesky::Cholesky(Supernodes pattern, int threads, InstructionSet instructions)
       pivots_(pattern_.position.size()),
       inverse_pivots_(pivots_.size()),
       slots_(pivots_.size()),
-      scratch_(std::max(threads, 1)),
+      scratch_(std::max(usable_threads(threads), 1)),
       gathered_(pivots_.size()) {
   for (Scratch& scratch : scratch_) {
     scratch.slots.resize(pivots_.size());

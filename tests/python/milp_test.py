@@ -102,6 +102,12 @@ def test_a_coefficient_of_nan_is_never_ignored():
     assert "row 0 has a coefficient that is not finite in column x1" in result.message
 
 
+def test_a_huge_coefficient_is_a_model_error_as_in_scipy():
+    arguments = {"integrality": 1, "constraints": ([1, 1e100], 0, 1)}
+    assert foothold.milp([1, 2], **arguments).status == 2
+    assert optimize.milp([1, 2], **arguments).status == 2
+
+
 def test_limits_give_status_1(market_split, capsys):
     cost, matrix, sides, integer = market_split
     arguments = {

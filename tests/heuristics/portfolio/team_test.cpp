@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <limits>
 #include <set>
 #include <stdexcept>
 
@@ -71,6 +72,14 @@ TEST_CASE("a deterministic run repeats itself on several threads") {
   }
 }
 
+TEST_CASE("a number of threads that no machine has is cut to the cores") {
+  const mip::Model model = larger_mip(0);
+  const Options options = on_threads(std::numeric_limits<int>::max(), false);
+  const Result result = RecordedSolve(model, options, kUnlimitedWork).result;
+  REQUIRE(result.status == SolveStatus::optimal);
+  CHECK(*result.objective == Approx(*RecordedSolve(model, test::only({"tree"})).result.objective));
+}
+
 TEST_CASE("an exception in one worker ends all") {
   for (const bool deterministic : {false, true}) {
     Options options = on_threads(3, deterministic);
@@ -101,6 +110,26 @@ TEST_CASE("the pool holds distinct solutions, as many as exist") {
       CHECK(patterns.insert(solution.point).second);
     }
   }
+}
+
+TEST_CASE("a better solution that is met in filling the pool becomes the incumbent") {
+  int improved = 0;
+  for (int seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    mip::Model model = test::random_mip(random, {.generals = 0});
+    model.relaxation.offset = 1e7;  // Now the gap admits every solution.
+    const test::Enumeration truth = test::enumerate(model);
+    Options options;
+    options.start = start_at(truth.feasible_points.back());
+    options.pool_size = 5;
+    const RecordedSolve run(model, options);
+    test::require_sound_incumbents(model, run);
+    CHECK(run.result.status == SolveStatus::optimal);
+    CHECK(size_of(run.result.pool) == std::min(5, size_of(truth.feasible_points)));
+    if (run.sources.back() == "pool") ++improved;
+  }
+  CHECK(improved > 0);
 }
 
 TEST_CASE("the log ends with the work and gains of each member, and a member can be left out") {

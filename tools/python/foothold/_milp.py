@@ -209,6 +209,6 @@ def milp(
             integer=kinds % 2,
             semi_continuous=kinds >= 2,
         )
-    except ValueError as error:  # SciPy gives a bound of NaN, say, the status 2 too.
+        return _solve_mixed(model, valid) if kinds.any() else _solve_linear(model, valid)
+    except ValueError as error:  # SciPy gives a bound of NaN or a huge entry the status 2 too.
         return _result(2, f"Model error: {error}.")
-    return _solve_mixed(model, valid) if kinds.any() else _solve_linear(model, valid)

@@ -52,7 +52,7 @@ struct Options {
   double gap = 1e-4;
   /// Stops after this many incumbents.
   std::int64_t solution_limit = std::numeric_limits<std::int64_t>::max();
-  int threads = 1;  ///< At most this many.
+  int threads = 1;  ///< At most this many. A number above 64 is cut to the cores.
   std::uint64_t seed = 0;
   /// Threads exchange what they find only at fixed points of their work, so that a run under a work
   /// limit gives the same incumbents every time. One thread always does.
