@@ -2,7 +2,8 @@
 """`referee mip`, with each run's peak memory and a plot of the gap over time.
 
 It takes the referee's arguments after `mip`, and `--plot FILE`. The solver `foothold:no-A+B` is the
-default strategy without the members A and B.
+default strategy without the members A and B. SCIP and Local-MIP use one thread only, so with more
+`--threads` they run side by side, each on a core of its own.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
@@ -36,7 +37,9 @@ SourceFileLoader("referee", referee.__file__).exec_module(referee)
 Row = dict[str, Any]
 WHEELS = {"highs": "highspy", "scip": "pyscipopt", "localmip": "localmip_py"}
 INCUMBENT = '{"event":"incumbent"'
-plain_lines, plain_score = solvers._lines, referee.score
+SERIAL_PEERS = ("scip", "localmip")
+plain_lines, plain_score, plain_run_peer = solvers._lines, referee.score, referee.run_peer
+runs_made_early: dict[str, solvers.Run] = {}
 
 
 def measured_lines(
@@ -66,7 +69,17 @@ def score(run: solvers.Run, wrong: str, best: float, sense: int, limit: float) -
     return row
 
 
-solvers._lines, referee.score = measured_lines, score
+def run_peer(options: argparse.Namespace, solver: str, job: solvers.Job, name: str) -> solvers.Run:
+    if solver not in runs_made_early:
+        serial = [peer for peer in options.solvers.split(",") if peer in SERIAL_PEERS]
+        peers = serial if solver in serial and job.threads > 1 else [solver]
+        with ThreadPoolExecutor(len(peers)) as pool:
+            runs = pool.map(lambda peer: plain_run_peer(options, peer, job, name), peers)
+            runs_made_early.update(zip(peers, runs, strict=True))
+    return runs_made_early.pop(solver)
+
+
+solvers._lines, referee.score, referee.run_peer = measured_lines, score, run_peer
 
 
 def measure(options: argparse.Namespace, instance: Row) -> list[Row]:
