@@ -41,13 +41,17 @@ check_python() {
 check_prefix() {
   local prefix=$work/$1 flags
   check_program "$prefix/bin/foothold"
-  if grep -rq libumfpack "$prefix"; then say "$1 refers to UMFPACK" && return 1; fi
   cmake -S examples -B "$prefix-examples" -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
   quietly cmake --build "$prefix-examples"
   ctest --test-dir "$prefix-examples" --output-on-failure --no-tests=error
   read -r -a flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs foothold)
   cc examples/furniture.c "${flags[@]}" -Wl,-rpath,"$prefix/lib" -o furniture
   expect "earn 2200" ./furniture
+}
+
+check_package() {
+  if grep -rq libumfpack "$1"; then say "$1 refers to UMFPACK" && return 1; fi
+  check_prefix "$1"
 }
 
 build() {
@@ -61,8 +65,14 @@ check_install() {
   build "${@:2}"
   cmake --install "$folder" --prefix "$work/moved" --strip >/dev/null
   mv moved "$1"
-  check_prefix "$1"
+  check_package "$1"
   du -b "$1"/bin/* "$1"/lib/lib*
+}
+
+# The tests' build as it stands, which needs no compiling.
+package_tested() {
+  cmake --install "$root/build" --prefix "$work/tested" >/dev/null
+  check_prefix tested
 }
 
 package_static() { check_install static -DBUILD_SHARED_LIBS=OFF; }
@@ -78,7 +88,7 @@ package_deb() {
   local deb=("$folder"/foothold_*.deb)
   apt-get install --simulate --quiet "${deb[0]}" >/dev/null
   dpkg-deb --extract "${deb[0]}" deb
-  check_prefix deb/usr
+  check_package deb/usr
   dpkg-deb --field "${deb[0]}" Depends
   du -b "${deb[0]}"
 }
