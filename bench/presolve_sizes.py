@@ -8,7 +8,7 @@ import subprocess
 from pathlib import Path
 from statistics import geometric_mean
 
-import highspy  # type: ignore[import-not-found, import-untyped, unused-ignore]
+from highs_model import read_with_highs
 
 MEASURES = ("rows", "columns", "nonzeros")
 SHIFT = 10
@@ -22,11 +22,7 @@ def size_by_foothold(program: str, kind: str, model: Path) -> list[float]:
 
 
 def size_by_highs(model: Path) -> list[float]:
-    highs = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
-    highs.setOptionValue("output_flag", False)
-    highs.readModel(str(model))
-    if highs.getNumCol() == 0:
-        raise SystemExit(f"HiGHS could not read {model}")
+    highs = read_with_highs(model)
     highs.presolve()
     reduced = highs.getPresolvedLp()
     return [reduced.num_row_, reduced.num_col_, len(reduced.a_matrix_.value_)]

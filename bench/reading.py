@@ -10,21 +10,13 @@ from functools import partial
 from pathlib import Path
 from statistics import geometric_mean
 
-import highspy  # type: ignore[import-not-found, import-untyped, unused-ignore]
+from highs_model import read_with_highs
 
 
 def check_with_foothold(program: str, model: Path, solution: Path) -> None:
     run = subprocess.run([program, "check", model, solution], capture_output=True, check=False)
     if run.returncode not in (0, 1):
         raise SystemExit(run.stderr.decode())
-
-
-def read_with_highs(model: Path) -> None:
-    highs = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
-    highs.setOptionValue("output_flag", False)
-    highs.readModel(str(model))
-    if highs.getNumCol() == 0:
-        raise SystemExit(f"HiGHS could not read {model}")
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-foothold_require(CLI11 fmt FastFloat nlohmann_json)
+foothold_require(CLI11 fmt nlohmann_json)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 foothold_keep_own_system(cli_sources)
@@ -9,7 +9,7 @@ foothold_compile_options(foothold_cli)
 target_compile_definitions(foothold_cli PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(foothold_cli PRIVATE foothold_heuristics foothold_io_internals
                       foothold_mip_internals foothold_io foothold_mip foothold_lp CLI11::CLI11
-                      FastFloat::fast_float nlohmann_json::nlohmann_json)
+                      nlohmann_json::nlohmann_json)
 include(report/report.cmake)
 target_link_libraries(foothold_cli PRIVATE foothold_report)
 # cli/format.cpp alone compiles fmt; the other files need only its declarations.

@@ -1,7 +1,6 @@
 #include "portfolio/start.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <stdexcept>
 #include <string>
@@ -34,10 +33,9 @@ std::vector<double> as_point(const SparseVector& start, Column column_count) {
 }
 
 Work work_for_search(const Budget& budget) {
-  const std::chrono::duration<double> left = budget.limits().deadline - Budget::Clock::now();
-  const double seconds = std::clamp(left.count() / kSearchesPerLimit, 0.0, kStartSeconds);
-  return std::min(static_cast<Work>(seconds * kWorkPerSecond),
-                  budget.work_left() / kSearchesPerLimit);
+  const double timed = std::clamp(work_until_deadline(budget) / kSearchesPerLimit, 0.0,
+                                  kStartSeconds * kWorkPerSecond);
+  return std::min(static_cast<Work>(timed), budget.work_left() / kSearchesPerLimit);
 }
 
 class StartSearch {

@@ -1,7 +1,6 @@
 #include "portfolio/worker.hpp"
 
 #include <algorithm>
-#include <chrono>
 
 #include "portfolio/polish.hpp"
 #include "portfolio/relaxation_members.hpp"
@@ -29,8 +28,7 @@ constexpr Work kRelaxationsOfFirstDives = 2;
 constexpr Work kPassesOfSetUp = 150;
 
 bool has_time_for(Work work, const Budget& budget) {
-  const std::chrono::duration<double> left = budget.limits().deadline - Budget::Clock::now();
-  return left.count() * kWorkPerSecond >= static_cast<double>(work);
+  return work_until_deadline(budget) >= static_cast<double>(work);
 }
 
 std::vector<Member> members_for(std::span<const Member> members, int index, int count) {

@@ -51,8 +51,9 @@ void OptionTable::declare(std::string_view name, OptionInfo info, const Accept& 
 void OptionTable::add_switch(std::string_view name, bool& field, std::string_view help) {
   declare(name, {"", "switch", "on, off", field ? "on" : "off", std::string(help)},
           [&](const std::string& text) {
-            field = text == "on" || text == "true" || text == "1";
-            return field || text == "off" || text == "false" || text == "0";
+            const std::optional<bool> is_on = parse_switch(text);
+            field = is_on.value_or(field);
+            return is_on.has_value();
           });
 }
 

@@ -25,6 +25,12 @@ std::optional<double> parse_number(const std::string& text) {
   return number;
 }
 
+std::optional<bool> parse_switch(std::string_view text) {
+  if (text == "on" || text == "true" || text == "1") return true;
+  if (text == "off" || text == "false" || text == "0") return false;
+  return std::nullopt;
+}
+
 std::string join(std::span<const std::string_view> words) {
   std::string text;
   for (const std::string_view word : words) {

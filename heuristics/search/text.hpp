@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-/// Numbers in options and log lines, whatever the locale.
+/// Values in options and log lines, whatever the locale.
 namespace foothold::heuristics {
 
 /// With up to ten significant digits.
@@ -13,6 +13,9 @@ namespace foothold::heuristics {
 
 /// Empty unless the whole text is one finite number.
 [[nodiscard]] std::optional<double> parse_number(const std::string& text);
+
+/// Empty unless the text is on, true or 1, or off, false or 0.
+[[nodiscard]] std::optional<bool> parse_switch(std::string_view text);
 
 /// "a, b, c".
 [[nodiscard]] std::string join(std::span<const std::string_view> words);

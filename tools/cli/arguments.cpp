@@ -5,14 +5,19 @@
 #include <string_view>
 #include <vector>
 
-#include "flag_values.hpp"
 #include "parser.hpp"
 #include "process.hpp"
 #include "report/pricing_names.hpp"
+#include "search/option_values.hpp"
 #include "search/spelling.hpp"
 
 namespace foothold::cli {
 namespace {
+
+using heuristics::to_count;
+using heuristics::to_names;
+using heuristics::to_number;
+using heuristics::to_seed;
 
 void declare_model(Parser& add, Arguments& to) {
   add.file("MODEL", "An MPS, LP or .nl file, plain or compressed; - for standard input", to.model)

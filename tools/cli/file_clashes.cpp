@@ -44,4 +44,13 @@ void refuse_file_clashes(const Arguments& given) {
   refuse_clash(given.solution, "solution", {given.read_basis});
 }
 
+void refuse_replacing_model(const std::string& output, const std::string& model) {
+  const std::filesystem::path path = io::to_path(output);
+  std::error_code error;
+  if (std::filesystem::is_regular_file(path, error) &&
+      std::filesystem::equivalent(path, io::to_path(model), error)) {
+    throw UsageError(output + ": this is the model; an output would replace it");
+  }
+}
+
 }  // namespace foothold::cli

@@ -2,14 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
 #include <utility>
 
 #include "console.hpp"
 #include "file_clashes.hpp"
 #include "format.hpp"
 #include "process.hpp"
-#include "system/path.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -21,13 +19,6 @@ Clock::time_point deadline_after(Clock::time_point start, double seconds) {
   constexpr double kEndlessSeconds = 1e9;  // Thirty years; far more would overflow the clock.
   if (seconds >= kEndlessSeconds) return Clock::time_point::max();
   return start + std::chrono::duration_cast<Clock::duration>(Seconds(seconds));
-}
-
-bool are_one_file(const std::string& first_path, const std::string& second_path) {
-  const std::filesystem::path first = io::to_path(first_path);
-  std::error_code error;
-  return std::filesystem::is_regular_file(first, error) &&
-         std::filesystem::equivalent(first, io::to_path(second_path), error);
 }
 
 std::string describe(const mip::Model& model) {
@@ -70,9 +61,7 @@ Run::Run(Arguments parsed, Frontend& way_in, Clock::time_point start, const std:
 
 std::optional<io::OutputFile> Run::open_output(const std::optional<std::string>& path) const {
   if (!path) return std::nullopt;
-  if (are_one_file(*path, arguments.model)) {
-    throw UsageError(*path + ": this is the model; an output would replace it");
-  }
+  refuse_replacing_model(*path, arguments.model);
   try {
     return io::OutputFile(*path);
   } catch (const io::OutputError& error) {

@@ -1,20 +1,21 @@
-#include "flag_values.hpp"
-
-#include <fast_float/fast_float.h>
+#include "search/option_values.hpp"
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <stdexcept>
 
-namespace foothold::cli {
+#include "search/text.hpp"
+
+namespace foothold::heuristics {
 namespace {
 
-/// NaN unless the whole text is a number.
+/// NaN unless the whole text is a number, or infinity as C, Python or JavaScript print it.
 double value_of(const std::string& text) {
-  double value = std::nan("");
-  const char* end = text.data() + text.size();
-  return fast_float::from_chars(text.data(), end, value).ptr == end ? value : std::nan("");
+  for (const char* const spelling : {"inf", "Inf", "INF", "infinity", "Infinity", "INFINITY"}) {
+    if (text == spelling) return std::numeric_limits<double>::infinity();
+  }
+  return parse_number(text).value_or(std::nan(""));
 }
 
 }  // namespace
@@ -37,6 +38,11 @@ std::uint64_t to_seed(const std::string& text) {
   throw std::invalid_argument("a whole number from 0 to 2^64 - 1");
 }
 
+bool to_switch(const std::string& text) {
+  if (const std::optional<bool> is_on = parse_switch(text)) return *is_on;
+  throw std::invalid_argument("on or off");
+}
+
 std::vector<std::string> to_names(const std::string& text) {
   std::vector<std::string> names;
   for (std::size_t first = 0; names.empty() || first < text.size();) {
@@ -47,4 +53,4 @@ std::vector<std::string> to_names(const std::string& text) {
   return names;
 }
 
-}  // namespace foothold::cli
+}  // namespace foothold::heuristics

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-// The values of flags. For a text that will not do, each function throws std::invalid_argument with
-// what it expects.
-namespace foothold::cli {
+// The values of flags and named options. For a text that will not do, each function throws
+// std::invalid_argument with what it expects.
+namespace foothold::heuristics {
 
 /// 0 or more, and perhaps infinite.
 [[nodiscard]] double to_number(const std::string& text);
@@ -25,7 +25,9 @@ template <class Integer>
 
 [[nodiscard]] std::uint64_t to_seed(const std::string& text);
 
+[[nodiscard]] bool to_switch(const std::string& text);
+
 /// Splits at commas. An empty text is one empty name.
 [[nodiscard]] std::vector<std::string> to_names(const std::string& text);
 
-}  // namespace foothold::cli
+}  // namespace foothold::heuristics
