@@ -22,8 +22,10 @@ LOCAL_ONLY = {
     "OMPI_MCA_btl_tcp_if_include": "lo",
     "OMPI_MCA_oob_tcp_if_include": "lo",
 }
-# Each rank notes its process, and all but rank 0 move to where there are no files.
+# Each rank notes its process and adds any flags of its own. All but rank 0 then move to where there
+# are no files.
 RANK_SCRIPT = """echo $$ > $OMPI_COMM_WORLD_RANK.pid
+[ ! -f $OMPI_COMM_WORLD_RANK.flags ] || set -- "$@" $(cat $OMPI_COMM_WORLD_RANK.flags)
 [ $OMPI_COMM_WORLD_RANK = 0 ] || cd empty
 exec "$@"
 """
@@ -186,6 +188,26 @@ class UnderMpirun(unittest.TestCase):
             self.assertEqual((job.wait().code, job.result()["status"]), (0, "feasible"))
             self.assertEqual(job.result()["objective"], self.saved_objective())
             (self.folder / "best.sol").unlink()
+
+    def test_a_signal_to_mpirun_leaves_a_whole_solution(self):
+        job = self.start_until_saved(2)
+        saved = self.saved_objective()
+        job.process.terminate()
+        job.wait()
+        self.assertGreaterEqual(self.saved_objective(), saved)
+
+    def test_a_failure_on_another_rank_ends_all_and_is_named(self):
+        (self.folder / "large.lp").write_text(knapsacks(5000, 60)[0])
+        for ranks, rank in ((2, 1), (4, 3)):
+            flags = self.folder / f"{rank}.flags"
+            flags.write_text("--memory-limit 1")
+            job = self.start(ranks, "large.lp").wait()
+            errors = [line for line in job.errors.splitlines() if line.startswith("error: ")]
+            self.assertIn(job.code, (1, 3))  # Rank 0 may end first, without a solution.
+            self.assertEqual(len(errors), 1, job.errors)
+            self.assertRegex(errors[0], f"rank {rank}: .*memory")
+            self.assertEqual(job.events("result"), [job.result()])
+            flags.unlink()
 
     def test_a_killed_rank_leaves_a_whole_solution_to_start_from(self):
         for ranks, rank in ((2, 0), (4, 1)):
