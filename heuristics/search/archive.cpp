@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "foothold/mip/verifier.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::heuristics {
@@ -59,7 +60,12 @@ Archive::Solution Archive::incumbent() {
   const std::lock_guard lock(mutex_);
   if (!solutions_.empty() && solutions_[0].objective <= matching) return solutions_[0];
   if (image_.objective > objective) {
-    image_ = {objective, share(problem_.reduce(pool_.result().point))};
+    const SolutionPool::Kept best = pool_.incumbent();
+    image_ = {objective, share(problem_.reduce(*best.point))};
+    // Another rank's find is a parent like our own, unless presolve has cut it off.
+    if (best.finder != kNone && mip::verify(problem_.model(), *image_.point).feasible()) {
+      insert({problem_.model().relaxation.objective(*image_.point), image_.point});
+    }
   }
   return image_;
 }

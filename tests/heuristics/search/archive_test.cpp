@@ -38,6 +38,17 @@ TEST_CASE_METHOD(ArchiveFixture, "the archive knows an incumbent that came from 
   CHECK(*archive.incumbent().point == Point{2, 0});
 }
 
+TEST_CASE_METHOD(ArchiveFixture, "another rank's incumbent joins the solutions") {
+  archive.add_solution(Point{5, 0});
+  Budget budget;
+  pool.offer({2, 0}, "lns", budget, /*finder=*/1);
+  CHECK(*archive.incumbent().point == Point{2, 0});
+  const std::vector<Archive::Solution> kept = archive.solutions();
+  REQUIRE(kept.size() == 2);
+  CHECK(*kept[0].point == Point{2, 0});
+  CHECK(kept[0].objective == 2);
+}
+
 TEST_CASE_METHOD(ArchiveFixture, "an exact guide stays, and a near miss is handed out once") {
   Archive other(problem, pool);
   other.set_guide(Point{1, 0}, Point{0, 0}, true);
