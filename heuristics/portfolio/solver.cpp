@@ -31,14 +31,18 @@ class Solver {
   ~Solver() { payer_.spend(budget_.spent()); }
 
   Result run() {
+    std::optional<Link::Attachment> attachment;
     if (options_.start.size() > 0) {
       std::int64_t iterations = 0;
       const Work work = watched_turn(options_, "start", budget_, [&] {
-        iterations = use_start(model_, options_, pool_, reporter_, budget_);
+        // No peer gets ahead of a feasible start, and none waits for a search around another.
+        if (offer_whole_start(stage(), budget_)) return;
+        attachment.emplace(link_, pool_);
+        iterations = search_around_start(stage(), budget_);
       });
       ledger_.charge("start", work, iterations);
     }
-    const Link::Attachment attachment(link_, pool_);  // No peer gets ahead of the start.
+    if (!attachment) attachment.emplace(link_, pool_);
     const bool presolves = options_.presolve && catalog_.tree_options().presolve;
     const bool settled = presolves && goes_on() && search_presolved();
     if (!settled && goes_on()) search(Problem(model_));

@@ -38,11 +38,20 @@ Work work_for_search(const Budget& budget) {
   return std::min(static_cast<Work>(timed), budget.work_left() / kSearchesPerLimit);
 }
 
+void warn_of(const std::vector<std::string>& faults, Reporter& reporter) {
+  for (const std::string& fault : faults) {
+    reporter.log("the start violates " + fault, LogLevel::warning);
+  }
+}
+
 class StartSearch {
  public:
-  StartSearch(const mip::Model& model, const Options& options, SolutionPool& pool,
-              Reporter& reporter, Budget& budget)
-      : model_(model), options_(options), pool_(pool), reporter_(reporter), budget_(budget) {}
+  StartSearch(const Stage& stage, Budget& budget)
+      : model_(stage.original),
+        options_(stage.options),
+        pool_(stage.pool),
+        reporter_(stage.reporter),
+        budget_(budget) {}
 
   std::int64_t run() {
     const SparseVector& start = options_.start;
@@ -50,43 +59,27 @@ class StartSearch {
     for (const auto [j, value] : start) {
       if (model_.is_integer(j)) integers.add(j, std::rint(value));
     }
-    if (start.size() == model_.column_count()) {
-      offer_whole_point();
-    } else {
-      warn_of(faults_of_part(model_, start.view()));
+    if (start.size() < model_.column_count()) {
+      warn_of(faults_of_part(model_, start.view()), reporter_);
       SolveStatus status = complete(start);
-      if (!pool_.has_incumbent() && integers.size() > 0 && integers.size() < start.size()) {
+      if (!has_solution_ && integers.size() > 0 && integers.size() < start.size()) {
         status = complete(integers);
       }
-      if (!pool_.has_incumbent()) {
+      if (!has_solution_) {
         warn(status == SolveStatus::infeasible
                  ? "no solution has the start's values"
                  : "no solution with the start's values was found in the time for that");
       }
     }
-    if (!pool_.has_incumbent()) {
+    if (!has_solution_) {
       search(nearest_point_sub_mip(model_, (integers.size() > 0 ? integers : start).view()));
     }
-    if (!pool_.has_incumbent()) warn("no solution near the start was found");
+    if (!has_solution_) warn("no solution near the start was found");
     return iterations_;
   }
 
  private:
   void warn(const std::string& line) { reporter_.log(line, LogLevel::warning); }
-  void warn_of(const std::vector<std::string>& faults) {
-    for (const std::string& fault : faults) warn("the start violates " + fault);
-  }
-
-  void offer_whole_point() {
-    const std::vector<double> point = as_point(options_.start, model_.column_count());
-    const std::vector<std::string> faults = faults_of_point(model_, point);
-    warn_of(faults);
-    const SolutionPool::Offer outcome = pool_.offer(point, kStartSource, budget_);
-    if (!faults.empty() || outcome == SolutionPool::Offer::upheld) return;
-    warn("the start, with objective " +
-         to_text(model_.in_own_sense(model_.relaxation.objective(point))) +
-         ", holds only as long as its integers are not rounded");
-  }
 
   SolveStatus complete(const SparseVector& values) {
     mip::SubMip sub_mip;
@@ -134,7 +127,8 @@ class StartSearch {
     iterations_ += result.iterations;
     if (result.objective) {
       result.point.resize(model_.column_count());
-      pool_.offer(std::move(result.point), kStartSource, budget_);
+      has_solution_ = pool_.offer(std::move(result.point), kStartSource, budget_) !=
+                      SolutionPool::Offer::rejected;
     }
     return result.status;
   }
@@ -145,6 +139,7 @@ class StartSearch {
   Reporter& reporter_;
   Budget& budget_;
   std::int64_t iterations_ = 0;
+  bool has_solution_ = false;  // One of its own: the pool may hold another rank's.
 };
 
 }  // namespace
@@ -165,9 +160,24 @@ void validate_start(const mip::Model& model, const SparseVector& start) {
   }
 }
 
-std::int64_t use_start(const mip::Model& model, const Options& options, SolutionPool& pool,
-                       Reporter& reporter, Budget& budget) {
-  return StartSearch(model, options, pool, reporter, budget).run();
+bool offer_whole_start(const Stage& stage, Budget& budget) {
+  const mip::Model& model = stage.original;
+  if (stage.options.start.size() < model.column_count()) return false;
+  const std::vector<double> point = as_point(stage.options.start, model.column_count());
+  const std::vector<std::string> faults = faults_of_point(model, point);
+  warn_of(faults, stage.reporter);
+  const SolutionPool::Offer outcome = stage.pool.offer(point, kStartSource, budget);
+  if (faults.empty() && outcome != SolutionPool::Offer::upheld) {
+    stage.reporter.log("the start, with objective " +
+                           to_text(model.in_own_sense(model.relaxation.objective(point))) +
+                           ", holds only as long as its integers are not rounded",
+                       LogLevel::warning);
+  }
+  return outcome != SolutionPool::Offer::rejected;
+}
+
+std::int64_t search_around_start(const Stage& stage, Budget& budget) {
+  return StartSearch(stage, budget).run();
 }
 
 void leave_start_to_be_mended(const Stage& stage, const Problem& problem, Archive& archive) {

@@ -76,6 +76,21 @@ TEST_CASE("A peer's last news decides the result, and is passed on but not back"
   CHECK(!peer.has_more);
 }
 
+TEST_CASE("A peer's solution waits for a feasible start, but not for the search around another") {
+  const mip::Model model = three_items();
+  const auto sources_with = [&](const SparseVector& start) {
+    ScriptedPeer peer(model);
+    peer.early = {peer.finding({0, 0, 1})};
+    return peer.join(model, 10'000'000, {.solution_limit = 2, .start = start}).sources;
+  };
+  CHECK(sources_with(start_at(std::vector<double>{0, 0, 0})) ==
+        std::vector<std::string>{"start", "far"});
+
+  SparseVector partial;
+  partial.add(1, 1);
+  CHECK(sources_with(partial) == std::vector<std::string>{"far", "start"});
+}
+
 TEST_CASE("Wrong points, damaged messages and those for another model change nothing") {
   const mip::Model model = three_items();
   ScriptedPeer peer(model);
