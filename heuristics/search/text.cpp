@@ -26,8 +26,12 @@ std::optional<double> parse_number(const std::string& text) {
 }
 
 std::optional<bool> parse_switch(std::string_view text) {
-  if (text == "on" || text == "true" || text == "1") return true;
-  if (text == "off" || text == "false" || text == "0") return false;
+  std::string word(text);  // In lower case, since Pyomo passes on Python's "True".
+  for (char& letter : word) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  if (word == "on" || word == "true" || word == "1") return true;
+  if (word == "off" || word == "false" || word == "0") return false;
   return std::nullopt;
 }
 

@@ -14,7 +14,7 @@ namespace foothold::heuristics {
 /// Empty unless the whole text is one finite number.
 [[nodiscard]] std::optional<double> parse_number(const std::string& text);
 
-/// Empty unless the text is on, true or 1, or off, false or 0.
+/// Empty unless the text is on, true or 1, or off, false or 0, in any case.
 [[nodiscard]] std::optional<bool> parse_switch(std::string_view text);
 
 /// "a, b, c".

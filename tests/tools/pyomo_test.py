@@ -133,6 +133,8 @@ class ThroughPyomo(unittest.TestCase):
         model = knapsacks(3, items=12, rows=2)
         solve(model, heuristic="tree", no_presolve=True, relax=False, **{"tree.cuts": "off"})
         optimum = model.worth()
+        solve(model, **{"tree.cuts": False})
+        self.assertEqual(model.worth(), optimum)
         solve(model, relax=True)
         self.assertGreater(model.worth(), optimum)
 
