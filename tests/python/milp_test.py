@@ -2,6 +2,7 @@
 
 import warnings
 from collections import Counter
+from fractions import Fraction
 
 import foothold
 import numpy as np
@@ -106,6 +107,11 @@ def test_a_huge_coefficient_is_a_model_error_as_in_scipy():
     arguments = {"integrality": 1, "constraints": ([1, 1e100], 0, 1)}
     assert foothold.milp([1, 2], **arguments).status == 2
     assert optimize.milp([1, 2], **arguments).status == 2
+
+
+def test_an_option_may_be_any_real_number():
+    options = {"time_limit": Fraction(201, 2), "mip_rel_gap": Fraction(1, 1000)}
+    assert foothold.milp([-1], integrality=1, bounds=(0, 2.5), options=options).fun == -2
 
 
 def test_limits_give_status_1(market_split, capsys):

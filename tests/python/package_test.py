@@ -39,8 +39,10 @@ def endless(market_split):
     )
 
 
-def test_the_example_runs(capsys):
-    runpy.run_path(EXAMPLES / "furniture.py")
+@pytest.mark.filterwarnings("ignore:.*PuLP 4.0:DeprecationWarning")
+@pytest.mark.parametrize("name", ["furniture.py", "furniture_milp.py", "furniture_pulp.py"])
+def test_the_example_runs(name, capsys):
+    runpy.run_path(EXAMPLES / name)
     assert capsys.readouterr().out == "24 chairs and 14 tables earn 2200\n"
 
 
@@ -255,6 +257,14 @@ def test_dantzigs_rule_visits_each_vertex_of_the_klee_minty_cube():
     assert (simplex.status, simplex.step(), simplex.iterations) == ("optimal", None, 7)
     simplex.set_column_bounds(2, 0, 0)
     assert (simplex.solve(), simplex.objective) == ("optimal", 50)
+
+
+def test_a_simplex_takes_1e20_for_no_bound_as_a_model_does():
+    by_column = foothold.Simplex(foothold.Model([-1], upper=5))
+    by_column.set_column_bounds(0, 0, 1e20)
+    by_row = foothold.Simplex(foothold.Model([-1], [[1]], row_upper=5))
+    by_row.set_row_bounds(0, 0, 1e20)
+    assert (by_column.solve(), by_row.solve()) == ("unbounded", "unbounded")
 
 
 @pytest.mark.parametrize("method", ["primal", "dual"])

@@ -117,6 +117,30 @@ def test_options_with_our_keys_hold(category, option):
     assert problem.solve(FOOTHOLD(msg=False, options=[option])) == pulp.LpStatusNotSolved
 
 
+def test_a_node_limit_of_zero_is_the_root_and_a_huge_one_is_none(market_split):
+    _, matrix, sides, integer = market_split
+    hard = pulp.LpProblem("split")
+    kinds = ["Binary" if is_integer else "Continuous" for is_integer in integer]
+    x = [pulp.LpVariable(f"x{j}", 0, cat=kind) for j, kind in enumerate(kinds)]
+    hard += pulp.lpSum(v for v in x if v.cat == "Continuous")
+    for row, side in zip(matrix, sides, strict=True):
+        hard += pulp.lpDot(row.tolist(), x) == side
+    hard.solve(FOOTHOLD(msg=False, maxNodes=0))
+    assert hard.sol_status == pulp.LpSolutionIntegerFeasible
+
+    easy = production(0, "Integer", pulp.LpMaximize)
+    easy.solve(FOOTHOLD(msg=False, maxNodes=2**31 - 1))
+    assert easy.sol_status == pulp.LpSolutionOptimal
+
+
+def test_the_solver_itself_takes_a_problem_without_an_objective():
+    problem = pulp.LpProblem("feasibility")
+    x = pulp.LpVariable("x", cat="Integer")
+    problem += 2 * x == 6
+    assert FOOTHOLD(msg=False).actualSolve(problem) == pulp.LpStatusOptimal
+    assert x.varValue == 3
+
+
 def test_the_log_goes_to_its_path(tmp_path, capsys):
     problem = production(0, "Integer", pulp.LpMaximize)
     for msg in (True, False):

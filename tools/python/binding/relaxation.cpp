@@ -1,3 +1,4 @@
+#include "base/infinite_bounds.hpp"
 #include "binding.hpp"
 #include "foothold/lp/center.hpp"
 #include "foothold/lp/solve.hpp"
@@ -139,9 +140,11 @@ void bind_relaxation(nb::module_& module) {
                           double cost) { self.simplex.set_cost(column, self.turned(cost)); })
       .def("set_column_bounds",
            [](Self& self, Column column, double lower, double upper) {
+             lp::remove_huge_bounds(lower, upper);
              self.simplex.set_column_bounds(column, lower, upper);
            })
       .def("set_row_bounds", [](Self& self, Row row, double lower, double upper) {
+        lp::remove_huge_bounds(lower, upper);
         self.simplex.set_row_bounds(row, lower, upper);
       });
 }

@@ -13,10 +13,10 @@ from numpy.typing import ArrayLike
 from ._arrays import Floats, Sparse
 from ._model import Model
 from ._relaxation import solve_relaxation
+from ._running import MOST_NODES, node_limit
 from ._search import solve
 
 _WIDEST_GAP = 1e20  # SciPy takes an infinite gap, and `solve` does not.
-_MOST_NODES = 10**9
 _OPTION_TYPES = {
     "disp": bool,
     "presolve": bool,
@@ -126,7 +126,7 @@ def _valid_options(options: Mapping[str, Any] | None) -> dict[str, Any]:
         elif kind is not bool and not isinstance(value, kind):
             raise TypeError(f"The option {key!r} must be {kind.__name__.lower()}, not {value!r}.")
         elif isinstance(value, bool | np.bool_) == (kind is bool) and value >= 0:
-            valid[key] = value
+            valid[key] = float(value) if kind is Real else value
         else:
             message = f"The value {value!r} of the option {key!r} is invalid, and is ignored."
             warnings.warn(message, OptimizeWarning, stacklevel=3)
@@ -153,7 +153,7 @@ def _solve_linear(model: Model, options: Mapping[str, Any]) -> Any:
 
 
 def _solve_mixed(model: Model, options: Mapping[str, Any]) -> Any:
-    nodes = min(max(options.get("node_limit", _MOST_NODES), 1), _MOST_NODES)
+    nodes = node_limit(options.get("node_limit", MOST_NODES))
     deadline = monotonic() + options.get("time_limit", inf)
     shown = options.get("disp")
     found = solve(

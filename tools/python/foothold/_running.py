@@ -13,6 +13,7 @@ from . import _core
 Outcome = TypeVar("Outcome")
 
 _SECONDS_BETWEEN_POLLS = 0.005
+MOST_NODES = 10**9
 
 
 class Interrupted(KeyboardInterrupt):
@@ -21,6 +22,11 @@ class Interrupted(KeyboardInterrupt):
     def __init__(self, result: Any = None) -> None:
         super().__init__()
         self.result = result
+
+
+def node_limit(nodes: int) -> int:
+    """Another solver's node limit as `tree.nodes`. There 0 means the root alone, and here none."""
+    return min(max(nodes, 1), MOST_NODES)
 
 
 def new_run(options: Mapping[str, object]) -> _core.Run:

@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from math import inf
+from numbers import Integral
 from os import PathLike
 from typing import Any
 
@@ -11,7 +12,7 @@ import pulp
 
 from ._model import Model
 from ._relaxation import solve_relaxation
-from ._running import new_run
+from ._running import new_run, node_limit
 from ._search import solve
 
 __all__ = ["FOOTHOLD"]
@@ -57,7 +58,8 @@ def _variables(problem: Any) -> list[Any]:
 
 
 def _model(problem: Any, variables: list[Any], constraints: list[Any]) -> Model:
-    model = Model(maximize=problem.sense == pulp.LpMaximize, constant=problem.objective.constant)
+    objective = pulp.LpAffineExpression() if problem.objective is None else problem.objective
+    model = Model(maximize=problem.sense == pulp.LpMaximize, constant=objective.constant)
     column = {
         id(v): model.add_column(
             lower=-inf if v.lowBound is None else v.lowBound,
@@ -67,7 +69,7 @@ def _model(problem: Any, variables: list[Any], constraints: list[Any]) -> Model:
         )
         for v in variables
     }
-    for v, cost in problem.objective.items():
+    for v, cost in objective.items():
         model.set_cost(column[id(v)], cost)
     for row in constraints:
         model.add_row(
@@ -97,6 +99,8 @@ def _settings(solver: Any) -> dict[str, Any]:
     given = solver.optionsDict
     settings = {"time-limit": solver.timeLimit}
     settings |= {own: given[key] for key, own in _OWN_KEYS.items() if key in given}
+    if isinstance(given.get("maxNodes"), Integral):
+        settings["tree.nodes"] = node_limit(given["maxNodes"])
     ignored = [key for key, idle in _IGNORED.items() if given.get(key, idle) != idle]
     for option in solver.options:
         key, value = _key_and_value(option)

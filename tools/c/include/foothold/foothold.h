@@ -84,8 +84,8 @@ foothold_code foothold_column_name(foothold_solver* solver, int32_t column, cons
 
 /* Files. */
 
-/* Replaces the model by an MPS or LP file, plain or compressed; forgets the start and the result.
- */
+/* Replaces the model by an MPS, LP or .nl file, plain or compressed; forgets the start and the
+ * result. */
 foothold_code foothold_read_model(foothold_solver* solver, const char* path);
 /* The path ends in .mps or .lp, which .gz or .bz2 may follow. */
 foothold_code foothold_write_model(foothold_solver* solver, const char* path);
