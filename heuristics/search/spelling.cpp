@@ -4,16 +4,16 @@
 #include <numeric>
 #include <vector>
 
+#include "search/text.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
 /// Without leading dashes, in lower case, and with '-' for '_'.
 std::string plain_spelling(std::string_view word) {
-  std::string plain(word.substr(std::min(word.find_first_not_of('-'), word.size())));
-  for (char& letter : plain) {
-    if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
-    if (letter == '_') letter = '-';
-  }
+  word.remove_prefix(std::min(word.find_first_not_of('-'), word.size()));
+  std::string plain = in_lower_case(word);
+  std::replace(plain.begin(), plain.end(), '_', '-');
   return plain;
 }
 

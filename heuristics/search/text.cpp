@@ -25,11 +25,16 @@ std::optional<double> parse_number(const std::string& text) {
   return number;
 }
 
-std::optional<bool> parse_switch(std::string_view text) {
-  std::string word(text);  // In lower case, since Pyomo passes on Python's "True".
-  for (char& letter : word) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+std::string in_lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower) {
+    if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
   }
+  return lower;
+}
+
+std::optional<bool> parse_switch(std::string_view text) {
+  const std::string word = in_lower_case(text);  // Pyomo passes on Python's "True".
   if (word == "on" || word == "true" || word == "1") return true;
   if (word == "off" || word == "false" || word == "0") return false;
   return std::nullopt;

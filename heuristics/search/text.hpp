@@ -14,6 +14,9 @@ namespace foothold::heuristics {
 /// Empty unless the whole text is one finite number.
 [[nodiscard]] std::optional<double> parse_number(const std::string& text);
 
+/// Only A to Z change.
+[[nodiscard]] std::string in_lower_case(std::string_view text);
+
 /// Empty unless the text is on, true or 1, or off, false or 0, in any case.
 [[nodiscard]] std::optional<bool> parse_switch(std::string_view text);
 

@@ -14,6 +14,7 @@
 #include "nl/ampl_files.hpp"
 #include "process.hpp"
 #include "run.hpp"
+#include "search/text.hpp"
 #include "text/words.hpp"
 
 namespace foothold::cli {
@@ -54,8 +55,7 @@ std::string own_spelling(std::string key) {
 }
 
 bool is_switched_on(const Setting& setting) {
-  if (io::spells_any(setting.value, {"1", "true", "on"})) return true;
-  if (io::spells_any(setting.value, {"0", "false", "off"})) return false;
+  if (const std::optional<bool> is_on = heuristics::parse_switch(setting.value)) return *is_on;
   throw UsageError(format("{} takes 0 or 1, not '{}'", setting.key, setting.value));
 }
 
