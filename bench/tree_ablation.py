@@ -99,19 +99,21 @@ def read_instances(folder: Path, names: Sequence[str]) -> list[Instance]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("table", choices=VARIANTS)
+    parser.add_argument("table", choices=[*VARIANTS, "roots"], help="roots: cuts, without a search")
     parser.add_argument("names", nargs="+", help="of models")
     parser.add_argument("--instances", type=Path, required=True, help="as for the referee")
     arguments = parser.parse_args()
     instances = read_instances(arguments.instances, arguments.names)
-    with_root = arguments.table == "cuts"
-    print("| | Proved | Work, millions |" + " Gap closed |" * with_root)
-    print("|---|---:|---:|" + "---:|" * with_root)
-    for label, settings in VARIANTS[arguments.table].items():
-        results = for_all(partial(search, settings), instances)
-        proved = sum(result["status"] == "optimal" for result in results)
-        work = geometric_mean(result["work"] + WORK_SHIFT for result in results) - WORK_SHIFT
-        line = f"| {label} | {proved} | {work / 1e6:.0f} |"
+    with_search, with_root = arguments.table != "roots", arguments.table != "parts"
+    print("| |" + " Proved | Work, millions |" * with_search + " Gap closed |" * with_root)
+    print("|---|" + "---:|" * (2 * with_search + with_root))
+    for label, settings in VARIANTS["cuts" if with_root else "parts"].items():
+        line = f"| {label} |"
+        if with_search:
+            results = for_all(partial(search, settings), instances)
+            proved = sum(result["status"] == "optimal" for result in results)
+            work = geometric_mean(result["work"] + WORK_SHIFT for result in results) - WORK_SHIFT
+            line += f" {proved} | {work / 1e6:.0f} |"
         if with_root:
             line += f" {fmean(for_all(partial(gap_closed, settings), instances)):.0%} |"
         print(line, flush=True)
