@@ -50,6 +50,8 @@ struct Model {
   std::string name;
   std::vector<std::string> column_names;  ///< One for each column, or empty.
   std::vector<std::string> row_names;     ///< One for each row, or empty.
+  /// "FILE:LINE: CAUSE" wherever the model's file could be understood in more than one way.
+  std::vector<std::string> warnings{};
 
   [[nodiscard]] Index row_count() const { return relaxation.row_count(); }
   [[nodiscard]] Index column_count() const { return relaxation.column_count(); }
