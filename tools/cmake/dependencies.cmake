@@ -1,51 +1,68 @@
+# The libraries that are downloaded if they are not installed. See docs/building.md.
 include(FetchContent)
 if(POLICY CMP0135)
   cmake_policy(SET CMP0135 NEW) # Unpacked files get the time of unpacking.
 endif()
 
-# The pinned releases, as OWNER/REPOSITORY/TAG on GitHub.
-set(foothold_release_benchmark google/benchmark/v1.8.3)
-set(foothold_release_Catch2 catchorg/Catch2/v3.5.4)
-set(foothold_release_CLI11 CLIUtils/CLI11/v2.4.2)
-set(foothold_release_FastFloat fastfloat/fast_float/v6.1.1)
-set(foothold_release_fmt fmtlib/fmt/10.2.1)
-set(foothold_release_nlohmann_json nlohmann/json/v3.11.3)
+# foothold_pin(NAME URL address SHA256 hash ...) names the release that stands in for the package
+# which find_package calls NAME. The rest is one of:
+#   TARGET target HEADERS folder [DEFINE macro...]   only its headers are used; its build is not run
+#   [OFF option...]                                  its own build is run, with these options off
+function(foothold_pin name)
+  set_property(GLOBAL PROPERTY foothold_pin_${name} ${ARGN})
+endfunction()
 
-# Libraries of which only the headers are used, as "TARGET;FOLDER". Their own builds are not run.
-set(foothold_headers_CLI11 CLI11::CLI11 include)
-set(foothold_headers_Eigen3 Eigen3::Eigen .)
-set(foothold_headers_FastFloat FastFloat::fast_float include)
-set(foothold_headers_fmt fmt::fmt-header-only include)
-set(foothold_headers_nlohmann_json nlohmann_json::nlohmann_json include)
+# Each address and hash is that of conda-forge's recipe, info/recipe/ in its package.
+foothold_pin(benchmark
+  URL https://github.com/google/benchmark/archive/v1.9.5.tar.gz
+  SHA256 9631341c82bac4a288bef951f8b26b41f69021794184ece969f8473977eaa340
+  OFF BENCHMARK_ENABLE_TESTING BENCHMARK_ENABLE_INSTALL BENCHMARK_ENABLE_WERROR)
+foothold_pin(Catch2
+  URL https://github.com/catchorg/Catch2/archive/v3.16.0.tar.gz
+  SHA256 0957cae5821b17ce07f0833aaa52b5137643a8382203221f363a8303c109af34)
+foothold_pin(CLI11
+  URL https://github.com/CLIUtils/CLI11/archive/v2.7.2.tar.gz
+  SHA256 46eef3101da70852ec7af026e09d485ccee81813331c8c6052d39344443b83da
+  TARGET CLI11::CLI11 HEADERS include)
+foothold_pin(Eigen3
+  URL https://gitlab.com/libeigen/eigen/-/archive/5.0.1/eigen-5.0.1.tar.gz
+  SHA256 e9c326dc8c05cd1e044c71f30f1b2e34a6161a3b6ecf445d56b53ff1669e3dec
+  TARGET Eigen3::Eigen HEADERS .)
+foothold_pin(FastFloat
+  URL https://github.com/fastfloat/fast_float/archive/v8.1.0.tar.gz
+  SHA256 4bfabb5979716995090ce68dce83f88f99629bc17ae280eae79311c5340143e1
+  TARGET FastFloat::fast_float HEADERS include)
+foothold_pin(fmt
+  URL https://github.com/fmtlib/fmt/archive/12.2.0.tar.gz
+  SHA256 8b852bb5aa6e7d8564f9e81394055395dd1d1936d38dfd3a17792a02bebd7af0
+  TARGET fmt::fmt-header-only HEADERS include DEFINE FMT_HEADER_ONLY=1)
+foothold_pin(nlohmann_json
+  URL https://github.com/nlohmann/json/archive/v3.12.0.tar.gz
+  SHA256 4b92eb0c06d10683f7447ce9406cb97cd4b453be18d7279320f7b2f025c10187
+  TARGET nlohmann_json::nlohmann_json HEADERS include)
 
 function(foothold_download name)
-  if(name STREQUAL "Eigen3")
-    set(url https://gitlab.com/libeigen/eigen/-/archive/3.4.0/eigen-3.4.0.tar.gz)
-  else()
-    string(REGEX REPLACE "(.*)/(.*)" "https://github.com/\\1/archive/refs/tags/\\2.tar.gz" url
-                         ${foothold_release_${name}})
+  get_property(arguments GLOBAL PROPERTY foothold_pin_${name})
+  cmake_parse_arguments(pin "" "URL;SHA256;TARGET;HEADERS" "DEFINE;OFF" ${arguments})
+  if(NOT pin_URL OR NOT pin_SHA256)
+    message(FATAL_ERROR "${name} is not installed, and no release of it is pinned with a hash")
   endif()
-  message(STATUS "${name} is not installed; using ${url}")
+  message(STATUS "${name} is not installed; using ${pin_URL}")
 
-  if(NOT foothold_headers_${name})
-    set(BENCHMARK_ENABLE_TESTING OFF)
-    set(BENCHMARK_ENABLE_INSTALL OFF)
-    FetchContent_Declare(${name} URL ${url})
-    FetchContent_MakeAvailable(${name})
-    return()
+  if(pin_TARGET)
+    set(without_build SOURCE_SUBDIR no-build)
   endif()
-
-  FetchContent_Declare(${name} URL ${url} SOURCE_SUBDIR no-build)
+  foreach(option ${pin_OFF})
+    set(${option} OFF)
+  endforeach()
+  FetchContent_Declare(${name} URL ${pin_URL} URL_HASH SHA256=${pin_SHA256} ${without_build})
   FetchContent_MakeAvailable(${name})
-  FetchContent_GetProperties(${name} SOURCE_DIR source)
-  list(GET foothold_headers_${name} 0 target)
-  list(GET foothold_headers_${name} 1 folder)
-  if(NOT TARGET ${target})
-    add_library(${target} INTERFACE IMPORTED GLOBAL)
-    target_include_directories(${target} INTERFACE ${source}/${folder})
-    if(name STREQUAL "fmt")
-      target_compile_definitions(${target} INTERFACE FMT_HEADER_ONLY=1)
-    endif()
+
+  if(pin_TARGET AND NOT TARGET ${pin_TARGET})
+    FetchContent_GetProperties(${name} SOURCE_DIR source)
+    add_library(${pin_TARGET} INTERFACE IMPORTED GLOBAL)
+    target_include_directories(${pin_TARGET} INTERFACE ${source}/${pin_HEADERS})
+    target_compile_definitions(${pin_TARGET} INTERFACE ${pin_DEFINE})
   endif()
 endfunction()
 
