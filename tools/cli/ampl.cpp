@@ -56,7 +56,7 @@ std::string own_spelling(std::string key) {
 
 bool is_switched_on(const Setting& setting) {
   if (const std::optional<bool> is_on = heuristics::parse_switch(setting.value)) return *is_on;
-  throw UsageError(format("{} takes 0 or 1, not '{}'", setting.key, setting.value));
+  throw UsageError(formatted("{} takes 0 or 1, not '{}'", setting.key, setting.value));
 }
 
 /// Takes `KEY=VALUE`, `KEY VALUE` and `KEY = VALUE`. A key's last value holds, even where `solve`
@@ -150,10 +150,10 @@ class AmplFrontend final : public Frontend {
     if (!answer_file_) return;
     const bool has_failed = is_solving_;
     const auto [code, outcome] = outcome_of(result.status, has_failed);
-    std::string message = format("foothold {}: {}", FOOTHOLD_VERSION, outcome);
-    if (result.objective) message += format("; objective {}", *result.objective + 0.0);
+    std::string message = formatted("foothold {}: {}", FOOTHOLD_VERSION, outcome);
+    if (result.objective) message += formatted("; objective {}", *result.objective + 0.0);
     if (result.status != SolveStatus::optimal && std::isfinite(result.bound)) {
-      message += format("; bound {}", result.bound + 0.0);
+      message += formatted("; bound {}", result.bound + 0.0);
     }
     const std::vector<double>& point = has_failed ? best_point_ : result.point;
     deliver_solution(*answer_file_, io::format_ampl_answer(header_, message, point, code));

@@ -16,7 +16,7 @@ void print_point(const Run& run, const std::vector<double>& point) {
     if (run.arguments.json) {
       print_event("value", {{"column", name}, {"value", point[column]}});
     } else {
-      run.log(format("{:18.12g}  {}", point[column], name));
+      run.log(formatted("{:18.12g}  {}", point[column], name));
     }
   }
 }

@@ -25,8 +25,8 @@ void show(const Run& run, const char* kind, const mip::Violation& violation, Nam
                               {"amount", violation.amount},
                               {"tolerated", violation.tolerated}});
   } else {
-    print_line(format("worst {} violation: {:.6g} at {}{}", kind, violation.amount, name,
-                      violation.tolerated ? " (within the tolerance)" : ""));
+    print_line(formatted("worst {} violation: {:.6g} at {}{}", kind, violation.amount, name,
+                         violation.tolerated ? " (within the tolerance)" : ""));
   }
 }
 
@@ -53,15 +53,15 @@ ExitCode check_command(Run& run) {
   const double stated = solution.objective.value_or(verdict.objective);
   if (std::abs(stated - verdict.objective) >
       kStatedObjectiveTolerance * std::max(1.0, std::abs(stated))) {
-    print_warning(format("the file states the objective {:.12g}, but its values give {:.12g}",
-                         stated, verdict.objective));
+    print_warning(formatted("the file states the objective {:.12g}, but its values give {:.12g}",
+                            stated, verdict.objective));
   }
   show_violations(run, verdict);
   const std::string status = verdict.feasible() ? "feasible" : "infeasible";
   if (run.arguments.json) {
     print_event("result", {{"status", status}, {"objective", verdict.objective}});
   } else {
-    print_line(format("{}: objective {:.12g}", status, verdict.objective));
+    print_line(formatted("{}: objective {:.12g}", status, verdict.objective));
   }
   return verdict.feasible() ? ExitCode::answered : ExitCode::no_solution;
 }

@@ -18,10 +18,10 @@ void print_as_json(const HeuristicInfo& heuristic) {
 }
 
 void print_as_text(const HeuristicInfo& heuristic) {
-  print_line(format("{}: {}", heuristic.name, heuristic.help));
+  print_line(formatted("{}: {}", heuristic.name, heuristic.help));
   for (const OptionInfo& option : heuristic.options) {
-    print_line(
-        format("  {}={}  ({}: {})", option.key, option.default_value, option.type, option.values));
+    print_line(formatted("  {}={}  ({}: {})", option.key, option.default_value, option.type,
+                         option.values));
     print_line("      " + option.help);
   }
   print_line("");

@@ -33,7 +33,7 @@ void refuse_mistyped_flag(CLI::App& app) {
     if (!word.starts_with('-')) continue;
     const std::string flag = word.substr(0, word.find('='));
     const std::string hint = heuristics::did_you_mean(flag, names);
-    if (!hint.empty()) throw UsageError(format("unknown flag '{}'{}", flag, hint));
+    if (!hint.empty()) throw UsageError(formatted("unknown flag '{}'{}", flag, hint));
   }
 }
 
@@ -57,7 +57,7 @@ Flag Parser::option(const std::string& name, const std::string& kind, const std:
       try {
         store(text);
       } catch (const std::invalid_argument& expected) {
-        throw UsageError(format("{} takes {}, not '{}'", name, expected.what(), text));
+        throw UsageError(formatted("{} takes {}, not '{}'", name, expected.what(), text));
       }
     }
     return true;

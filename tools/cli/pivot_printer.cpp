@@ -35,13 +35,13 @@ void PivotPrinter::print(const lp::Pivot& pivot, std::int64_t fractional) {
                                  {"fractional", fractional}});
   }
   if (!std::exchange(has_heading_, true)) {
-    print_line(format("iteration phase  {:{}} {:{}} {:>13} {:>18} fractional", "entering",
-                      name_width_, "leaving", name_width_, "step", "objective"));
+    print_line(formatted("iteration phase  {:{}} {:{}} {:>13} {:>18} fractional", "entering",
+                         name_width_, "leaving", name_width_, "step", "objective"));
   }
-  print_line(format("{:9} {:5}  {:{}} {:{}} {:13.6g} {:18.12g} {:10}", pivot.iteration, pivot.phase,
-                    printable(name_of(pivot.entering)), name_width_,
-                    pivot.leaving == kNone ? "(flip)" : printable(name_of(pivot.leaving)),
-                    name_width_, pivot.step + 0.0, pivot.objective + 0.0, fractional));
+  print_line(formatted("{:9} {:5}  {:{}} {:{}} {:13.6g} {:18.12g} {:10}", pivot.iteration,
+                       pivot.phase, printable(name_of(pivot.entering)), name_width_,
+                       pivot.leaving == kNone ? "(flip)" : printable(name_of(pivot.leaving)),
+                       name_width_, pivot.step + 0.0, pivot.objective + 0.0, fractional));
 }
 
 }  // namespace foothold::cli

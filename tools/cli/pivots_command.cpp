@@ -31,9 +31,10 @@ void print_sub_mip(const Run& run, const std::optional<report::SubMip>& sub_mip)
                                    {"outcome", std::string(sub_mip->outcome)},
                                    {"objective", sub_mip->objective}});
   }
-  print_line(format("{:9} sub-MIP with {} fixed and {} free: {}{}", sub_mip->iteration,
-                    sub_mip->integers.fixed, sub_mip->integers.free, sub_mip->outcome,
-                    sub_mip->has_improved() ? format(" to {:.12g}", sub_mip->objective) : ""));
+  print_line(
+      formatted("{:9} sub-MIP with {} fixed and {} free: {}{}", sub_mip->iteration,
+                sub_mip->integers.fixed, sub_mip->integers.free, sub_mip->outcome,
+                sub_mip->has_improved() ? formatted(" to {:.12g}", sub_mip->objective) : ""));
 }
 
 ExitCode show_walk(Run& run, const Page& page, const std::optional<io::OutputFile>& solution_file,

@@ -38,7 +38,7 @@ void PoolFolder::write(std::span<const Result::Solution> pool) const {
     if (run_.arguments.json) {
       print_event("pool", {{"place", place}, {"objective", objective}, {"file", file(place)}});
     } else {
-      run_.log(format("{}: objective {:.12g}", file(place), objective));
+      run_.log(formatted("{}: objective {:.12g}", file(place), objective));
     }
   }
 }

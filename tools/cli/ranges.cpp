@@ -42,8 +42,8 @@ void warn_if_wide(const char* kind, const Range& range, Place place) {
                           range.largest > kWidestRange || range.smallest < 1 / kWidestRange;
   if (!is_extreme) return;
   print_warning(
-      format("the sizes of the {} run from {:.3g} ({}) to {:.3g} ({}); consider rescaling", kind,
-             range.smallest, place(range.smallest_at), range.largest, place(range.largest_at)));
+      formatted("the sizes of the {} run from {:.3g} ({}) to {:.3g} ({}); consider rescaling", kind,
+                range.smallest, place(range.smallest_at), range.largest, place(range.largest_at)));
 }
 
 template <class Name>
@@ -54,9 +54,9 @@ void warn_if_huge(const char* kind, std::span<const double> lower, std::span<con
   const Range& range = below.largest > above.largest ? below : above;
   if (range.largest <= kWidestRange) return;
   print_warning(
-      format("{} {} has a bound of size {:.3g}; consider rescaling, or leave it out if "
-             "it stands for infinity",
-             kind, name(range.largest_at), range.largest));
+      formatted("{} {} has a bound of size {:.3g}; consider rescaling, or leave it out if "
+                "it stands for infinity",
+                kind, name(range.largest_at), range.largest));
 }
 
 }  // namespace

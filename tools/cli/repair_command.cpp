@@ -18,7 +18,7 @@ void show_progress(const Run& run, double seconds, std::int64_t count) {
   if (run.arguments.json && !run.arguments.quiet) {
     print_event("dropped", {{"seconds", seconds}, {"count", count}});
   }
-  run.log(format("{:9.3f} s  rows to drop: {}", seconds, count));
+  run.log(formatted("{:9.3f} s  rows to drop: {}", seconds, count));
 }
 
 /// The result is empty if a limit comes before the input is read.

@@ -24,10 +24,10 @@ Clock::time_point deadline_after(Clock::time_point start, double seconds) {
 std::string describe(const mip::Model& model) {
   const auto integers =
       std::count(model.column_types.begin(), model.column_types.end(), mip::ColumnType::integer);
-  std::string text = format("{} rows, {} columns ({} integer), {} nonzeros", model.row_count(),
-                            model.column_count(), integers, model.relaxation.columns.nonzeros());
+  std::string text = formatted("{} rows, {} columns ({} integer), {} nonzeros", model.row_count(),
+                               model.column_count(), integers, model.relaxation.columns.nonzeros());
   const auto mention = [&](std::size_t count, const char* what) {
-    if (count > 0) text += format(", {} {}", count, what);
+    if (count > 0) text += formatted(", {} {}", count, what);
   };
   mention(model.semi_continuous.size(), "semi-continuous");
   mention(model.ordered_sets.size(), "SOS");
@@ -37,14 +37,14 @@ std::string describe(const mip::Model& model) {
 
 std::string summarize(const Result& result) {
   std::string text(to_string(result.status));
-  if (result.objective) text += format(": objective {:.12g}", *result.objective);
+  if (result.objective) text += formatted(": objective {:.12g}", *result.objective);
   constexpr double kShownPrecision = 1e-11;
   const double objective = result.objective.value_or(0);
   const double distance = std::abs(objective - result.bound);
   const bool bound_tells = !result.objective || distance > kShownPrecision * std::abs(objective);
   if (std::isfinite(result.bound) && bound_tells) {
-    text += format("{} bound {:.12g}", result.objective ? ',' : ':', result.bound);
-    if (objective != 0) text += format(", gap {:.3g}%", 100 * distance / std::abs(objective));
+    text += formatted("{} bound {:.12g}", result.objective ? ',' : ':', result.bound);
+    if (objective != 0) text += formatted(", gap {:.3g}%", 100 * distance / std::abs(objective));
   }
   return text;
 }
@@ -84,7 +84,7 @@ bool Run::read_model(const char* next_activity) {
   if (!read) return false;
   model = std::move(*read);
   if (arguments.sense) model.set_sense(*arguments.sense);
-  if (logs()) log(format("{}: {}", arguments.model, describe(model)));
+  if (logs()) log(formatted("{}: {}", arguments.model, describe(model)));
   return true;
 }
 
@@ -140,8 +140,8 @@ ExitCode Run::report(const Result& result, std::span<const Field> more) const {
                  {"iterations", result.iterations}},
                 more);
   } else {
-    print_line(format("{} ({:.3f} s, {} iterations, work {})", summarize(result), seconds(),
-                      result.iterations, budget.spent()));
+    print_line(formatted("{} ({:.3f} s, {} iterations, work {})", summarize(result), seconds(),
+                         result.iterations, budget.spent()));
   }
   return result.status == SolveStatus::unknown ? ExitCode::no_solution : ExitCode::answered;
 }

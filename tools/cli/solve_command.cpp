@@ -29,8 +29,8 @@ void show(const Run& run, const Incumbent& incumbent, double seconds) {
                  {"source", std::string(incumbent.source)}},
                 std::span(&rank, has_rank ? 1 : 0));
   } else {
-    run.log(format("{:9.3f} s  solution {:<18.12g} by {}{}", seconds, incumbent.objective,
-                   incumbent.source, has_rank ? format(" on rank {}", incumbent.rank) : ""));
+    run.log(formatted("{:9.3f} s  solution {:<18.12g} by {}{}", seconds, incumbent.objective,
+                      incumbent.source, has_rank ? formatted(" on rank {}", incumbent.rank) : ""));
   }
 }
 
@@ -38,7 +38,7 @@ void show(const Run& run, LogLevel level, std::string_view line) {
   if (level == LogLevel::warning) {
     print_warning(line);
   } else if (run.logs()) {
-    run.log(format("{:9.3f} s  {}", run.seconds(), line));
+    run.log(formatted("{:9.3f} s  {}", run.seconds(), line));
   }
 }
 

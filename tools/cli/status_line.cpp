@@ -49,7 +49,7 @@ std::string fitted(std::vector<Part> parts, std::size_t width) {
   std::string line;
   for (const auto& [text, rank, style] : parts) {
     if (!line.empty()) line += "  ";
-    line += style != nullptr && takes_colour() ? format("\x1b[{}m{}\x1b[0m", style, text) : text;
+    line += style != nullptr && takes_colour() ? formatted("\x1b[{}m{}\x1b[0m", style, text) : text;
   }
   return line;
 }
@@ -144,21 +144,21 @@ void StatusLine::show(const State& state, bool is_live) const {
   }
 
   std::vector<Part> parts;
-  if (is_live) parts.push_back({format("{:7.1f} s", seconds), 0});
+  if (is_live) parts.push_back({formatted("{:7.1f} s", seconds), 0});
   if (share && is_live) parts.push_back({bar(*share), 6, kFaint});
   if (share)
-    parts.push_back({format("{:.0f}%{}", 100 * *share, is_live ? "" : " of the limit"), 3});
-  if (state.objective) parts.push_back({format("best {:.8g}", *state.objective), 1, kStrong});
+    parts.push_back({formatted("{:.0f}%{}", 100 * *share, is_live ? "" : " of the limit"), 3});
+  if (state.objective) parts.push_back({formatted("best {:.8g}", *state.objective), 1, kStrong});
   if (!state.objective && state.has_turns) parts.push_back({"no solution yet", 1});
-  if (state.bound) parts.push_back({format("bound {:.8g}", *state.bound), 5});
+  if (state.bound) parts.push_back({formatted("bound {:.8g}", *state.bound), 5});
   if (state.objective && state.bound && *state.objective != 0) {
     const double gap = std::abs((*state.objective - *state.bound) / *state.objective);
-    parts.push_back({format("gap {:.3g}%", 100 * gap), 2});
+    parts.push_back({formatted("gap {:.3g}%", 100 * gap), 2});
   }
   parts.push_back({running.empty() ? state.activity : running, 4, kCyan});
 
   if (is_live) return set_live_line(fitted(std::move(parts), terminal_width()));
-  std::string line = format("{:9.3f} s  status", seconds);
+  std::string line = formatted("{:9.3f} s  status", seconds);
   for (const Part& part : parts) line += (&part == parts.data() ? ": " : ", ") + part.text;
   print_line(line);
 }

@@ -51,8 +51,8 @@ class RankZero final : public cli::Frontend {
     Result result = exchange_.emplace(world_).solve(run.model, options, budget);
     if (const auto traffic = exchange_->traffic()) {
       options.on_log(LogLevel::progress,
-                     cli::format("exchange: {} messages, {} bytes, at most {} in one",
-                                 traffic->messages, traffic->bytes, traffic->largest));
+                     cli::formatted("exchange: {} messages, {} bytes, at most {} in one",
+                                    traffic->messages, traffic->bytes, traffic->largest));
     }
     return result;
   }
@@ -75,7 +75,7 @@ class RankZero final : public cli::Frontend {
       cli::print_event("launch",
                        {{"seconds", run.seconds()}, {"ranks", std::int64_t{world_.size()}}});
     }
-    run.log(cli::format("ranks: {}, ready after {:.3f} s", world_.size(), run.seconds()));
+    run.log(cli::formatted("ranks: {}, ready after {:.3f} s", world_.size(), run.seconds()));
   }
 
   const World& world_;
@@ -93,7 +93,7 @@ ExitCode assist(const World& world, int count, const char* const* words) {
   TreeExchange exchange(world);
   const auto fail = [&](const char* cause) {
     cli::lift_memory_limit();
-    cli::print_error(cli::format("rank {}: {}", world.rank(), cause));
+    cli::print_error(cli::formatted("rank {}: {}", world.rank(), cause));
     return ExitCode::failure;
   };
   try {
