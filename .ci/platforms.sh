@@ -17,28 +17,9 @@ if [[ ${1:-} == --miplib3 ]]; then
   shift 2
 fi
 cd "$root"
-sources=$root/build-sources
+# shellcheck source=.ci/sources.sh
+source .ci/sources.sh
 work_limit=200000000
-
-# Debian has these libraries for no Windows target, and for ARM only after a change to the system.
-# So they are built from its source packages, which apt fetches with lists of its own.
-fetch_sources() {
-  [[ ! -d $sources ]] || return 0
-  local folder=$sources-partial release package
-  release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-  rm -rf "$folder" && mkdir -p "$folder/lists/partial"
-  as_root apt-get update -qq
-  # shellcheck disable=SC2016  # These are apt's variables.
-  apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' "Release: $release" \
-    'Origin: Debian' 'Component: main' | sort -u >"$folder/sources.list"
-  local apt=(apt-get -qq -o Dir::Etc::SourceList="$folder/sources.list" -o Dir::Etc::SourceParts=-
-    -o Dir::State::Lists="$folder/lists" -o Dir::Cache="$folder" -o APT::Sandbox::User="$(id -un)")
-  "${apt[@]}" update
-  for package in bzip2 catch2 expat zlib; do
-    (cd "$folder" && "${apt[@]}" source "$package" >/dev/null && mv "$package"-*/ "$package")
-  done
-  mv "$folder" "$sources"
-}
 
 # build_archive TRIPLET PREFIX NAME COMPILER_ARGUMENT...
 build_archive() (
@@ -48,12 +29,13 @@ build_archive() (
 )
 
 # build_dependencies TRIPLET PREFIX. A cross compiler must not see /usr/include, so the
-# libraries that are only headers get links.
+# libraries that are only headers get links. Debian has the others for no Windows target, and for
+# ARM only after a change to the system, so they are built.
 build_dependencies() {
+  fetch_sources bzip2 catch2 expat utf8proc zlib
   [[ ! -f $2/lib/libexpat.a ]] || return 0
-  fetch_sources
   rm -rf "$2" && mkdir -p "$2"/{include,lib}
-  ln -s /usr/include/{CLI,fast_float,fmt,nlohmann} "$2/include"
+  ln -s /usr/include/{CLI,fast_float,fmt,nlohmann,utf8cpp} "$2/include"
   ln -s "$sources"/{bzip2/bzlib,expat/expat/lib/expat{,_external},zlib/{zconf,zlib}}.h "$2/include"
   build_archive "$1" "$2" z "$sources"/zlib/{adler32,crc32,deflate,inf{fast,late,trees},trees,zutil}.c
   build_archive "$1" "$2" bz2 "$sources"/bzip2/{blocksort,bzlib,{,de}compress,{crc,rand}table,huffman}.c
@@ -73,6 +55,7 @@ configure_cross() {
     -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_REQUIRE_FIND_PACKAGE_{ZLIB,BZip2,EXPAT}=ON \
     -DFETCHCONTENT_SOURCE_DIR_{CLI11,FASTFLOAT,FMT,NLOHMANN_JSON}="$prefix" \
     -DFETCHCONTENT_SOURCE_DIR_EIGEN3=/usr/include/eigen3 \
+    -DFETCHCONTENT_SOURCE_DIR_UTF8PROC="$sources/utf8proc" \
     -DFETCHCONTENT_SOURCE_DIR_CATCH2="$sources/catch2" -DCATCH_BUILD_STATIC_LIBRARY=ON
 }
 

@@ -5,6 +5,8 @@ set -euo pipefail
 # shellcheck source=tools/setup.sh
 source "$(dirname "$0")/../tools/setup.sh"
 cd "$root"
+# shellcheck source=.ci/sources.sh
+source .ci/sources.sh
 
 build() { cmake --build build-wasm --parallel "$cores" "$@"; }
 run_tests() { (cd build-wasm && ctest --output-on-failure --no-tests=error --parallel "$cores" "$@"); }
@@ -34,11 +36,13 @@ for part in "$@"; do
   declare -F "part_$part" >/dev/null || { say "unknown part '$part'"; exit 2; }
 done
 
-provide emscripten libeigen3-dev libfast-float-dev nlohmann-json3-dev catch2
+provide emscripten libeigen3-dev libfast-float-dev nlohmann-json3-dev libutfcpp-dev catch2
+fetch_sources utf8proc
 # Debian's Emscripten needs modules from where only Debian's own Node looks.
 export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
 # emcmake would give Node a flag that newer releases refuse.
 emcmake cmake -B build-wasm -G Ninja -DCMAKE_CROSSCOMPILING_EMULATOR=node -DFOOTHOLD_BUILD_TESTS=ON \
-  -DFOOTHOLD_WARNINGS_AS_ERRORS=ON -DFOOTHOLD_WITH_OPENMP=OFF -DFOOTHOLD_INSTALL=OFF
+  -DFOOTHOLD_WARNINGS_AS_ERRORS=ON -DFOOTHOLD_WITH_OPENMP=OFF -DFOOTHOLD_INSTALL=OFF \
+  -Dutf8cpp_INCLUDE_DIR=/usr/include/utf8cpp -DFETCHCONTENT_SOURCE_DIR_UTF8PROC="$sources/utf8proc"
 build --target foothold_js
 for part in "$@"; do "part_$part"; done

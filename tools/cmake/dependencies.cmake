@@ -40,6 +40,14 @@ foothold_pin(nlohmann_json
   URL https://github.com/nlohmann/json/archive/v3.12.0.tar.gz
   SHA256 4b92eb0c06d10683f7447ce9406cb97cd4b453be18d7279320f7b2f025c10187
   TARGET nlohmann_json::nlohmann_json HEADERS include)
+foothold_pin(utf8cpp
+  URL https://github.com/nemtrif/utfcpp/archive/v4.09.tar.gz
+  SHA256 0902218f606e942ccc10724df8a988fc993c12da4b3adeace28a7f0211970e08
+  TARGET utf8cpp::headers HEADERS source)
+foothold_pin(utf8proc
+  URL https://github.com/JuliaStrings/utf8proc/archive/v2.11.3.tar.gz
+  SHA256 abfed50b6d4da51345713661370290f4f4747263ee73dc90356299dfc7990c78
+  TARGET utf8proc::headers HEADERS . DEFINE UTF8PROC_STATIC)
 
 function(foothold_download name)
   get_property(arguments GLOBAL PROPERTY foothold_pin_${name})

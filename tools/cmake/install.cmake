@@ -36,7 +36,7 @@ set(folder ${CMAKE_INSTALL_LIBDIR}/cmake/foothold)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/foothold-config.cmake.in foothold-config.cmake @ONLY)
 write_basic_package_version_file(foothold-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT foothold NAMESPACE foothold:: FILE foothold-targets.cmake DESTINATION ${folder})
-install(FILES ${PROJECT_BINARY_DIR}/foothold-config.cmake
+install(FILES ${CMAKE_CURRENT_LIST_DIR}/Findutf8proc.cmake ${PROJECT_BINARY_DIR}/foothold-config.cmake
               ${PROJECT_BINARY_DIR}/foothold-config-version.cmake DESTINATION ${folder})
 
 # pkg-config. Archives need their dependencies on every link line, and a C compiler adds no C++
@@ -65,7 +65,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT FOOTHOLD_UMFPACK_RUNTIME)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   if(library_type STREQUAL "STATIC_LIBRARY")
-    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "zlib1g-dev, libbz2-dev, libexpat1-dev")
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "zlib1g-dev, libbz2-dev, libexpat1-dev, libutf8proc-dev")
   endif()
   include(CPack)
 elseif(PROJECT_IS_TOP_LEVEL)
