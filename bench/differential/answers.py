@@ -1,66 +1,51 @@
-"""What foothold, HiGHS and SCIP say about a model file, each with one thread and no gap."""
+"""What foothold says about a model, under flags that vary with the model's number."""
 
 import json
 import subprocess
 from pathlib import Path
-from typing import NamedTuple
+from random import Random
 
-import highspy  # type: ignore[import-not-found, import-untyped, unused-ignore]
-import pyscipopt  # type: ignore[import-not-found, import-untyped, unused-ignore]
+from model import Model
+from verdicts import PROOFS, Answer
 
-SECONDS = 2.0
-PROOFS = ("optimal", "infeasible", "unbounded")
-
-
-class Answer(NamedTuple):
-    status: str  # One of PROOFS, "crash", or anything else for no proof.
-    objective: float | None = None
-    point: list[float] | None = None
+SMALL_WORK_LIMIT = 20_000_000
+LARGE_WORK_LIMIT = 200_000_000
+# A search may stop a little short of its work limit, where the next step would pass it.
+NEAR_THE_LIMIT = 0.9
+HANG_SECONDS = 120
 
 
-def ask_foothold(program: str, model: Path, columns: int, flags: list[str]) -> Answer:
-    solution = model.with_suffix(".sol")
+def flags_for(number: int, model: Model) -> list[str]:
+    rng = Random(f"flags {number}")
+    flags = ["--gap", "0", "--seed", str(number % 11)]
+    flags += ["--threads", "2" if rng.random() < 0.1 else "1"]
+    if rng.random() < 0.25:
+        flags.append("--no-presolve")
+    if model.is_linear_program and rng.random() < 0.6:
+        flags += ["--relax", "--lp-method", rng.choice(["auto", "dual", "primal", "ipm"])]
+    elif rng.random() < 0.3:
+        flags += ["--heuristic", "tree"]
+    return flags
+
+
+def ask_foothold(program: str, path: Path, columns: int, flags: list[str], limit: int) -> Answer:
+    solution = path.with_suffix(".sol")
     solution.unlink(missing_ok=True)
-    command = [program, "solve", str(model), "--json", "--quiet", "--gap", "0", "--threads", "1"]
-    command += ["--time-limit", str(SECONDS), "--solution", str(solution), *flags]
+    command = [program, "solve", str(path), "--json", "--quiet", "--solution", str(solution)]
+    command += [*flags, "--work-limit", str(limit)]
     try:
-        run = subprocess.run(command, capture_output=True, timeout=10 * SECONDS, check=False)
+        run = subprocess.run(command, capture_output=True, timeout=HANG_SECONDS, check=False)
     except subprocess.TimeoutExpired:
-        return Answer("crash")
-    if run.returncode not in (0, 1):
-        return Answer("crash")
+        return Answer("crash", remark="it hangs")
+    if run.returncode not in (0, 1) or not run.stdout:
+        message = run.stderr.decode(errors="replace").strip()[-300:]
+        return Answer("crash", remark=f"exit code {run.returncode}: {message!r}")
     result = json.loads(run.stdout.splitlines()[-1])
-    if result["objective"] is None:
-        return Answer(result["status"])
-    values = dict(line.split() for line in solution.read_text().splitlines())
-    point = [float(values.get(f"x{j}", 0)) for j in range(columns)]
-    return Answer(result["status"], result["objective"], point)
-
-
-def ask_highs(model: Path) -> Answer:
-    highs = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
-    highs.setOptionValue("output_flag", False)
-    highs.setOptionValue("threads", 1)
-    highs.setOptionValue("time_limit", SECONDS)
-    highs.setOptionValue("mip_rel_gap", 0.0)
-    highs.readModel(str(model))
-    highs.run()
-    status = highs.modelStatusToString(highs.getModelStatus()).lower()
-    if status != "optimal":
-        return Answer(status)
-    return Answer(status, highs.getObjectiveValue(), list(highs.getSolution().col_value))
-
-
-def ask_scip(model: Path, columns: int) -> Answer:
-    scip = pyscipopt.Model()
-    scip.hideOutput()
-    scip.setParam("limits/time", SECONDS)
-    scip.readProblem(str(model))
-    try:
-        scip.optimize()
-    except Exception:  # noqa: BLE001  # SCIP's errors have no class of their own.
-        return Answer("crash")
-    if scip.getStatus() != "optimal":
-        return Answer(scip.getStatus())
-    values = {variable.name: scip.getVal(variable) for variable in scip.getVars()}
-    return Answer("optimal", scip.getObjVal(), [values[f"x{j}"] for j in range(columns)])
+    status = result["status"]
+    if status not in PROOFS:
+        status = "limit" if result["work"] >= NEAR_THE_LIMIT * limit else "gave up"
+    point = None
+    if result["objective"] is not None and solution.exists():
+        values = dict(line.split() for line in solution.read_text().splitlines())
+        point = [float(values.get(f"x{j}", 0)) for j in range(columns)]
+    return Answer(status, result["objective"], result["bound"], point, f"work {result['work']}")

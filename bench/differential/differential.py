@@ -1,143 +1,158 @@
 #!/usr/bin/env python3
-"""Solves generated models with foothold, HiGHS and SCIP, and settles each disagreement in exact
-arithmetic. A run goes on where the last one in the same folder stopped. The exit code is 1 if
-foothold was wrong."""
+"""Judges foothold's answers on generated models against an exact oracle. The exit code is 1 if
+foothold has a fault."""
 
 import argparse
 import json
+import os
 import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
 from typing import TypedDict
 
-from answers import PROOFS, Answer, ask_foothold, ask_highs, ask_scip
-from exact import Truth, objective_at, solve_exactly, violation
-from generator import Model, as_mps, family_of, generate
-
-FEASIBILITY_TOLERANCE = 1e-6
-# Some unanimous answers are settled too, which tests the exact solver. Prime, to meet each family.
-AUDIT_EVERY = 23
-VERDICTS = ("right", "within tolerance", "no proof", "unsettled", "bad point", "wrong", "crash")
-FAULTS = ("bad point", "wrong", "crash")
+from answers import LARGE_WORK_LIMIT, SMALL_WORK_LIMIT, ask_foothold, flags_for
+from exact import Truth
+from families import FAMILIES, family_of, generate
+from model import Model, as_lp
+from truths import Truths
+from verdicts import FAULTS, HARMLESS, Answer, judge
 
 
 class Record(TypedDict):
     number: int
     family: str
+    flags: str
+    truth: str
     answers: dict[str, str]
-    truth: str | None  # None if it was not needed.
     verdicts: dict[str, str]
 
 
-def are_close(first: float | None, second: float | None) -> bool:
-    if first is None or second is None:
-        return False
-    return abs(first - second) <= 1e-5 + 1e-6 * abs(second)
+def describe_truth(model: Model, truth: Truth) -> str:
+    if truth.point is None:
+        return truth.status
+    return f"optimal {float(model.sign * model.objective(truth.point))}"
 
 
-def agree(first: Answer, second: Answer) -> bool:
-    return first.status == second.status and (
-        first.status != "optimal" or are_close(first.objective, second.objective)
-    )
+def describe_answer(answer: Answer) -> str:
+    return f"{answer.status} {answer.objective}, bound {answer.bound}, {answer.remark}"
 
 
-def has_bad_point(model: Model, answer: Answer) -> bool:
-    return answer.point is not None and (
-        violation(model, answer.point) > FEASIBILITY_TOLERANCE
-        or not are_close(objective_at(model, answer.point), answer.objective)
-    )
+def save_miss(folder: Path, record: Record, text: str, truth: Truth) -> None:
+    """The model, with the facts in comments at its top, and the oracle's optimum beside it."""
+    path = folder / f"{record['number']}.lp"
+    facts = [
+        f"{record['family']}: {record['verdicts']['foothold']}",
+        f"flags: {record['flags']}",
+        f"truth: {record['truth']}",
+        f"answer: {record['answers']['foothold']}",
+    ]
+    path.write_text("".join(f"\\ {fact}\n" for fact in facts) + text)
+    if truth.point is not None:
+        values = "".join(f"x{j} {float(x)}\n" for j, x in enumerate(truth.point))
+        path.with_suffix(".sol").write_text(values)
 
 
-def judge(model: Model, answer: Answer, truth: Truth | None) -> str:
-    """A point that holds within the tolerance may be better than any that holds exactly."""
-    if answer.status == "crash":
-        return "crash"
-    if has_bad_point(model, answer):
-        return "bad point"
-    if answer.status not in PROOFS:
-        return "no proof"
-    if truth is None:
-        return "right"
-    if truth.status == "unknown":
-        return "unsettled"
-    best = None if truth.objective is None else float(truth.objective)
-    if agree(answer, Answer(truth.status, best)):
-        return "right"
-    if answer.objective is not None and truth.status == "infeasible":
-        return "within tolerance"
-    if answer.status == "optimal" and answer.objective is not None and best is not None:
-        return "within tolerance" if answer.objective < best else "wrong"
-    return "wrong"
+def examine(number: int, arguments: argparse.Namespace, truths: Truths, path: Path) -> Record:
+    model, family = generate(number), family_of(number)
+    text = as_lp(model)
+    truth = truths.about(model, text)
+    flags = flags_for(number, model) if arguments.flags is None else arguments.flags.split()
+    limit = LARGE_WORK_LIMIT if FAMILIES[family].is_large else SMALL_WORK_LIMIT
+    limit = round(limit * arguments.effort)
+    answers = {}
+    if "foothold" in arguments.solvers:
+        path.write_text(text)
+        answers["foothold"] = ask_foothold(
+            arguments.foothold, path, len(model.columns), flags, limit
+        )
+    if {"highs", "scip"} & set(arguments.solvers):
+        import peers  # Only these runs need highspy and pyscipopt.
 
-
-def examine(number: int, program: str, flags: list[str], scratch: Path) -> Record:
-    model = generate(number)
-    path = scratch / "model.mps"
-    path.write_text(as_mps(model))
-    answers = {
-        "foothold": ask_foothold(program, path, len(model.columns), flags),
-        "highs": ask_highs(path),
-        "scip": ask_scip(path, len(model.columns)),
-    }
-    unanimous = all(agree(answer, answers["foothold"]) for answer in answers.values())
-    hint = answers["foothold"].point or ()
-    truth = None if unanimous and number % AUDIT_EVERY else solve_exactly(model, hint)
-    return {
+        for name, ask in (("highs", peers.ask_highs), ("scip", peers.ask_scip)):
+            if name in arguments.solvers and (answer := ask(model)):
+                answers[name] = answer
+    record: Record = {
         "number": number,
-        "family": family_of(number),
-        "answers": {name: f"{a.status} {a.objective}" for name, a in answers.items()},
-        "truth": truth and f"{truth.status} {truth.objective and float(truth.objective)}",
+        "family": family,
+        "flags": " ".join([*flags, "--work-limit", str(limit)]),
+        "truth": describe_truth(model, truth),
+        "answers": {name: describe_answer(answer) for name, answer in answers.items()},
         "verdicts": {name: judge(model, answer, truth) for name, answer in answers.items()},
     }
+    if record["verdicts"].get("foothold") in (*FAULTS, "limit"):
+        save_miss(arguments.folder, record, text, truth)
+    return record
 
 
-def read_records(log: Path) -> dict[int, Record]:
-    """Skips a line that a kill has cut off."""
-    records = {}
-    for line in log.read_text().splitlines() if log.exists() else []:
-        try:
-            record: Record = json.loads(line)
-        except json.JSONDecodeError:
-            continue
-        records[record["number"]] = record
-    return records
+def print_table(solver: str, records: list[Record]) -> None:
+    counts: dict[str, Counter[str]] = {name: Counter() for name in (*FAMILIES, "all")}
+    for record in records:
+        if solver in record["verdicts"]:
+            for name in (record["family"], "all"):
+                counts[name][record["verdicts"][solver]] += 1
+    verdicts = (*HARMLESS, *FAULTS)
+    print(f"\n| {solver:14} | {' | '.join(verdicts)} |\n|---|{'---:|' * len(verdicts)}")
+    for name, count in counts.items():
+        if count:
+            cells = (f"{count[verdict] or '':>{len(verdict)}}" for verdict in verdicts)
+            print(f"| {name:14} | {' | '.join(cells)} |")
 
 
-def print_table(records: list[Record]) -> None:
-    settled = sum(record["truth"] is not None for record in records)
-    print(f"{len(records)} models, {settled} of them also in exact arithmetic\n")
-    print(f"| | {' | '.join(VERDICTS)} |\n|---|{'---:|' * len(VERDICTS)}")
-    for solver in ("foothold", "highs", "scip"):
-        counts = Counter(record["verdicts"][solver] for record in records)
-        print(f"| {solver} | {' | '.join(str(counts[verdict]) for verdict in VERDICTS)} |")
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("folder", type=Path, help="for the log, and the models that foothold missed")
+    add("--first", type=int, default=0, help="the first model's number (0)")
+    add("--count", type=int, default=1000, help="how many numbers (1000)")
+    add("--numbers", type=int, nargs="+", metavar="N", help="these, in place of a range")
+    add("--again", type=Path, metavar="FOLDER", help="the models that another run saved there")
+    add("--families", nargs="+", choices=FAMILIES, metavar="NAME", help="only these: %(choices)s")
+    add("--foothold", default="build/bin/foothold", metavar="PROGRAM", help="(%(default)s)")
+    add("--flags", help="for foothold, in place of the varied ones: --flags='--gap 0 --threads 1'")
+    add("--effort", type=float, default=1, help="a factor on foothold's work limits (1)")
+    add("--truths", type=Path, metavar="FILE", help="the oracle's answers (FOLDER/truths.txt)")
+    add(
+        "--solvers",
+        nargs="*",
+        choices=("foothold", "highs", "scip"),
+        default=["foothold"],
+        help="(foothold); with none, the run only fills the file of truths",
+    )
+    return parser.parse_args()
+
+
+def chosen_numbers(arguments: argparse.Namespace) -> list[int]:
+    numbers = arguments.numbers or range(arguments.first, arguments.first + arguments.count)
+    if arguments.again:
+        numbers = sorted(int(path.stem) for path in arguments.again.glob("[0-9]*.lp"))
+    return [n for n in numbers if family_of(n) in (arguments.families or FAMILIES)]
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "folder", type=Path, help="for the log, and the models that foothold missed"
-    )
-    parser.add_argument("--first", type=int, default=0, help="the first model's number (0)")
-    parser.add_argument("--count", type=int, default=1000, help="how many models (1000)")
-    parser.add_argument("--foothold", default="build/bin/foothold", help="the program")
-    parser.add_argument("--flags", default="", help="for foothold, as in --flags=--no-presolve")
-    arguments = parser.parse_args()
+    arguments = parse_arguments()
     arguments.folder.mkdir(parents=True, exist_ok=True)
-    log = arguments.folder / "log.jsonl"
-    records = read_records(log)
-    numbers = range(arguments.first, arguments.first + arguments.count)
-    with tempfile.TemporaryDirectory() as scratch, log.open("a") as output:
-        for number in (number for number in numbers if number not in records):
-            record = examine(number, arguments.foothold, arguments.flags.split(), Path(scratch))
-            if record["verdicts"]["foothold"] not in ("right", "within tolerance"):
-                (arguments.folder / f"{number}.mps").write_text(as_mps(generate(number)))
-                print(json.dumps(record), flush=True)
-            records[number] = record
-            output.write("\n" + json.dumps(record))
-            output.flush()
-    print_table([records[number] for number in numbers])
-    return any(records[number]["verdicts"]["foothold"] in FAULTS for number in numbers)
+    truths = Truths(arguments.truths or arguments.folder / "truths.txt")
+    records, faults = [], 0
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        (arguments.folder / "log.jsonl").open("w", buffering=1) as log,
+    ):
+        for number in chosen_numbers(arguments):
+            record = examine(number, arguments, truths, Path(scratch) / "model.lp")
+            records.append(record)
+            print(json.dumps(record), file=log)
+            if (verdict := record["verdicts"].get("foothold")) in FAULTS:
+                faults += 1
+                facts = (record["truth"], record["answers"]["foothold"], record["flags"])
+                print(f"{number} {record['family']}: {verdict}", *facts, sep=" | ", flush=True)
+    for solver in arguments.solvers:
+        print_table(solver, records)
+    times = os.times()
+    print(f"\n{len(records)} models, {faults} faults of foothold.", end=" ")
+    print(f"CPU: {times.children_user + times.children_system:.1f} s in foothold,", end=" ")
+    print(f"{times.user + times.system:.1f} s in this process.")
+    return int(faults > 0)
 
 
 if __name__ == "__main__":

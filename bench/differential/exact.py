@@ -1,161 +1,171 @@
-"""The simplex method and branch-and-bound in rational arithmetic, without any tolerance."""
+"""The oracle: branch-and-bound in rational arithmetic, over integers and disjunctions."""
 
 import heapq
-from collections.abc import Sequence
-from fractions import Fraction
+from collections.abc import Iterator
 from itertools import count
-from math import ceil, floor, inf, isinf
+from math import ceil, floor, gcd, inf, lcm
 from typing import NamedTuple
 
-from generator import Model
+from model import ZERO, Bound, Model, Number, Rational
+from tableau import Tableau
 
-NODE_LIMIT = 3000
+NODE_LIMIT = 4000
 
-Bound = Fraction | float  # A float is infinite.
+Restriction = tuple[int, Bound, Bound]  # A variable of the tableau, and bounds for it.
+Split = list[list[Restriction]]  # Every solution obeys all restrictions of some child.
 
 
 class Truth(NamedTuple):
-    status: str  # optimal, infeasible, unbounded, or unknown past the node limit
-    objective: Fraction | None = None
+    status: str  # optimal, infeasible, unbounded, or unsettled past the node limit
+    point: list[Number] | None = None  # An optimal one.
+    # Σ_j |c_j x_j| + Σ_i |y_i| Σ_j |a_ij x_j|, for the multipliers y. To first order, a relative
+    # error ε in the data, as from reading decimals into doubles, moves the optimum by ε times this.
+    sensitivity: float = 0
 
 
-def rational(bound: float) -> Bound:
-    return bound if isinf(bound) else Fraction(bound)
+def common_divisor(numbers: list[Number]) -> Rational:
+    """The largest rational of which all are whole multiples; zero if all are zero."""
+    numerator = gcd(*(number.numerator for number in numbers))
+    return Rational(numerator, lcm(*(number.denominator for number in numbers)))
 
 
-class Tableau:
-    """The variables are the columns and then the rows' activities. Basic variable i equals
-    Σ_k rates[i][k] · (nonbasic variable k)."""
-
-    def __init__(self, model: Model) -> None:
-        width = len(model.columns)
-        self.nonbasic = list(range(width))
-        self.basic = [width + i for i in range(len(model.rows))]
-        self.rates = [[Fraction(r.entries.get(j, 0)) for j in range(width)] for r in model.rows]
-        self.values = [Fraction(0)] * (width + len(model.rows))
-
-    def minimize(self, costs: dict[int, Fraction], bounds: list[tuple[Bound, Bound]]) -> str:
-        """Bland's rule, on the sum of infeasibilities while there are any."""
-        if any(lower > upper for lower, upper in bounds):
-            return "infeasible"
-        values = self.values
-        for k, v in enumerate(self.nonbasic):
-            self.move(k, Fraction(min(max(values[v], bounds[v][0]), bounds[v][1])) - values[v])
-        while True:
-            violated = {v: Fraction(1) for v in self.basic if values[v] > bounds[v][1]}
-            violated |= {v: Fraction(-1) for v in self.basic if values[v] < bounds[v][0]}
-            entering = self.choose_entering(violated or costs, bounds)
-            if entering is None:
-                return "infeasible" if violated else "optimal"
-            if not self.advance(*entering, bounds):
-                return "unbounded"
-
-    def choose_entering(
-        self, costs: dict[int, Fraction], bounds: list[tuple[Bound, Bound]]
-    ) -> tuple[int, int] | None:
-        """The position of a nonbasic variable that lowers the cost, and its direction."""
-        priced = [(costs[v], rates) for v, rates in zip(self.basic, self.rates) if v in costs]
-        for v, k in sorted((v, k) for k, v in enumerate(self.nonbasic)):
-            reduced_cost = costs.get(v, 0) + sum(c * rates[k] for c, rates in priced if rates[k])
-            if reduced_cost < 0 and self.values[v] < bounds[v][1]:
-                return k, 1
-            if reduced_cost > 0 and self.values[v] > bounds[v][0]:
-                return k, -1
-        return None
-
-    def advance(self, k: int, direction: int, bounds: list[tuple[Bound, Bound]]) -> bool:
-        """Moves until a variable reaches a bound, from either side. False if none does."""
-        moving = [(v, direction * rates[k]) for v, rates in zip(self.basic, self.rates) if rates[k]]
-        stops = []
-        for v, rate in [*moving, (self.nonbasic[k], Fraction(direction))]:
-            near, far = bounds[v] if rate > 0 else bounds[v][::-1]
-            bound = near if (near > self.values[v] if rate > 0 else near < self.values[v]) else far
-            if isinstance(bound, Fraction) and (step := (bound - self.values[v]) / rate) >= 0:
-                stops.append((step, v))
-        if not stops:
-            return False
-        step, leaving = min(stops)
-        self.move(k, direction * step)
-        if leaving != self.nonbasic[k]:
-            self.exchange(self.basic.index(leaving), k)
-        return True
-
-    def move(self, k: int, step: Fraction) -> None:
-        if step:
-            self.values[self.nonbasic[k]] += step
-            for v, rates in zip(self.basic, self.rates):
-                self.values[v] += step * rates[k]
-
-    def exchange(self, i: int, k: int) -> None:
-        pivot = self.rates[i][k]
-        solved = [-rate / pivot for rate in self.rates[i]]
-        solved[k] = 1 / pivot
-        for other, rates in enumerate(self.rates):
-            if other != i and (factor := rates[k]):
-                rates[k] = Fraction(0)
-                self.rates[other] = [a + factor * b if b else a for a, b in zip(rates, solved)]
-        self.rates[i] = solved
-        self.basic[i], self.nonbasic[k] = self.nonbasic[k], self.basic[i]
+def on_grid(lower: Bound, upper: Bound, step: Number) -> tuple[Bound, Bound]:
+    """The bounds, moved inward to multiples of the step."""
+    return (
+        lower if isinstance(lower, float) else ceil(Rational(lower) / step) * step,
+        upper if isinstance(upper, float) else floor(Rational(upper) / step) * step,
+    )
 
 
-def branch_and_bound(model: Model, costs: dict[int, Fraction], hint: Sequence[float]) -> Truth:
-    """Best bound first, after a node with the hint's integers. Here, unbounded speaks only of the
-    relaxation."""
-    tableau = Tableau(model)
-    integers = [j for j, column in enumerate(model.columns) if column.integer]
-    root = [(rational(c.lower), rational(c.upper)) for c in model.columns]
-    root += [(rational(r.lower), rational(r.upper)) for r in model.rows]
-    best: Bound = inf
-    order = count()
-    nodes: list[tuple[Bound, int, list[tuple[Bound, Bound]]]] = [(-inf, next(order), root)]
-    if hint:
-        fixed = list(root)
-        for j in integers:
-            value = Fraction(round(hint[j]))
-            fixed[j] = (max(value, root[j][0]), min(value, root[j][1]))
-        heapq.heappush(nodes, (-inf, -1, fixed))
-    for _ in range(NODE_LIMIT):
-        if not nodes or nodes[0][0] >= best:
-            return Truth("optimal", best) if isinstance(best, Fraction) else Truth("infeasible")
-        bounds = heapq.heappop(nodes)[2]
-        status = tableau.minimize(costs, bounds)
-        if status == "unbounded":
-            return Truth(status)
+def root_restrictions(model: Model) -> Iterator[Restriction]:
+    for j, c in enumerate(model.columns):
+        lower, upper = (min(c.lower, 0), max(c.upper, 0)) if c.semi else (c.lower, c.upper)
+        yield (j, *on_grid(lower, upper, 1)) if c.integer else (j, lower, upper)
+    for v, row in enumerate(model.rows, len(model.columns)):
+        if row.condition:
+            continue
+        if row.entries and all(model.columns[j].integer for j in row.entries):
+            yield v, *on_grid(row.lower, row.upper, common_divisor(list(row.entries.values())))
+        else:
+            yield v, row.lower, row.upper
+
+
+def disjunctions(model: Model) -> list[Split]:
+    """Indicator rows, semi-continuous columns and ordered sets."""
+    splits: list[Split] = []
+    for v, row in enumerate(model.rows, len(model.columns)):
+        if row.condition:
+            j, on = row.condition
+            splits.append([[(j, 1 - on, 1 - on)], [(j, on, on), (v, row.lower, row.upper)]])
+    for j, column in enumerate(model.columns):
+        if column.semi:
+            splits.append([[(j, 0, 0)], [(j, column.lower, column.upper)]])
+    for width, members in model.sets:
+        firsts = range(max(1, len(members) - width + 1))
+        splits.append([[(j, 0, 0) for j in members[:k] + members[k + width :]] for k in firsts])
+    return splits
+
+
+def sensitivity(model: Model, tableau: Tableau) -> float:
+    point, width = tableau.values, len(model.columns)
+    total = sum(abs(c.cost * x) for c, x in zip(model.columns, point) if c.lower != c.upper)
+    for v, multiplier in zip(tableau.nonbasic, tableau.reduced_costs):
+        if v >= width and multiplier:
+            entries = model.rows[v - width].entries
+            total += abs(multiplier) * sum(abs(a * point[j]) for j, a in entries.items())
+    return float(total)
+
+
+def is_implied(tableau: Tableau, restriction: Restriction) -> bool:
+    v, lower, upper = restriction
+    low, high = tableau.lower[v], tableau.upper[v]
+    return lower <= (-inf if low is None else low) and (inf if high is None else high) <= upper
+
+
+class Node(NamedTuple):
+    bound: Bound
+    defects: int  # How many integers and disjunctions its point violates.
+    order: int
+    tableau: Tableau
+    split: Split | None
+
+
+class Search:
+    """Best bound first, so the first node whose point is a solution is optimal."""
+
+    def __init__(self, model: Model, root: Tableau, restrictions: list[Restriction]) -> None:
+        self.model = model
+        self.integers = [j for j, column in enumerate(model.columns) if column.integer]
+        self.disjunctions = disjunctions(model)
+        whole = all(column.integer or not cost for column, cost in zip(model.columns, root.costs))
+        self.objective_step = common_divisor(list(root.costs)) if whole else ZERO
+        self.order = count()
+        self.nodes: list[Node] = []
+        self.add_node(root, restrictions)
+
+    def add_node(self, tableau: Tableau, restrictions: list[Restriction]) -> None:
+        if not all(tableau.restrict(*restriction) for restriction in restrictions):
+            return
+        status = tableau.minimize()
         if status == "infeasible":
-            continue
-        objective = sum((cost * tableau.values[j] for j, cost in costs.items()), Fraction(0))
-        fractional = [j for j in integers if tableau.values[j].denominator > 1]
-        if not fractional:
-            best = min(best, objective)
-            continue
-        j = min(fractional, key=lambda j: bounds[j][1] - bounds[j][0])
-        (lower, upper), value = bounds[j], tableau.values[j]
-        for child in ((lower, Fraction(floor(value))), (Fraction(ceil(value)), upper)):
-            heapq.heappush(nodes, (objective, next(order), [*bounds[:j], child, *bounds[j + 1 :]]))
-    return Truth("unknown")
+            return
+        if status == "unbounded":
+            bound: Bound = -inf
+            splits = self.open_disjunctions(tableau)
+        else:
+            bound = tableau.objective()
+            if self.objective_step:
+                bound = on_grid(bound, inf, self.objective_step)[0]
+            splits = self.violated_splits(tableau)
+        split = splits[0] if splits else None
+        heapq.heappush(self.nodes, Node(bound, len(splits), next(self.order), tableau, split))
+
+    def open_disjunctions(self, tableau: Tableau) -> list[Split]:
+        return [
+            split
+            for split in self.disjunctions
+            if not any(all(is_implied(tableau, r) for r in child) for child in split)
+        ]
+
+    def violated_splits(self, tableau: Tableau) -> list[Split]:
+        """Disjunctions first, then integers with the fewest values left."""
+        x = tableau.values
+        splits = [
+            split
+            for split in self.disjunctions
+            if not any(all(low <= x[v] <= high for v, low, high in child) for child in split)
+        ]
+
+        def priority(j: int) -> tuple[Bound, Rational]:
+            low, high = tableau.lower[j], tableau.upper[j]
+            return inf if low is None or high is None else high - low, abs(2 * (x[j] % 1) - 1)
+
+        for j in sorted((j for j in self.integers if x[j].denominator > 1), key=priority):
+            below = x[j] // 1
+            splits.append([[(j, -inf, below)], [(j, below + 1, inf)]])
+        return splits
+
+    def run(self) -> Truth:
+        while self.nodes:
+            bound, _, order, tableau, split = heapq.heappop(self.nodes)
+            if split and order > NODE_LIMIT:
+                return Truth("unsettled")
+            if split:
+                for child in split:
+                    self.add_node(tableau.fork(), child)
+            elif bound > -inf:
+                point: list[Number] = list(tableau.values[: len(tableau.costs)])
+                return Truth("optimal", point, sensitivity(self.model, tableau))
+            else:
+                # Only integrality is left. With rational data, such a node is unbounded if it
+                # has a solution at all.
+                tableau.costs = [ZERO] * len(tableau.costs)
+                status = Search(self.model, tableau, []).run().status
+                if status != "infeasible":
+                    return Truth("unbounded" if status == "optimal" else status)
+        return Truth("infeasible")
 
 
-def solve_exactly(model: Model, hint: Sequence[float] = ()) -> Truth:
-    """With rational data, a MIP whose relaxation is unbounded is unbounded if it is feasible."""
-    costs = {j: Fraction(c.cost) for j, c in enumerate(model.columns)}
-    truth = branch_and_bound(model, costs, hint)
-    if truth.status != "unbounded":
-        return truth
-    feasibility = branch_and_bound(model, {}, hint)
-    return truth if feasibility.status == "optimal" else feasibility
-
-
-def violation(model: Model, point: Sequence[float]) -> float:
-    """The largest by which the point misses a row, a bound or an integer."""
-    values = [Fraction(value) for value in point]
-    ranges = [(c.lower, x, c.upper) for c, x in zip(model.columns, values)]
-    for row in model.rows:
-        activity = sum((Fraction(a) * values[j] for j, a in row.entries.items()), Fraction(0))
-        ranges.append((row.lower, activity, row.upper))
-    misses = [max(rational(lower) - x, x - rational(upper)) for lower, x, upper in ranges]
-    misses += [abs(x - round(x)) for c, x in zip(model.columns, values) if c.integer]
-    return float(max(0, *misses))
-
-
-def objective_at(model: Model, point: Sequence[float]) -> float:
-    return float(sum(Fraction(c.cost) * Fraction(x) for c, x in zip(model.columns, point)))
+def solve_exactly(model: Model) -> Truth:
+    root = Tableau(model, [Rational(column.cost) for column in model.columns])
+    return Search(model, root, list(root_restrictions(model))).run()
