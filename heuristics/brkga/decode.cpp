@@ -14,7 +14,7 @@ namespace {
 // Copying the simplex method and the domain, for each row and column.
 constexpr Work kSetupWork = 30;
 // A distance must fall by more than the noise of an LP solve to count as smaller.
-constexpr double kLeastGain = 1e-6;
+constexpr double kLeastApproach = 1e-6;
 
 PumpParts decoder_parts(const Problem& problem, const BrkgaOptions& options) {
   using Kind = PumpOptions::ThresholdKind;
@@ -78,7 +78,7 @@ void Decode::run(Budget& budget) {
 
 bool Decode::judge_round(Budget& budget) {
   ++stalled_rounds_;
-  if (pump_->distance() < best_distance_ - kLeastGain) {
+  if (pump_->distance() < best_distance_ - kLeastApproach) {
     best_distance_ = pump_->distance();
     stalled_rounds_ = 0;
     record(pump_->point(), pump_->target());

@@ -3,7 +3,7 @@
 namespace foothold::heuristics {
 namespace {
 
-constexpr std::uint64_t kFixingStream = 0xf1;
+constexpr std::uint64_t kFixingSearchStream = 0xf1;
 
 }  // namespace
 
@@ -14,7 +14,7 @@ void declare(OptionTable& table, FixAndPropagateOptions& options) {
 
 FixAndPropagate::FixAndPropagate(const Context& context, const FixAndPropagateOptions& options)
     : context_(context),
-      search_(context.problem, Random(context.options.seed, kFixingStream), options.effort) {}
+      search_(context.problem, Random(context.options.seed, kFixingSearchStream), options.effort) {}
 
 /// Every other attempt is guided by the latest point of a tighter relaxation, if there is one.
 void FixAndPropagate::pass_on_news() {

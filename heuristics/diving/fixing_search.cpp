@@ -47,7 +47,7 @@ constexpr auto kVariants = std::to_array<Variant>({
 
 // The shortest attempts stop at the first conflict after some passes over the model.
 constexpr double kWorkPerNonzero = 50;
-constexpr double kLeastWork = 1e5;
+constexpr double kLeastFixingWork = 1e5;
 // An attempt's work is at most this many times that of the shortest.
 constexpr std::int64_t kLongestAttempt = 32;
 // An attempt without conflicts, or in its last LP, may overdraw by this factor.
@@ -115,7 +115,7 @@ FixingSearch::Ending FixingSearch::begin_attempt(Budget& budget) {
   });
   const double length = std::min(luby(rotation_.turns(variant_)), kLongestAttempt);
   allowance_ = static_cast<Work>(effort_ * length * kVariants[variant_].share *
-                                 (kLeastWork + kWorkPerNonzero * size));
+                                 (kLeastFixingWork + kWorkPerNonzero * size));
   spent_ = 0;
   make_chooser(budget);
   stage_ = Stage::fixing;

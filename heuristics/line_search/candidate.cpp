@@ -11,8 +11,8 @@ namespace foothold::heuristics {
 namespace {
 
 // A relative gain below this is not worth an LP.
-constexpr double kLeastGain = 1e-7;
-constexpr Work kWorkPerEntry = 3;
+constexpr double kCutoffMargin = 1e-7;
+constexpr Work kWorkPerChangedEntry = 3;
 constexpr Work kWorkPerChange = 10;
 
 /// The values of factor·x_j within the column's bounds.
@@ -76,13 +76,13 @@ void Candidate::set(Column column, double value, Budget& budget) {
     activities_[i] += change * entry;
     violated_rows_ += is_violated(i) ? 1 : 0;
   }
-  budget.spend(kWorkPerChange + kWorkPerEntry * program_.columns[column].size());
+  budget.spend(kWorkPerChange + kWorkPerChangedEntry * program_.columns[column].size());
 }
 
 bool Candidate::submit(Budget& budget) {
   if (violated_rows_ > 0) return true;
   double cutoff = context_.pool.objective();
-  if (cutoff < kInfinity) cutoff -= kLeastGain * std::max(1.0, std::abs(cutoff));
+  if (cutoff < kInfinity) cutoff -= kCutoffMargin * std::max(1.0, std::abs(cutoff));
   if (cost_ + least_other_cost_ > cutoff || submitted_.contains(hash_)) return true;
 
   if (size_of(integers_) == program_.column_count()) {

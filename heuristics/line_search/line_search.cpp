@@ -12,7 +12,7 @@ namespace {
 
 // One propagation ignores the end of a slice, so that the walk does not depend on where that falls.
 constexpr Work kPropagationWork = 1'000'000;
-constexpr std::uint64_t kWalkStream = 1;  // The pump has stream 0.
+constexpr std::uint64_t kLineSearchStream = 1;  // The pump has stream 0.
 
 Segment ray(Segment segment, double length) {
   segment.from = 0;
@@ -42,7 +42,7 @@ LineSearch::LineSearch(const Context& context, const LineOptions& options)
                               options.propagation ? PumpOptions::RoundingKind::propagation
                                                   : PumpOptions::RoundingKind::simple,
                               fixed_threshold)),
-      random_(context.options.seed, kWalkStream),
+      random_(context.options.seed, kLineSearchStream),
       model_(context.problem.model()) {
   if (options.propagation) domain_.emplace(context.problem.inequalities());
 }

@@ -3,7 +3,7 @@
 namespace foothold::heuristics {
 namespace {
 
-constexpr double kLeastGain = 1e-6;
+constexpr double kLeastMoveGain = 1e-6;
 // Chains may take this many times the work of drawing the moves.
 constexpr Work kChainWork = 8;
 // The chance that the least bad chain is made when none gains.
@@ -40,12 +40,12 @@ void TabuWalk::step() {
   draw_candidates();
   const ScoredMove* best = best_candidate();
   if (best == nullptr) return raise_weights();
-  if (best->gain > kLeastGain) return make(best->move);
+  if (best->gain > kLeastMoveGain) return make(best->move);
 
   compound_.moves.assign(1, best->move);
   compound_.gain = best->gain;
   if (options_.chain > 1) explore_chains(kChainWork * (state_.work() - before));
-  if (compound_.gain <= kLeastGain) {
+  if (compound_.gain <= kLeastMoveGain) {
     raise_weights();
     if (!random_.chance(kWalkChance)) return;
   }
@@ -75,7 +75,7 @@ const ScoredMove* TabuWalk::best_candidate() const {
   const ScoredMove* best_lift = nullptr;
   for (const ScoredMove& candidate : candidates_) {
     if (best == nullptr || finder_.is_better(candidate, *best)) best = &candidate;
-    if (state_.violated().empty() && candidate.worst_loss == 0 && candidate.gain > kLeastGain &&
+    if (state_.violated().empty() && candidate.worst_loss == 0 && candidate.gain > kLeastMoveGain &&
         (best_lift == nullptr || finder_.is_better(candidate, *best_lift))) {
       best_lift = &candidate;
     }
@@ -86,7 +86,7 @@ const ScoredMove* TabuWalk::best_candidate() const {
 /// Candidates are taken in the order of their gain if their worst row were mended for free.
 void TabuWalk::explore_chains(Work work) {
   const Work end = state_.work() + work;
-  while (!candidates_.empty() && compound_.gain <= kLeastGain && state_.work() < end) {
+  while (!candidates_.empty() && compound_.gain <= kLeastMoveGain && state_.work() < end) {
     const auto next = std::ranges::max_element(candidates_, {}, [](const ScoredMove& candidate) {
       return candidate.gain + candidate.worst_loss;
     });

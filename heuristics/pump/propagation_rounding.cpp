@@ -13,7 +13,7 @@ namespace {
 // A rounding without contradictions reads the matrix a few times. After this many passes the rest
 // of it goes without propagation, or contradictions could make it take quadratic time.
 constexpr Work kMatrixPasses = 50;
-constexpr Work kLeastWork = 100'000;
+constexpr Work kLeastPropagationWork = 100'000;
 // Added to the fractionalities at random, to break ties.
 constexpr double kRankNoise = 1e-3;
 constexpr Work kRankWorkPerColumn = 10;
@@ -28,7 +28,7 @@ void PropagationRounding::round(std::span<const Column> columns, std::span<doubl
   const double threshold = threshold_(random);  // The first draw, as in simple rounding.
   rank(columns, point, random);
   budget.spend(kRankWorkPerColumn * size_of(columns));
-  Overdraft allowance(budget, kLeastWork + kMatrixPasses * system_.nonzeros());
+  Overdraft allowance(budget, kLeastPropagationWork + kMatrixPasses * system_.nonzeros());
   domain_.propagate(allowance);  // What the bounds alone imply is kept for all rounds.
   const mip::Domain::Mark root = domain_.mark();
   for (const auto& [key, j] : order_) point[j] = choose_value(j, point[j], threshold, allowance);

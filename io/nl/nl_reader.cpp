@@ -16,7 +16,7 @@
 namespace foothold::io {
 namespace {
 
-constexpr std::size_t kWorkPerLine = 12;
+constexpr std::size_t kWorkPerNlLine = 12;
 constexpr double kNotGiven = kInfinity;
 
 /// A segment opens with a letter, and holds one part of the model. They may come in any order.
@@ -62,7 +62,7 @@ class NlReader {
 
   void end_line() {
     cursor_.end_line();
-    charge(budget_, kWorkPerLine);
+    charge(budget_, kWorkPerNlLine);
   }
 
   [[noreturn]] void refuse(const std::string& cause) const {
@@ -272,7 +272,7 @@ class NlReader {
     std::map<double, std::vector<Column>> members;
     for (Column column = 0; column < size_of(set_numbers_); ++column) {
       if (set_numbers_[column] != 0) members[set_numbers_[column]].push_back(column);
-      charge(budget_, kWorkPerLine);
+      charge(budget_, kWorkPerNlLine);
     }
     set_weights_.resize(set_numbers_.size());
     for (auto& [number, columns] : members) {

@@ -13,7 +13,7 @@ constexpr std::size_t kFirstCapacity = 256;
 /// A small table is kept this sparse, because each collision is a mispredicted branch.
 constexpr std::size_t kSparseSlotsPerName = 8;
 constexpr std::size_t kMostSparseSlots = std::size_t{1} << 15;
-constexpr std::size_t kWorkPerName = 8;
+constexpr std::size_t kWorkPerLookup = 8;
 
 }  // namespace
 
@@ -66,7 +66,7 @@ Index NameTable::index_appended(Budget& budget) {
         first_repeat = indexed_;
       }
     }
-    charge(budget, kWorkPerName * batch.size());
+    charge(budget, kWorkPerLookup * batch.size());
   }
   return first_repeat;
 }

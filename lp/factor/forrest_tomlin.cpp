@@ -10,8 +10,8 @@ namespace {
 // are lost.
 constexpr double kPivotAgreement = 1e-8;
 
-double dot(const Buffer<PackedEntry>& a, const Buffer<PackedEntry>& b,
-           SlotVector<double>& scratch) {
+double sparse_dot(const Buffer<PackedEntry>& a, const Buffer<PackedEntry>& b,
+                  SlotVector<double>& scratch) {
   for (const PackedEntry entry : a) scratch.values[entry.index] = entry.value;
   double sum = 0;
   for (const PackedEntry entry : b) sum += entry.value * scratch.values[entry.index];
@@ -34,7 +34,7 @@ void retire(Slot slot, Factors& factors) {
 bool ForrestTomlin::apply(Row position, double pivot, Factors& factors,
                           SlotVector<double>& scratch) {
   scratch.make_room(factors.slot_count());
-  const double recomputed = dot(inverse_row, spike, scratch);
+  const double recomputed = sparse_dot(inverse_row, spike, scratch);
   const bool agrees = std::abs(recomputed - pivot) < kPivotAgreement * std::abs(pivot);
   if (agrees) {
     const Slot slot = factors.slot_count();
