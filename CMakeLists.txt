@@ -16,9 +16,10 @@ option(FOOTHOLD_BUILD_FUZZERS "With the tests, build the fuzzers (needs Clang)" 
 option(FOOTHOLD_WITH_UMFPACK "Use UMFPACK (GPL) as a second LU back end if it is installed" ON)
 option(FOOTHOLD_WITH_OPENMP "Use several threads if the compiler has OpenMP" ON)
 option(FOOTHOLD_STATIC_RUNTIME "Link libstdc++, libgomp, zlib, bzip2 and Expat into the program" ON)
-option(FOOTHOLD_UNITY_BUILD "Compile the sources of each folder as one, which is faster" ON)
 option(FOOTHOLD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(FOOTHOLD_INSTALL "Install the libraries, headers and program" ${PROJECT_IS_TOP_LEVEL})
+set(FOOTHOLD_UNITY_BUILD ON CACHE STRING
+    "Compile as one file each library (ON) or each folder (FOLDERS), or nothing (OFF)")
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -33,6 +34,9 @@ if(NOT FOOTHOLD_BUILD_IO AND (FOOTHOLD_BUILD_PYTHON OR FOOTHOLD_BUILD_TESTS
 endif()
 
 include(GNUInstallDirs)
+if(PROJECT_IS_TOP_LEVEL)
+  include(tools/cmake/conda.cmake)
+endif()
 include(tools/cmake/platform.cmake)
 include(tools/cmake/dependencies.cmake)
 include(tools/cmake/modules.cmake)

@@ -1,28 +1,39 @@
 foothold_require(CLI11 fmt nlohmann_json)
 
+include(report/report.cmake)
+
+# All of the program but its main function, since foothold-mpi has another.
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 foothold_keep_own_system(cli_sources)
-add_executable(foothold_cli ${cli_sources})
-target_link_options(foothold_cli PRIVATE $<$<BOOL:${MINGW}>:-municode>) # It starts at wmain.
-set_target_properties(foothold_cli PROPERTIES OUTPUT_NAME foothold)
-foothold_compile_options(foothold_cli)
-target_compile_definitions(foothold_cli PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
-target_link_libraries(foothold_cli PRIVATE foothold_heuristics foothold_io_internals
-                      foothold_mip_internals foothold_io foothold_mip foothold_lp CLI11::CLI11
-                      nlohmann_json::nlohmann_json)
-include(report/report.cmake)
-target_link_libraries(foothold_cli PRIVATE foothold_report)
+set(cli_main ${cli_sources})
+list(FILTER cli_main INCLUDE REGEX "/main_[a-z]+[.]cpp$")
+list(REMOVE_ITEM cli_sources ${cli_main})
+add_library(foothold_commands OBJECT ${cli_sources})
+foothold_compile_options(foothold_commands)
+foothold_compile_quickly(foothold_commands)
+foothold_join_folders(foothold_commands)
+target_compile_definitions(foothold_commands PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
+target_link_libraries(foothold_commands PUBLIC foothold_io_internals foothold_report
+                      PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 # cli/format.cpp alone compiles fmt; the other files need only its declarations.
-target_include_directories(foothold_cli SYSTEM PRIVATE
+target_include_directories(foothold_commands SYSTEM PUBLIC
                            $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
+set_source_files_properties(cli/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# The program spends no time in these files, so they are compiled for a quick build.
-if(NOT MSVC)
-  target_compile_options(foothold_cli PRIVATE $<$<CONFIG:Release>:-O1>)
-endif()
+# foothold_program(TARGET NAME SOURCE...) makes the program NAME from the commands and a main.
+function(foothold_program target name)
+  add_executable(${target} ${ARGN})
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name})
+  foothold_compile_options(${target})
+  foothold_compile_quickly(${target})
+  target_link_libraries(${target} PRIVATE foothold_commands foothold_report foothold_heuristics
+                        foothold_io foothold_mip foothold_lp)
+  add_dependencies(foothold_programs ${target})
+endfunction()
 
 add_custom_target(foothold_programs)
-add_dependencies(foothold_programs foothold_cli)
+foothold_program(foothold_cli foothold ${cli_main})
+target_link_options(foothold_cli PRIVATE $<$<BOOL:${MINGW}>:-municode>) # It starts at wmain.
 option(FOOTHOLD_WITH_MPI "Build foothold-mpi if MPI is installed" ON)
 if(FOOTHOLD_WITH_MPI AND NOT CMAKE_CROSSCOMPILING AND NOT SKBUILD AND NOT WIN32)
   add_subdirectory(mpi)

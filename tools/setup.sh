@@ -6,7 +6,7 @@ export cores=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 # shellcheck disable=SC2034  # For the scripts that read this file.
 libraries=(libeigen3-dev libcli11-dev libfmt-dev libfast-float-dev nlohmann-json3-dev zlib1g-dev
-  libbz2-dev libexpat1-dev libutfcpp-dev libutf8proc-dev libopenmpi-dev openmpi-bin)
+  libbz2-dev libexpat1-dev libutfcpp-dev libutf8proc-dev)
 
 say() { echo "foothold: $*" >&2; }
 has() { command -v "$1" >/dev/null; }

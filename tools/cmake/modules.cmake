@@ -12,8 +12,8 @@ function(foothold_compile_options target)
   endif()
 endfunction()
 
-# Most of a small file's time goes into the standard headers, so the sources of a folder are
-# compiled as one. Private names must therefore be unique within a folder.
+# Most of a small file's time goes into the standard headers and their templates, so the sources of
+# a target are compiled as one. Private names must therefore be unique within a target.
 function(foothold_join_folders target)
   if(NOT FOOTHOLD_UNITY_BUILD)
     return()
@@ -21,13 +21,23 @@ function(foothold_join_folders target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source ${sources})
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
+    set(group ${target})
+    if(FOOTHOLD_UNITY_BUILD STREQUAL "FOLDERS")
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(GET folder FILENAME group)
+    endif()
     if(source MATCHES "_windows(_test)?[.]cpp$")
       string(APPEND group _windows) # The macros of windows.h must not reach other files.
     endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP in_${group})
   endforeach()
+endfunction()
+
+# For code in which no time is spent: a release compiles it with the cheap optimizations only.
+function(foothold_compile_quickly target)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endif()
 endfunction()
 
 # foothold_library(NAME) makes the target foothold_NAME public as foothold::NAME, with the headers in

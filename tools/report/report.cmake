@@ -8,9 +8,7 @@ target_compile_definitions(foothold_report PRIVATE FOOTHOLD_VERSION="${PROJECT_V
 target_include_directories(foothold_report PUBLIC ${folder}/..)
 target_link_libraries(foothold_report PUBLIC foothold_heuristics_internals
                       PRIVATE nlohmann_json::nlohmann_json)
-if(NOT MSVC)
-  target_compile_options(foothold_report PRIVATE $<$<CONFIG:Release>:-O1>)
-endif()
+foothold_compile_quickly(foothold_report)
 
 # A change to the page compiles nothing but this array.
 file(GLOB page_sources CONFIGURE_DEPENDS ${folder}/page/*)
