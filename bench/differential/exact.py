@@ -9,7 +9,9 @@ from typing import NamedTuple
 from model import ZERO, Bound, Model, Number, Rational
 from tableau import Tableau
 
-NODE_LIMIT = 4000
+NODE_LIMIT = 10_000
+MANY_VALUES = 200
+SMALL_LOSS = Rational(1, 1000)  # Keeps one child's loss of zero from hiding the other's.
 
 Restriction = tuple[int, Bound, Bound]  # A variable of the tableau, and bounds for it.
 Split = list[list[Restriction]]  # Every solution obeys all restrictions of some child.
@@ -82,12 +84,30 @@ def is_implied(tableau: Tableau, restriction: Restriction) -> bool:
     return lower <= (-inf if low is None else low) and (inf if high is None else high) <= upper
 
 
+def integer_split(tableau: Tableau, fractional: list[int]) -> Split:
+    """On the column whose children lose most in their first pivots. Columns with many values come
+    last, since branching on them alone may never end."""
+
+    def score(j: int) -> tuple[bool, float]:
+        low, x, high = tableau.lower[j], tableau.values[j], tableau.upper[j]
+        i, product = tableau.basic.index(j), 1.0
+        for rises, change in ((False, x % 1), (True, -x % 1)):
+            ratios = tableau.dual_ratios(i, rises)
+            product *= float(change * (min(ratios)[0] + SMALL_LOSS)) if ratios else inf
+        return low is not None and high is not None and high - low < MANY_VALUES, product
+
+    j = max(fractional, key=score) if len(fractional) > 1 else fractional[0]
+    below = tableau.values[j] // 1
+    return [[(j, -inf, below)], [(j, below + 1, inf)]]
+
+
 class Node(NamedTuple):
     bound: Bound
     defects: int  # How many integers and disjunctions its point violates.
     order: int
     tableau: Tableau
-    split: Split | None
+    splits: list[Split]
+    fractional: list[int]
 
 
 class Search:
@@ -111,14 +131,16 @@ class Search:
             return
         if status == "unbounded":
             bound: Bound = -inf
-            splits = self.open_disjunctions(tableau)
+            splits, fractional = self.open_disjunctions(tableau), []
         else:
             bound = tableau.objective()
             if self.objective_step:
                 bound = on_grid(bound, inf, self.objective_step)[0]
-            splits = self.violated_splits(tableau)
-        split = splits[0] if splits else None
-        heapq.heappush(self.nodes, Node(bound, len(splits), next(self.order), tableau, split))
+            splits = self.violated_disjunctions(tableau.values)
+            fractional = [j for j in self.integers if tableau.values[j].denominator > 1]
+        defects = len(splits) + len(fractional)
+        node = Node(bound, defects, next(self.order), tableau, splits, fractional)
+        heapq.heappush(self.nodes, node)
 
     def open_disjunctions(self, tableau: Tableau) -> list[Split]:
         return [
@@ -127,31 +149,20 @@ class Search:
             if not any(all(is_implied(tableau, r) for r in child) for child in split)
         ]
 
-    def violated_splits(self, tableau: Tableau) -> list[Split]:
-        """Disjunctions first, then integers with the fewest values left."""
-        x = tableau.values
-        splits = [
+    def violated_disjunctions(self, x: list[Rational]) -> list[Split]:
+        return [
             split
             for split in self.disjunctions
             if not any(all(low <= x[v] <= high for v, low, high in child) for child in split)
         ]
 
-        def priority(j: int) -> tuple[Bound, Rational]:
-            low, high = tableau.lower[j], tableau.upper[j]
-            return inf if low is None or high is None else high - low, abs(2 * (x[j] % 1) - 1)
-
-        for j in sorted((j for j in self.integers if x[j].denominator > 1), key=priority):
-            below = x[j] // 1
-            splits.append([[(j, -inf, below)], [(j, below + 1, inf)]])
-        return splits
-
     def run(self) -> Truth:
         while self.nodes:
-            bound, _, order, tableau, split = heapq.heappop(self.nodes)
-            if split and order > NODE_LIMIT:
+            bound, defects, order, tableau, splits, fractional = heapq.heappop(self.nodes)
+            if defects and order > NODE_LIMIT:
                 return Truth("unsettled")
-            if split:
-                for child in split:
+            if defects:
+                for child in splits[0] if splits else integer_split(tableau, fractional):
                     self.add_node(tableau.fork(), child)
             elif bound > -inf:
                 point: list[Number] = list(tableau.values[: len(tableau.costs)])

@@ -12,10 +12,10 @@ SECONDS = 2.0
 
 
 def ask_highs(model: Model) -> Answer | None:
-    """None if HiGHS lacks a feature. It takes semi-continuous columns of up to 1e5."""
+    """None if HiGHS lacks a feature. It takes semi-continuous columns between 0 and 1e5."""
     if model.sets or any(row.condition for row in model.rows):
         return None
-    if any(column.semi and column.upper > 10**5 for column in model.columns):
+    if any(column.semi and not 0 < column.upper <= 10**5 for column in model.columns):
         return None
     highs = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
     highs.setOptionValue("output_flag", False)
@@ -48,12 +48,14 @@ def ask_scip(model: Model) -> Answer:
     x = []
     for c in model.columns:
         kind = "B" if c.is_binary else "I" if c.integer else "C"
-        lower = 0 if c.semi else float(c.lower)
-        x.append(scip.addVar(vtype=kind, lb=lower, ub=float(c.upper), obj=float(c.cost)))
+        lower, upper = float(c.lower), float(c.upper)
+        hull = (min(lower, 0), max(upper, 0)) if c.semi else (lower, upper)
+        x.append(scip.addVar(vtype=kind, lb=hull[0], ub=hull[1], obj=float(c.cost)))
         if c.semi:
             on = scip.addVar(vtype="B")
-            scip.addConsIndicator(x[-1] <= 0, on, activeone=False)
-            scip.addConsIndicator(-x[-1] <= -float(c.lower), on)
+            size, least = (x[-1], lower) if lower > 0 else (-x[-1], -upper)
+            scip.addConsIndicator(size <= 0, on, activeone=False)
+            scip.addConsIndicator(-size <= -least, on)
     for row in model.rows:
         activity = pyscipopt.quicksum(float(a) * x[j] for j, a in row.entries.items())
         lower, upper = float(row.lower), float(row.upper)

@@ -94,6 +94,18 @@ class Tableau:
                 reduced = [d + cost * rate if rate else d for d, rate in zip(reduced, rates)]
         self.reduced_costs = reduced
 
+    def dual_ratios(self, i: int, rises: bool) -> list[tuple[Rational, int]]:
+        """The nonbasic variables that can move basic variable i, each with its cost for a unit."""
+        values, lower, upper = self.values, self.lower, self.upper
+        return [
+            (abs(d / rate), v)
+            for v, d, rate in zip(self.nonbasic, self.reduced_costs, self.rates[i])
+            if rate
+            and (
+                (stop := (upper if (rate > 0) == rises else lower)[v]) is None or stop != values[v]
+            )
+        ]
+
     def dual_simplex(self) -> bool:
         """False if a row shows that there is no feasible point."""
         values, lower, upper = self.values, self.lower, self.upper
@@ -111,16 +123,7 @@ class Tableau:
                 max(violated, key=lambda v: abs(self.shortfall(v))) if greedy else min(violated)
             )
             i, change = self.basic.index(leaving), self.shortfall(leaving)
-            rises = change > 0
-            ratios = [
-                (abs(d / rate), v)
-                for v, d, rate in zip(self.nonbasic, self.reduced_costs, self.rates[i])
-                if rate
-                and (
-                    (stop := (upper if (rate > 0) == rises else lower)[v]) is None
-                    or stop != values[v]
-                )
-            ]
+            ratios = self.dual_ratios(i, rises=change > 0)
             if not ratios:
                 return False
             k = self.nonbasic.index(min(ratios)[1])

@@ -3,15 +3,20 @@
 from math import inf
 from random import Random
 
-from model import Model, Number, OrderedSet
+from model import Bound, Model, Number, OrderedSet, magnitude
 
+from .disguises import rescaled
 from .draws import fixed_point, power_of_ten
-from .unstructured import around_a_point, random_entries, random_sides, sometimes_rescaled
+from .unstructured import around_a_point, random_entries, random_sides
 
 
 def base(rng: Random) -> tuple[Model, list[Number]]:
     share, places = rng.choice([0, 0.4, 0.8]), rng.choice([0, 0, 1])
-    return around_a_point(rng, share, columns=12, rows=7, places=places)
+    return around_a_point(rng, share, columns=16, rows=10, places=places)
+
+
+def in_other_units(rng: Random, model: Model) -> Model:
+    return rescaled(rng, model, 2, rng.choice([0, 0, 0, 3, 3, 8]))
 
 
 def add_indicators(rng: Random, model: Model, point: list[Number], count: int) -> None:
@@ -39,13 +44,15 @@ def add_sets(rng: Random, model: Model, count: int) -> None:
 
 
 def add_semis(rng: Random, model: Model, point: list[Number], count: int) -> None:
-    candidates = [j for j, c in enumerate(model.columns) if not c.is_binary and point[j] >= 0]
+    """The range lies on the side of zero where the point is."""
+    candidates = [j for j, column in enumerate(model.columns) if not column.is_binary]
     for j in rng.sample(candidates, min(count, len(candidates))):
-        column = model.columns[j]
-        least = max(point[j] - rng.randint(0, 3), fixed_point(rng, 1, 2, rng.randint(0, 1)))
-        column.semi, column.lower = True, least
+        column, size = model.columns[j], magnitude(point[j])
+        least = max(size - rng.randint(0, 3), fixed_point(rng, 1, 2, rng.randint(0, 1)))
         widths: list[Number] = [0, 3, 10, 40, power_of_ten(rng, 3, 9)]
-        column.upper = inf if rng.random() < 0.15 else max(least, point[j]) + rng.choice(widths)
+        most: Bound = inf if rng.random() < 0.15 else max(least, size) + rng.choice(widths)
+        column.semi = True
+        column.lower, column.upper = (least, most) if point[j] >= 0 else (-most, -least)
 
 
 def loosen(rng: Random, model: Model) -> None:
@@ -70,7 +77,7 @@ def indicator(rng: Random) -> Model:
         return switched_demands(rng)
     model, point = base(rng)
     add_indicators(rng, model, point, rng.randint(1, 6))
-    return sometimes_rescaled(rng, model)
+    return in_other_units(rng, model)
 
 
 def interpolation(rng: Random) -> Model:
@@ -99,7 +106,7 @@ def sos(rng: Random) -> Model:
     if rng.random() < 0.2:
         add_semis(rng, model, point, 2)
         add_indicators(rng, model, point, 2)
-    return sometimes_rescaled(rng, model)
+    return in_other_units(rng, model)
 
 
 def semi(rng: Random) -> Model:
@@ -107,4 +114,4 @@ def semi(rng: Random) -> Model:
     if rng.random() < 0.5:
         loosen(rng, model)
     add_semis(rng, model, point, rng.randint(1, 6))
-    return sometimes_rescaled(rng, model)
+    return in_other_units(rng, model)

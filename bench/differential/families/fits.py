@@ -11,10 +11,10 @@ from .draws import fixed_point, power_of_ten, rounded
 def margins(rng: Random) -> Model:
     """A line separates two classes with a small margin, but for points that are paid for."""
     model = Model()
-    reach = rng.choice([1, 10, 100, inf])
+    reach = rng.choice([1, 100, inf, inf])
     intercept, *slopes = (model.add_column(0, -reach, reach) for _ in range(rng.randint(2, 3)))
-    big_m, margin = power_of_ten(rng, 3, 7), power_of_ten(rng, -4, -1)
-    for _ in range(rng.randint(5, 10)):
+    big_m, margin = power_of_ten(rng, 3, 7), power_of_ten(rng, -4, -2)
+    for _ in range(rng.randint(6, 13)):
         side = rng.choice([-1, 1])
         entries: dict[int, Number] = {j: fixed_point(rng, -10, 10, 1) for j in slopes}
         entries |= {intercept: side, model.add_binary(rng.randint(1, 5)): big_m}
@@ -27,13 +27,13 @@ def powers(coefficients: list[int], x: Rational) -> dict[int, Number]:
 
 
 def minimax(rng: Random) -> Model:
-    """The polynomial of degree up to 11 with the least largest error on [0, 1], where switches
+    """The polynomial of degree up to 13 with the least largest error on [0, 1], where switches
     may drop an outlier."""
     model = Model()
-    coefficients = [model.add_column(0, -inf) for _ in range(rng.randint(4, 12))]
+    coefficients = [model.add_column(0, -inf) for _ in range(rng.randint(4, 14))]
     error = model.add_column(1)
-    count = len(coefficients) + rng.randint(3, 8)
-    droppable = rng.sample(range(count), rng.choice([0, 2, 2, 3]))
+    count = rng.randint(3 * len(coefficients) // 2, 2 * len(coefficients)) + 2
+    droppable = rng.sample(range(count), rng.choice([0, 2, 3, 4]))
     big_m, frequency = power_of_ten(rng, 2, 6), rng.uniform(1, 6)
     switches = []
     for k, step in enumerate(sorted(rng.sample(range(1, 51), count))):

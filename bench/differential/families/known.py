@@ -2,7 +2,8 @@
 programming, by a planted certificate, or block by block. Most have some hundred columns."""
 
 from collections.abc import Callable, Iterable
-from math import inf, lcm
+from itertools import combinations, pairwise, permutations, product
+from math import dist, inf, lcm
 from random import Random
 
 from exact import solve_exactly
@@ -40,7 +41,8 @@ def cheapest_path(
 def remainders(rng: Random) -> Model:
     """The least or greatest number with given remainders. The solutions are one of them plus the
     multiples of the moduli's least common multiple."""
-    moduli = rng.sample([7, 11, 12, 13, 15, 17, 19, 23, 29, 31, 37, 41, 43], rng.randint(2, 5))
+    count = rng.choice([2, 3, 3, 4, 4, 5, 5])
+    moduli = rng.sample([11, 12, 13, 15, 17, 19, 23, 29, 31, 37, 41, 43], count)
     period = lcm(*moduli)
     least = rng.randrange(period)
     limit = rng.choice([None, least + least // 10, least + 2 * period, max(least - 1, 0)])
@@ -88,7 +90,7 @@ def lot_sizing(rng: Random) -> Model:
     store, by_indicator = rng.randint(8, 20), rng.random() < 0.25
     periods = [
         (rng.randint(0, 7), rng.randint(7, 16), rng.randint(1, 5), rng.randint(20, 70))
-        for _ in range(rng.randint(30, 60))
+        for _ in range(rng.randint(15, 25) if by_indicator else rng.randint(30, 45))
     ]
     carried: dict[int, Number] = {}
     for demand, capacity, cost, charge in periods:
@@ -113,19 +115,19 @@ def lot_sizing(rng: Random) -> Model:
 def band(rng: Random) -> Model:
     """Packing, covering and knapsack rows on binaries that are at most six places apart, so that
     the last six values are the state of a dynamic program."""
-    width, count = 6, rng.randint(100, 200)
-    planted = [rng.randint(0, 1) for _ in range(count)]
-    costs = [rng.randint(-30, 10) for _ in range(count)]
+    width, count = 6, rng.randint(80, 140)
+    planted = [int(rng.random() < 0.3) for _ in range(count)]
+    costs = [rng.randint(-30, -20) for _ in range(count)]
     model = Model()
     for cost in costs:
         model.add_binary(cost)
     # For each column the rows that end in it: coefficients by distance back, and the upper side.
     ending: list[list[tuple[dict[int, int], int]]] = [[] for _ in range(count)]
-    largest = rng.choice([1, 9, 30])
+    largest = rng.choice([1, 9, 30, 30])
     for j in range(width, count):
         for _ in range(rng.randint(1, 2)):
-            sign = rng.choice([1, 1, 1, -1])
-            distances = [0, *rng.sample(range(1, width + 1), rng.randint(1, 4))]
+            sign = rng.choice([1, 1, 1, 1, 1, -1])
+            distances = [0, *rng.sample(range(1, width + 1), rng.randint(2, 6))]
             terms = {d: sign * rng.randint(1, largest) for d in distances}
             side = max(sum(a * planted[j - d] for d, a in terms.items()), sum(terms.values()) // 2)
             ending[j].append((terms, side))
@@ -168,6 +170,62 @@ def piecewise(rng: Random) -> Model:
     model.known_optimum = [
         Rational(max(0, step - abs(x - step * k)), step) for x in amounts for k in range(5)
     ]
+    return model
+
+
+def tour(rng: Random) -> Model:
+    """A travelling salesman whose subtours are forbidden by the cities' positions, with big Ms or
+    indicator rows. The dynamic program's state is the set of cities seen, and the last of them."""
+    model = Model()
+    count, by_indicator = rng.randint(9, 11), rng.random() < 0.25
+    places = [(rng.randint(0, 99), rng.randint(0, 99)) for _ in range(count)]
+    cities = range(count)
+    lengths = {(a, b): round(dist(places[a], places[b])) for a, b in permutations(cities, 2)}
+    arcs = {arc: model.add_binary(length) for arc, length in lengths.items()}
+    positions = [model.add_column(0, min(a, 1), count - 1 if a else 0) for a in cities]
+    for city, end in product(cities, (0, 1)):
+        model.add_row({j: 1 for arc, j in arcs.items() if arc[end] == city}, 1, 1)
+    for a, b in permutations(cities[1:], 2):
+        later: dict[int, Number] = {positions[b]: 1, positions[a]: -1}
+        if by_indicator:
+            model.add_row(later, 1, condition=(arcs[a, b], 1))
+        else:
+            model.add_row(later | {arcs[a, b]: -count}, 1 - count)
+
+    def moves(_: int, state: int) -> list[Move]:
+        seen, a = divmod(state, count)
+        unseen = [b for b in cities[1:] if not seen >> b & 1] or [0]
+        return [(b, lengths[a, b], (seen | 1 << b) * count + b) for b in unseen]
+
+    order = [0, *cheapest_path(count, moves)]
+    used = set(pairwise(order))
+    model.known_optimum = [*(int(arc in used) for arc in arcs), *map(order.index, cities)]
+    return model
+
+
+def location(rng: Random) -> Model:
+    """Each customer is assigned to an open site, with one weak row for each site. Enumeration of
+    the open sites gives the optimum."""
+    model = Model()
+    sites, customers = range(rng.randint(7, 9)), range(rng.randint(15, 30))
+    charges = [rng.randint(100, 200) for _ in sites]
+    costs = [[rng.randint(10, 99) for _ in sites] for _ in customers]
+    add = rng.choice([model.add_column, model.add_integer])
+    shares = [[add(cost, 0, 1) for cost in row] for row in costs]
+    demands = [rng.randint(1, 9) for _ in customers]
+    for row in shares:
+        model.add_row(dict.fromkeys(row, 1), 1, 1)
+    for site in sites:
+        served: dict[int, Number] = {row[site]: demand for row, demand in zip(shares, demands)}
+        model.add_row(served | {model.add_binary(charges[site]): -sum(demands)}, upper=0)
+
+    def total(opened: tuple[int, ...]) -> int:
+        return sum(charges[s] for s in opened) + sum(min(row[s] for s in opened) for row in costs)
+
+    best = min((opened for size in sites for opened in combinations(sites, size + 1)), key=total)
+    nearest = [min(best, key=row.__getitem__) for row in costs]
+    model.known_optimum = [int(site == chosen) for chosen in nearest for site in sites]
+    model.known_optimum += [int(site in best) for site in sites]
     return model
 
 

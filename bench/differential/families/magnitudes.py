@@ -92,7 +92,7 @@ def large_integers(rng: Random) -> Model:
     counts."""
     model = Model()
     size = 10 ** rng.randint(6, 8)
-    point = [rng.randint(size // 20, size // 2) for _ in range(rng.randint(2, 6))]
+    point = [rng.randint(size // 20, size // 2) for _ in range(rng.randint(2, 7))]
     for _ in point:
         model.add_integer(-fixed_point(rng, 1, 20, 2), 0, rng.choice([size, inf]))
     columns = range(len(point))

@@ -82,11 +82,11 @@ def mixed(rng: Random) -> Model:
 
 
 def integer(rng: Random) -> Model:
-    return sometimes_rescaled(rng, around_a_point(rng, 1, columns=18)[0])
+    return sometimes_rescaled(rng, around_a_point(rng, 1)[0])
 
 
 def big_m(rng: Random) -> Model:
-    model, _ = around_a_point(rng, 0.6, columns=18, rows=14)
+    model, _ = around_a_point(rng, 0.6)
     for j in rng.sample(range(len(model.columns)), len(model.columns) // 2):
         if rng.random() < 0.6:  # Then no bound tells presolve a smaller M.
             column = model.columns[j]
@@ -106,7 +106,7 @@ def scaled_mixed(rng: Random) -> Model:
 def decimal(rng: Random) -> Model:
     """Rows that are tight or parallel as written, but not as doubles."""
     share = rng.choice([0, 0.5, 0.5, 1])
-    model, _ = around_a_point(rng, share, columns=12, rows=10, places=rng.randint(1, 2))
+    model, _ = around_a_point(rng, share, columns=16, rows=12, places=rng.randint(1, 2))
     return rescaled(rng, model, 10, 2) if rng.random() < 0.3 else model
 
 
