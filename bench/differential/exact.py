@@ -61,7 +61,10 @@ def disjunctions(model: Model) -> list[Split]:
             splits.append([[(j, 1 - on, 1 - on)], [(j, on, on), (v, row.lower, row.upper)]])
     for j, column in enumerate(model.columns):
         if column.semi:
-            splits.append([[(j, 0, 0)], [(j, column.lower, column.upper)]])
+            lower, upper = column.lower, column.upper
+            if column.integer:
+                lower, upper = on_grid(lower, upper, 1)
+            splits.append([[(j, 0, 0)], [(j, lower, upper)]])
     for width, members in model.sets:
         firsts = range(max(1, len(members) - width + 1))
         splits.append([[(j, 0, 0) for j in members[:k] + members[k + width :]] for k in firsts])

@@ -72,6 +72,12 @@ class Search(unittest.TestCase):
         model.sets.append(OrderedSet(1, [x, y]))
         self.assertEqual(optimum(model), -6)
 
+    def test_semi_integers_with_fractional_bounds(self):
+        model = Model([Column(1, Rational(3, 2), 9, integer=True, semi=True) for _ in range(2)])
+        model.add_row({0: 2, 1: -1}, Rational(1, 2))
+        model.add_row({0: -1, 1: 3}, Rational(9, 2))
+        self.assertEqual(optimum(model), 5)
+
     def test_a_ray_needs_an_integer_point(self):
         model = Model()
         model.add_column(-1)
