@@ -59,7 +59,11 @@ class Team {
   Team(const Stage& stage, const Problem& problem, std::span<const Member> members, Work work_limit)
       : stage_(stage),
         size_(size_of_model(problem.model())),
-        count_(usable_threads(stage.options.threads)),
+        crew_(stage.options.threads),
+        // A worker without a thread would wait for the end of the round, and only deterministic
+        // rounds are short.
+        count_(stage.options.deterministic ? repeatable_threads(stage.options.threads)
+                                           : crew_.muster()),
         archive_(problem, stage.pool) {
     const bool apart = stage.options.deterministic && count_ > 1;
     for (int index = 0; index < count_; ++index) {
@@ -98,7 +102,7 @@ class Team {
   /// Returns the work of all.
   Work run_round(Work work, Budget& budget) {
     std::vector<Work> spent(count_, 0);
-    for_each_in_parallel(count_, count_, [&](Index index) {
+    crew_.for_each(count_, [&](Index index) {
       Worker& worker = workers_[index];
       Budget own =
           budget.fork(work, islands_.empty() ? &is_over_ : &islands_[index].pool.finished());
@@ -134,6 +138,7 @@ class Team {
 
   const Stage& stage_;
   Work size_;
+  Crew crew_;
   int count_;
   Archive archive_;
   std::deque<Options> options_;

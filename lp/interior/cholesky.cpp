@@ -71,17 +71,18 @@ Work Cholesky::solve_work() const {
 
 /// Calls task(begin, end, scratch) on parts of a range of rows.
 template <class Task>
-void Cholesky::share_rows(Index begin, Index end, Work work, const Task& task) {
+void Cholesky::share_rows(Crew& crew, Index begin, Index end, Work work, const Task& task) {
   const int parts = size_of(scratch_);
   if (parts == 1 || work < kWorkForThreads) return task(begin, end, scratch_[0]);
   const auto boundary = [&](int part) {
     return begin + static_cast<Index>(Work{end - begin} * part / parts);
   };
-  for_each_in_parallel(
-      parts, parts, [&](Index part) { task(boundary(part), boundary(part + 1), scratch_[part]); });
+  crew.for_each(parts,
+                [&](Index part) { task(boundary(part), boundary(part + 1), scratch_[part]); });
 }
 
 bool Cholesky::factorize(const Assembler& assemble, Budget& budget) {
+  Crew crew(size_of(scratch_));
   while (next_panel_ < size_of(pattern_.panels)) {
     if (!budget.remains()) return false;
     const Panel& panel = pattern_.panels[next_panel_];
@@ -92,13 +93,13 @@ bool Cholesky::factorize(const Assembler& assemble, Budget& budget) {
     while (next_update_ < last && work < kWorkPerBatch) {
       work += work_of(pattern_.updates[next_update_++]);
     }
-    share_rows(0, panel.height, work, [&](Index begin, Index end, Scratch& scratch) {
+    share_rows(crew, 0, panel.height, work, [&](Index begin, Index end, Scratch& scratch) {
       for (std::size_t k = first; k < next_update_; ++k) {
         apply(pattern_.updates[k], panel, begin, end, scratch);
       }
     });
     if (next_update_ == last) {
-      eliminate(panel);
+      eliminate(panel, crew);
       work += work_of(panel);
       ++next_panel_;
     }
@@ -146,7 +147,7 @@ void Cholesky::apply(const Supernodes::Update& update, const Panel& target, Inde
   }
 }
 
-void Cholesky::eliminate(const Panel& panel) {
+void Cholesky::eliminate(const Panel& panel, Crew& crew) {
   const DenseBlock values = block(panel);
   double* pivots = &pivots_[panel.first];
   double* inverses = &inverse_pivots_[panel.first];
@@ -164,9 +165,10 @@ void Cholesky::eliminate(const Panel& panel) {
     for (Index row = column + 1; row < rows; ++row) target[row] *= inverse;
   }
   if (rows == panel.height) return;
-  share_rows(rows, panel.height, work_of(panel), [&](Index begin, Index end, Scratch& scratch) {
-    kernels_.divide({values, inverses, panel.width, begin, end}, scratch.packed.get());
-  });
+  share_rows(crew, rows, panel.height, work_of(panel),
+             [&](Index begin, Index end, Scratch& scratch) {
+               kernels_.divide({values, inverses, panel.width, begin, end}, scratch.packed.get());
+             });
 }
 
 }  // namespace foothold::lp

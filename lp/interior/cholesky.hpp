@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "base/parallel.hpp"
 #include "foothold/lp/budget.hpp"
 #include "interior/panel_kernels.hpp"
 #include "interior/supernodes.hpp"
@@ -47,12 +48,12 @@ class Cholesky {
   [[nodiscard]] Work work_of(const Supernodes::Update& update) const;
   [[nodiscard]] static Work work_of(const Panel& panel);
   template <class Task>
-  void share_rows(Index begin, Index end, Work work, const Task& task);
+  void share_rows(Crew& crew, Index begin, Index end, Work work, const Task& task);
 
   void load(const Panel& panel, const Assembler& assemble);
   void apply(const Supernodes::Update& update, const Panel& target, Index begin, Index end,
              Scratch& scratch) const;
-  void eliminate(const Panel& panel);
+  void eliminate(const Panel& panel, Crew& crew);
   void solve_lower(const Panel& panel, double* x);
   void solve_upper(const Panel& panel, double* x);
 

@@ -1,6 +1,6 @@
 foothold_require(nlohmann_json)
 add_dependencies(test_tools foothold_cli klee_minty)
-target_link_libraries(test_tools PRIVATE foothold_heuristics foothold_io_internals
+target_link_libraries(test_tools PRIVATE foothold_heuristics_internals foothold_io_internals
                       nlohmann_json::nlohmann_json)
 
 # Under qemu a test cannot start a program by itself, so it gets a script of the same name.

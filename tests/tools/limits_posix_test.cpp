@@ -34,21 +34,19 @@ TEST_CASE("/dev/stdout is written to, not replaced") {
 }
 
 #ifndef __SANITIZE_ADDRESS__  // The sanitizer's own memory is beyond any limit.
-TEST_CASE("A run that cannot start a thread still ends with a result and its solution") {
+TEST_CASE("A run that cannot start a thread goes on without it") {
   const Scratch scratch;
   const std::string solution = scratch.path("best.sol");
   const std::string model = scratch.file("model", endless_model());
-  const std::string start = scratch.path("start.sol");
-  run_foothold({"solve", model, "--solution-limit", "1", "--solution", start});
   // Each new thread asks for a stack that is larger than the limit.
   const Outcome outcome =
       Process({"/bin/sh", "-c", "ulimit -s 400000; exec \"$@\"", "sh", FOOTHOLD_PROGRAM, "solve",
                model, "--json", "--threads", "2", "--memory-limit", "200", "--work-limit", "5e7",
-               "--solution", solution, "--start", start},
+               "--solution", solution},
               "")
           .wait();
   INFO(outcome.errors);
-  CHECK(outcome.exit_code == (mentions(outcome.errors, "error: ") ? 3 : 0));
+  CHECK(outcome.exit_code == 0);
   CHECK(run_foothold({"check", model, solution, "--json"}).result().at("objective") ==
         outcome.result().at("objective"));
 }

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/cores.hpp"
 #include "parser.hpp"
 #include "process.hpp"
 #include "report/pricing_names.hpp"
@@ -18,6 +19,9 @@ using heuristics::to_count;
 using heuristics::to_names;
 using heuristics::to_number;
 using heuristics::to_seed;
+
+/// The default takes a look at several files, so it waits until it is needed.
+constexpr int kUnsetThreads = 0;
 
 void declare_model(Parser& add, Arguments& to) {
   add.file("MODEL", "An MPS, LP or .nl file, plain or compressed; - for standard input", to.model)
@@ -55,7 +59,8 @@ Flag declare_settings(Parser& add, Arguments& to) {
 }
 
 void declare_threads(Parser& add, Arguments& to) {
-  add.option("--threads", "N", "Use at most this many (all cores)",
+  to.search.threads = kUnsetThreads;
+  add.option("--threads", "N", "Use at most this many (all that the host allows)",
              [&](const std::string& text) { to.search.threads = to_count<int>(text, 1); });
 }
 
@@ -219,10 +224,10 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     if (count < 2 || std::string_view(words[1]) != name) continue;
     Arguments arguments;
     arguments.command = command;
-    arguments.search.threads = available_cores();
     Parser parser(std::string("foothold ") + name, help);
     declare(parser, arguments);
     if (!parser.parse(count - 1, words + 1)) return std::nullopt;
+    if (arguments.search.threads == kUnsetThreads) arguments.search.threads = default_threads();
     if (arguments.memory_limit) {
       arguments.search.threads = threads_within(*arguments.memory_limit, arguments.search.threads);
     }

@@ -25,9 +25,9 @@ void lift_memory_limit();
 /// As many of the wanted threads as leave most of this memory for other things than their stacks.
 [[nodiscard]] int threads_within(std::int64_t megabytes, int wanted);
 
-/// Some failures throw nothing that could be caught: OpenMP calls `exit` if it cannot start a
-/// thread, and an exception may meet a `noexcept`. While this is the newest such object, they call
-/// `speak` with their cause, and end the process with the exit code for a failure.
+/// Some failures throw nothing that could be caught: the BLAS under UMFPACK may call `exit` if it
+/// gets no memory or thread, and an exception may meet a `noexcept`. While this is the newest such
+/// object, they call `speak` with their cause, and end the process with the code for a failure.
 class LastWords {
  public:
   explicit LastWords(std::function<void(const char* cause)> speak);
@@ -39,9 +39,6 @@ class LastWords {
   std::function<void(const char*)> speak_;
   const std::function<void(const char*)>* outer_;
 };
-
-/// The cores on which this process may run.
-[[nodiscard]] int available_cores();
 
 /// Empty if it is not set.
 [[nodiscard]] std::string environment_variable(const char* name);

@@ -1,12 +1,9 @@
-#include <sched.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 
-#include <algorithm>
 #include <csignal>
 #include <cstdlib>
 #include <optional>
-#include <thread>
 
 #include "process.hpp"
 #include "stop_request.hpp"
@@ -64,14 +61,6 @@ void lift_memory_limit() {
 }
 
 bool has_limited_memory() { return limit_before_ours.has_value(); }
-
-int available_cores() {
-#ifdef __linux__
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-#endif
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-}
 
 std::string environment_variable(const char* name) {
   const char* const value = std::getenv(name);

@@ -1,6 +1,4 @@
 #include <algorithm>
-#include <bit>
-#include <thread>
 
 #include "process.hpp"
 #include "stop_request.hpp"
@@ -62,15 +60,6 @@ void lift_memory_limit() {
 }
 
 bool has_limited_memory() { return job != nullptr; }
-
-int available_cores() {
-  DWORD_PTR own = 0;
-  DWORD_PTR all = 0;
-  if (::GetProcessAffinityMask(::GetCurrentProcess(), &own, &all) != 0 && own != 0) {
-    return std::popcount(own);
-  }
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-}
 
 std::string environment_variable(const char* name) {
   const std::wstring key = io::widen(name);

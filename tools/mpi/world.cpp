@@ -9,7 +9,7 @@
 #include <stdexcept>
 #include <thread>
 
-#include "cli/process.hpp"
+#include "base/cores.hpp"
 
 namespace foothold::mpi {
 namespace {
@@ -20,7 +20,7 @@ int share_of_cores() {
   MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
   int ranks = 1;
   MPI_Comm_size(machine, &ranks);
-  int common = cli::available_cores();
+  int common = allowed_cores();
 #ifdef __linux__
   cpu_set_t cores{};
   sched_getaffinity(0, sizeof cores, &cores);
@@ -28,7 +28,7 @@ int share_of_cores() {
   common = std::max(common, CPU_COUNT(&cores));
 #endif
   MPI_Comm_free(&machine);
-  return std::clamp(common / ranks, 1, cli::available_cores());
+  return std::clamp(std::min(common, cpu_quota()) / ranks, 1, default_threads());
 }
 
 }  // namespace

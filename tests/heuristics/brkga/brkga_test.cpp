@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "../portfolio/recorded_solve.hpp"
-#include "base/parallel.hpp"
 #include "brkga/block_fixing.hpp"
 #include "brkga/decoder.hpp"
 #include "brkga/neighbourhood.hpp"
@@ -109,16 +108,6 @@ TEST_CASE("decoded keys satisfy the rows, and the fitness measures them") {
     }
     CHECK(individual.fitness == Approx(measures[measure]).margin(1e-5));
   }
-}
-
-TEST_CASE("an exception waits for the end of the parallel region") {
-  std::vector<int> runs(8);
-  const auto task = [&](Index k) {
-    ++runs[k];
-    if (k >= 3) throw std::runtime_error(std::to_string(k));
-  };
-  CHECK_THROWS_WITH(for_each_in_parallel(8, 2, task), "3");
-  CHECK(runs == std::vector<int>(8, 1));
 }
 
 TEST_CASE("the seeds are the relaxation and its branches") {

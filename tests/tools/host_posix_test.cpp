@@ -1,0 +1,65 @@
+// The libraries in a program that forks, or that is granted fewer threads than it asks for.
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <variant>
+
+#include "endless_model.hpp"
+#include "foothold/heuristics/solve.hpp"
+#include "foothold/io/model_file.hpp"
+#include "search/events.hpp"
+#include "support/catch.hpp"
+#include "support/environment_posix.hpp"
+#include "support/scratch.hpp"
+
+namespace foothold::test {
+namespace {
+
+mip::Model read_endless_model() { return io::read_model(Scratch().file("model", endless_model())); }
+
+TEST_CASE("A solve on two threads gives the same result after a fork") {
+  const mip::Model model = read_endless_model();
+  const auto objective = [&] {
+    return solve(model, {.threads = 2, .deterministic = true}, {.work = 5'000'000}).objective;
+  };
+  const std::optional<double> before = objective();
+  REQUIRE(before);
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(300);  // A child that hangs must not outlive the tests.
+    _exit(objective() == before ? 0 : 1);
+  }
+  int status = -1;
+  REQUIRE(waitpid(child, &status, 0) == child);
+  CHECK(status == 0);
+}
+
+TEST_CASE("With one thread for two workers, the last worker's members still run") {
+  const Variable limit("OMP_THREAD_LIMIT", "1");
+  std::atomic<bool> has_run = false;
+  const heuristics::Watcher watcher{[&](const heuristics::Event& event) {
+    const auto* turn = std::get_if<heuristics::TurnBegan>(&event.what);
+    if (turn != nullptr && turn->source == "pivot-and-fix") has_run = true;
+  }};
+  // A work limit would be shared out among the workers, and so hide one that waits for ever.
+  static_cast<void>(
+      solve(read_endless_model(),
+            {.threads = 2, .deterministic = GENERATE(false, true), .watcher = &watcher},
+            {.seconds = 300, .stop = &has_run}));
+  CHECK(has_run);
+}
+
+TEST_CASE("A deterministic solve does not depend on how many threads it is granted") {
+  const mip::Model model = read_endless_model();
+  const auto run = [&](const char* threads) {
+    const Variable limit("OMP_THREAD_LIMIT", threads);
+    const Result result = solve(model, {.threads = 3, .deterministic = true}, {.work = 5'000'000});
+    return std::pair(result.point, result.work);
+  };
+  CHECK(run("1") == run("3"));
+}
+
+}  // namespace
+}  // namespace foothold::test
