@@ -23,6 +23,16 @@ TEST_CASE("pivots shows the textbook's path") {
   CHECK(events[2].at("status") == "optimal");
 }
 
+TEST_CASE("AMPL gets its answer also when it asks for help") {
+  const Scratch scratch;
+  const std::string model =
+      scratch.file("stub.nl", content_of(FOOTHOLD_SOURCE_DIR "/tests/io/nl_files/mix.nl"));
+  const bool wants_help = GENERATE(true, false);
+  const Outcome outcome = run_foothold({model, "-AMPL", wants_help ? "help=1" : "help=0"});
+  CHECK(mentions(outcome.output, "--time-limit") == wants_help);
+  CHECK(mentions(content_of(scratch.path("stub.sol")), "optimal solution"));
+}
+
 TEST_CASE("A saved optimal basis needs no pivot") {
   const Scratch scratch;
   const std::string model = FOOTHOLD_SOURCE_DIR "/tools/examples/depots.lp";

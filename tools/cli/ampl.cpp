@@ -112,6 +112,10 @@ class AmplFrontend final : public Frontend {
     for (const Setting& setting : settings) {
       if (setting.key == "initial-values") {
         uses_initial_values_ = is_switched_on(setting);
+      } else if (setting.key == "help") {
+        // The caller waits for an answer, so the solve goes on.
+        const std::array help{words[0], "solve", "--help"};
+        if (is_switched_on(setting)) static_cast<void>(parse_arguments(size_of(help), help.data()));
       } else if (!excludes_others(setting.key) || is_switched_on(setting)) {
         const bool is_flag = setting.key.find('.') == std::string::npos;
         flags.push_back((is_flag ? "--" : "--set=") + setting.key + '=' + setting.value);
