@@ -80,7 +80,7 @@ static void bad_calls_change_nothing(void) {
   REFUSES(foothold_set_option(solver, "threads", "0"), "1 or more, not '0'");
   REFUSES(foothold_set_option(solver, "tree.cuts", "maybe"), "on, off");
   REFUSES(foothold_set_option(solver, "heuristic", "tree,guess"), "'guess'");
-  REFUSES(foothold_set_option(solver, "pool", "3"), "no pool");
+  REFUSES(foothold_set_option(solver, "pool", "-3"), "0 or more");
   REFUSES(foothold_set_option(solver, "gap", NULL), "null");
   FAILS(foothold_read_model(solver, "absent.mps"), FOOTHOLD_INPUT_ERROR, "absent.mps");
   FAILS(foothold_write_model(solver, "absent/a.mps"), FOOTHOLD_OUTPUT_ERROR, "absent/a.mps");
@@ -157,7 +157,25 @@ static void a_callback_stops_one_solve(void) {
   foothold_destroy(solver);
 }
 
+static void the_pool_holds_every_solution(void) {
+  foothold_solver* solver = knapsack();
+  const double objectives[] = {12, 10, 8, 6, 5, 1};
+  double x[3];
+  CHECK(optimum(solver) == 12 && foothold_pool_count(solver) == 0);
+  OK(foothold_set_option(solver, "pool", "10"));
+  CHECK(optimum(solver) == 12 && foothold_pool_count(solver) == 6);
+  for (int32_t place = 0; place < 6; ++place) {
+    double objective = 0;
+    OK(foothold_get_pool_solution(solver, place, &objective, 3, x));
+    CHECK(objective == objectives[place] && objective == 1 + 4 * x[0] + 5 * x[1] + 7 * x[2]);
+  }
+  REFUSES(foothold_get_pool_solution(solver, 6, NULL, 3, x), "no solution 6");
+  REFUSES(foothold_get_pool_solution(solver, 0, NULL, 2, x), "3 values, not 2");
+  foothold_destroy(solver);
+}
+
 int main(void) {
+  the_pool_holds_every_solution();
   changes_are_solved_again();
   bad_calls_change_nothing();
   files_read_back();

@@ -114,6 +114,15 @@ const std::vector<double>& solution_of(const foothold_solver& solver) {
   return solver.result->point;
 }
 
+void copy_point(const std::vector<double>& point, int32_t count, double* values) {
+  require_array(count, values);
+  if (count != size_of(point)) {
+    throw std::invalid_argument("the solution has " + std::to_string(point.size()) +
+                                " values, not " + std::to_string(count));
+  }
+  std::ranges::copy(point, values);
+}
+
 io::WarningHandler warnings_for(const foothold_solver& solver) {
   return [&solver](const std::string& line) {
     if (solver.options.on_log) solver.options.on_log(LogLevel::warning, line);
@@ -247,7 +256,6 @@ foothold_code foothold_write_solution(foothold_solver* solver, const char* path)
 foothold_code foothold_set_option(foothold_solver* solver, const char* key, const char* value) {
   return guarded(solver, [&] {
     const std::string name = required(key, "the key");
-    if (name == "pool") throw std::invalid_argument("the C interface has no pool of solutions");
     heuristics::set_named_option(name, required(value, "the value"), solver->options,
                                  solver->limits);
   });
@@ -318,13 +326,21 @@ double foothold_get_bound(const foothold_solver* solver) {
 }
 
 foothold_code foothold_get_values(foothold_solver* solver, int32_t count, double* values) {
+  return guarded(solver, [&] { copy_point(solution_of(*solver), count, values); });
+}
+
+int32_t foothold_pool_count(const foothold_solver* solver) {
+  return solver == nullptr || !solver->result ? 0 : size_of(solver->result->pool);
+}
+
+foothold_code foothold_get_pool_solution(foothold_solver* solver, int32_t place, double* objective,
+                                         int32_t count, double* values) {
   return guarded(solver, [&] {
-    const std::vector<double>& point = solution_of(*solver);
-    require_array(count, values);
-    if (count != size_of(point)) {
-      throw std::invalid_argument("the solution has " + std::to_string(point.size()) +
-                                  " values, not " + std::to_string(count));
+    if (!solver->result || place < 0 || place >= size_of(solver->result->pool)) {
+      throw std::invalid_argument("the pool has no solution " + std::to_string(place));
     }
-    std::ranges::copy(point, values);
+    const Result::Solution& solution = solver->result->pool[place];
+    copy_point(solution.point, count, values);
+    if (objective != nullptr) *objective = solution.objective;
   });
 }

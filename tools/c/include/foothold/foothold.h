@@ -96,7 +96,7 @@ foothold_code foothold_write_solution(foothold_solver* solver, const char* path)
 /* Solving. */
 
 /* The keys are time-limit, work-limit, gap, solution-limit, threads, seed, deterministic, presolve,
- * heuristic, and those that `foothold list` shows. */
+ * pool, heuristic, and those that `foothold list` shows. */
 foothold_code foothold_set_option(foothold_solver* solver, const char* key, const char* value);
 /* Values for some columns; if `columns` is null, for the first `count`. It replaces the last start.
  */
@@ -127,6 +127,11 @@ double foothold_get_objective(const foothold_solver* solver);
 double foothold_get_bound(const foothold_solver* solver);
 /* Fails without a solution, or unless that has `count` columns. */
 foothold_code foothold_get_values(foothold_solver* solver, int32_t count, double* values);
+/* How many solutions the option pool has kept. Any two differ in an integer column. */
+int32_t foothold_pool_count(const foothold_solver* solver);
+/* One of them; place 0 is the best. `objective` may be null. */
+foothold_code foothold_get_pool_solution(foothold_solver* solver, int32_t place, double* objective,
+                                         int32_t count, double* values);
 
 #ifdef __cplusplus
 }
