@@ -4,6 +4,7 @@
 
 #include <cerrno>
 #include <string>
+#include <string_view>
 #include <system_error>
 #include <utility>
 
@@ -25,6 +26,13 @@ class Descriptor {
  private:
   int number_;
 };
+
+inline constexpr int kEndlessPatience = -1;
+
+/// Writes `content`, also to a non-blocking descriptor, and leaves in it what was not written.
+/// False on a failure, which `errno` names: EAGAIN once nothing was taken for `patience`
+/// milliseconds.
+bool write_all(int descriptor, std::string_view& content, int patience = kEndlessPatience);
 
 [[nodiscard]] inline std::string last_system_error() {
   return std::generic_category().message(errno);

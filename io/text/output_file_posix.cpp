@@ -1,6 +1,12 @@
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
+
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <climits>
@@ -14,7 +20,8 @@ namespace foothold::io {
 namespace {
 
 constexpr mode_t kNewFileMode = 0666;  // Before the umask.
-constexpr mode_t kPermissionBits = 0777;
+constexpr mode_t kOwnerOnly = 0600;
+constexpr mode_t kPermissionBits = 07777;
 
 [[noreturn]] void fail(const std::string& path) {
   throw OutputError(path + ": cannot write: " + last_system_error());
@@ -49,19 +56,59 @@ std::string behind_links(std::string path) {
   return path;
 }
 
-bool write_all(int descriptor, std::string_view content) {
-  while (!content.empty()) {
-    const ssize_t count = ::write(descriptor, content.data(), content.size());
-    if (count < 0 && errno != EINTR) return false;
-    if (count > 0) content.remove_prefix(count);
+/// A POSIX access list narrows what the group's permission bits seem to allow.
+bool copy_access_list([[maybe_unused]] const std::string& from, [[maybe_unused]] int to) {
+#ifdef __linux__
+  constexpr const char* kAccessList = "system.posix_acl_access";
+  std::string list(std::max<ssize_t>(::getxattr(from.c_str(), kAccessList, nullptr, 0), 0), '\0');
+  if (!list.empty()) {
+    return ::getxattr(from.c_str(), kAccessList, list.data(), list.size()) == std::ssize(list) &&
+           ::fsetxattr(to, kAccessList, list.data(), list.size(), 0) == 0;
   }
+  ::fremovexattr(to, kAccessList);  // The folder may have handed one down.
+#endif
   return true;
+}
+
+/// False if this process may not give `file` the owner and group of the file at `path`.
+bool copy_access(const std::string& path, const struct stat& old, int file) {
+  struct stat own {};
+  if (::fstat(file, &own) != 0) return false;
+  const bool has_owner = own.st_uid == old.st_uid && own.st_gid == old.st_gid;
+  if (!has_owner && ::fchown(file, old.st_uid, old.st_gid) != 0) return false;
+  ::fchmod(file, old.st_mode & kPermissionBits);  // Some file systems have no permissions.
+  return copy_access_list(path, file);
+}
+
+/// A plain `open` would wait for a reader, and `write` for room, whatever the limits.
+void write_to_pipe(const std::string& path, std::string_view content,
+                   const Budget::Limits& limits) {
+  constexpr int kMillisecondsBetweenTries = 5;
+  // A search ends with the limit, and a reader that keeps reading must still get its result.
+  constexpr int kMillisecondsOfSilence = 1000;
+  const auto check_limits = [&](const char* cause) {
+    if (!Budget({.deadline = limits.deadline, .stop = limits.stop}).remains()) {
+      throw OutputError(path + ": cannot write: " + cause);
+    }
+  };
+  int number = -1;
+  while ((number = ::open(path.c_str(), O_WRONLY | O_NONBLOCK | O_CLOEXEC)) < 0) {
+    if (errno != ENXIO) fail(path);
+    check_limits("no program has opened the pipe for reading");
+    ::poll(nullptr, 0, kMillisecondsBetweenTries);
+  }
+  const Descriptor pipe(number);
+  while (!write_all(pipe.number(), content, kMillisecondsOfSilence)) {
+    if (errno != EAGAIN) fail(path);
+    check_limits("the pipe's reader has stopped reading");
+  }
 }
 
 /// A new file beside `target`, which is removed again unless it takes the target's place.
 class Sibling {
  public:
-  explicit Sibling(const std::string& target) : file_(create(target)), exists_(file_.is_open()) {}
+  Sibling(const std::string& target, mode_t mode)
+      : file_(create(target, mode)), exists_(file_.is_open()) {}
   Sibling(const Sibling&) = delete;
   Sibling& operator=(const Sibling&) = delete;
   ~Sibling() {
@@ -75,11 +122,11 @@ class Sibling {
   }
 
  private:
-  int create(const std::string& target) {
+  int create(const std::string& target, mode_t mode) {
     const std::string stem = folder_of(target) + ".foothold-" + std::to_string(::getpid()) + "-";
     for (int attempt = 0;; ++attempt) {
       path_ = stem + std::to_string(attempt);
-      const int file = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kNewFileMode);
+      const int file = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
       if (file >= 0 || errno != EEXIST) return file;
     }
   }
@@ -91,7 +138,8 @@ class Sibling {
 
 }  // namespace
 
-OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
+OutputFile::OutputFile(std::string path, const Budget::Limits& limits)
+    : path_(std::move(path)), limits_(limits) {
   std::string target = behind_links(path_);
   stream_ = descriptor_named(target);
   if (stream_ >= 0) {
@@ -104,7 +152,8 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   if (exists && S_ISDIR(status.st_mode))
     throw OutputError(path_ + ": cannot write: it is a folder");
   if (exists && !S_ISREG(status.st_mode)) return;
-  const Sibling probe(target);
+  *holds_older_content_ = exists && status.st_size > 0;
+  const Sibling probe(target, kOwnerOnly);
   if (probe.file().is_open()) {
     target_ = std::move(target);
   } else if (!exists) {
@@ -117,11 +166,13 @@ void OutputFile::write_to_stream(std::string_view content) const {
 }
 
 void OutputFile::replace(std::string_view content) const {
-  Sibling sibling(target_);
-  if (!sibling.file().is_open() || !write_all(sibling.file().number(), content)) fail(path_);
-  if (struct stat old{}; ::stat(target_.c_str(), &old) == 0) {
-    ::fchmod(sibling.file().number(), old.st_mode & kPermissionBits);
-  }
+  struct stat old {};
+  const bool exists = ::stat(target_.c_str(), &old) == 0;
+  Sibling sibling(target_, exists ? kOwnerOnly : kNewFileMode);
+  if (!sibling.file().is_open()) fail(path_);
+  // The copy comes first in any case, so that a full disk does not cost the old content.
+  if (std::string_view rest = content; !write_all(sibling.file().number(), rest)) fail(path_);
+  if (exists && !copy_access(target_, old, sibling.file().number())) return write_directly(content);
   if (sibling.become(target_)) return;
   // A file that is mounted into a container, or is another user's in /tmp, can only be written to.
   if (errno != EBUSY && errno != EPERM) fail(path_);
@@ -129,6 +180,11 @@ void OutputFile::replace(std::string_view content) const {
 }
 
 void OutputFile::write_directly(std::string_view content) const {
+  // Without limits, it is the host's signal that ends a wait, by interrupting `open`.
+  const bool has_limits = limits_.stop != nullptr || limits_.deadline != Budget::Limits().deadline;
+  if (struct stat now{}; has_limits && ::stat(path_.c_str(), &now) == 0 && S_ISFIFO(now.st_mode)) {
+    return write_to_pipe(path_, content, limits_);
+  }
   Descriptor file(::open(path_.c_str(), O_WRONLY | O_TRUNC | O_CLOEXEC));
   if (!file.is_open() || !write_all(file.number(), content) || !file.close()) fail(path_);
 }

@@ -29,13 +29,16 @@ std::wstring behind_links(const std::wstring& path) {
   return length == 0 || length >= target.size() ? path : target.substr(0, length);
 }
 
+/// As far as this process may: only an administrator can give a file away.
 void copy_permissions(const std::wstring& from, const std::wstring& to) {
-  constexpr SECURITY_INFORMATION kAccessList = DACL_SECURITY_INFORMATION;
-  DWORD size = 0;
-  ::GetFileSecurityW(from.c_str(), kAccessList, nullptr, 0, &size);
-  std::vector<char> list(size);
-  if (size > 0 && ::GetFileSecurityW(from.c_str(), kAccessList, list.data(), size, &size) != 0) {
-    ::SetFileSecurityW(to.c_str(), kAccessList, list.data());
+  for (const SECURITY_INFORMATION part :
+       {OWNER_SECURITY_INFORMATION, GROUP_SECURITY_INFORMATION, DACL_SECURITY_INFORMATION}) {
+    DWORD size = 0;
+    ::GetFileSecurityW(from.c_str(), part, nullptr, 0, &size);
+    std::vector<char> value(size);
+    if (size > 0 && ::GetFileSecurityW(from.c_str(), part, value.data(), size, &size) != 0) {
+      ::SetFileSecurityW(to.c_str(), part, value.data());
+    }
   }
 }
 
@@ -88,7 +91,8 @@ class Sibling {
 
 }  // namespace
 
-OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
+OutputFile::OutputFile(std::string path, const Budget::Limits& limits)
+    : path_(std::move(path)), limits_(limits) {
   if (path_ == "-") {
     stream_ = kStandardOutput;
     return;
@@ -97,8 +101,12 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   if (full.empty()) throw OutputError(path_ + ": cannot write: the path is empty or not UTF-8");
   if (is_device(full)) return;
   if (is_folder(full)) throw OutputError(path_ + ": cannot write: it is a folder");
-  const bool exists = Handle(open_file(full, GENERIC_WRITE, OPEN_EXISTING)).is_open();
+  Handle old(open_file(full, GENERIC_WRITE, OPEN_EXISTING));
+  const bool exists = old.is_open();
   if (!exists && ::GetLastError() != ERROR_FILE_NOT_FOUND) fail(path_);
+  LARGE_INTEGER size{};
+  *holds_older_content_ = exists && ::GetFileSizeEx(old.get(), &size) != 0 && size.QuadPart > 0;
+  old.close();
   const std::wstring target = behind_links(full);
   const Sibling probe(target);
   if (probe.file().is_open()) {

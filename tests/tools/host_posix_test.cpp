@@ -6,9 +6,11 @@
 #include <atomic>
 #include <variant>
 
+#include "base/cores.hpp"
 #include "endless_model.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/io/model_file.hpp"
+#include "program.hpp"
 #include "search/events.hpp"
 #include "support/catch.hpp"
 #include "support/environment_posix.hpp"
@@ -59,6 +61,19 @@ TEST_CASE("A deterministic solve does not depend on how many threads it is grant
     return std::pair(result.point, result.work);
   };
   CHECK(run("1") == run("3"));
+}
+
+TEST_CASE("The program's default number of threads follows OMP_NUM_THREADS, not OMP_PROC_BIND") {
+  const auto work_with = [](const std::vector<std::string>& flags) {
+    std::vector<std::string> command{"solve", "-", "--json", "--deterministic", "--work-limit=5e6"};
+    command.insert(command.end(), flags.begin(), flags.end());
+    return run_foothold(command, endless_model()).result().at("work");
+  };
+  const std::string on_all = work_with({"--threads", std::to_string(default_threads())});
+  const Variable pinning("OMP_PROC_BIND", "true");
+  CHECK(work_with({}) == on_all);
+  const Variable share("OMP_NUM_THREADS", "1");
+  CHECK(work_with({}) == work_with({"--threads=1"}));
 }
 
 }  // namespace

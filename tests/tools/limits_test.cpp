@@ -17,6 +17,30 @@ TEST_CASE("A limit that leaves no solution gives the status unknown") {
   CHECK(outcome.result().at("objective") == "null");
 }
 
+TEST_CASE("A run that leaves an older solution file in place says so, and no other run does") {
+  const Scratch scratch;
+  const std::string solution = scratch.file("best.sol", "=obj= 1\n");
+  const std::string infeasible = scratch.file("model", "min\n x\nst\n x <= -1\nend");
+  const auto says_so = [&](std::vector<std::string> command) {
+    command.insert(command.end(), {"--solution", solution});
+    return mentions(run_foothold(command).errors, solution + " is left from an earlier run");
+  };
+  for (const char* command : {"solve", "pivots", "center"}) CHECK(says_so({command, infeasible}));
+  CHECK(says_so({"solve", infeasible, "--relax", "--quiet"}));
+  CHECK(says_so({"repair", example, "--work-limit", "0"}));
+  CHECK(says_so({"solve", scratch.path("missing")}));
+  CHECK(content_of(solution) == "=obj= 1\n");
+  CHECK(!says_so({"solve", example}));
+  std::filesystem::remove(path_of(solution));
+  CHECK(!says_so({"solve", infeasible}));
+
+  const std::vector<std::string> pooled{"solve", example,      "--pool",
+                                        "1",     "--pool-dir", scratch.path("pool")};
+  for (int run = 0; run < 2; ++run) CHECK(run_foothold(pooled).errors.empty());
+  CHECK(mentions(run_foothold({"solve", infeasible, "--pool-dir", scratch.path("pool")}).errors,
+                 "1.sol is left from an earlier run"));
+}
+
 TEST_CASE("A signal leaves the best solution, and even a kill leaves a whole one") {
   const Signal signal = GENERATE(from_range(known_signals()));
   const Scratch scratch;

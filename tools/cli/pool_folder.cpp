@@ -1,5 +1,6 @@
 #include "pool_folder.hpp"
 
+#include <algorithm>
 #include <system_error>
 
 #include "console.hpp"
@@ -14,9 +15,10 @@ PoolFolder::PoolFolder(const Run& run, const std::string& path)
   std::error_code error;
   std::filesystem::create_directories(path_, error);
   if (error) throw UsageError(path + ": cannot make the folder: " + error.message());
-  for (std::int64_t place = 1; place <= run.arguments.search.pool_size; ++place) {
-    static_cast<void>(run.open_output(file(place)));
+  best_ = run.open_output(file(1));
+  for (std::int64_t place = 2; place <= run.arguments.search.pool_size; ++place) {
     if (!std::filesystem::exists(io::to_path(file(place)), error)) break;
+    static_cast<void>(run.check_output(file(place)));
   }
 }
 
@@ -27,10 +29,14 @@ std::string PoolFolder::file(std::int64_t place) const {
 void PoolFolder::write(std::span<const Result::Solution> pool) const {
   std::int64_t place = 0;
   for (const auto& [objective, point] : pool) {
-    io::OutputFile(file(++place)).write(io::solution_text(run_.model, point, objective));
+    const io::OutputFile output =
+        ++place == 1 ? best_.value() : io::OutputFile(file(place), run_.budget.limits());
+    output.write(io::solution_text(run_.model, point, objective));
   }
-  if (std::error_code error; std::filesystem::exists(io::to_path(file(place + 1)), error)) {
-    print_warning(file(place + 1) + " and the files after it are left from an earlier run");
+  const std::string next =
+      file(std::max<std::int64_t>(place + 1, 2));  // The run watches the first.
+  if (std::error_code error; std::filesystem::exists(io::to_path(next), error)) {
+    print_warning(next + " and the files after it are left from an earlier run");
   }
   if (run_.arguments.quiet) return;
   for (place = 1; place <= size_of(pool); ++place) {

@@ -22,6 +22,7 @@ class PoolFolder {
 
   const Run& run_;
   std::filesystem::path path_;
+  std::optional<io::OutputFile> best_;
 };
 
 }  // namespace foothold::cli

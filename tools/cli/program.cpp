@@ -42,6 +42,9 @@ ExitCode execute_within_memory(Run& run) {
   } catch (const std::bad_alloc&) {
     report_failure(out_of_memory());
     return ExitCode::failure;
+  } catch (...) {
+    run.warn_of_older_outputs();
+    throw;
   }
 }
 

@@ -59,14 +59,18 @@ Run::Run(Arguments parsed, Frontend& way_in, Clock::time_point start, const std:
   refuse_file_clashes(arguments);
 }
 
-std::optional<io::OutputFile> Run::open_output(const std::optional<std::string>& path) const {
-  if (!path) return std::nullopt;
-  refuse_replacing_model(*path, arguments.model);
+io::OutputFile Run::check_output(const std::string& path) const {
+  refuse_replacing_model(path, arguments.model);
   try {
-    return io::OutputFile(*path);
+    return io::OutputFile(path, budget.limits());
   } catch (const io::OutputError& error) {
     throw UsageError(error.what());
   }
+}
+
+std::optional<io::OutputFile> Run::open_output(const std::optional<std::string>& path) const {
+  if (!path) return std::nullopt;
+  return outputs_.emplace_back(check_output(*path));
 }
 
 bool Run::read_model(const char* next_activity) {
@@ -127,6 +131,7 @@ void Run::log_why_stopped() const {
 ExitCode Run::report(const Result& result, std::span<const Field> more) const {
   status.stop();
   frontend.answer(result);
+  warn_of_older_outputs();
   if (result.status == SolveStatus::feasible || result.status == SolveStatus::unknown) {
     log_why_stopped();
   }
@@ -161,6 +166,14 @@ ExitCode Run::report_after(const std::function<void()>& save, const Result& resu
 
 void Run::warn_of_missing_report() const {
   if (arguments.report) print_warning(*arguments.report + " is not written: the run was cut short");
+}
+
+void Run::warn_of_older_outputs() const {
+  for (const io::OutputFile& file : std::exchange(outputs_, {})) {
+    if (file.holds_older_content()) {
+      print_warning(file.path() + " is left from an earlier run; this run has not written it");
+    }
+  }
 }
 
 ExitCode Run::report_nothing() const {

@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "arguments.hpp"
 #include "event.hpp"
@@ -24,6 +25,8 @@ class Run {
       const std::atomic<bool>& stop);
 
   /// Checks that an output can be written and would not replace the model.
+  [[nodiscard]] io::OutputFile check_output(const std::string& path) const;
+  /// The same, for an output that `warn_of_older_outputs` is to watch.
   [[nodiscard]] std::optional<io::OutputFile> open_output(
       const std::optional<std::string>& path) const;
   /// Reads the model and logs its size. False if a limit came first. The status line starts here,
@@ -47,6 +50,8 @@ class Run {
   [[nodiscard]] ExitCode report_nothing() const;
   /// For a run that ends without the page that --report asks for.
   void warn_of_missing_report() const;
+  /// Names, once, each output that still holds what it held before this run.
+  void warn_of_older_outputs() const;
 
   const Arguments arguments;
   Frontend& frontend;
@@ -57,6 +62,7 @@ class Run {
  private:
   void log_why_stopped() const;
 
+  mutable std::vector<io::OutputFile> outputs_;
   Budget::Clock::time_point start_;
   Budget::Clock::time_point search_deadline_ = budget.limits().deadline;
 };

@@ -39,7 +39,7 @@ void SolutionKeeper::keep(const Incumbent& incumbent) {
     if (std::exchange(is_new_, true) && writer_.joinable()) return;
   }
   changed_.notify_one();
-  if (writer_.joinable() || !file_.is_atomic() || Clock::now() < next_write_) return;
+  if (writer_.joinable() || !file_.is_replaceable() || Clock::now() < next_write_) return;
   try {
     writer_ = std::thread([this] { write_as_they_come(); });
   } catch (const std::exception&) {

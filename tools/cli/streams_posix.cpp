@@ -1,8 +1,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <cstdio>
-
 #include "streams.hpp"
 #include "system/calls_posix.hpp"
 
@@ -10,13 +8,10 @@ namespace foothold::cli {
 
 std::optional<std::string> write_parts(Stream stream,
                                        std::initializer_list<std::string_view> parts) {
-  std::FILE* const file = stream == Stream::output ? stdout : stderr;
-  for (const std::string_view part : parts) {
-    if (std::fwrite(part.data(), 1, part.size(), file) != part.size()) {
-      return io::last_system_error();
-    }
+  const int descriptor = stream == Stream::output ? STDOUT_FILENO : STDERR_FILENO;
+  for (std::string_view part : parts) {
+    if (!io::write_all(descriptor, part)) return io::last_system_error();
   }
-  if (std::fflush(file) != 0) return io::last_system_error();
   return std::nullopt;
 }
 
