@@ -88,7 +88,7 @@ platform_aarch64() {
 }
 
 platform_clang() {
-  provide "${libraries[@]}" catch2 python3 clang libomp-dev
+  provide "${libraries[@]}" catch2 python3 clang
   configure clang -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
   check clang build-clang/bin/foothold
 }

@@ -46,7 +46,7 @@ endif()
 if(FOOTHOLD_STATIC_RUNTIME AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT BUILD_SHARED_LIBS
    AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   target_link_options(foothold_cli PRIVATE LINKER:--as-needed,--gc-sections)
-  foreach(library stdc++ gomp z bz2 expat utf8proc)
+  foreach(library stdc++ z bz2 expat utf8proc)
     find_library(foothold_archive_${library} lib${library}.a
                  HINTS ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES} NO_CACHE)
     if(foothold_archive_${library} AND library STREQUAL "stdc++")
