@@ -3,9 +3,9 @@
 #include <array>
 
 #include "foothold/lp/sparse_matrix.hpp"
-#include "text/decode.hpp"
 #include "text/number.hpp"
 #include "text/reading.hpp"
+#include "text/utf8.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {

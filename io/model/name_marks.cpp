@@ -4,7 +4,7 @@
 #include <bit>
 #include <optional>
 
-#include "text/decode.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::io {
 namespace {

@@ -9,8 +9,8 @@
 #include <exception>
 #include <memory>
 
-#include "text/decode.hpp"
 #include "text/number.hpp"
+#include "text/utf8.hpp"
 #endif
 
 namespace foothold::io {

@@ -5,6 +5,7 @@
 #include <map>
 #include <vector>
 
+#include "solution/cell_numbers.hpp"
 #include "solution/cells.hpp"
 #include "solution/formats.hpp"
 
@@ -15,17 +16,18 @@ using Record = std::vector<Cell>;
 
 /// How many cells of a line are searched for the column of names.
 constexpr std::size_t kSampledCells = 64;
+/// Allows for names such as x(1,2,3), which are split before they are joined.
+constexpr std::size_t kCommasPerName = 8;
 
 bool is_name(const Cell& cell, Listing& listing) {
-  return spells(cell.place, kObjectiveLabel) || listing.knows(cell.text());
+  return spells(cell.text, kObjectiveLabel) || listing.knows(cell.text);
 }
 
-bool is_number(const Cell& cell) { return looks_like_number(cell.place); }
+bool is_number(const Cell& cell) { return looks_like_number(cell.text); }
 
 bool heads_values(const Cell& cell) {
-  return spells_any(cell.place,
-                    {"value", "values", "val", "final value", "solution", "sol", "start", "x",
-                     "primal", "level", "activity", "wert", "valeur", "valor"});
+  return spells_any(cell.text, {"value", "values", "val", "final value", "solution", "sol", "start",
+                                "x", "primal", "level", "activity", "wert", "valeur", "valor"});
 }
 
 /// Excel's "sep=;".
@@ -50,28 +52,46 @@ class CsvReader {
     CellNumbers numbers(source_, separator_);
     for (const auto& [name, value] : pairs_) {
       numbers.observe(value);
-      charge(budget_, kWorkPerValue + value.size());
+      charge(budget_, kWorkPerValue + value.text.size());
     }
     for (const auto& [name, value] : pairs_) {
-      listing_.set_labelled(name.text(), numbers.read(value), name.place);
+      listing_.set_labelled(name.text, numbers.read(value), name.place);
       charge(budget_, 2 * kWorkPerValue + name.place.size());
     }
   }
 
  private:
+  /// The record that starts with this line. A quoted cell may hold line breaks.
+  Record split_record(std::string_view text) {
+    constexpr std::size_t kSpareCells = 16'384;  // The width of a sheet.
+    const std::size_t limit = kSpareCells + kCommasPerName * listing_.column_count();
+    SplitCells split = split_cells(text, separator_, limit);
+    if (split.ends_in_quote && !trim(text).starts_with('#')) {
+      for (bool is_open = true; is_open;) {
+        const Line* const line = scanner_.next();
+        if (line == nullptr) source_.fail(text, "a quote is not closed");
+        is_open = std::ranges::count(line->text, '"') % 2 == 0;
+        text = spanning(text, line->text);
+      }
+      split = split_cells(text, separator_, limit);
+      if (split.ends_in_quote) source_.fail(text, "a quote is not closed");
+    }
+    if (split.cells.size() == limit)
+      source_.fail(text, "far more cells than the model has columns");
+    return std::move(split.cells);
+  }
+
   /// Skips empty lines and comments.
   bool next(Record& record) {
-    constexpr std::size_t kSpareCells = 16'384;  // The width of a sheet.
-    const std::size_t limit = listing_.column_count() + kSpareCells;
-    while (const Line* line = scanner_.next()) {
-      record = split_cells(line->text, separator_, limit);
-      if (record.size() == limit)
-        source_.fail(line->text, "far more cells than the model has columns");
-      if (record.empty() || states_separator(*line)) continue;
-      if (record[0].place.starts_with('#') && !is_name(record[0], listing_)) continue;
-      if (record.size() == 1 && is_known_pair(*line, listing_)) {  // Spaces in place of a tab.
-        const auto [name, value] = split_last_word(line->text);
-        record = {{name}, {value}};
+    while (const Line* scanned = scanner_.next()) {
+      const Line line = *scanned;
+      if (states_separator(line)) continue;
+      record = split_record(line.text);
+      if (record.empty()) continue;
+      if (record[0].text.starts_with('#') && !is_name(record[0], listing_)) continue;
+      if (record.size() == 1 && is_known_pair(line, listing_)) {  // Spaces in place of a tab.
+        const auto [name, value] = split_last_word(line.text);
+        record = {{std::string(name), name}, {std::string(value), value}};
       }
       charge(budget_, kWorkPerValue * record.size());
       return true;
@@ -87,10 +107,9 @@ class CsvReader {
 
   /// An empty cell is a value that is not given.
   void add(const Cell& name, const Record& values, std::size_t at) {
-    if (at >= values.size() || values[at].place.empty()) return;
-    if (name.place.empty())
-      source_.fail(values[at].place, quote(values[at].place) + " has no name");
-    pairs_.emplace_back(name, values[at].place);
+    if (at >= values.size() || values[at].text.empty()) return;
+    if (name.text.empty()) source_.fail(values[at].place, quote(values[at].place) + " has no name");
+    pairs_.emplace_back(name, values[at]);
   }
 
   bool read_across(std::span<const Record> sample) {
@@ -112,10 +131,21 @@ class CsvReader {
     const Record& values = names[1];
     for (std::size_t at = 0; at < values.size(); ++at) {
       const Cell name = at < names->size() ? (*names)[at] : Cell();
-      const bool labels_line = at == 0 && (name.place.empty() || !is_number(values[0]));
+      const bool labels_line = at == 0 && (name.text.empty() || !is_number(values[0]));
       if (!labels_line || is_name(name, listing_)) add(name, values, at);
     }
     return true;
+  }
+
+  /// For a record with too many cells: 1,250 without quotes makes two.
+  void refuse_split_number(const Record& record, std::size_t at) const {
+    if (separator_ != ',' || at + 1 >= record.size()) return;
+    const std::string_view both = spanning(record[at].place, record[at + 1].place);
+    if (record[at + 1].text.empty() || !looks_like_number(both)) return;
+    source_.fail(both, quote(both) +
+                           " may be one number or two cells; write one number with a "
+                           "decimal point and no thousands separator, or give each column a "
+                           "header, and call the right one 'value'");
   }
 
   /// The one with the most of the model's names, or else with the most words.
@@ -124,7 +154,7 @@ class CsvReader {
     for (const Record& record : sample) {
       for (std::size_t at = 0; at < std::min(record.size(), kSampledCells); ++at) {
         counts[at].first += is_name(record[at], listing_);
-        counts[at].second += !record[at].place.empty() && !is_number(record[at]);
+        counts[at].second += !record[at].text.empty() && !is_number(record[at]);
       }
     }
     return std::ranges::max_element(counts) - counts.begin();
@@ -148,9 +178,9 @@ class CsvReader {
     const auto right = candidates.upper_bound(names);
     if (right != candidates.end()) candidates.erase(candidates.begin(), right);
     if (candidates.size() > 1) {
+      for (const Record& record : data) refuse_split_number(record, candidates.begin()->first);
       source_.fail(candidates.rbegin()->second,
-                   "several columns hold numbers; head the right one with 'value', and put a "
-                   "number with a comma in quotes");
+                   "several columns hold numbers; head the right one with 'value'");
     }
     return candidates.empty() ? names + 1 : candidates.begin()->first;
   }
@@ -159,7 +189,7 @@ class CsvReader {
   /// with the lines just above that have other names and numbers.
   std::size_t first_data_line(std::span<const Record> sample, std::size_t names) {
     const auto has_value = [&](const Record& record) {
-      return names < record.size() && !record[names].place.empty() &&
+      return names < record.size() && !record[names].text.empty() &&
              std::ranges::count_if(record, is_number) > (is_number(record[names]) ? 1 : 0);
     };
     const auto is_data = [&](const Record& record) {
@@ -182,6 +212,7 @@ class CsvReader {
     const std::size_t values = column_of_values(header, sample.subspan(first), names);
     const std::size_t width = std::max({header.size(), names + 1, values + 1});
     const auto read_record = [&](const Record& record) {
+      if (record.size() > width) refuse_split_number(record, values);
       if (record.size() > width && is_number(record[width])) {
         source_.fail(record[width].place,
                      "a number stands beyond the table; put a number with a comma in quotes");
@@ -200,7 +231,7 @@ class CsvReader {
   Listing& listing_;
   Budget& budget_;
   LineScanner scanner_;
-  std::vector<std::pair<Cell, std::string_view>> pairs_;
+  std::vector<std::pair<Cell, Cell>> pairs_;
 };
 
 }  // namespace
@@ -211,14 +242,14 @@ std::optional<char> csv_separator(std::span<const Line> sample, Listing& listing
   Score best;
   for (const Line& line : sample) {
     const auto [name, value] = split_last_word(line.text);
-    best.first += is_known_pair(line, listing);
+    best.first += is_known_pair(line, listing) || (listing.knows(name) && looks_like_number(value));
     best.second += !name.empty() && (looks_like_number(value) || value.ends_with(')'));
   }
   std::optional<char> found;
   for (const char separator : {',', '|', ';', '\t'}) {
     Score score;
     for (const Line& line : sample) {
-      const Record record = split_cells(line.text, separator, kSampledCells);
+      const Record record = split_cells(line.text, separator, kSampledCells).cells;
       const auto names_column = [&](const Cell& cell) { return is_name(cell, listing); };
       if (record.size() < 2) continue;
       score.first += std::ranges::any_of(record, names_column);

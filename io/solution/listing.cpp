@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "text/decode.hpp"
+#include "text/utf8.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {
@@ -45,14 +45,16 @@ void Listing::set(std::string_view name, double value, std::string_view place) {
   const Column column = find(name);
   if (column != kNone) {
     if (!is_ascii(name) && name != model_.column_name(column)) {
-      source_.warn(place, "is matched to a column by reading one of them as Windows-1252");
+      source_.warn(place, "is matched to a column by reading one of them as Latin-1");
     }
     return assign(column, value, place);
   }
+  const std::string hint =
+      is_utf8(name) ? "" : "; save the file in the model's encoding, or both as UTF-8";
   if (unknown_ == UnknownName::refuse) {
-    source_.fail(place, quote(name) + " is not a column of the model");
+    source_.fail(place, quote(name) + " is not a column of the model" + hint);
   }
-  source_.warn(place, "is not a column of the model, and is skipped");
+  source_.warn(place, "is not a column of the model, and is skipped" + hint);
   if (!first_unknown_) first_unknown_ = place;
 }
 

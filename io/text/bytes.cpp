@@ -1,36 +1,38 @@
 #include "text/bytes.hpp"
 
-#include <cstdlib>
+#include <cstdint>
 #include <new>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#include <unistd.h>
+#endif
+
 namespace foothold::io {
+namespace {
 
-Bytes::Bytes(char* pages, std::size_t size, Unmap unmap)
-    : memory_(pages, Release{unmap, size + kPadding}),
-      data_(pages),
-      size_(size),
-      capacity_(size + kPadding) {}
-
-void Bytes::Release::operator()(char* memory) const {
-  if (unmap != nullptr) {
-    unmap(memory, mapped_bytes);
-  } else {
-    std::free(memory);
-  }
+/// Most of the time to copy a file into fresh memory goes into page faults.
+void prefer_huge_pages([[maybe_unused]] char* block, [[maybe_unused]] std::size_t size) {
+#ifdef __linux__
+  // A smaller block may lie in the host's heap, where the advice would outlast it.
+  constexpr std::size_t kSmallestOwnMapping = std::size_t{32} << 20;
+  if (size < kSmallestOwnMapping) return;
+  const std::size_t offset = reinterpret_cast<std::uintptr_t>(block) % ::sysconf(_SC_PAGESIZE);
+  ::madvise(block - offset, offset + size, MADV_HUGEPAGE);
+#endif
 }
 
+}  // namespace
+
 void Bytes::reallocate(std::size_t capacity) {
-  const bool in_place = memory_.get_deleter().unmap == nullptr && data_ == memory_.get();
-  char* const grown = static_cast<char*>(std::realloc(in_place ? data_ : nullptr, capacity));
+  const std::size_t skipped = data_ - memory_.get();
+  char* const grown = static_cast<char*>(std::realloc(memory_.get(), skipped + capacity));
   if (grown == nullptr) throw std::bad_alloc();
-  if (in_place) {
-    static_cast<void>(memory_.release());  // NOLINT(bugprone-unused-return-value): realloc took it.
-  } else {
-    std::copy_n(data_, size_, grown);
-  }
-  memory_ = {grown, Release{nullptr, 0}};
-  data_ = grown;
+  static_cast<void>(memory_.release());  // NOLINT(bugprone-unused-return-value): realloc took it.
+  memory_.reset(grown);
+  data_ = grown + skipped;
   capacity_ = capacity;
+  prefer_huge_pages(grown, skipped + capacity);
 }
 
 }  // namespace foothold::io

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdlib>
 #include <cstring>
 #include <memory>
 #include <string_view>
@@ -15,12 +16,8 @@ class Bytes {
   /// whole words and vectors from any position of the content.
   static constexpr std::size_t kPadding = 64;
 
-  using Unmap = void (*)(char* pages, std::size_t bytes);
-
   Bytes() = default;
   explicit Bytes(std::string_view content) { append(content); }
-  /// Takes over mapped pages that hold `size` bytes and have room for the padding.
-  Bytes(char* pages, std::size_t size, Unmap unmap);
 
   [[nodiscard]] char* data() { return data_; }
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -46,14 +43,12 @@ class Bytes {
 
  private:
   struct Release {
-    Unmap unmap;  // Null for memory from the heap.
-    std::size_t mapped_bytes;
-    void operator()(char* memory) const;
+    void operator()(char* memory) const { std::free(memory); }
   };
 
   void reallocate(std::size_t capacity);
 
-  std::unique_ptr<char, Release> memory_{nullptr, Release{nullptr, 0}};
+  std::unique_ptr<char, Release> memory_;
   char* data_ = nullptr;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;

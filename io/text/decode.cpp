@@ -1,9 +1,11 @@
 #include "text/decode.hpp"
 
-#include <array>
+#include <utf8/checked.h>
+
 #include <bit>
-#include <cstdint>
-#include <optional>
+#include <type_traits>
+#include <utility>
+#include <vector>
 
 #include "text/reading.hpp"
 #include "text/words.hpp"
@@ -11,65 +13,55 @@
 namespace foothold::io {
 namespace {
 
-constexpr std::uint32_t kByteOrderMark = 0xFEFF;
 constexpr std::size_t kScannedBytesPerWorkUnit = 32;
 
-struct WideEncoding {
-  std::size_t width;
-  bool big_endian;
-
-  [[nodiscard]] std::uint32_t unit(std::string_view data, std::size_t at) const {
-    std::uint32_t value = 0;
-    for (std::size_t k = 0; k < width; ++k) {
-      value = value << 8 | static_cast<unsigned char>(data[at + (big_endian ? k : width - 1 - k)]);
-    }
-    return value;
+template <class Unit>
+Unit take_unit(std::string_view& data, std::endian order) {
+  Unit unit = 0;
+  for (std::size_t k = 0; k < sizeof(Unit); ++k) {
+    const char byte = data[order == std::endian::big ? k : sizeof(Unit) - 1 - k];
+    unit = static_cast<Unit>(unit << 8 | static_cast<unsigned char>(byte));
   }
-};
-
-/// All our formats start with ASCII, which gives a wide encoding away even without a mark.
-std::optional<WideEncoding> wide_encoding(std::string_view data) {
-  constexpr std::array<WideEncoding, 4> kEncodings{{{4, false}, {4, true}, {2, false}, {2, true}}};
-  for (const WideEncoding encoding : kEncodings) {
-    if (data.size() < encoding.width) continue;
-    const std::uint32_t first = encoding.unit(data, 0);
-    if (first == kByteOrderMark || (first >= '\t' && first <= '~')) return encoding;
-  }
-  return std::nullopt;
+  data.remove_prefix(sizeof(Unit));
+  return unit;
 }
 
-void append_utf8(Bytes& text, std::uint32_t code) {
-  constexpr std::array<std::uint32_t, 4> kLead{0x00, 0xC0, 0xE0, 0xF0};
-  const int followers = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  char* out = text.room(kLead.size());
-  *out++ = static_cast<char>(kLead[followers] | code >> 6 * followers);
-  for (int k = followers - 1; k >= 0; --k) {
-    *out++ = static_cast<char>(0x80 | (code >> 6 * k & 0x3F));
-  }
-  text.resize(text.size() + followers + 1);
-}
-
-Bytes to_utf8(std::string_view data, WideEncoding encoding, const std::string& name,
-              Budget& budget) {
-  const auto is_surrogate = [](std::uint32_t unit, std::uint32_t first) {
-    return unit >= first && unit < first + 0x400;
-  };
+template <class Unit>
+Bytes transcode(std::string_view data, std::endian order, const std::string& name,
+                Budget& budget) try {
+  constexpr std::size_t kLongestSequence = 4;
+  if (data.size() % sizeof(Unit) != 0) throw utf8::not_enough_room();
   Bytes text;
-  std::size_t at = 0;
-  for (; at + encoding.width <= data.size(); at += encoding.width) {
-    std::uint32_t code = encoding.unit(data, at);
-    if (is_surrogate(code, 0xD800) && at + 2 * encoding.width <= data.size() &&
-        is_surrogate(encoding.unit(data, at + encoding.width), 0xDC00)) {
-      at += encoding.width;
-      code = 0x10000 + ((code - 0xD800) << 10) + (encoding.unit(data, at) - 0xDC00);
+  for (std::vector<Unit> units; !data.empty(); units.clear()) {
+    // A step ends after an ASCII character, and so not within a surrogate pair.
+    while (!data.empty() && (units.size() < kBytesPerStep || units.back() > '~')) {
+      units.push_back(take_unit<Unit>(data, order));
     }
-    if (code > 0x10FFFF) break;
-    append_utf8(text, code);
-    charge(budget, encoding.width);
+    char* end = text.room(kLongestSequence * units.size());
+    if constexpr (std::is_same_v<Unit, char16_t>) {
+      end = utf8::utf16to8(units.begin(), units.end(), end);
+    } else {
+      end = utf8::utf32to8(units.begin(), units.end(), end);
+    }
+    text.resize(end - text.data());
+    check_text_size(name, text.size());
+    charge(budget, sizeof(Unit) * units.size());
   }
-  if (at != data.size()) refuse_file(name, "not a text file, or damaged UTF-16 or UTF-32");
-  check_text_size(name, text.size());
   return text;
+} catch (const utf8::exception&) {
+  refuse_file(name, "damaged or cut-off UTF-" + std::to_string(8 * sizeof(Unit)));
+}
+
+Bytes by_byte_order_mark(Bytes bytes, const std::string& name, Budget& budget) {
+  using namespace std::string_view_literals;
+  constexpr std::endian kBig = std::endian::big;
+  constexpr std::endian kLittle = std::endian::little;
+  const std::string_view data = bytes.view();
+  if (data.starts_with("\xFF\xFE\0\0"sv)) return transcode<char32_t>(data, kLittle, name, budget);
+  if (data.starts_with("\0\0\xFE\xFF"sv)) return transcode<char32_t>(data, kBig, name, budget);
+  if (data.starts_with("\xFF\xFE")) return transcode<char16_t>(data, kLittle, name, budget);
+  if (data.starts_with("\xFE\xFF")) return transcode<char16_t>(data, kBig, name, budget);
+  return bytes;
 }
 
 /// Replaces each carriage return that ends a line by itself in [from, to). `text` is padded.
@@ -94,33 +86,8 @@ void blank_inner_marks(Bytes& text, std::size_t from, std::size_t to) {
 
 }  // namespace
 
-bool is_utf8(std::string_view text) {
-  int followers = 0;
-  for (const char c : text) {
-    const int ones = std::countl_one(static_cast<unsigned char>(c));
-    if ((ones == 1) != (followers > 0) || ones > 4) return false;
-    followers = ones == 1 ? followers - 1 : std::max(ones - 1, 0);
-  }
-  return followers == 0;
-}
-
-std::string as_utf8(std::string_view text) {
-  if (is_utf8(text)) return std::string(text);
-  // Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
-  constexpr std::u16string_view kExtras =
-      u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
-  static_assert(kExtras.size() == 0x20);
-  Bytes converted;
-  for (const unsigned char byte : text) {
-    append_utf8(converted, byte >= 0x80 && byte < 0xA0 ? kExtras[byte - 0x80] : byte);
-  }
-  return std::string(converted.view());
-}
-
 Bytes decode(Bytes bytes, const std::string& name, Budget& budget) {
-  if (const auto encoding = wide_encoding(bytes.view())) {
-    bytes = to_utf8(bytes.view(), *encoding, name, budget);
-  }
+  bytes = by_byte_order_mark(std::move(bytes), name, budget);
   while (bytes.view().starts_with(kUtf8Mark)) bytes.remove_prefix(kUtf8Mark.size());
   while (bytes.view().ends_with('\x1A') || bytes.view().ends_with('\0')) {
     bytes.resize(bytes.size() - 1);

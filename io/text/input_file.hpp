@@ -6,8 +6,6 @@
 #include <optional>
 #include <string>
 
-#include "text/bytes.hpp"
-
 namespace foothold::io {
 
 /// A file, a device, a pipe or, for the path "-", standard input, open for reading its bytes.
@@ -21,11 +19,10 @@ class InputFile {
 
   /// Only a regular file has one. Reading that never waits.
   [[nodiscard]] std::optional<std::size_t> size() const { return size_; }
-  /// A regular file's own pages, copied only where they are changed. Nothing if it must be read.
-  [[nodiscard]] std::optional<Bytes> map() const;
   /// False if the time passed and `read` would still wait.
   [[nodiscard]] bool wait(std::chrono::milliseconds longest);
-  /// How many bytes came, which may be 0. Nothing at the end.
+  /// How many bytes came, which may be 0. Nothing at the end, where a regular file is refused if
+  /// it has changed since it was opened.
   [[nodiscard]] std::optional<std::size_t> read(char* target, std::size_t most);
 
  private:

@@ -1,6 +1,5 @@
 #include <fcntl.h>
 #include <poll.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 
 #include "system/calls_posix.hpp"
@@ -8,6 +7,19 @@
 #include "text/reading.hpp"
 
 namespace foothold::io {
+namespace {
+
+bool is_same_version(const struct stat& one, const struct stat& other) {
+#ifdef __APPLE__
+  constexpr auto kModified = &stat::st_mtimespec;
+#else
+  constexpr auto kModified = &stat::st_mtim;
+#endif
+  return one.st_size == other.st_size && (one.*kModified).tv_sec == (other.*kModified).tv_sec &&
+         (one.*kModified).tv_nsec == (other.*kModified).tv_nsec;
+}
+
+}  // namespace
 
 struct InputFile::Open {
   explicit Open(const std::string& path)
@@ -15,11 +27,12 @@ struct InputFile::Open {
                          : ::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)) {}
 
   Descriptor file;
+  struct stat status {};
 };
 
 InputFile::InputFile(const std::string& path, const std::string& name)
     : name_(name), open_(std::make_unique<Open>(path)) {
-  struct stat status {};
+  struct stat& status = open_->status;
   if (!open_->file.is_open() || ::fstat(open_->file.number(), &status) != 0) {
     refuse_file(name, "cannot open: " + last_system_error());
   }
@@ -27,23 +40,6 @@ InputFile::InputFile(const std::string& path, const std::string& name)
 }
 
 InputFile::~InputFile() = default;
-
-std::optional<Bytes> InputFile::map() const {
-  const int number = open_->file.number();
-  // Standard input may have been read in part, and a mapping would start over.
-  if (!size_ || ::lseek(number, 0, SEEK_CUR) != 0) return std::nullopt;
-  // The padding may reach beyond the file's last page, so the file is laid over blank pages.
-  constexpr int kAccess = PROT_READ | PROT_WRITE;
-  void* const pages =
-      ::mmap(nullptr, *size_ + Bytes::kPadding, kAccess, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (pages == MAP_FAILED) return std::nullopt;
-  Bytes bytes(static_cast<char*>(pages), *size_,
-              [](char* first, std::size_t count) { ::munmap(first, count); });
-  if (::mmap(pages, *size_, kAccess, MAP_PRIVATE | MAP_FIXED, number, 0) == MAP_FAILED) {
-    return std::nullopt;
-  }
-  return bytes;
-}
 
 bool InputFile::wait(std::chrono::milliseconds longest) {
   pollfd request{open_->file.number(), POLLIN, 0};
@@ -53,7 +49,13 @@ bool InputFile::wait(std::chrono::milliseconds longest) {
 
 std::optional<std::size_t> InputFile::read(char* target, std::size_t most) {
   const ssize_t count = ::read(open_->file.number(), target, most);
-  if (count == 0) return std::nullopt;
+  if (count == 0) {
+    struct stat now {};
+    if (size_ && ::fstat(open_->file.number(), &now) == 0 && !is_same_version(open_->status, now)) {
+      refuse_changed_file(name_);
+    }
+    return std::nullopt;
+  }
   if (count > 0) return count;
   if (errno == EINTR || errno == EAGAIN) return 0;
   refuse_file(name_, "cannot read: " + last_system_error());

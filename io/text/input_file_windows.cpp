@@ -41,9 +41,6 @@ InputFile::InputFile(const std::string& path, const std::string& name) : name_(n
 
 InputFile::~InputFile() = default;
 
-/// A view of a file cannot be followed by padding, and would lock the file against changes.
-std::optional<Bytes> InputFile::map() const { return std::nullopt; }
-
 bool InputFile::wait(std::chrono::milliseconds longest) {
   using Clock = std::chrono::steady_clock;
   const HANDLE file = open_->file.get();
@@ -76,8 +73,12 @@ std::optional<std::size_t> InputFile::read(char* target, std::size_t most) {
       refuse_file(name_, "cannot read: " + last_system_error());
     }
   }
-  if (count == 0) return std::nullopt;
-  return count;
+  if (count > 0) return count;
+  if (LARGE_INTEGER now{}; size_ && ::GetFileSizeEx(open_->file.get(), &now) != 0 &&
+                           static_cast<std::size_t>(now.QuadPart) != *size_) {
+    refuse_changed_file(name_);
+  }
+  return std::nullopt;
 }
 
 }  // namespace foothold::io

@@ -8,8 +8,6 @@ namespace {
 
 constexpr std::chrono::milliseconds kLongestWait(5);
 constexpr std::size_t kLoadedBytesPerWorkUnit = 4;
-/// Fresh memory for a copy of a large file costs more than parsing it.
-constexpr std::size_t kSmallestMappedFile = std::size_t{1} << 18;
 /// Spares the wait for the end of an endless device.
 constexpr std::string_view kNoEncodingsStart("\0\0\0\0", 4);
 
@@ -20,40 +18,30 @@ void look_at_clock(const Budget& budget) {
 
 }  // namespace
 
+// The file is copied. Mapped into memory, it would end the process with SIGBUS if it shrank.
 Bytes load(const std::string& path, const std::string& name, Budget& budget) {
   InputFile file(path, name);
   const bool regular = file.size().has_value();
   const std::size_t expected = file.size().value_or(0);
   check_text_size(name, expected);
 
-  const bool is_large = expected >= kSmallestMappedFile;
-  if (is_large) {
-    if (std::optional<Bytes> mapped = file.map()) return std::move(*mapped);
-  }
   Bytes bytes;
   bytes.room(expected + Bytes::kPadding);
   for (;;) {
     while (!regular && !file.wait(kLongestWait)) look_at_clock(budget);
-    const std::size_t wanted =
-        regular && bytes.size() <= expected
-            ? std::min(kBytesPerStep, expected + Bytes::kPadding - bytes.size())
-            : kBytesPerStep;
+    const std::size_t before = bytes.size();
+    const std::size_t wanted = regular && before <= expected
+                                   ? std::min(kBytesPerStep, expected + Bytes::kPadding - before)
+                                   : kBytesPerStep;
     const std::optional<std::size_t> count = file.read(bytes.room(wanted), wanted);
     if (!count) return bytes;
-    bytes.resize(bytes.size() + *count);
+    bytes.resize(before + *count);
     check_text_size(name, bytes.size());
     if (bytes.view().starts_with(kNoEncodingsStart)) refuse_zero_bytes(name);
-    // Mapping is no work, so neither is the copy in its place: work limits end alike everywhere.
-    if (is_large) {
-      look_at_clock(budget);
-    } else {
-      charge(budget, *count / kLoadedBytesPerWorkUnit);
-    }
+    charge(budget, loading_work(bytes.size()) - loading_work(before));
   }
 }
 
-std::size_t loading_work(std::size_t size) {
-  return size < kSmallestMappedFile ? size / kLoadedBytesPerWorkUnit : 0;
-}
+std::size_t loading_work(std::size_t size) { return size / kLoadedBytesPerWorkUnit; }
 
 }  // namespace foothold::io

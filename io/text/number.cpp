@@ -28,7 +28,7 @@ std::size_t scan_number(std::string_view text, double& value) {
   return fast_float::from_chars(text.data(), text.data() + text.size(), value).ptr - text.data();
 }
 
-double parse_any_number(std::string_view word) {
+double parse_number(std::string_view word) {
   if (word.starts_with('+') && !word.starts_with("+-")) word.remove_prefix(1);
   double value = 0;
   const std::size_t length = scan_number(word, value);

@@ -15,22 +15,7 @@ namespace foothold::io {
 
 /// The value of a word that is one whole number, or else NaN. It takes a plus sign, Fortran's D
 /// exponents, `inf` and `infinity`.
-[[nodiscard]] double parse_any_number(std::string_view word);
-
-/// The same, with a short cut for small integers, which most coefficients are.
-[[nodiscard]] inline double parse_number(std::string_view word) {
-  constexpr std::size_t kMostDigits = 9;
-  if (word.empty()) return parse_any_number(word);
-  const bool negative = word.front() == '-';
-  const std::size_t digits = word.size() - negative;
-  if (digits == 0 || digits > kMostDigits) return parse_any_number(word);
-  int value = 0;
-  for (std::size_t k = negative; k < word.size(); ++k) {
-    if (!is_digit(word[k])) return parse_any_number(word);
-    value = 10 * value + (word[k] - '0');
-  }
-  return value * (1 - 2 * negative);
-}
+[[nodiscard]] double parse_number(std::string_view word);
 
 /// The shortest digits that read back exactly.
 void append_number(std::string& text, double value);

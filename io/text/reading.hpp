@@ -36,7 +36,13 @@ inline void charge(Budget& budget, std::size_t work) {
 }
 
 [[noreturn]] inline void refuse_zero_bytes(const std::string& name) {
-  refuse_file(name, "not a text file: it holds zero bytes");
+  refuse_file(name,
+              "not a text file: it holds zero bytes. If it is UTF-16 or UTF-32 without a "
+              "byte-order mark, save it with one, or as UTF-8");
+}
+
+[[noreturn]] inline void refuse_changed_file(const std::string& name) {
+  refuse_file(name, "the file changed while it was read; try again once it is written");
 }
 
 inline void check_text_size(const std::string& name, std::size_t size) {

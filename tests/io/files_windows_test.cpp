@@ -41,7 +41,7 @@ TEST_CASE("An output file is replaced whole, or not at all while another program
   const Scratch scratch;
   const std::string target = scratch.file("target", "old");
   const io::OutputFile file(target);
-  CHECK(file.is_atomic());
+  CHECK(file.is_replaceable());
   {
     const std::ifstream reader(path_of(target));
     CHECK_THROWS_AS(file.write("new"), io::OutputError);
@@ -54,7 +54,7 @@ TEST_CASE("An output file is replaced whole, or not at all while another program
 
 TEST_CASE("A device is written to, not replaced") {
   const io::OutputFile file("NUL");
-  CHECK(!file.is_atomic());
+  CHECK(!file.is_replaceable());
   CHECK_NOTHROW(file.write("text"));
 }
 

@@ -169,9 +169,7 @@ TEST_CASE("A start may be a list of assignments") {
 }
 
 TEST_CASE("A tab does not tell a decimal point from a thousands separator") {
-  const StartReading unsettled = read_start_text(GENERATE("a\t1\nb\t1.250\n", "a|1\nb|1.250\n"));
-  CHECK(unsettled.values == std::vector<double>{1, 1.25});
-  CHECK(mentions(unsettled.warnings, ":2: '1.250' is read with a decimal point"));
+  CHECK_THROWS_AS(read_start_text(GENERATE("a\t1\nb\t1.250\n", "a|1\nb|1.250\n")), io::InputError);
   CHECK(read_start_text("a\t0.5\nb\t1.250\n").warnings.empty());
   CHECK(read_start_text("a,1\nb,1.250\n").warnings.empty());
   CHECK(read_start_text("a\t0,5\nb\t1.250\n").values == std::vector<double>{0.5, 1250});

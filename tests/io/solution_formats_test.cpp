@@ -61,9 +61,21 @@ TEST_CASE("A spreadsheet's table is read in any locale and layout") {
       "chairs;1.250\nglue;2,75\n", "sep=;\r\nName;Wert\r\nchairs;1 250\r\nglue;2,75\r\n;\r\n",
       "chairs,\"1,250\"\nglue,2.75\n", "chairs\t1250\nglue\t2,75\n", "chairs,glue\n1250,2.75\n",
       ",name,value\n0,chairs,1250\n1,glue,2.75\n2,idle,\n", "value,name\n1250,chairs\n2.75,glue\n",
+      "name,value,note\nchairs,1250,\"two\n\n\"\"lines\"\", one cell\"\nglue,2.75,5\" wide\n",
+      "\"chairs\" ; \"1\u202F250\"\nglue;2,7500\u00A0\n", "chairs,1250\nglue,2.750\n",
       "name,lower,value,upper\nchairs,0,1.25E+03,2000\nglue,0,2.75,3\n");
   INFO(text);
   CHECK(start_from(text) == "chairs=1250 glue=2.75 ");
+}
+
+TEST_CASE("Names survive a spreadsheet's quotes and Excel's plain CSV") {
+  const Scratch scratch;
+  const mip::Model model =
+      io::read_model(scratch.file("model", "min\n caf\u00E9 + n\"5 + x[1,2]\nend"));
+  const std::string text = GENERATE("caf\u00E9,1\n\"n\"\"5\",2\nx[1,2],3\n",
+                                    "caf\xE9;1\r\n\"n\"\"5\";2\r\nx[1,2];3\r\n");
+  CHECK(io::read_solution(scratch.file("sheet", text), model).point ==
+        std::vector<double>{1, 2, 3});
 }
 
 TEST_CASE("A start that is partial by its format's rules stays so", "[expat]") {
@@ -78,8 +90,18 @@ TEST_CASE("A start that is ambiguous, damaged or no solution is refused with the
           "[expat]") {
   const std::vector<std::pair<std::string, std::string>> faults{
       {"chairs;1.250\n", ":1: '1.250' has a decimal mark or a thousands separator"},
-      {"chairs,1250\nglue,2,75\n", "in quotes"},
-      {"chairs,1,2\nglue,2,3\n", "several columns hold numbers"},
+      {"glue;2\nchairs;1,250\n",
+       ":2: '1,250' has a decimal mark or a thousands separator, and nothing tells which; write "
+       "1250 without the separator, or add a 0 after the decimals for 1.25"},
+      {"chairs,\"1,250\"\n", ":1: '1,250' has a decimal mark or"},
+      {"chairs\t1,250\n", ":1: '1,250' has a decimal mark or"},
+      {"chairs\t1.250\n", ":1: '1.250' has a decimal mark or"},
+      {"chairs 1,250\n", ":1: '1,250' is not a number; write a decimal point"},
+      {"chairs,1,250\n", ":1: '1,250' may be one number or two cells"},
+      {"name,value,note\nchairs,1,250,oak\n", ":2: '1,250' may be one number or two cells"},
+      {"chairs,1250\nglue,2,75\n", ":2: '2,75' may be one number or two cells"},
+      {"chairs,1\nglue,\"2\ntables,2\n", ":2: a quote is not closed"},
+      {"chairs;1;2\nglue;2;3\n", "several columns hold numbers"},
       {"chairs;1.5\nglue;2,75\n", ":2: '2,75' has another decimal mark"},
       {"chairs,1\nglue,#DIV/0!\n", ":2: '#DIV/0!' is not a finite number"},
       {"Model status\nInfeasible\n\n# Primal solution values\nNone\n", "holds no solution"},

@@ -6,6 +6,7 @@
 #include "text/line_scanner.hpp"
 #include "text/name_table.hpp"
 #include "text/number.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::test {
 namespace {
@@ -75,11 +76,26 @@ TEST_CASE("Encodings and line endings do not change a model") {
   };
   const std::u16string narrow = u"Minimize\r é\U0001F600\r\nEnd\r\x1A";
   for (const bool big_endian : {false, true}) {
-    CHECK(read_text(encode(text, big_endian)).outcome == expected);
+    CHECK(mentions(read_text(encode(text, big_endian)).outcome, "without a byte-order mark"));
     CHECK(read_text(encode(U"\uFEFF" + text, big_endian)).outcome == expected);
-    CHECK(read_text(encode(narrow, big_endian)).outcome == expected);
+    CHECK(mentions(read_text(encode(narrow, big_endian)).outcome, "without a byte-order mark"));
+    const std::u16string lone_half{0xFEFF, 'a', 0xD83D, 'b'};
+    CHECK(mentions(read_text(encode(lone_half, big_endian)).outcome, "damaged or cut-off UTF-16"));
+    CHECK(
+        mentions(read_text(encode(U"\uFEFF" + text, big_endian) + "a").outcome, "cut-off UTF-32"));
+
+    // Wherever a step of decoding ends, some pair of surrogates lies across it.
+    std::u16string long_comment = u"\uFEFF\\ " + std::u16string(big_endian ? 1 : 2, u' ');
+    for (int k = 0; k < 200'000; ++k) long_comment += u"\U0001F600";
+    CHECK(read_text(encode(long_comment + u"\n" + narrow, big_endian)).outcome == expected);
     CHECK(read_text(encode(u"\uFEFF" + narrow, big_endian)).outcome == expected);
   }
+}
+
+TEST_CASE("Any bytes can be shown") {
+  CHECK(io::as_utf8("caf\xC3\xA9 caf\xE9 \xC0\x80") == "caf\xC3\xA9 caf\xC3\xA9 \xC3\x80\xC2\x80");
+  CHECK(!io::is_utf8("\xED\xA0\x80"));  // A surrogate.
+  CHECK(io::printable("\x1B[2J\x7F\xC2\x9B\x9B\xC3\xA9") == "\\x1b[2J\\x7f\\x9b\\x9b\xC3\xA9");
 }
 
 TEST_CASE("Compressed data is recognised by its content, and must be whole", "[compression]") {

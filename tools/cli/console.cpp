@@ -9,7 +9,7 @@
 #include "foothold/io/errors.hpp"
 #include "process.hpp"
 #include "streams.hpp"
-#include "unicode.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -32,7 +32,7 @@ std::optional<std::string> put(std::string_view text, Stream stream) {
 
 }  // namespace
 
-void print_line(std::string_view line) { print_block(printable(line) + "\n"); }
+void print_line(std::string_view line) { print_block(io::printable(line) + "\n"); }
 
 void print_block(std::string_view text) {
   if (const std::optional<std::string> failure = put(text, Stream::output)) {
@@ -41,18 +41,18 @@ void print_block(std::string_view text) {
 }
 
 void print_warning(std::string_view message) {
-  put("warning: " + printable(message) + "\n", Stream::errors);
+  put("warning: " + io::printable(message) + "\n", Stream::errors);
 }
 
 void print_error(std::string_view message) {
-  put("error: " + printable(message) + "\n", Stream::errors);
+  put("error: " + io::printable(message) + "\n", Stream::errors);
 }
 
 void print_lines_as_errors(std::string_view text) {
   std::string safe;
   while (!text.empty()) {
     const std::string_view line = text.substr(0, text.find('\n'));
-    safe += printable(line) + "\n";
+    safe += io::printable(line) + "\n";
     text.remove_prefix(std::min(text.size(), line.size() + 1));
   }
   put(safe, Stream::errors);

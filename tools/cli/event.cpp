@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "console.hpp"
-#include "unicode.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -11,11 +11,11 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 struct ToJson {
-  Json operator()(const std::string& text) const { return to_utf8(text); }
+  Json operator()(const std::string& text) const { return io::as_utf8(text); }
   Json operator()(double number) const { return number + 0.0; }  // Never "-0.0".
   Json operator()(const std::vector<std::string>& texts) const {
     Json list = Json::array();
-    for (const std::string& text : texts) list.push_back(to_utf8(text));
+    for (const std::string& text : texts) list.push_back(io::as_utf8(text));
     return list;
   }
   template <class Value>

@@ -7,7 +7,7 @@
 #include "event.hpp"
 #include "format.hpp"
 #include "report/contents.hpp"
-#include "unicode.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::cli {
 
@@ -39,8 +39,8 @@ void PivotPrinter::print(const lp::Pivot& pivot, std::int64_t fractional) {
                          name_width_, "leaving", name_width_, "step", "objective"));
   }
   print_line(formatted("{:9} {:5}  {:{}} {:{}} {:13.6g} {:18.12g} {:10}", pivot.iteration,
-                       pivot.phase, printable(name_of(pivot.entering)), name_width_,
-                       pivot.leaving == kNone ? "(flip)" : printable(name_of(pivot.leaving)),
+                       pivot.phase, io::printable(name_of(pivot.entering)), name_width_,
+                       pivot.leaving == kNone ? "(flip)" : io::printable(name_of(pivot.leaving)),
                        name_width_, pivot.step + 0.0, pivot.objective + 0.0, fractional));
 }
 

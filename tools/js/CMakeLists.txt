@@ -2,7 +2,7 @@ foothold_require(nlohmann_json)
 include(../report/report.cmake)
 
 file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp)
-add_executable(foothold_core ${sources} ../cli/unicode.cpp)
+add_executable(foothold_core ${sources})
 foothold_compile_options(foothold_core)
 foothold_join_folders(foothold_core)
 target_compile_definitions(foothold_core PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")

@@ -1,12 +1,12 @@
 #include "report/json_parts.hpp"
 
-#include "cli/unicode.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::report {
 
 std::string shown(std::string_view name) {
   constexpr std::size_t kLongestName = 120;
-  std::string text = cli::to_utf8(name);
+  std::string text = io::as_utf8(name);
   if (text.size() <= kLongestName) return text;
   const auto letter_at = [&](std::size_t at) {
     while ((text[at] & 0xC0) == 0x80) --at;

@@ -1,4 +1,4 @@
-# The recorders and the page. They also need cli/unicode.cpp.
+# The recorders and the page.
 set(folder ${CMAKE_CURRENT_LIST_DIR})
 file(GLOB report_sources CONFIGURE_DEPENDS ${folder}/*.cpp)
 add_library(foothold_report OBJECT ${report_sources})
@@ -7,7 +7,7 @@ foothold_join_folders(foothold_report)
 target_compile_definitions(foothold_report PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
 target_include_directories(foothold_report PUBLIC ${folder}/..)
 target_link_libraries(foothold_report PUBLIC foothold_heuristics_internals
-                      PRIVATE nlohmann_json::nlohmann_json)
+                      PRIVATE foothold_io_internals nlohmann_json::nlohmann_json)
 foothold_compile_quickly(foothold_report)
 
 # A change to the page compiles nothing but this array.

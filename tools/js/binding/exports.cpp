@@ -3,10 +3,10 @@
 #include <new>
 #include <nlohmann/json.hpp>
 
-#include "cli/unicode.hpp"
 #include "foothold/io/errors.hpp"
 #include "host.hpp"
 #include "job.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::js {
 namespace {
@@ -37,7 +37,7 @@ void serve() {
 }
 
 void fail(const char* type, const char* message, std::int64_t line = 0) {
-  send_json("error", {{"type", type}, {"message", cli::to_utf8(message)}, {"line", line}});
+  send_json("error", {{"type", type}, {"message", io::as_utf8(message)}, {"line", line}});
 }
 
 }  // namespace

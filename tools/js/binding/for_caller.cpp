@@ -1,9 +1,9 @@
 #include <nlohmann/json.hpp>
 
-#include "cli/unicode.hpp"
 #include "host.hpp"
 #include "job.hpp"
 #include "search/events.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::js {
 namespace {
@@ -15,7 +15,7 @@ void tell_point(Job& job, std::span<const double> point) {
 void tell_names(Job& job) {
   nlohmann::json names = nlohmann::json::array();
   for (Column j = 0; j < job.model.column_count(); ++j) {
-    names.push_back(cli::to_utf8(job.model.column_name(j)));
+    names.push_back(io::as_utf8(job.model.column_name(j)));
   }
   job.tell("names", names.dump());
 }

@@ -3,12 +3,12 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "cli/unicode.hpp"
 #include "host.hpp"
 #include "model/detection.hpp"
 #include "portfolio/named_options.hpp"
 #include "text/load.hpp"
 #include "text/reading.hpp"
+#include "text/utf8.hpp"
 
 namespace foothold::js {
 namespace {
@@ -52,9 +52,7 @@ void Job::tell(std::string_view kind, std::string_view bytes) {
   if (send(kind, bytes)) stop = true;
 }
 
-void Job::tell_line(std::string_view kind, std::string_view line) {
-  tell(kind, cli::to_utf8(line));
-}
+void Job::tell_line(std::string_view kind, std::string_view line) { tell(kind, io::as_utf8(line)); }
 
 double Job::seconds() const {
   return std::chrono::duration<double>(Budget::Clock::now() - start).count();

@@ -41,7 +41,7 @@ def new_run(options: Mapping[str, object]) -> _core.Run:
 
 
 def finish(run: _core.Run, task: Callable[[], Outcome], stop: threading.Event | None) -> Outcome:
-    """Calls `task` on another thread, since Python handles signals only while the main one waits."""
+    """Calls `task` on another thread: Python handles signals only while the main one waits."""
     future: Future[Outcome] = Future()
 
     def work() -> None:
