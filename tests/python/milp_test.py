@@ -74,7 +74,7 @@ ODD_ARGUMENTS = {
     "integrality": [1, True, [1.5, 0], -1, 4, [1, 1, 1], "a", sparse.csr_array([[1, 1]])],
     "bounds": [
         *[3, (1,), (2, 1), (0, 1, 2, 3), ("a", 1), [(0, 1), (2, 3)], ([0, 0, 0], 1)],
-        *[(nan, 1), (inf, inf), (0, None), (-1e20, 0)],
+        *[(nan, 1), (inf, inf), (-1e20, 0)],
     ],
     "constraints": [
         *[[], (), 5, {"a": 1}, ([[1, 1]], 1), [([[1, 1]], 1)], LinearConstraint(np.zeros((0, 2)))],
@@ -95,6 +95,11 @@ ODD_ARGUMENTS = {
 )
 def test_odd_arguments_fare_as_in_scipy(arguments):
     assert outcome(foothold.milp, arguments) == outcome(optimize.milp, arguments)
+
+
+def test_none_in_the_bounds_is_no_bound_as_in_linprog():
+    result = foothold.milp([1, -1], bounds=([None, 0], None), constraints=(np.eye(2), -3, 4))
+    assert (result.status, result.x.tolist()) == (0, [-3, 4])
 
 
 def test_a_coefficient_of_nan_is_never_ignored():

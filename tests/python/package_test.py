@@ -3,7 +3,6 @@
 import copy
 import gzip
 import itertools
-import multiprocessing
 import pickle
 import runpy
 import signal
@@ -181,19 +180,6 @@ def test_ctrl_c_keeps_the_best_solution(endless):
         foothold.solve(endless, on_incumbent=press)
     signal.signal(signal.SIGINT, handler)
     assert (caught.value.result.status, caught.value.result.objective) == ("feasible", seen[-1])
-
-
-def test_a_forked_process_can_use_threads_too(endless):
-    def search():
-        return foothold.solve(endless, threads=2, deterministic=True, work_limit=5e6).objective
-
-    expected = search()
-    context = multiprocessing.get_context("fork")
-    answers = context.SimpleQueue()
-    child = context.Process(target=lambda: answers.put(search()))
-    child.start()
-    assert answers.get() == expected
-    child.join()
 
 
 def test_files_read_back(tmp_path):

@@ -1,18 +1,57 @@
-"""PuLP's models, beside the Cbc that comes with PuLP."""
+"""PuLP's models under PuLP 3 or 4, beside SciPy and the Cbc that comes with PuLP 3."""
 
+import copy
+import pickle
 import random
 
+import numpy as np
 import pulp
 import pytest
 from foothold.pulp import FOOTHOLD
+from scipy import optimize
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*PuLP 4.0:DeprecationWarning")
+
+IS_PULP_4 = int(pulp.__version__.split(".")[0]) >= 4
+only_pulp_3 = pytest.mark.skipif(IS_PULP_4, reason="needs PuLP 3")
+only_pulp_4 = pytest.mark.skipif(not IS_PULP_4, reason="needs PuLP 4")
+
+
+def assert_ending(problem, returned, ending, has_solution):
+    """`ending` is PuLP 4's name. PuLP 3 tells less."""
+    if IS_PULP_4:
+        assert (returned.status.name, returned.has_solution) == (ending, has_solution)
+        return
+    if ending in ("Optimal", "Infeasible", "Unbounded"):
+        expected = getattr(pulp, f"LpStatus{ending}"), getattr(pulp, f"LpSolution{ending}")
+    elif has_solution:
+        expected = pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible
+    else:
+        expected = pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound
+    assert (returned, problem.sol_status) == expected
+    assert problem.status == returned
+
+
+def assert_optimal(problem, returned):
+    assert_ending(problem, returned, "Optimal", True)
+
+
+@pytest.fixture
+def hard(market_split):
+    cost, matrix, sides, integer = market_split
+    problem = pulp.LpProblem("split")
+    kinds = ["Binary" if is_integer else "Continuous" for is_integer in integer]
+    x = [problem.add_variable(f"x{j:02}", 0, cat=kind) for j, kind in enumerate(kinds)]
+    problem += pulp.lpDot(cost.tolist(), x)
+    for row, side in zip(matrix.tolist(), sides.tolist(), strict=True):
+        problem += pulp.lpDot(row, x) == side
+    return problem
 
 
 def production(seed, category, sense):
     rng = random.Random(seed)
     problem = pulp.LpProblem("production", sense)
-    made = [pulp.LpVariable(f"made {k}", -1, rng.uniform(5, 9), category) for k in range(6)]
+    made = [problem.add_variable(f"made_{k}", -1, rng.uniform(5, 9), category) for k in range(6)]
     for variable in made:
         variable.upBound = round(variable.upBound)
     problem += pulp.lpSum(rng.uniform(-9, 9) * x for x in made) + 7
@@ -23,8 +62,7 @@ def production(seed, category, sense):
 
 
 def figures(problem, solver, with_duals):
-    assert problem.solve(solver) == pulp.LpStatusOptimal
-    assert problem.sol_status == pulp.LpSolutionOptimal
+    assert_optimal(problem, problem.solve(solver))
     found = [pulp.value(problem.objective), *(x.varValue for x in problem.variables())]
     found += [row.slack for row in problem.constraints()]
     if with_duals:
@@ -32,10 +70,46 @@ def figures(problem, solver, with_duals):
     return found
 
 
-@pytest.mark.parametrize("sense", [pulp.LpMinimize, pulp.LpMaximize])
-@pytest.mark.parametrize(
+def figures_of_scipy(problem, integer):
+    """Its marginals are derivatives of the minimum by the sides of rows that read <= or ==."""
+    variables, rows, sense = problem.variables(), problem.constraints(), problem.sense
+
+    def dense(expression):
+        by_name = {v.name: value for v, value in expression.items()}
+        return [by_name.get(v.name, 0) for v in variables]
+
+    cost, matrix = np.array(dense(problem.objective)), np.array([dense(row) for row in rows])
+    sides, signs = np.array([-row.constant for row in rows]), np.array([1, -1])
+    peer = optimize.linprog(
+        sense * cost, signs[:, None] * matrix[:2], signs * sides[:2], matrix[2:], sides[2:],
+        bounds=[(v.lowBound, v.upBound) for v in variables], integrality=int(integer),
+    )  # fmt: skip
+    found = [cost @ peer.x + 7, *peer.x, *(sides - matrix @ peer.x)]
+    if not integer:
+        duals = sense * np.array([*(signs * peer.ineqlin.marginals), *peer.eqlin.marginals])
+        found += [*duals, *(cost - duals @ matrix)]
+    return found
+
+
+each_sense = pytest.mark.parametrize("sense", [pulp.LpMinimize, pulp.LpMaximize])
+each_kind = pytest.mark.parametrize(
     ("category", "mip"), [("Integer", True), ("Integer", False), ("Continuous", True)]
 )
+
+
+@each_sense
+@each_kind
+def test_values_slacks_and_duals_are_those_of_scipy(sense, category, mip):
+    integer = mip and category == "Integer"
+    for seed in range(3):
+        problem = production(seed, category, sense)
+        ours = figures(problem, FOOTHOLD(mip, msg=False), not integer)
+        assert ours == pytest.approx(figures_of_scipy(problem, integer), abs=1e-5)
+
+
+@only_pulp_3
+@each_sense
+@each_kind
 def test_values_slacks_and_duals_are_those_of_cbc(sense, category, mip):
     for seed in range(3):
         ours, theirs = (
@@ -47,49 +121,132 @@ def test_values_slacks_and_duals_are_those_of_cbc(sense, category, mip):
 
 @pytest.mark.parametrize("category", ["Integer", "Continuous"])
 def test_a_changed_problem_gets_each_status_and_no_stale_values(category):
-    x = pulp.LpVariable("x", 0, 4, category)
     problem = pulp.LpProblem("changing", pulp.LpMaximize)
+    x = problem.add_variable("x", 0, 4, category)
     problem += x >= 2
-    assert problem.solve(FOOTHOLD(msg=False)) == pulp.LpStatusOptimal  # It has no objective.
+    assert_optimal(problem, problem.solve(FOOTHOLD(msg=False)))  # It has no objective.
     assert 2 <= x.varValue <= 4
     problem += x
     x.upBound = None
-    assert (problem.solve(FOOTHOLD(msg=False)), x.varValue) == (pulp.LpStatusUnbounded, None)
+    assert_ending(problem, problem.resolve(), "Unbounded", False)
+    row = problem.constraints()[0]
+    assert x.varValue is None
+    assert all(value is None or np.isnan(value) for value in (x.dj, row.pi, row.slack))
     problem += x <= 1
-    assert (problem.solve(FOOTHOLD(msg=False)), x.varValue) == (pulp.LpStatusInfeasible, None)
+    assert_ending(problem, problem.solve(FOOTHOLD(msg=False)), "Infeasible", False)
+    assert x.varValue is None
 
 
-def test_a_time_limit_leaves_the_best_solution_or_none(market_split, capsys):
-    cost, matrix, sides, integer = market_split
-    x = [
-        pulp.LpVariable(f"x{j}", 0, cat="Binary" if binary else "Continuous")
-        for j, binary in enumerate(integer)
-    ]
-    problem = pulp.LpProblem("split")
-    problem += pulp.lpDot(cost.tolist(), x)
-    for row, side in zip(matrix.tolist(), sides.tolist(), strict=True):
-        problem += pulp.lpDot(row, x) == side
-    assert problem.solve(FOOTHOLD(msg=False, timeLimit=0)) == pulp.LpStatusNotSolved
+def test_a_time_limit_leaves_the_best_solution_or_none(hard, market_split, capsys):
+    sides = market_split[2]
+    assert_ending(hard, hard.solve(FOOTHOLD(msg=False, timeLimit=0)), "TimeLimit", False)
     assert capsys.readouterr().out == ""
 
-    for variable, value in zip(x, [0] * 60 + sides.tolist() + [0] * 7, strict=True):
+    for variable, value in zip(hard.variables(), [0] * 60 + sides.tolist() + [0] * 7, strict=True):
         variable.setInitialValue(value)
-    problem.solve(FOOTHOLD(timeLimit=0.2, warmStart=True).copy())
-    assert problem.sol_status == pulp.LpSolutionIntegerFeasible
-    assert problem.valid(1e-6)
+    returned = hard.solve(FOOTHOLD(timeLimit=0.2, warmStart=True).copy())
+    assert_ending(hard, returned, "TimeLimit", True)
+    assert hard.valid(1e-6)
     assert f"solution {sides.sum()} by start" in capsys.readouterr().out
 
 
+@pytest.mark.parametrize(
+    ("limit", "ending"),
+    [
+        ({"maxNodes": 0}, "NodeLimit"),
+        ({"options": ["solution-limit=2"]}, "SolutionLimit"),
+        ({"options": ["work-limit=1e7"]}, "TimeLimit"),
+    ],
+)
+def test_the_status_names_the_limit_that_was_reached(hard, limit, ending):
+    assert_ending(hard, hard.solve(FOOTHOLD(msg=False, timeLimit=1e6, **limit)), ending, True)
+
+
+@only_pulp_4
+def test_the_statistics_are_in_the_problems_sense():
+    problem = production(0, "Integer", pulp.LpMaximize)
+    best = figures_of_scipy(problem, True)[0]
+    stats = problem.solve(FOOTHOLD(msg=False, gapRel=0))
+    assert (stats.solver, stats.solver_options["gapRel"]) == ("FOOTHOLD", 0)
+    assert (stats.objective, stats.best_bound) == pytest.approx((best, best))
+
+
+@only_pulp_4
+def test_an_unused_variable_is_left_out():
+    problem = pulp.LpProblem("unused")
+    spare, x = problem.add_variable("spare", cat="Integer"), problem.add_variable("x", 2)
+    problem += 3 * x
+    problem.solve(FOOTHOLD(msg=False))
+    assert (spare.varValue, x.varValue, x.dj) == (None, 2, 3)
+
+
+def add_ordered_set(problem, kind, weights):
+    if IS_PULP_4:
+        problem.add_sos_group(getattr(pulp._rustcore.SosKind, f"Sos{kind}"), None, weights)
+    else:
+        getattr(problem, f"sos{kind}")[0] = weights
+
+
 def test_ordered_sets_follow_their_weights():
-    a, b, c = (pulp.LpVariable(name, 0, 1) for name in "abc")
     problem = pulp.LpProblem("sets", pulp.LpMaximize)
+    _, a, b, c = (problem.add_variable(name, 0, 1) for name in ["unused", "a", "b", "c"])
     problem += 4 * a + b + 3 * c
-    problem.sos2[0] = {a: 1, c: 3, b: 2}
+    add_ordered_set(problem, 2, {a: 1, c: 3, b: 2})
     problem.solve(FOOTHOLD(msg=False))
     assert (a.varValue, b.varValue, c.varValue) == (1, 1, 0)
-    problem.sos1[0] = {a: 1, b: 2}
+    add_ordered_set(problem, 1, {a: 1, b: 2})
     problem.solve(FOOTHOLD(msg=False))
     assert pulp.value(problem.objective) == 4
+
+
+@pytest.mark.parametrize("category", ["Integer", "Continuous"])
+def test_calls_that_were_written_for_cbc_work(category):
+    problem = production(0, category, pulp.LpMaximize)
+    best = figures_of_scipy(problem, category == "Integer")[0]
+    solver = FOOTHOLD(msg=0, mip=None, threads=0, randomSeed=3, warmStart=None)
+    assert_optimal(problem, problem.solve(solver, use_mps=False))
+    assert pulp.value(problem.objective) == pytest.approx(best)
+    assert_optimal(problem, solver.solve(problem))
+    with pytest.raises(TypeError, match="callback"):
+        problem.solve(solver, callback=print)
+
+
+def test_a_solver_comes_back_from_each_way_to_store_it(tmp_path):
+    solver = FOOTHOLD(
+        msg=False, timeLimit=0, gapRel=0.1, logPath=tmp_path / "log", keepFiles=False,
+        settings={"tree.cuts": False}, options=["seed=4"],
+    )  # fmt: skip
+    solver.toJson(tmp_path / "solver.json")
+    for again in (
+        pulp.getSolverFromDict(solver.toDict()),
+        pulp.getSolverFromDict(solver.to_dict()),
+        pulp.getSolverFromJson(tmp_path / "solver.json"),
+        pickle.loads(pickle.dumps(solver)),
+        copy.deepcopy(solver),
+        solver.copy(),
+    ):
+        assert (type(again), vars(again)) == (FOOTHOLD, vars(solver))
+        problem = production(0, "Integer", pulp.LpMaximize)
+        assert_ending(problem, problem.solve(again), "TimeLimit", False)
+    solver.copy().optionsDict["settings"].clear()
+    assert solver.optionsDict["settings"] == {"tree.cuts": False}
+
+
+def test_pulp_finds_the_solver_by_name():
+    assert pulp.getSolver("FOOTHOLD", timeLimit=5).timeLimit == 5
+    assert "FOOTHOLD" in pulp.listSolvers(onlyAvailable=True)
+
+
+def test_a_problem_from_json_and_several_objectives_in_turn(tmp_path):
+    problem = pulp.LpProblem("turns", pulp.LpMaximize)
+    x, y = (problem.add_variable(name, 0, 4, "Integer") for name in "xy")
+    problem += x + y
+    problem += 2 * x + 2 * y <= 11, "room"
+    problem.toJson(tmp_path / "problem.json")
+    named, again = pulp.LpProblem.fromJson(tmp_path / "problem.json")
+    x, y = named["x"], named["y"]
+    again.sequentialSolve([x + y, y - x], solver=FOOTHOLD(msg=False))
+    assert (x.varValue, y.varValue) == (1, 4)
 
 
 @pytest.mark.parametrize("category", ["Integer", "Continuous"])
@@ -97,7 +254,7 @@ def test_what_is_meant_for_other_solvers_gets_a_warning_and_a_mistake_an_error(c
     problem = production(0, category, pulp.LpMaximize)
     solver = FOOTHOLD(msg=False, gapAbs=1, keepFiles=False, timeMode="cpu", options=["sec 10"])
     with pytest.warns(RuntimeWarning) as caught:
-        assert problem.solve(solver.copy()) == pulp.LpStatusOptimal
+        assert_optimal(problem, problem.solve(solver.copy()))
     ours = [one for one in caught if one.category is RuntimeWarning]
     assert [str(one.message).split()[2] for one in ours] == ["gapAbs", "timeMode", "'sec"]
     assert {one.filename for one in ours} == {__file__}
@@ -111,33 +268,24 @@ def test_what_is_meant_for_other_solvers_gets_a_warning_and_a_mistake_an_error(c
 
 
 @pytest.mark.parametrize("category", ["Integer", "Continuous"])
-@pytest.mark.parametrize("option", ["time_limit=0", "time-limit 0", ("work-limit", 0)])
-def test_options_with_our_keys_hold(category, option):
+@pytest.mark.parametrize(
+    "options", [["time_limit=0"], ["time-limit 0"], [("work-limit", 0)], ["time_limit", 0]]
+)
+def test_options_with_our_keys_hold(category, options):
     problem = production(0, category, pulp.LpMaximize)
-    assert problem.solve(FOOTHOLD(msg=False, options=[option])) == pulp.LpStatusNotSolved
+    assert_ending(problem, problem.solve(FOOTHOLD(msg=False, options=options)), "TimeLimit", False)
 
 
-def test_a_node_limit_of_zero_is_the_root_and_a_huge_one_is_none(market_split):
-    _, matrix, sides, integer = market_split
-    hard = pulp.LpProblem("split")
-    kinds = ["Binary" if is_integer else "Continuous" for is_integer in integer]
-    x = [pulp.LpVariable(f"x{j}", 0, cat=kind) for j, kind in enumerate(kinds)]
-    hard += pulp.lpSum(v for v in x if v.cat == "Continuous")
-    for row, side in zip(matrix, sides, strict=True):
-        hard += pulp.lpDot(row.tolist(), x) == side
-    hard.solve(FOOTHOLD(msg=False, maxNodes=0))
-    assert hard.sol_status == pulp.LpSolutionIntegerFeasible
-
+def test_a_huge_node_limit_is_none():
     easy = production(0, "Integer", pulp.LpMaximize)
-    easy.solve(FOOTHOLD(msg=False, maxNodes=2**31 - 1))
-    assert easy.sol_status == pulp.LpSolutionOptimal
+    assert_optimal(easy, easy.solve(FOOTHOLD(msg=False, maxNodes=2**31 - 1)))
 
 
 def test_the_solver_itself_takes_a_problem_without_an_objective():
     problem = pulp.LpProblem("feasibility")
-    x = pulp.LpVariable("x", cat="Integer")
+    x = problem.add_variable("x", cat="Integer")
     problem += 2 * x == 6
-    assert FOOTHOLD(msg=False).actualSolve(problem) == pulp.LpStatusOptimal
+    assert_optimal(problem, FOOTHOLD(msg=False).actualSolve(problem))
     assert x.varValue == 3
 
 

@@ -1,11 +1,11 @@
-"""The model of furniture.py in PuLP."""
+"""The model of furniture.py in PuLP 3.3.1 or later."""
 
 import pulp
 from foothold.pulp import FOOTHOLD
 
 plan = pulp.LpProblem("furniture", pulp.LpMaximize)
-chairs = pulp.LpVariable("chairs", lowBound=0, cat=pulp.LpInteger)
-tables = pulp.LpVariable("tables", lowBound=0, cat=pulp.LpInteger)
+chairs = plan.add_variable("chairs", lowBound=0, cat=pulp.LpInteger)
+tables = plan.add_variable("tables", lowBound=0, cat=pulp.LpInteger)
 plan += 45 * chairs + 80 * tables
 plan += 5 * chairs + 20 * tables <= 400, "boards"
 plan += 10 * chairs + 15 * tables <= 450, "hours"

@@ -1,3 +1,4 @@
+#include "base/cores.hpp"
 #include "binding.hpp"
 #include "foothold/heuristics/repair.hpp"
 #include "portfolio/named_options.hpp"
@@ -79,6 +80,7 @@ void bind_search(nb::module_& module) {
            })
       .def("stop", [](Run& run) { run.stop = true; });
   module.def("solve", solve_model, nb::arg(), nb::arg(), nb::arg().none(), nb::arg().none());
+  module.def("default_threads", default_threads);
   module.def("repair", repair_model);
   module.def("list_heuristics", describe_heuristics);
 }

@@ -1,16 +1,16 @@
 """Turns what callers pass into the exact arrays that the extension takes."""
 
-from collections.abc import Iterable
-from operator import index
+from collections.abc import Iterable, Sequence
 from typing import Any, Protocol, TypeAlias, runtime_checkable
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._arguments import LARGEST_INDEX, index, listed
+
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.int32]
-
-_LARGEST_INDEX = 2**31 - 1
+Numbers: TypeAlias = ArrayLike | Sequence[float | None] | None
 
 
 @runtime_checkable
@@ -20,18 +20,27 @@ class Sparse(Protocol):
     def tocsr(self) -> Any: ...
 
 
-def floats(values: ArrayLike, name: str) -> Floats:
+def floats(values: Numbers, name: str, default: float | None = None) -> Floats:
+    """None, alone or among the values, is an error unless there is a default."""
     try:
-        if np.iscomplexobj(values):
+        given = np.asarray(values)
+        if np.iscomplexobj(given):
             raise TypeError("they are complex")
-        return np.asarray(values, dtype=np.float64, order="C")
-    except (TypeError, ValueError) as error:
+        if given.dtype == object:
+            absent = np.vectorize(lambda value: value is None, otypes=[bool])(given)
+            if default is None and absent.any():
+                raise TypeError("None is not one")
+            given = np.where(absent, np.asarray(default), given)
+        return np.asarray(given, dtype=np.float64, order="C")
+    except (TypeError, ValueError, OverflowError) as error:
         raise ValueError(f"{name} must hold real numbers: {error}") from None
 
 
-def vector(values: ArrayLike, size: int, name: str, *, spread: bool = True) -> Floats:
+def vector(
+    values: Numbers, size: int, name: str, default: float | None = None, *, spread: bool = True
+) -> Floats:
     """`size` numbers; if `spread`, one number stands for all."""
-    array = floats(values, name)
+    array = floats(values, name, default)
     if spread and array.ndim == 0:
         return np.full(size, array)
     if array.shape != (size,):
@@ -39,12 +48,17 @@ def vector(values: ArrayLike, size: int, name: str, *, spread: bool = True) -> F
     return array
 
 
-def indices(columns: Iterable[int]) -> Indices:
-    numbers = [index(column) for column in columns]
-    for number in numbers:
-        if abs(number) > _LARGEST_INDEX:
-            raise ValueError(f"there is no column {number}")
+def indices(columns: Iterable[int], name: str) -> Indices:
+    each = f"a column in {name}"
+    numbers = [index(column, each) for column in listed(columns, name, "a list of indices")]
     return np.array(numbers, dtype=np.int32)
+
+
+def column_count_of(matrix: ArrayLike | Sparse) -> int:
+    shape = (matrix.tocsr() if isinstance(matrix, Sparse) else floats(matrix, "matrix")).shape
+    if len(shape) != 2:
+        raise ValueError(f"matrix has the shape {shape}, not two dimensions")
+    return int(shape[1])
 
 
 def by_rows(matrix: ArrayLike | Sparse, column_count: int) -> tuple[Indices, Indices, Floats]:
@@ -58,6 +72,6 @@ def by_rows(matrix: ArrayLike | Sparse, column_count: int) -> tuple[Indices, Ind
         columns, values = places[1], rows[places]
     else:
         starts, columns, values = rows.indptr, rows.indices, rows.data
-    if max(*rows.shape, len(values)) > _LARGEST_INDEX:
-        raise ValueError(f"matrix has more than {_LARGEST_INDEX} rows, columns or entries")
+    if max(*rows.shape, len(values)) > LARGEST_INDEX:
+        raise ValueError(f"matrix has more than {LARGEST_INDEX} rows, columns or entries")
     return starts.astype(np.int32), columns.astype(np.int32), floats(values, "matrix")

@@ -7,29 +7,33 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
+from ._arguments import wrong_type
 from ._arrays import Floats, vector
 from ._model import Model, data_of, model_of
-from ._running import finish, warn_of
+from ._running import finish, new_run, warn_of
 
 Path: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 
 
 def _encoded(path: Path) -> bytes:
+    if not isinstance(path, str | bytes | os.PathLike):
+        raise wrong_type(path, "path", "a str, bytes or os.PathLike")
     encoded = os.fsencode(path)
     if b"\0" in encoded:
-        raise ValueError("embedded null byte")
+        raise ValueError("invalid path: embedded null byte")
     return b"./-" if encoded == b"-" else encoded  # The library would take it for a stream.
 
 
 def _existing(path: Path) -> bytes:
+    encoded = _encoded(path)
     os.stat(path)  # Raises FileNotFoundError, as open() would.
-    return _encoded(path)
+    return encoded
 
 
 def read_model(path: Path) -> Model:
     """Reads MPS, CPLEX LP or .nl, plain or compressed. Raises InputError if the file is wrong."""
     file = _existing(path)
-    run = _core.Run()
+    run = new_run()
     complaints: list[str] = []
 
     def task() -> Model | None:

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Mapping
-from math import inf
+from math import inf, nan
 from numbers import Integral, Real
 from time import monotonic
 from typing import Any
@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Floats, Sparse
+from ._arguments import wrong_type
+from ._arrays import Floats, Sparse, floats
 from ._model import Model
 from ._relaxation import solve_relaxation
 from ._running import MOST_NODES, node_limit
@@ -34,11 +35,11 @@ _OUTCOMES = {
 }
 
 
-def _spread(values: Any, count: int, complaint: str) -> Floats:
+def _spread(values: Any, count: int, complaint: str, none: float = nan) -> Floats:
     try:
         if isinstance(values, Sparse):
             raise TypeError("a sparse array")
-        return np.broadcast_to(values, count).astype(np.float64)
+        return floats(np.broadcast_to(values, count), complaint, none)
     except (TypeError, ValueError) as error:
         raise ValueError(complaint) from error
 
@@ -46,7 +47,12 @@ def _spread(values: Any, count: int, complaint: str) -> Floats:
 def _costs(c: ArrayLike) -> Floats:
     if isinstance(c, Sparse):
         raise ValueError("`c` must be a dense array.")  # noqa: TRY004 - as in SciPy.
-    cost = np.atleast_1d(c).astype(np.float64)
+    try:
+        if np.iscomplexobj(c):
+            raise TypeError("they are complex")
+        cost = np.atleast_1d(c).astype(np.float64)
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"`c` must hold real numbers: {error}") from None
     if cost.ndim != 1 or cost.size == 0 or not np.isfinite(cost).all():
         raise ValueError("`c` must be a one-dimensional array of finite numbers, and not empty.")
     return cost
@@ -66,10 +72,10 @@ def _column_bounds(bounds: Any, count: int) -> tuple[Floats, Floats]:
     try:
         if not isinstance(bounds, Bounds):
             bounds = Bounds(0, inf) if bounds is None else Bounds(*bounds)
-    except TypeError as error:
+    except (TypeError, ValueError) as error:
         raise ValueError("`bounds` must be convertible into `scipy.optimize.Bounds`.") from error
     complaint = "`bounds.lb` and `bounds.ub` must contain reals and be broadcastable to `c.shape`."
-    return _spread(bounds.lb, count, complaint), _spread(bounds.ub, count, complaint)
+    return _spread(bounds.lb, count, complaint, -inf), _spread(bounds.ub, count, complaint, inf)
 
 
 def _constraint_list(constraints: Any) -> list[Any]:
@@ -116,8 +122,12 @@ def _valid_options(options: Mapping[str, Any] | None) -> dict[str, Any]:
     """As in SciPy, an unknown key or a value out of range is a warning, and is ignored."""
     from scipy.optimize import OptimizeWarning
 
+    try:
+        given = dict(options or {})
+    except (TypeError, ValueError):
+        raise wrong_type(options, "options", "a dict") from None
     valid = {}
-    for key, value in dict(options or {}).items():
+    for key, value in given.items():
         kind = _OPTION_TYPES.get(key)
         if kind is None:
             warnings.warn(f"Unrecognized option {key!r} is ignored.", RuntimeWarning, stacklevel=3)

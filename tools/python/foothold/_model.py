@@ -9,7 +9,18 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arrays import Floats, Indices, Sparse, by_rows, floats, indices, vector
+from ._arguments import bounds, flag, index, listed, real, text, wrong_type
+from ._arrays import (
+    Floats,
+    Indices,
+    Numbers,
+    Sparse,
+    by_rows,
+    column_count_of,
+    floats,
+    indices,
+    vector,
+)
 
 _PICKLE_FORMAT = 1  # Raise it when the state changes, and go on reading the earlier ones.
 
@@ -24,21 +35,27 @@ class Verdict:
     """The largest, of any kind."""
 
 
-def _names(names: Sequence[str] | None, count: int, what: str) -> list[str]:
-    if names is not None and len(names) != count:
-        raise ValueError(f"{what} has {len(names)} names, not {count}")
-    return [] if names is None else list(names)
+def _names(names: Sequence[str | None] | None, count: int, what: str) -> list[str]:
+    if names is None:
+        return []
+    each = f"a name in {what}"
+    checked = [text(name, each) for name in listed(names, what, "a list of names")]
+    if len(checked) != count:
+        raise ValueError(f"{what} has {len(checked)} names, not {count}")
+    return checked
 
 
-def _flags(values: ArrayLike, count: int, what: str) -> Indices:
-    flags = vector(values, count, what)
+def _flags(values: Numbers, count: int, what: str) -> Indices:
+    flags = vector(values, count, what, False)
     if not ((flags == 0) | (flags == 1)).all():
         raise ValueError(f"{what} must be true or false for each column")
     return flags.astype(np.int32)
 
 
 def _entries(entries: Mapping[int, float]) -> tuple[Indices, Floats]:
-    return indices(entries.keys()), vector(list(entries.values()), len(entries), "entries")
+    if not isinstance(entries, Mapping):
+        raise wrong_type(entries, "entries", "a dict from columns to coefficients")
+    return indices(entries, "entries"), vector(list(entries.values()), len(entries), "entries")
 
 
 class Model:
@@ -46,7 +63,8 @@ class Model:
 
     The matrix is dense, or a sparse one of SciPy. One value may stand for all columns or rows.
     A semi-continuous column may also be zero, where its bounds exclude that. Arrays are copied
-    both ways, so change the model through its methods. Bad input raises ValueError and changes
+    both ways, so change the model through its methods. None as a bound is no bound, so
+    `lower=None` is not the default of 0. Bad input raises ValueError or TypeError and changes
     nothing.
     """
 
@@ -54,30 +72,32 @@ class Model:
 
     def __init__(
         self,
-        cost: ArrayLike = (),
+        cost: ArrayLike | None = (),
         matrix: ArrayLike | Sparse | None = None,
         *,
-        row_lower: ArrayLike = -inf,
-        row_upper: ArrayLike = inf,
-        lower: ArrayLike = 0.0,
-        upper: ArrayLike = inf,
-        integer: ArrayLike = False,
-        semi_continuous: ArrayLike = False,
-        maximize: bool = False,
-        constant: float = 0.0,
-        column_names: Sequence[str] | None = None,
-        row_names: Sequence[str] | None = None,
+        row_lower: Numbers = -inf,
+        row_upper: Numbers = inf,
+        lower: Numbers = 0.0,
+        upper: Numbers = inf,
+        integer: Numbers = False,
+        semi_continuous: Numbers = False,
+        maximize: bool | None = False,
+        constant: float | None = 0.0,
+        column_names: Sequence[str | None] | None = None,
+        row_names: Sequence[str | None] | None = None,
     ) -> None:
         self._data = _core.Model()
         self.maximize = maximize
         self.constant = constant
+        if cost is None:
+            cost = np.zeros(0 if matrix is None else column_count_of(matrix))
         count = floats(cost, "cost").size
         kinds = _flags(integer, count, "integer")
         kinds += 2 * _flags(semi_continuous, count, "semi_continuous")
         self._data.add_columns(
             vector(cost, count, "cost"),
-            vector(lower, count, "lower"),
-            vector(upper, count, "upper"),
+            vector(lower, count, "lower", -inf),
+            vector(upper, count, "upper", inf),
             kinds,
             _names(column_names, count, "column_names"),
         )
@@ -87,8 +107,8 @@ class Model:
             starts,
             columns,
             values,
-            vector(row_lower, rows, "row_lower"),
-            vector(row_upper, rows, "row_upper"),
+            vector(row_lower, rows, "row_lower", -inf),
+            vector(row_upper, rows, "row_upper", inf),
             _names(row_names, rows, "row_names"),
         )
 
@@ -114,28 +134,30 @@ class Model:
 
     def add_column(
         self,
-        cost: float = 0.0,
+        cost: float | None = 0.0,
         *,
-        lower: float = 0.0,
-        upper: float = inf,
-        integer: bool = False,
-        semi_continuous: bool = False,
-        name: str = "",
+        lower: float | None = 0.0,
+        upper: float | None = inf,
+        integer: bool | None = False,
+        semi_continuous: bool | None = False,
+        name: str | None = "",
     ) -> int:
         """Returns the column's index."""
-        kind = bool(integer) + 2 * bool(semi_continuous)
-        return self._data.add_column(cost, lower, upper, kind, name)
+        kind = flag(integer, "integer", False) + 2 * flag(semi_continuous, "semi_continuous", False)
+        return self._data.add_column(
+            real(cost, "cost", 0.0), *bounds(lower, upper), kind, text(name, "name")
+        )
 
     def add_row(
         self,
         entries: Mapping[int, float],
         *,
-        lower: float = -inf,
-        upper: float = inf,
-        name: str = "",
+        lower: float | None = -inf,
+        upper: float | None = inf,
+        name: str | None = "",
     ) -> int:
         """`entries` maps columns to coefficients. Returns the row's index."""
-        return self._data.add_row(*_entries(entries), lower, upper, name)
+        return self._data.add_row(*_entries(entries), *bounds(lower, upper), text(name, "name"))
 
     def add_indicator(
         self,
@@ -143,35 +165,39 @@ class Model:
         active_value: bool,
         entries: Mapping[int, float],
         *,
-        lower: float = -inf,
-        upper: float = inf,
-        name: str = "",
+        lower: float | None = -inf,
+        upper: float | None = inf,
+        name: str | None = "",
     ) -> None:
         """A row that must hold only while the binary column `trigger` equals `active_value`."""
-        if active_value not in (False, True):
-            raise ValueError(f"active_value must be true or false, not {active_value!r}")
         self._data.add_indicator(
-            trigger, bool(active_value), *_entries(entries), lower, upper, name
+            index(trigger, "trigger"),
+            flag(active_value, "active_value"),
+            *_entries(entries),
+            *bounds(lower, upper),
+            text(name, "name"),
         )
 
     def add_ordered_set(
-        self, type: Literal[1, 2], columns: Iterable[int], *, name: str = ""
+        self, type: Literal[1, 2], columns: Iterable[int], *, name: str | None = ""
     ) -> None:
         """At most `type` of the columns are nonzero, and two must be neighbours in the list."""
-        self._data.add_ordered_set(type, indices(columns), name)
+        if real(type, "type") not in (1, 2):
+            raise ValueError(f"type must be 1 or 2, not {type!r}")
+        self._data.add_ordered_set(int(type), indices(columns, "columns"), text(name, "name"))
 
     def set_cost(self, column: int, cost: float) -> None:
-        self._data.set_cost(column, cost)
+        self._data.set_cost(index(column, "column"), real(cost, "cost"))
 
-    def set_column_bounds(self, column: int, lower: float, upper: float) -> None:
+    def set_column_bounds(self, column: int, lower: float | None, upper: float | None) -> None:
         """A semi-continuous column becomes an ordinary one with these bounds."""
-        self._data.set_column_bounds(column, lower, upper)
+        self._data.set_column_bounds(index(column, "column"), *bounds(lower, upper))
 
-    def set_row_bounds(self, row: int, lower: float, upper: float) -> None:
-        self._data.set_row_bounds(row, lower, upper)
+    def set_row_bounds(self, row: int, lower: float | None, upper: float | None) -> None:
+        self._data.set_row_bounds(index(row, "row", "row"), *bounds(lower, upper))
 
     def set_integer(self, column: int, integer: bool) -> None:
-        self._data.set_integer(column, bool(integer))
+        self._data.set_integer(index(column, "column"), flag(integer, "integer"))
 
     def check(self, x: ArrayLike) -> Verdict:
         """Checks a point against every constraint, to 1e-6."""
@@ -182,16 +208,16 @@ class Model:
         return self._data.maximizes()
 
     @maximize.setter
-    def maximize(self, maximize: bool) -> None:
-        self._data.set_maximize(bool(maximize))
+    def maximize(self, maximize: bool | None) -> None:
+        self._data.set_maximize(flag(maximize, "maximize", False))
 
     @property
     def constant(self) -> float:
         return self._data.constant()
 
     @constant.setter
-    def constant(self, constant: float) -> None:
-        self._data.set_constant(constant)
+    def constant(self, constant: float | None) -> None:
+        self._data.set_constant(real(constant, "constant", 0.0))
 
     @property
     def column_count(self) -> int:
@@ -257,5 +283,7 @@ def model_of(data: _core.Model) -> Model:
 
 def data_of(model: Model) -> _core.Model:
     if not isinstance(model, Model):
-        raise TypeError(f"expected a foothold.Model, not {type(model).__name__}; see read_model")
+        raise TypeError(
+            f"model must be a foothold.Model, not {type(model).__name__}; see read_model"
+        )
     return model._data

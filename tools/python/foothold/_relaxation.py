@@ -2,9 +2,10 @@
 
 import threading
 from dataclasses import dataclass
-from typing import Literal, TypeAlias, get_args
+from typing import Literal, TypeAlias
 
 from . import _core
+from ._arguments import place_of
 from ._arrays import Floats
 from ._model import Model, data_of
 from ._running import finish, new_run
@@ -35,18 +36,10 @@ class Center:
     x: Floats | None
 
 
-def place_of(word: str, choices: object, name: str) -> int:
-    """The index of a word in a Literal."""
-    words = get_args(choices)
-    if word not in words:
-        raise ValueError(f"{name} must be one of {', '.join(words)}, not {word!r}")
-    return words.index(word)
-
-
 def solve_relaxation(
     model: Model,
     *,
-    method: Method = "auto",
+    method: Method | None = "auto",
     time_limit: float | None = None,
     work_limit: float | None = None,
     threads: int | None = None,
@@ -57,8 +50,9 @@ def solve_relaxation(
     """Solves the linear program, with duals."""
     data = data_of(model)
     number = place_of(method, Method, "method")
-    limits = {"time-limit": time_limit, "work-limit": work_limit}
-    run = new_run({**limits, "threads": threads, "seed": seed, "presolve": presolve})
+    run = new_run(
+        time_limit=time_limit, work_limit=work_limit, threads=threads, seed=seed, presolve=presolve
+    )
 
     def task() -> LpResult:
         status, iterations, optimum = _core.solve_relaxation(run, data, number)
@@ -77,5 +71,5 @@ def center(
 ) -> Center:
     """The analytic centre: the point that maximizes the sum of the logarithms of all slacks."""
     data = data_of(model)
-    run = new_run({"time-limit": time_limit, "work-limit": work_limit, "threads": threads})
+    run = new_run(time_limit=time_limit, work_limit=work_limit, threads=threads)
     return finish(run, lambda: Center(*_core.center(run, data)), stop)

@@ -2,18 +2,20 @@
 
 import threading
 import warnings
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from concurrent.futures import Future, wait
 from typing import Any, TypeVar
 
 import numpy as np
 
 from . import _core
+from ._arguments import wrong_type
 
 Outcome = TypeVar("Outcome")
 
 _SECONDS_BETWEEN_POLLS = 0.005
 MOST_NODES = 10**9
+_IRREGULAR_KEYS = {"pool_size": "pool", "heuristics": "heuristic"}
 
 
 class Interrupted(KeyboardInterrupt):
@@ -29,19 +31,33 @@ def node_limit(nodes: int) -> int:
     return min(max(nodes, 1), MOST_NODES)
 
 
-def new_run(options: Mapping[str, object]) -> _core.Run:
-    """The options that are not None, by the keys of the command line."""
+def set_option(run: _core.Run, key: str, value: object, parameter: str) -> None:
+    """By its key on the command line. None sets nothing. An error names the caller's parameter."""
+    if value is None:
+        return
+    word = ("on" if value else "off") if isinstance(value, bool | np.bool_) else str(value)
+    if key == "threads" and word == "0":
+        word = str(_core.default_threads())
+    try:
+        run.set(key, word)
+    except ValueError as error:
+        if parameter == key:
+            raise
+        raise ValueError(f"invalid {parameter}: {error}") from None
+
+
+def new_run(**options: object) -> _core.Run:
+    """With options by the names of `solve`'s parameters."""
     run = _core.Run()
-    for key, value in options.items():
-        if isinstance(value, bool | np.bool_):
-            run.set(key, "on" if value else "off")
-        elif value is not None:
-            run.set(key, str(value))
+    for name, value in options.items():
+        set_option(run, _IRREGULAR_KEYS.get(name, name.replace("_", "-")), value, name)
     return run
 
 
 def finish(run: _core.Run, task: Callable[[], Outcome], stop: threading.Event | None) -> Outcome:
     """Calls `task` on another thread: Python handles signals only while the main one waits."""
+    if stop is not None and not hasattr(stop, "is_set"):
+        raise wrong_type(stop, "stop", "a threading.Event")
     future: Future[Outcome] = Future()
 
     def work() -> None:

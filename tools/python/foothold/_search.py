@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import Floats, indices, vector
+from ._arguments import check_callback, listed, mapping, text
+from ._arrays import Floats, Numbers, indices, vector
 from ._model import Model, data_of
-from ._running import finish, new_run, warn_of
+from ._running import finish, new_run, set_option, warn_of
 
 Status: TypeAlias = Literal["optimal", "feasible", "infeasible", "unbounded", "unknown"]
-Start: TypeAlias = ArrayLike | Mapping[int, float] | Mapping[str, float]
+Start: TypeAlias = Numbers | Mapping[int, float | None] | Mapping[str, float | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,19 +75,30 @@ class HeuristicInfo:
     options: list[OptionInfo]
 
 
-def _set_start(run: _core.Run, model: Model, start: Start | None) -> None:
+def _set_start(run: _core.Run, model: Model, start: Start) -> None:
+    if start is None:
+        return
     if isinstance(start, Mapping):
         named = any(isinstance(key, str) for key in start)
         places = {name: j for j, name in enumerate(model.column_names)} if named else {}
         try:
-            columns = indices(places[key] if isinstance(key, str) else key for key in start)
+            keys = [places[key] if isinstance(key, str) else key for key in start]
         except KeyError as error:
             raise ValueError(f"invalid start: there is no column {error}") from None
-        run.set_start(columns, vector(list(start.values()), len(start), "start"))
-    elif start is not None:
-        point = vector(start, model.column_count, "start", spread=False)
-        given = np.flatnonzero(~np.isnan(point)).astype(np.int32)
-        run.set_start(given, point[given])
+        columns, values = indices(keys, "start"), list(start.values())
+        point = vector(values, len(columns), "start", np.nan)
+    else:
+        columns = np.arange(model.column_count, dtype=np.int32)
+        point = vector(start, len(columns), "start", np.nan, spread=False)
+    given = ~np.isnan(point)
+    run.set_start(columns[given], point[given])
+
+
+def _joined(heuristics: str | Sequence[str] | None) -> str | None:
+    if heuristics is None or isinstance(heuristics, str):
+        return heuristics
+    names = listed(heuristics, "heuristics", "a name or a list of names")
+    return ",".join(text(name, "a name in heuristics") for name in names)
 
 
 def solve(
@@ -102,34 +113,38 @@ def solve(
     deterministic: bool | None = None,
     presolve: bool | None = None,
     pool_size: int | None = None,
-    heuristics: str | Sequence[str] = (),
+    heuristics: str | Sequence[str] | None = None,
     settings: Mapping[str, object] | None = None,
-    start: Start | None = None,
+    start: Start = None,
     on_incumbent: Callable[[Incumbent], object] | None = None,
     on_log: Callable[[str], object] | None = None,
     stop: threading.Event | None = None,
 ) -> Result:
     """Looks for solutions until one is proved optimal, a limit is reached or `stop` is set.
 
-    The options are the flags of `foothold solve`, but there is one thread unless you ask for more.
-    `settings` takes the keys of `list_heuristics`. A start maps indices or names to values, or is
-    an array with NaN where no value is given. Callbacks run on other threads, one at a time; an
-    exception from one ends the solve and is raised here. Ctrl-C raises `Interrupted`.
+    The options are the flags of `foothold solve`, but there is one thread unless you ask for more;
+    `threads=0` takes as many as the program would. `settings` takes the keys of `list_heuristics`.
+    A start maps indices or names to values, or is an array; NaN or None stands for no value.
+    Callbacks run on other threads, one at a time; an exception from one ends the solve and is raised
+    here. Ctrl-C raises `Interrupted`.
     """
     data = data_of(model)
-    named = {
-        "time-limit": time_limit,
-        "work-limit": work_limit,
-        "gap": gap,
-        "solution-limit": solution_limit,
-        "threads": threads,
-        "seed": seed,
-        "deterministic": deterministic,
-        "presolve": presolve,
-        "pool": pool_size,
-        "heuristic": (heuristics if isinstance(heuristics, str) else ",".join(heuristics)) or None,
-    }
-    run = new_run({**named, **(settings or {})})
+    run = new_run(
+        time_limit=time_limit,
+        work_limit=work_limit,
+        gap=gap,
+        solution_limit=solution_limit,
+        threads=threads,
+        seed=seed,
+        deterministic=deterministic,
+        presolve=presolve,
+        pool_size=pool_size,
+        heuristics=_joined(heuristics),
+    )
+    for key, value in mapping(settings, "settings").items():
+        set_option(run, key, value, "settings")
+    check_callback(on_incumbent, "on_incumbent")
+    check_callback(on_log, "on_log")
     _set_start(run, model, start)
     complaints: list[str] = []
 
@@ -149,7 +164,7 @@ def solve(
 
 def repair(
     model: Model,
-    start: Start | None = None,
+    start: Start = None,
     *,
     time_limit: float | None = None,
     work_limit: float | None = None,
@@ -161,7 +176,7 @@ def repair(
     Without a solution or a proof of infeasibility it goes on until a limit is reached.
     """
     data = data_of(model)
-    run = new_run({"time-limit": time_limit, "work-limit": work_limit, "seed": seed})
+    run = new_run(time_limit=time_limit, work_limit=work_limit, seed=seed)
     _set_start(run, model, start)
 
     def task() -> RepairResult:

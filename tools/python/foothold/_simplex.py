@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from . import _core
+from ._arguments import bounds, index, place_of, real
 from ._arrays import Floats
 from ._model import Model, data_of
-from ._relaxation import LpStatus, place_of
+from ._relaxation import LpStatus
 from ._running import finish, new_run
 
 # In the order of lp::Method and lp::Pricing.
@@ -43,13 +44,13 @@ class Simplex:
         self,
         model: Model,
         *,
-        method: SimplexMethod = "primal",
-        pricing: Pricing = "auto",
+        method: SimplexMethod | None = "primal",
+        pricing: Pricing | None = "auto",
         seed: int | None = None,
     ) -> None:
-        self._method = place_of(method, SimplexMethod, "method")
+        self._method = place_of(method, SimplexMethod, "method", "primal")
         rule = place_of(pricing, Pricing, "pricing")
-        self._engine = _core.Simplex(new_run({"seed": seed}), data_of(model), rule)
+        self._engine = _core.Simplex(new_run(seed=seed), data_of(model), rule)
         self._status: LpStatus = "unknown"
         self._unseen: deque[Pivot] = deque()
         self._lock = threading.Lock()  # The engine runs without the GIL.
@@ -75,7 +76,7 @@ class Simplex:
         stop: threading.Event | None = None,
     ) -> LpStatus:
         """Makes the remaining pivots. After a limit, another call resumes."""
-        run = new_run({"time-limit": time_limit, "work-limit": work_limit})
+        run = new_run(time_limit=time_limit, work_limit=work_limit)
 
         def task() -> LpStatus:
             with self._lock:
@@ -87,17 +88,17 @@ class Simplex:
 
     def set_cost(self, column: int, cost: float) -> None:
         with self._lock:
-            self._engine.set_cost(column, cost)
+            self._engine.set_cost(index(column, "column"), real(cost, "cost"))
             self._status = "unknown"
 
-    def set_column_bounds(self, column: int, lower: float, upper: float) -> None:
+    def set_column_bounds(self, column: int, lower: float | None, upper: float | None) -> None:
         with self._lock:
-            self._engine.set_column_bounds(column, lower, upper)
+            self._engine.set_column_bounds(index(column, "column"), *bounds(lower, upper))
             self._status = "unknown"
 
-    def set_row_bounds(self, row: int, lower: float, upper: float) -> None:
+    def set_row_bounds(self, row: int, lower: float | None, upper: float | None) -> None:
         with self._lock:
-            self._engine.set_row_bounds(row, lower, upper)
+            self._engine.set_row_bounds(index(row, "row", "row"), *bounds(lower, upper))
             self._status = "unknown"
 
     @property

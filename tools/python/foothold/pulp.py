@@ -1,34 +1,39 @@
 """A solver for PuLP: `problem.solve(FOOTHOLD(timeLimit=10))`."""
 
+import copy
+import os
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from math import inf
 from numbers import Integral
-from os import PathLike
-from typing import Any
+from time import monotonic
+from typing import Any, TypeAlias
 
 import pulp
 
-from ._model import Model
+from ._arguments import flag, mapping, real, wrong_type
+from ._pulp_problem import IS_PULP_4, Answer, Translation, clocks, register
 from ._relaxation import solve_relaxation
-from ._running import new_run, node_limit
-from ._search import solve
+from ._running import new_run, node_limit, set_option
+from ._search import Incumbent, Result, solve
 
 __all__ = ["FOOTHOLD"]
 
-# As with PuLP's other solvers, only `sol_status` tells a solution from a proved optimum.
-_STATUSES = {
-    "optimal": (pulp.LpStatusOptimal, pulp.LpSolutionOptimal),
-    "feasible": (pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible),
-    "infeasible": (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),
-    "unbounded": (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
-    "unknown": (pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound),
-    "failed": (pulp.LpStatusUndefined, pulp.LpSolutionNoSolutionFound),
+_Log: TypeAlias = Callable[[str], None] | None
+
+_ENDINGS = {
+    "optimal": "Optimal",
+    "infeasible": "Infeasible",
+    "unbounded": "Unbounded",
+    "failed": "NumericalError",
 }
 _OWN_KEYS = {
+    "timeLimit": "time-limit",
     "gapRel": "gap",
     "threads": "threads",
+    "randomSeed": "seed",
     "seed": "seed",
     "presolve": "presolve",
     "cuts": "tree.cuts",
@@ -45,46 +50,6 @@ _IGNORED = {
 }
 
 
-def _constraints(problem: Any) -> list[Any]:
-    """PuLP has moved from a dict to a method."""
-    held = problem.constraints
-    return list(held() if callable(held) else held.values())
-
-
-def _variables(problem: Any) -> list[Any]:
-    """With those that appear only in an ordered set."""
-    members = [v for sets in (problem.sos1, problem.sos2) for set_ in sets.values() for v in set_]
-    return list({id(v): v for v in [*problem.variables(), *members]}.values())
-
-
-def _model(problem: Any, variables: list[Any], constraints: list[Any]) -> Model:
-    objective = pulp.LpAffineExpression() if problem.objective is None else problem.objective
-    model = Model(maximize=problem.sense == pulp.LpMaximize, constant=objective.constant)
-    column = {
-        id(v): model.add_column(
-            lower=-inf if v.lowBound is None else v.lowBound,
-            upper=inf if v.upBound is None else v.upBound,
-            integer=v.cat == pulp.LpInteger,
-            name=v.name,
-        )
-        for v in variables
-    }
-    for v, cost in objective.items():
-        model.set_cost(column[id(v)], cost)
-    for row in constraints:
-        model.add_row(
-            {column[id(v)]: value for v, value in row.items()},
-            lower=-inf if row.sense == pulp.LpConstraintLE else -row.constant,
-            upper=inf if row.sense == pulp.LpConstraintGE else -row.constant,
-            name=row.name or "",
-        )
-    for weights in problem.sos1.values():
-        model.add_ordered_set(1, [column[id(v)] for v in weights])
-    for weights in problem.sos2.values():
-        model.add_ordered_set(2, [column[id(v)] for v in sorted(weights, key=weights.get)])
-    return model
-
-
 def _key_and_value(option: object) -> tuple[str, object]:
     """PuLP's solvers take "KEY VALUE", "KEY=VALUE" or a pair."""
     if isinstance(option, tuple | list) and len(option) == 2:
@@ -94,75 +59,156 @@ def _key_and_value(option: object) -> tuple[str, object]:
     return str(key).replace("_", "-"), value
 
 
+def _paired(options: Iterable[object]) -> Iterator[object]:
+    """Some also take a key and its value as two entries, as in ["time_limit", 20]."""
+    waiting = deque(options)
+    while waiting:
+        option = waiting.popleft()
+        key, value = _key_and_value(option)
+        if value == "" and waiting and _objection(key, waiting[0]) is None:
+            option = (key, waiting.popleft())
+        yield option
+
+
+def _objection(key: str, value: object) -> ValueError | None:
+    try:
+        set_option(new_run(), key, value, key)
+    except ValueError as error:
+        return error
+    return None
+
+
 def _settings(solver: Any) -> dict[str, Any]:
     """All options by foothold's keys, checked. Warns of those that are meant for other solvers."""
-    given = solver.optionsDict
-    settings = {"time-limit": solver.timeLimit}
-    settings |= {own: given[key] for key, own in _OWN_KEYS.items() if key in given}
+    given = {"timeLimit": solver.timeLimit, **solver.optionsDict}
     if isinstance(given.get("maxNodes"), Integral):
-        settings["tree.nodes"] = node_limit(given["maxNodes"])
+        given["maxNodes"] = node_limit(given["maxNodes"])
+    settings = {}
+
+    def take(key: str, value: object, parameter: str) -> None:
+        set_option(new_run(), key, value, parameter)  # A linear program uses only some of them.
+        if value is not None:
+            settings[key] = value
+
+    for parameter, key in _OWN_KEYS.items():
+        take(key, given.get(parameter), parameter)
     ignored = [key for key, idle in _IGNORED.items() if given.get(key, idle) != idle]
-    for option in solver.options:
+    for option in _paired(solver.options):
         key, value = _key_and_value(option)
-        try:
-            new_run({key: value})
-        except ValueError as error:
+        if error := _objection(key, value):
             ignored.append(f"{option!r} ({error})")
         else:
-            settings[key] = value
-    settings |= given.get("settings", {})
-    new_run(settings)  # A linear program uses only some of them.
+            take(key, value, "options")
+    for key, value in mapping(given.get("settings"), "settings").items():
+        take(key, value, "settings")
     for what in ignored:
-        warnings.warn(f"FOOTHOLD ignores {what}", RuntimeWarning, stacklevel=4)
+        warnings.warn(f"FOOTHOLD ignores {what}", RuntimeWarning, stacklevel=5 if IS_PULP_4 else 4)
     return settings
 
 
-class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP has no types.
+def _solve_linear(problem: Translation, settings: Mapping[str, Any], log: _Log) -> Answer:
+    found = solve_relaxation(
+        problem.model,
+        time_limit=settings.get("time-limit"),
+        work_limit=settings.get("work-limit"),
+        threads=settings.get("threads"),
+        seed=settings.get("seed"),
+        presolve=settings.get("presolve"),
+    )
+    if log is not None:
+        log(found.status)
+    ending = _ENDINGS.get(found.status, "TimeLimit")
+    return Answer(ending, found.x, duals=found.duals, reduced_costs=found.reduced_costs)
+
+
+def _limit_reached(
+    settings: Mapping[str, Any], found: Result, incumbents: int, seconds: float
+) -> str:
+    """PuLP counts a limit on work as one on time."""
+    for key, used, ending in (
+        ("solution-limit", incumbents, "SolutionLimit"),
+        ("time-limit", seconds, "TimeLimit"),
+        ("work-limit", found.work, "TimeLimit"),
+        ("tree.nodes", found.nodes, "NodeLimit"),
+    ):
+        if used >= float(settings.get(key, inf)):
+            return ending
+    return "Stopped"
+
+
+def _solve_mixed(
+    problem: Translation, settings: Mapping[str, Any], log: _Log, warm_start: bool
+) -> Answer:
+    incumbents = 0
+
+    def announce(new: Incumbent) -> None:
+        nonlocal incumbents
+        incumbents += 1
+        if log is not None:
+            log(f"solution {new.objective:.12g} by {new.source}")
+
+    start = {j: v.varValue for j, v in enumerate(problem.variables)} if warm_start else None
+    began = monotonic()
+    found = solve(problem.model, settings=settings, start=start, on_incumbent=announce, on_log=log)
+    if log is not None:
+        log(found.status)
+    ending = _ENDINGS.get(found.status) or _limit_reached(
+        settings, found, incumbents, monotonic() - began
+    )
+    return Answer(ending, None if found.status == "unbounded" else found.x, found.bound)
+
+
+class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP 3 has no types.
     """Solves in this process. A linear program also gets `pi` and `dj`.
 
     `settings` takes the keys of `foothold.list_heuristics`, and `warmStart` uses the values that
-    the variables have. Entries of `options` that are not foothold's are ignored with a warning, as
-    are `gapAbs`, `keepFiles`, `maxMemory`, `path`, `strong` and `timeMode`.
+    the variables have. `threads=0` takes as many as the program would. Entries of `options` that
+    are not foothold's are ignored with a warning, as are `gapAbs`, `keepFiles`, `maxMemory`,
+    `path`, `strong` and `timeMode`.
     """
 
     name = "FOOTHOLD"
 
     def __init__(
         self,
-        mip: bool = True,
-        msg: bool = True,
+        mip: bool | None = True,
+        msg: bool | None = True,
         timeLimit: float | None = None,
         gapRel: float | None = None,
         threads: int | None = None,
-        warmStart: bool = False,
+        warmStart: bool | None = False,
         seed: int | None = None,
         settings: Mapping[str, object] | None = None,
         *,
         presolve: bool | None = None,
         cuts: bool | None = None,
         maxNodes: int | None = None,
-        logPath: str | PathLike[str] | None = None,
-        options: Sequence[str | tuple[str, object]] | None = None,
+        logPath: str | os.PathLike[str] | None = None,
+        options: Sequence[object] | None = None,
+        randomSeed: int | None = None,
         **ignored: object,
     ) -> None:
         if unknown := sorted(ignored.keys() - _IGNORED.keys()):
             raise TypeError(f"FOOTHOLD got an unexpected keyword argument {unknown[0]!r}")
-        if isinstance(options, str | Mapping):
-            raise TypeError('options must be a list, such as ["tree.cuts=off"]')
+        if isinstance(options, str | Mapping) or not isinstance(options, Iterable | None):
+            raise wrong_type(options, "options", 'a list, such as ["tree.cuts=off"]')
+        if not isinstance(logPath, str | bytes | os.PathLike | None):
+            raise wrong_type(logPath, "logPath", "a path")
         super().__init__(
-            mip=mip,
-            msg=msg,
-            options=list(options or ()),
+            mip=flag(mip, "mip", True),
+            msg=real(msg, "msg", 0) != 0,  # As with PuLP's other solvers, None is silent.
+            options=[] if options is None else list(options),
             timeLimit=timeLimit,
             gapRel=gapRel,
             threads=threads,
-            warmStart=warmStart,
+            warmStart=flag(warmStart, "warmStart", False),
             seed=seed,
-            settings=settings,
+            randomSeed=randomSeed,
+            settings=dict(mapping(settings, "settings")) or None,
             presolve=presolve,
             cuts=cuts,
             maxNodes=maxNodes,
-            logPath=logPath,
+            logPath=None if logPath is None else os.fsdecode(logPath),
             **ignored,
         )
 
@@ -170,60 +216,40 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP has no types.
         return True
 
     def copy(self) -> "FOOTHOLD":
-        return type(self)(
-            self.mip, self.msg, self.timeLimit, options=self.options, **self.optionsDict
-        )
+        return copy.deepcopy(self)
 
-    def actualSolve(self, lp: Any) -> int:
+    def toDict(self) -> dict[str, Any]:
+        data: dict[str, Any] = super().toDict()
+        if self.timeLimit is not None:  # PuLP leaves out a limit of 0.
+            data["timeLimit"] = self.timeLimit
+        return data
+
+    to_dict = toDict
+
+    def actualSolve(self, lp: Any, use_mps: bool = True) -> Any:
+        """Returns PuLP 3's status, or PuLP 4's LpSolveStats.
+
+        `use_mps` chooses the file that Cbc's solvers write. There is none here.
+        """
+        start = clocks()
         settings = _settings(self)
+        problem = Translation(lp)
         path = self.optionsDict.get("logPath")
         with ExitStack() as stack:
             file = stack.enter_context(open(path, "w", encoding="utf-8")) if path else None
 
-            def log(line: str) -> None:
+            def write(line: str) -> None:
                 if self.msg:
                     print(line)
                 if file:
                     print(line, file=file, flush=True)
 
-            self._solve(lp, settings, log if self.msg or file else None)
-        return int(lp.status)
+            log = write if self.msg or file else None
+            if self.mip and not problem.is_linear:
+                answer = _solve_mixed(problem, settings, log, self.optionsDict.get("warmStart"))
+            else:
+                answer = _solve_linear(problem, settings, log)
+        return problem.report(answer, self, start)
 
-    def _solve(self, lp: Any, settings: dict[str, Any], log: Callable[[str], None] | None) -> None:
-        variables, constraints = _variables(lp), _constraints(lp)
-        model = _model(lp, variables, constraints)
-        status: str
-        duals = reduced_costs = None
-        if self.mip and (lp.isMIP() or lp.sos1 or lp.sos2):
-            values = {j: v.varValue for j, v in enumerate(variables) if v.varValue is not None}
-            found = solve(
-                model,
-                settings=settings,
-                start=values if self.optionsDict.get("warmStart") else None,
-                on_incumbent=None
-                if log is None
-                else lambda new: log(f"solution {new.objective:.12g} by {new.source}"),
-                on_log=log,
-            )
-            status, x = found.status, None if found.status == "unbounded" else found.x
-        else:
-            relaxed = solve_relaxation(
-                model,
-                time_limit=settings.get("time-limit"),
-                work_limit=settings.get("work-limit"),
-                threads=settings.get("threads"),
-                seed=settings.get("seed"),
-                presolve=settings.get("presolve"),
-            )
-            status, x = relaxed.status, relaxed.x
-            duals, reduced_costs = relaxed.duals, relaxed.reduced_costs
-        if log is not None:
-            log(status)
 
-        for j, v in enumerate(variables):
-            v.varValue = None if x is None else float(x[j])
-            v.dj = None if reduced_costs is None else float(reduced_costs[j])
-        for i, row in enumerate(constraints):
-            row.slack = None if x is None else 0.0 - row.value()
-            row.pi = None if duals is None else float(duals[i])
-        lp.assignStatus(*_STATUSES[status])
+register(FOOTHOLD)
