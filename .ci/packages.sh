@@ -29,23 +29,24 @@ expect() {
 
 check_program() { expect "optimal: objective 5212" "$1" solve examples/depots.lp --quiet; }
 
+# check_python FOLDER REQUIREMENT [PYTHON]
 check_python() {
-  python3 -m venv "$1"
+  "${3:-python3}" -m venv "$1"
   "$1/bin/pip" install --quiet --no-cache-dir "$2"
   expect "earn 2200" "$1/bin/python" examples/furniture.py
   check_program "$1/bin/foothold"
   compgen -G "$1/lib/*/site-packages/foothold/py.typed" >/dev/null
 }
 
-# The program, find_package and pkg-config of an installed tree.
+# check_prefix PREFIX [EXAMPLES]: the program, find_package and pkg-config of an installed tree.
 check_prefix() {
-  local prefix=$work/$1 flags
+  local prefix=$work/$1 examples=${2:-examples} flags
   check_program "$prefix/bin/foothold"
-  cmake -S examples -B "$prefix-examples" -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
+  cmake -S "$examples" -B "$prefix-examples" -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
   quietly cmake --build "$prefix-examples"
   ctest --test-dir "$prefix-examples" --output-on-failure --no-tests=error
   read -r -a flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs foothold)
-  cc examples/furniture.c "${flags[@]}" -Wl,-rpath,"$prefix/lib" -o furniture
+  cc "$examples/furniture.c" "${flags[@]}" -Wl,-rpath,"$prefix/lib" -o furniture
   expect "earn 2200" ./furniture
 }
 
@@ -73,6 +74,14 @@ check_install() {
 package_tested() {
   cmake --install "$root/build" --prefix "$work/tested" >/dev/null
   check_prefix tested
+}
+
+# The same with the last release's examples and files. Dantzig's rule takes 2^12 - 1 pivots.
+package_release() {
+  cmake --install "$root/build" --prefix "$work/release" >/dev/null
+  check_prefix release "$root/tests/release/examples"
+  expect "12           4095" release-examples/klee_minty
+  FOOTHOLD=release/bin/foothold python3 -B "$root/tests/release/files_test.py"
 }
 
 package_static() { check_install static -DBUILD_SHARED_LIBS=OFF; }
@@ -112,15 +121,22 @@ END
   expect "earn 2200" user/build/furniture
 }
 
+# The newest Python builds the one wheel, and the oldest that it is for must take it too.
 package_wheel() {
-  python3 -m venv builder
-  builder/bin/pip wheel --quiet --no-deps --wheel-dir wheels \
+  micromamba create --quiet --yes --prefix "$work/newest" --channel conda-forge python pip
+  micromamba create --quiet --yes --prefix "$work/oldest" --channel conda-forge python=3.12
+  newest/bin/pip wheel --quiet --no-deps --wheel-dir wheels \
     --config-settings build-dir="$folder-wheel" "$root"
-  check_python from-wheel wheels/foothold-*.whl
-  du -b wheels/*.whl from-wheel/lib/*/site-packages/foothold/*.so
+  local wheel=(wheels/foothold-*-cp312-abi3-*.whl) python
+  for python in oldest newest; do
+    "$python/bin/python" --version
+    check_python "wheel-$python" "${wheel[0]}[pulp]" "$python/bin/python"
+    expect "earn 2200" "wheel-$python/bin/python" examples/furniture_pulp.py
+  done
+  du -b "${wheel[0]}" wheel-oldest/lib/*/site-packages/foothold/_core.abi3.so
 }
 
-# This one builds the last commit.
+# This one builds the last commit, with the system's Python.
 package_git() { check_python from-git "git+file://$root"; }
 
 [[ $# -gt 0 ]] || set -- static deb shared subproject wheel git

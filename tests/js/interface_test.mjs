@@ -180,7 +180,9 @@ test("the example runs beside the package's two files", (context) => {
   const scratch = mkdtempSync(join(tmpdir(), "foothold-test-"));
   context.after(() => rmSync(scratch, { recursive: true }));
   for (const name of ["foothold.mjs", "foothold.wasm"]) cpSync(join(folder, name), join(scratch, name));
-  cpSync(join(root, "tools/examples/solve.mjs"), join(scratch, "solve.mjs"));
-  const printed = execFileSync(process.execPath, [join(scratch, "solve.mjs"), join(root, "tools/examples/workshop.lp")]);
-  assert.match(String(printed), /\noptimal: 630\ntables = 7\n$/);
+  for (const examples of ["tools/examples", "tests/release/examples"]) {
+    cpSync(join(root, examples, "solve.mjs"), join(scratch, "solve.mjs"));
+    const printed = execFileSync(process.execPath, [join(scratch, "solve.mjs"), join(root, examples, "workshop.lp")]);
+    assert.match(String(printed), /\noptimal: 630\ntables = 7\n$/);
+  }
 });

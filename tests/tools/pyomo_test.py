@@ -190,9 +190,10 @@ class ThroughPyomo(unittest.TestCase):
             for bread, cake, tart in itertools.product(range(21), repeat=3)
             if 2 * bread + 3 * cake + tart <= 20 and 5 * bread + 9 * cake + 2 * tart <= 47
         )
-        example = ROOT / "tools/examples/bakery_pyomo.py"
-        output = subprocess.check_output([sys.executable, example], text=True)
-        self.assertTrue(output.startswith(f"optimal {best}.0 "), output)
+        for folder in ("tools/examples", "tests/release/examples"):
+            example = ROOT / folder / "bakery_pyomo.py"
+            output = subprocess.check_output([sys.executable, example], text=True)
+            self.assertTrue(output.startswith(f"optimal {best}.0 "), output)
 
 
 if __name__ == "__main__":

@@ -1,21 +1,26 @@
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module
+             ${SKBUILD_SABI_COMPONENT})
 execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARIABLE nanobind_ROOT
                 OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
 find_package(nanobind CONFIG REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp)
-nanobind_add_module(foothold_python NB_SUPPRESS_WARNINGS ${sources})
+# STABLE_ABI takes effect in a wheel for Python 3.12 or later.
+nanobind_add_module(foothold_python STABLE_ABI NB_SUPPRESS_WARNINGS ${sources})
 foothold_compile_options(foothold_python)
 set_target_properties(foothold_python PROPERTIES OUTPUT_NAME _core)
 foothold_join_folders(foothold_python)
 target_compile_definitions(foothold_python PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(foothold_python PRIVATE foothold_heuristics_internals foothold_io)
+# The name of nanobind's own library depends on the ABI.
+get_directory_property(nanobind BUILDSYSTEM_TARGETS)
+list(FILTER nanobind INCLUDE REGEX "^nanobind-static")
 # clang-tidy checks whatever has a compile command.
-set_target_properties(nanobind-static PROPERTIES EXPORT_COMPILE_COMMANDS OFF UNITY_BUILD ON
+set_target_properties(${nanobind} PROPERTIES EXPORT_COMPILE_COMMANDS OFF UNITY_BUILD ON
                       UNITY_BUILD_BATCH_SIZE 0)
 if(NOT MSVC)
   # No time is spent in nanobind, so it is compiled for a quick build.
-  target_compile_options(nanobind-static PRIVATE -O1)
+  target_compile_options(${nanobind} PRIVATE -O1)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   target_link_options(foothold_python PRIVATE LINKER:--exclude-libs,ALL)
