@@ -6,29 +6,26 @@
 
 #include "base/cores.hpp"
 
-#ifdef __linux__
-// Null unless the host has an OpenMP library.
-extern "C" {
-[[gnu::weak]] int omp_get_num_places();
-[[gnu::weak]] int omp_get_place_num_procs(int place);
-[[gnu::weak]] void omp_get_place_proc_ids(int place, int* cores);
-}
-#endif
-
 namespace foothold {
 
 #ifdef __linux__
+
+// Null unless the host has an OpenMP library.
+[[gnu::weakref("omp_get_num_places")]] static int count_places();
+[[gnu::weakref("omp_get_place_num_procs")]] static int count_cores_of_place(int place);
+[[gnu::weakref("omp_get_place_proc_ids")]] static void list_cores_of_place(int place, int* cores);
+
 namespace {
 
 /// The cores among which the host's OpenMP pins its threads; none if it does not.
 cpu_set_t cores_of_openmp_places() {
   cpu_set_t cores{};
-  const int places = omp_get_num_places == nullptr ? 0 : omp_get_num_places();
+  const int places = count_places == nullptr ? 0 : count_places();
   for (int place = 0; place < places; ++place) {
     std::array<int, CPU_SETSIZE> numbers{};
-    const int count = omp_get_place_num_procs(place);
+    const int count = count_cores_of_place(place);
     if (count > CPU_SETSIZE) continue;
-    omp_get_place_proc_ids(place, numbers.data());
+    list_cores_of_place(place, numbers.data());
     for (int k = 0; k < count; ++k) CPU_SET(numbers[k], &cores);
   }
   return cores;
