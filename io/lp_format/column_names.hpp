@@ -7,29 +7,29 @@
 
 namespace foothold::io {
 
-/// An LP file declares no columns and allows most punctuation in names, so a piece of mathematics
-/// such as 3×x, (x) or x/2 would become a column of its own. This refuses what cannot be a name,
-/// and warns of what may be one.
+/// Keeps a formula or a slip from becoming a column. What looks like one is refused in a file that
+/// may be a person's. In a program's file it is a name, unless it stands there only once and so may
+/// have been added by hand.
 class LpColumnNames {
  public:
   LpColumnNames(Source& source, const Draft& draft) : source_(source), draft_(draft) {}
 
   /// For a column that has just been made.
   void check(Column column);
-  /// Compares the names that `check` doubted with all others. The draft must have its matrix.
-  void compare(Budget& budget) const;
+  /// For each mention of a column in Bounds or a later section.
+  void note_listed(Column column, bool is_new);
+  /// Compares the names that were doubted with all others. The draft must have its matrix.
+  void compare(Budget& budget);
 
  private:
-  [[nodiscard]] bool is_column(std::string_view name) const {
-    return draft_.column_names.find(name) != kNone;
-  }
-  [[nodiscard]] bool is_used_once(Column column) const;
-  [[nodiscard]] bool is_punctuated_column(Column column) const;
-  [[nodiscard]] bool is_quotient(Column column) const;
+  void judge(Column column, Budget& budget) const;
+  void check_unused(Budget& budget) const;
 
   Source& source_;
   const Draft& draft_;
   std::vector<Column> doubted_;
+  std::vector<Column> unused_;
+  std::vector<bool> is_listed_;
 };
 
 }  // namespace foothold::io

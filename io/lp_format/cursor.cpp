@@ -8,27 +8,26 @@
 namespace foothold::io {
 namespace {
 
-/// The next character on the line that is not blank, or its line feed if only a comment is left.
-const char* next_on_line(const char* at) {
-  while (*at != '\n' && is_blank(*at)) ++at;
-  if (*at != '\\') return at;
-  while (*at != '\n') ++at;
-  return at;
+/// These write names such as 7up and a-b as they are, and blanks between all words.
+bool writes_any_name(Origin origin) {
+  return origin == Origin::gurobi || origin == Origin::copt || origin == Origin::highs ||
+         origin == Origin::scip || origin == Origin::pulp;
 }
 
 }  // namespace
 
-std::size_t LpCursor::indentation() const {
-  const char* const start = lexer.token().text.data();
-  const char* at = start;
-  while (at > source_.text().data() && at[-1] != '\n') --at;
-  return start - at;
+LpCursor::LpCursor(Source& source, const char* start, Draft& draft, Budget& budget)
+    : lexer(source, start, budget),
+      names(source, draft),
+      source_(source),
+      draft_(draft),
+      headers_(source, lexer, draft) {
+  lexer.set_spaced(writes_any_name(draft.origin));
 }
 
 mip::Sense LpCursor::take_sense() {
   const std::optional<mip::Sense> sense = sense_named(lexer.token().text);
   if (!sense) lexer.fail_expecting("Minimize or Maximize");
-  header_indentation_ = indentation();
   lexer.take();
   lexer.skip(TokenKind::colon);
   if (starts_with_words(lexer.rest(), "multi-objective")) {
@@ -37,79 +36,94 @@ mip::Sense LpCursor::take_sense() {
   return *sense;
 }
 
-/// A keyword at the start of a line is a header unless what follows it makes it a label or a
-/// column. If a column has the same name, the header must look like the objective's.
-std::optional<LpKeyword> LpCursor::header() const {
-  if (!lexer.at(TokenKind::name)) return std::nullopt;
-  std::optional<LpKeyword> keyword = keyword_at(lexer.rest());
-  if (!keyword) return std::nullopt;
-  const std::string_view word = keyword->text;
-  const char* const next = next_on_line(word.data() + word.size());
-  const bool aligned = indentation() <= header_indentation_;
-  if (*next == ':') {
-    keyword->text = spanning(word, {next, 1});
-    const bool two_words = word.find(' ') != word.npos;
-    return two_words || (aligned && *next_on_line(next + 1) == '\n') ? keyword : std::nullopt;
-  }
-  const auto next_is = [&](std::string_view signs) { return signs.find(*next) != signs.npos; };
-  if (next_is("<>=") || (next_is("+-") && !aligned)) return std::nullopt;
-  if (draft_.column_names.find(word) != kNone) {
-    return aligned && *next == '\n' ? keyword : std::nullopt;
-  }
-  if (next_is("+-") && keyword->section != LpSection::rows) return std::nullopt;
-  // These are also ordinary words, so they must stand out.
-  return keyword->section != LpSection::unsupported || aligned ? keyword : std::nullopt;
+/// Gurobi ends the header's line with a level, as in "Lazy Constraints 2".
+void LpCursor::skip_laziness() {
+  if (!lexer.at(TokenKind::number) || lexer.token().starts_line) return;
+  LpLexer ahead = lexer;
+  ahead.take();
+  if (ahead.token().starts_line) lexer = ahead;
 }
 
 LpKeyword LpCursor::take_header() {
   if (lexer.at(TokenKind::end_of_file)) {
     source_.fail(source_.end(), "the file ends before End; if it is complete, add that line");
   }
-  const LpKeyword keyword = header().value();
-  if (draft_.column_names.find(keyword.text) != kNone) {
-    source_.warn(keyword.text, "is taken as a keyword, although a column has this name");
-  }
-  if (keyword.section == LpSection::unsupported) {
-    source_.fail(keyword.text, "the section " + quote(keyword.text) + " is not supported");
-  }
+  const LpKeyword keyword = headers_.find().value();
+  headers_.open(keyword);
+  lexer.set_weighted(keyword.section == LpSection::sets);
   lexer.resume_at(keyword.text.data() + keyword.text.size());
+  if (starts_with_words(keyword.text, "lazy")) skip_laziness();
   return keyword;
+}
+
+/// foothold has every column in the objective, and gives every term a sign and a coefficient.
+void LpCursor::rule_out_own_origin() {
+  if (draft_.origin == Origin::foothold) draft_.origin = Origin::unknown;
 }
 
 Column LpCursor::take_column() {
   if (!lexer.at(TokenKind::name)) lexer.fail_expecting("a column's name");
   const auto [column, is_new] = draft_.column(lexer.token().text);
   if (is_new) {
+    if (!headers_.in_objective()) rule_out_own_origin();
+    headers_.check_listed_name();
     names.check(column);
-    if (lexer.token().starts_line && sense_named(lexer.token().text) &&
-        indentation() <= header_indentation_) {
-      source_.warn(lexer.token().text, "is read as a column, since an objective starts above it");
-    }
   }
   lexer.take();
   return column;
 }
 
+Column LpCursor::take_listed() {
+  const Index known = draft_.column_names.size();
+  const Column column = take_column();
+  names.note_listed(column, column == known);
+  return column;
+}
+
 bool LpCursor::at_column() const {
-  return lexer.at(TokenKind::name) &&
-         !(lexer.token().starts_line && (header() || lexer.at_label()));
+  if (!lexer.at(TokenKind::name)) return false;
+  if (!lexer.token().starts_line) return true;
+  if (headers_.find() || lexer.at_label()) return false;
+  const std::string_view word = lexer.token().text;
+  if (sense_named(word) && headers_.is_aligned() && draft_.column_names.find(word) == kNone) {
+    source_.fail(word,
+                 "a second objective starts here; if " + quote(word) + " is a column, indent it");
+  }
+  return true;
+}
+
+/// These programs write a column that is called 12 as it is. None has a constant on a row's left,
+/// and Gurobi has none in the objective.
+void LpCursor::check_constant(const Token& number) const {
+  const bool is_followed = lexer.at(TokenKind::number) && !lexer.token().starts_line;
+  const bool is_allowed = headers_.in_objective() && draft_.origin != Origin::gurobi;
+  if (!is_followed && (is_allowed || number.value == 0)) return;
+  const std::string_view name = is_followed ? lexer.token().text : number.text;
+  source_.fail(name,
+               quote(name) +
+                   " may be a number or, to the program that wrote this file, a column's name; "
+                   "rename the column, or remove the comment that names the program");
 }
 
 void LpCursor::take_term(Expression& expression) {
   double coefficient = 1;
+  if (!lexer.at(TokenKind::sign)) rule_out_own_origin();
   while (lexer.at(TokenKind::sign)) coefficient *= lexer.take().value;
   if (lexer.at(TokenKind::number)) {
     const Token number = lexer.take();
     if (!std::isfinite(number.value)) fail_on_number(source_, number.text);
     coefficient *= number.value;
     if (!lexer.skip(TokenKind::times) && !at_column()) {
+      if (lexer.is_spaced()) check_constant(number);
       expression.constant += coefficient;
       if (!std::isfinite(expression.constant)) source_.fail(number.text, "the sum is infinite");
       return;
     }
-  } else if (at_section_end() && !lexer.at(TokenKind::end_of_file) &&
-             indentation() <= header_indentation_) {
-    lexer.fail_expecting("a term");
+  } else {
+    rule_out_own_origin();
+    if (at_section_end() && !lexer.at(TokenKind::end_of_file) && headers_.is_aligned()) {
+      lexer.fail_expecting("a term");
+    }
   }
   expression.terms.push_back({take_column(), coefficient});
   if (lexer.at(TokenKind::times)) {

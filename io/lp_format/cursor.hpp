@@ -1,11 +1,10 @@
 #pragma once
 
-#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "lp_format/column_names.hpp"
-#include "lp_format/keywords.hpp"
+#include "lp_format/headers.hpp"
 #include "lp_format/lexer.hpp"
 #include "model/draft.hpp"
 
@@ -17,22 +16,21 @@ struct Expression {
   double constant = 0;
 };
 
-/// A place in an LP file, and the phrases that all its sections use. Keywords are not reserved, so
-/// telling them from names takes the columns that have been read.
+/// A place in an LP file, and the phrases that all its sections use.
 class LpCursor {
  public:
-  LpCursor(Source& source, const char* start, Draft& draft, Budget& budget)
-      : lexer(source, start, budget), names(source, draft), source_(source), draft_(draft) {}
+  /// `start` is the line of the objective's keyword.
+  LpCursor(Source& source, const char* start, Draft& draft, Budget& budget);
 
   /// Takes the keyword that opens the objective.
   mip::Sense take_sense();
   [[nodiscard]] bool at_section_end() const {
-    return lexer.token().starts_line && (lexer.at(TokenKind::end_of_file) || header());
+    return lexer.token().starts_line && (lexer.at(TokenKind::end_of_file) || headers_.find());
   }
   LpKeyword take_header();
 
-  /// Takes a name, and makes a column for it if it is new.
-  Column take_column();
+  /// Takes a name in Bounds or a later section, and makes a column for it if it is new.
+  Column take_listed();
   /// Takes as many terms as there are, perhaps none.
   void take_expression(Expression& expression);
 
@@ -40,14 +38,16 @@ class LpCursor {
   LpColumnNames names;
 
  private:
-  [[nodiscard]] std::optional<LpKeyword> header() const;
-  [[nodiscard]] std::size_t indentation() const;
+  Column take_column();
   [[nodiscard]] bool at_column() const;
   void take_term(Expression& expression);
+  void check_constant(const Token& number) const;
+  void skip_laziness();
+  void rule_out_own_origin();
 
   Source& source_;
   Draft& draft_;
-  std::size_t header_indentation_ = 0;
+  LpHeaders headers_;
 };
 
 }  // namespace foothold::io

@@ -25,29 +25,33 @@ std::optional<LpSection> two_word_section(std::string_view first, std::string_vi
   };
   // Lazy rows belong to the model, and user cuts are valid for it, so both are read as rows.
   if (is("subject", "to") || is("such", "that") || is("lazy", "constraints") ||
-      is("user", "cuts")) {
+      is("user", "cuts") || is("delayed", "rows") || is("model", "cuts")) {
     return LpSection::rows;
   }
   if (is("semi", "continuous")) return LpSection::semi_continuous;
-  if (is("general", "constraints") || is("general", "constraint") || is("general", "constrs")) {
+  if (is("semi", "integers") || is("semi", "integer")) return LpSection::semi_integer;
+  if (is("general", "constraints") || is("general", "constraint") || is("general", "constrs") ||
+      is("partial", "integers") || is("partial", "integer")) {
     return LpSection::unsupported;
   }
   return std::nullopt;
 }
 
 std::optional<LpSection> one_word_section(std::string_view word) {
-  if (spells_any(word, {"st", "s.t.", "st.", "s.t"})) return LpSection::rows;
+  if (spells_any(word, {"st", "s.t.", "st.", "s.t", "subjectto", "suchthat"}))
+    return LpSection::rows;
   if (spells_any(word, {"bounds", "bound"})) return LpSection::bounds;
-  if (spells_any(word, {"generals", "general", "gen", "integers", "integer", "int"})) {
-    return LpSection::integers;
-  }
-  if (spells_any(word, {"binaries", "binary", "bin"})) return LpSection::binaries;
-  if (spells_any(word, {"semi-continuous", "semicontinuous", "semis", "semi"})) {
+  if (spells_any(word, {"generals", "general", "gens", "gen"})) return LpSection::generals;
+  if (spells_any(word, {"integers", "integer", "int"})) return LpSection::integers;
+  if (spells(word, "ints")) return LpSection::ints;
+  if (spells_any(word, {"binaries", "binary", "bins", "bin"})) return LpSection::binaries;
+  if (spells_any(word, {"semi-continuous", "semicontinuous", "semis", "semi", "s.c."})) {
     return LpSection::semi_continuous;
   }
+  if (spells_any(word, {"semi-integers", "semi-integer", "s.i."})) return LpSection::semi_integer;
   if (spells(word, "sos")) return LpSection::sets;
   if (spells(word, "end")) return LpSection::end;
-  if (spells_any(word, {"pwlobj", "pwl", "gencons", "scenario", "semi-integer", "semi-integers"})) {
+  if (spells_any(word, {"pwlobj", "pwl", "gencons", "scenario", "p.i."})) {
     return LpSection::unsupported;
   }
   return std::nullopt;

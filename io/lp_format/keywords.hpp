@@ -13,9 +13,12 @@ inline constexpr std::string_view kUpperHalfComment = " \\ upper side of the row
 enum class LpSection : std::uint8_t {
   rows,
   bounds,
-  integers,
+  generals,
   binaries,
+  integers,  ///< Programs disagree on a column that is listed here and has no bounds.
+  ints,
   semi_continuous,
+  semi_integer,
   sets,
   end,
   unsupported,

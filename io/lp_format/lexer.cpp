@@ -3,9 +3,9 @@
 #include <array>
 
 #include "foothold/lp/sparse_matrix.hpp"
+#include "model/name_marks.hpp"
 #include "text/number.hpp"
 #include "text/reading.hpp"
-#include "text/utf8.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {
@@ -23,6 +23,10 @@ constexpr std::array<bool, 256> kEndsName = [] {
 
 bool ends_name(char c) { return kEndsName[static_cast<unsigned char>(c)]; }
 
+bool starts_number(const char* at) { return is_digit(at[0]) || (at[0] == '.' && is_digit(at[1])); }
+
+bool is_comparison_sign(char c) { return c == '<' || c == '>' || c == '='; }
+
 /// The end of a subscript such as [-1,a:b], or null if it does not close within the word.
 const char* subscript_end(const char* inside) {
   constexpr int kLongestSubscript = 255;  // Keeps the scan linear.
@@ -35,7 +39,9 @@ const char* subscript_end(const char* inside) {
 /// In Shift-JIS, GBK and Big5, the byte that ends the name may be half of its last character.
 void check_last_character(const Source& source, std::string_view name) {
   const char next = *(name.data() + name.size());
-  if ((next != '\\' && next != '^') || is_utf8(name)) return;
+  if (next != '\\' && next != '^') return;
+  const std::vector<Mark> marks = marks_in(name);
+  if (marks.empty() || marks.back().kind != Mark::Kind::byte) return;
   source.fail(name, std::string("the ") + next + " after " + quote(name) +
                         " may be half of a character in Shift-JIS, GBK or Big5; save the file as "
                         "UTF-8, or put a space before a comment");
@@ -78,8 +84,10 @@ void LpLexer::advance() {
     token_ = {TokenKind::end_of_file, between(end_, end_), 0, true};
     return;
   }
-  std::size_t length = 0;
-  if (is_digit(next_[0]) || (next_[0] == '.' && is_digit(next_[1]))) {
+  std::size_t length = is_spaced_ ? spaced_name_length() : 0;
+  if (length > 0) {
+    token_.kind = TokenKind::name;
+  } else if (starts_number(next_)) {
     token_.kind = TokenKind::number;
     length = scan_number(between(next_, end_), token_.value);
   } else if (ends_name(*next_) || *next_ == '[') {
@@ -130,6 +138,35 @@ std::size_t LpLexer::name_length() const {
       if (!in_parentheses || *at != '-' || (at[-1] != '(' && at[-1] != ',')) return at - next_;
     }
   }
+}
+
+/// The length of the word that comes next, or 0 if it is no name. A comparison ends it, except
+/// within brackets and in a->b, and so does the colon of a label or a weight.
+std::size_t LpLexer::spaced_name_length() const {
+  const char first = *next_;
+  if (ends_name(first) && (is_blank(next_[1]) || (first != '-' && first != '+'))) return 0;
+  const char* const body = first == '-' || first == '+' ? next_ + 1 : next_;
+  if (body > next_ && *body == '>') return 0;
+  const char* end = body;
+  if (starts_number(body)) {
+    double ignored = 0;
+    end += scan_number(between(body, end_), ignored);
+    if (is_blank(*end) || is_comparison_sign(*end) || *end == '\\') return 0;
+  }
+  const char* const number_end = end;
+  const char* colon = nullptr;
+  for (int depth = 0; !is_blank(*end); ++end) {
+    depth +=
+        static_cast<int>(*end == '[' || *end == '(') - static_cast<int>(*end == ']' || *end == ')');
+    if (depth > 0) continue;
+    if (is_comparison_sign(*end) && (*end != '>' || end[-1] != '-')) break;
+    if (*end == ':' && end[-1] != ':') colon = end;
+  }
+  if (colon != nullptr && (is_weighted_ || end[-1] == ':')) end = colon;
+  const std::string_view word = between(body, end);
+  const bool is_quadratic = word.starts_with('[') && word.find(']') == word.npos;
+  const bool is_number = end == number_end || (body > next_ && spells_infinity(word));
+  return is_quadratic || is_number ? 0 : end - next_;
 }
 
 const char* LpLexer::label_colon() const {

@@ -53,6 +53,12 @@ class LpLexer {
     advance();
     return true;
   }
+  /// From the next token on, a word is one name unless it is a number or a sign, as 7up and a-b
+  /// are.
+  void set_spaced(bool is_spaced) { is_spaced_ = is_spaced; }
+  [[nodiscard]] bool is_spaced() const { return is_spaced_; }
+  /// From the next token on, a colon within such a word starts a weight.
+  void set_weighted(bool is_weighted) { is_weighted_ = is_weighted; }
   /// Goes on at `position`, which is on the present token's line and after its start.
   void resume_at(const char* position);
 
@@ -74,6 +80,7 @@ class LpLexer {
   void skip_blanks_and_comments();
   [[nodiscard]] std::size_t scan_operator();
   [[nodiscard]] std::size_t name_length() const;
+  [[nodiscard]] std::size_t spaced_name_length() const;
   [[nodiscard]] const char* label_colon() const;
 
   const Source* source_;
@@ -82,6 +89,8 @@ class LpLexer {
   const char* end_;
   const char* gap_start_ = nullptr;
   Token token_;
+  bool is_spaced_ = false;
+  bool is_weighted_ = false;
 };
 
 [[nodiscard]] bool spells_infinity(std::string_view word);

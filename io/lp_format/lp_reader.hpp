@@ -6,7 +6,7 @@
 
 namespace foothold::io {
 
-/// Reads the CPLEX LP format, with the extensions that Gurobi, JuMP and Pyomo write.
+/// Reads the CPLEX LP format, with the extensions that other programs write.
 /// `start` is the line of Minimize or Maximize.
 [[nodiscard]] Draft read_lp(Source& source, const char* start, Budget& budget);
 

@@ -45,6 +45,10 @@ LpRows::Sides LpRows::read_comparison() {
     if (first_comparison && (comparison.kind != first_comparison || sides.lower == sides.upper)) {
       source_.fail(comparison.text, this_row() + " needs <= on both sides, or >= on both");
     }
+    if (comparison.kind == TokenKind::equal && !first_comparison && expression_.constant == 0 &&
+        (lexer_.token().text == "S1" || lexer_.token().text == "S2")) {
+      return {.set_type = lexer_.take().text};
+    }
     const double side = as_bound(lexer_.take_signed_number("a number on a row's right side"));
     apply_comparison(comparison.kind, false, side, sides.lower, sides.upper);
   } else if (!first_comparison || expression_.terms.empty()) {
@@ -84,6 +88,17 @@ bool LpRows::is_upper_half(Sides sides, const std::optional<Draft::Indicator>& i
   });
 }
 
+void LpRows::add_set(std::string_view type) {
+  Draft::Set set{labels_.back(), type[1] - '0', {}};
+  for (const auto [column, weight] : expression_.terms) {
+    set.members.push_back({column, weight, draft_.column_names[column]});
+  }
+  set_types_[set.type - 1] = type;
+  draft_.sets.push_back(std::move(set));
+  labels_.pop_back();
+  expression_.terms.clear();
+}
+
 void LpRows::read() {
   std::swap(expression_, previous_expression_);
   place_ = lexer_.token().text;
@@ -102,9 +117,16 @@ void LpRows::read() {
                  first_word};
     sides = read_comparison();
   }
+  if (lexer_.rest().starts_with("<- ")) {
+    source_.fail(lexer_.token().text, "reversed indicators (<-) are not supported");
+  }
   // Were more allowed here, "x <= 2 y" would pass its y on to the next row.
   if (!lexer_.token().starts_line && !lexer_.at_label()) {
     lexer_.fail_expecting("the line to end after the one number on the right of " + this_row());
+  }
+  if (!sides.set_type.empty()) {
+    if (indicator) source_.fail(sides.set_type, "an indicator cannot switch a set");
+    return add_set(sides.set_type);
   }
   check_bounds(source_, place_, sides.lower, sides.upper);
   if (is_upper_half(sides, indicator)) {
@@ -122,6 +144,11 @@ void LpRows::read() {
 }
 
 void LpRows::finish() {
+  for (const std::string_view type : set_types_) {
+    if (type.empty() || draft_.origin == Origin::xpress || draft_.column_names.find(type) == kNone)
+      continue;
+    source_.fail(type, "expected a number on a row's right side, not the column " + quote(type));
+  }
   draft_.program.columns = std::move(matrix_).finish().transposed(draft_.column_names.size());
   draft_.row_names.assign(labels_.begin(), labels_.end());
   for (Row row = 0; row < size_of(labels_); ++row) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 #include <vector>
 
@@ -10,6 +11,8 @@ namespace foothold::io {
 
 /// The rows of an LP file:
 ///   [label:] [column = 0|1 ->] [number comparison] expression comparison number
+/// and the sets that Xpress writes among them, with weights for coefficients:
+///   [label:] expression = S1|S2
 class LpRows {
  public:
   LpRows(Source& source, LpCursor& cursor, Draft& draft)
@@ -23,9 +26,11 @@ class LpRows {
   struct Sides {
     double lower = -kInfinity;
     double upper = kInfinity;
+    std::string_view set_type{};
   };
 
   Sides read_comparison();
+  void add_set(std::string_view type);
   [[nodiscard]] bool is_upper_half(Sides sides,
                                    const std::optional<Draft::Indicator>& indicator) const;
   [[nodiscard]] bool starts_with_side() const;
@@ -40,8 +45,9 @@ class LpRows {
   Expression previous_expression_;
   MatrixBuilder matrix_;
   NameTable given_names_;
-  std::vector<std::string_view> labels_;  // Empty where a row needs a generated name.
-  std::string_view place_;                // The label or first token of the row being read.
+  std::array<std::string_view, 2> set_types_;  // Where S1 and S2 last ended a row.
+  std::vector<std::string_view> labels_;       // Empty where a row needs a generated name.
+  std::string_view place_;                     // The label or first token of the row being read.
 };
 
 /// Sets lower, upper or both from "x `comparison` value", or by "value `comparison` x" if

@@ -8,6 +8,7 @@
 #include "model/draft.hpp"
 #include "mps/mps_reader.hpp"
 #include "text/line_scanner.hpp"
+#include "text/number.hpp"
 
 namespace foothold::io {
 namespace {
@@ -27,6 +28,15 @@ bool is_keyword_alone(const Line& line) {
   const std::string_view rest = trim(line.text).substr(first_word(line).size());
   const std::string_view code = trim(rest.substr(0, rest.find('\\')));
   return code.empty() || code == ":";
+}
+
+/// A title may say "n = 12", or be underlined with equals signs.
+bool is_row(const Line& line) {
+  const std::string_view text = trim(line.text);
+  if (text.find("<=") != text.npos || text.find(">=") != text.npos) return true;
+  const std::size_t sign = text.find_last_of("<>=");
+  return sign != text.npos && text.find('+') < sign &&
+         !std::isnan(parse_number(trim(text.substr(sign + 1))));
 }
 
 /// What the text is from one line that starts with Minimize or Maximize to a later one.
@@ -108,9 +118,7 @@ const char* find_lp_start(Source& source, Budget& budget) {
   if (opens_like_mps) return nullptr;
   if (const Line* objective = objective_line(lines, source, budget)) {
     for (const Line* line = lines.data(); line != objective; ++line) {
-      if (line->text.find("<=") != line->text.npos || line->text.find(">=") != line->text.npos) {
-        source.fail(line->text, "a row comes before Minimize or Maximize");
-      }
+      if (is_row(*line)) source.fail(line->text, "a row comes before Minimize or Maximize");
       source.warn(trim(line->text), "is skipped as a title");
     }
     return objective->text.data();
@@ -124,10 +132,12 @@ const char* find_lp_start(Source& source, Budget& budget) {
 
 }  // namespace
 
-mip::Model read_any_model(Source& source, Budget& budget) {
+mip::Model read_any_model(Source& source, Budget& budget, std::optional<mip::Sense> sense) {
   const char* const lp_start = find_lp_start(source, budget);
-  return finish(lp_start != nullptr ? read_lp(source, lp_start, budget) : read_mps(source, budget),
-                source, budget);
+  Draft draft = lp_start != nullptr ? read_lp(source, lp_start, budget)
+                                    : read_mps(source, budget, sense.has_value());
+  draft.sense = sense.value_or(draft.sense);
+  return finish(std::move(draft), source, budget);
 }
 
 }  // namespace foothold::io

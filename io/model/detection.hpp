@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "foothold/lp/budget.hpp"
 #include "foothold/mip/model.hpp"
 #include "text/source.hpp"
@@ -7,6 +9,8 @@
 namespace foothold::io {
 
 /// Tells MPS from LP by the first lines, and reads it. Throws InputError for anything else.
-[[nodiscard]] mip::Model read_any_model(Source& source, Budget& budget);
+/// A `sense` overrides the file's.
+[[nodiscard]] mip::Model read_any_model(Source& source, Budget& budget,
+                                        std::optional<mip::Sense> sense = {});
 
 }  // namespace foothold::io

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "model/matrix_builder.hpp"
+#include "model/stand_ins.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {
@@ -133,6 +134,7 @@ mip::Model finish(Draft draft, Source& source, Budget& budget) {
   add_semi_continuous(std::move(draft.semi_continuous), model);
   add_ordered_sets(draft.sets, model, source);
   extract_indicators(draft.indicators, model, source);
+  if (draft.has_stand_ins) remove_stand_ins(model);
   return model;
 }
 

@@ -7,6 +7,7 @@
 
 #include "base/infinite_bounds.hpp"
 #include "foothold/mip/model.hpp"
+#include "model/origin.hpp"
 #include "text/name_table.hpp"
 #include "text/source.hpp"
 
@@ -16,6 +17,7 @@ using lp::as_bound;
 using lp::kInfiniteBound;
 
 inline constexpr std::size_t kWorkPerCopiedName = 10;
+inline constexpr std::string_view kSecondBound = "is given a bound twice; the last one holds";
 
 /// The direction that a word such as MAX or Minimise names.
 [[nodiscard]] std::optional<mip::Sense> sense_named(std::string_view word);
@@ -51,6 +53,8 @@ struct Draft {
   std::vector<Column> semi_continuous;
   std::vector<Set> sets;
   std::vector<Indicator> indicators;
+  Origin origin = Origin::unknown;
+  bool has_stand_ins = false;  ///< By the word of a comment.
 
   /// The column of this name, and whether it is new: then continuous, nonnegative and free of cost.
   std::pair<Column, bool> column(std::string_view column_name) {

@@ -4,6 +4,7 @@
 
 #include "foothold/mip/verifier.hpp"
 #include "model/detection.hpp"
+#include "model/kept_warnings.hpp"
 #include "nl/nl_reader.hpp"
 #include "text/compress.hpp"
 #include "text/output_file.hpp"
@@ -14,13 +15,17 @@
 namespace foothold::io {
 
 std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
-                                     const WarningHandler& warn) {
+                                     const WarningHandler& warn, std::optional<mip::Sense> sense) {
   try {
+    std::vector<std::string> warnings;
+    const WarningHandler keep = keeping_in(warnings, warn);
     Source source(path, budget, is_binary_nl);
     mip::Model model = is_nl(source.text())
-                           ? read_nl(source, read_nl_header(source), path, budget, warn).model
-                           : read_any_model(source, budget);
-    source.report_warnings(warn);
+                           ? read_nl(source, read_nl_header(source), path, budget, keep).model
+                           : read_any_model(source, budget, sense);
+    if (sense) model.set_sense(*sense);
+    source.report_warnings(keep);
+    model.warnings = std::move(warnings);
     return model;
   } catch (const Interrupted&) {
     return std::nullopt;
@@ -30,6 +35,11 @@ std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
 mip::Model read_model(const std::string& path, const WarningHandler& warn) {
   Budget unlimited;
   return read_model(path, unlimited, warn).value();
+}
+
+mip::Model read_model(const std::string& path, mip::Sense sense, const WarningHandler& warn) {
+  Budget unlimited;
+  return read_model(path, unlimited, warn, sense).value();
 }
 
 ModelFormat format_named_by(const std::string& path) {

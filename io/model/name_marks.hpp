@@ -6,28 +6,24 @@
 #include <string_view>
 #include <vector>
 
-#include "text/name_table.hpp"
-#include "text/source.hpp"
-
 namespace foothold::io {
 
-/// A character in a name that a person would not take for part of it. Word processors, web pages
-/// and input methods put such characters in place of blanks, signs and digits.
+/// A character in a name that is neither printable ASCII nor a letter or digit. Word processors,
+/// web pages and input methods put such characters in place of blanks, signs and digits.
 struct Mark {
-  enum class Kind : std::uint8_t { space, invisible, dash, operator_sign, numeral };
+  /// `byte` is any byte above 127 of a name that is not UTF-8, since nothing says what it means.
+  enum class Kind : std::uint8_t { space, invisible, dash, operator_sign, numeral, symbol, byte };
 
   Kind kind;
   std::uint32_t code;
   std::size_t at;
   std::size_t length;
-  /// The name is not UTF-8. In another code page than Windows-1252 the byte may be a letter.
-  bool is_guess;
 
   [[nodiscard]] bool is_gap() const { return kind == Kind::space || kind == Kind::invisible; }
   /// Whether an LP file cannot have meant it as part of a name.
   [[nodiscard]] bool breaks_lp_name() const;
-  /// Such as "a typographic dash".
-  [[nodiscard]] std::string description() const;
+  /// Such as "holds a typographic dash (U+2013); use the plain one".
+  [[nodiscard]] std::string complaint() const;
 };
 
 /// Printable ASCII, which has no marks.
@@ -37,11 +33,8 @@ struct Mark {
 
 [[nodiscard]] std::vector<Mark> marks_in(std::string_view name);
 
-[[noreturn]] void fail_on_mark(const Source& source, std::string_view name, const Mark& mark);
-void warn_of_mark(Source& source, std::string_view name, const Mark& mark);
-
-/// Refuses a name that is another of `columns` with a space at its start or end. That settles a
-/// space which is only a guess.
-void check_padding(const Source& source, std::string_view name, const NameTable& columns);
+/// The parts of a name that its marks separate, without the empty ones.
+[[nodiscard]] std::vector<std::string_view> pieces_between(const std::vector<Mark>& marks,
+                                                           std::string_view name);
 
 }  // namespace foothold::io

@@ -11,7 +11,9 @@
 #include <vector>
 
 #include "mps/layout.hpp"
+#include "solution/highs_basis.hpp"
 #include "solution/model_names.hpp"
+#include "solution/xpress_names.hpp"
 #include "text/output_file.hpp"
 #include "writing/names.hpp"
 
@@ -55,15 +57,25 @@ struct WrittenNames {
   std::vector<std::string> rows;
 };
 
-Index find_in_either(const ModelNames& own, const ModelNames& written, std::string_view name) {
-  const Index index = own.find(name);
-  return index != kNone ? index : written.find(name);
+Index find_in_any(const ModelNames& own, const ModelNames& written, XpressNames& escaped,
+                  std::string_view name) {
+  if (const Index index = own.find(name); index != kNone) return index;
+  const Index index = written.find(name);
+  return index != kNone ? index : own.find(escaped.own_spelling(name));
 }
 
 /// The bound that is asked for, or else the one that exists.
 BasisStatus resting_place(bool at_upper, double lower, double upper) {
   if (upper < kInfinity && (at_upper || lower == -kInfinity)) return BasisStatus::at_upper;
   return lower > -kInfinity ? BasisStatus::at_lower : BasisStatus::between;
+}
+
+void rest_on_existing_bounds(std::vector<BasisStatus>& statuses, const std::vector<double>& lower,
+                             const std::vector<double>& upper) {
+  for (std::size_t k = 0; k < statuses.size(); ++k) {
+    if (statuses[k] == BasisStatus::basic) continue;
+    statuses[k] = resting_place(statuses[k] == BasisStatus::at_upper, lower[k], upper[k]);
+  }
 }
 
 class BasisReader {
@@ -75,7 +87,9 @@ class BasisReader {
         rows_(ModelNames::of_rows(model)),
         written_(model),
         written_columns_(ModelNames::of(written_.columns)),
-        written_rows_(ModelNames::of(written_.rows)) {
+        written_rows_(ModelNames::of(written_.rows)),
+        escaped_columns_(model.column_names),
+        escaped_rows_(model.row_names) {
     basis_.rows.assign(model.row_count(), BasisStatus::basic);
     for (Column column = 0; column < model.column_count(); ++column) {
       basis_.columns.push_back(column_status(column, false));
@@ -86,6 +100,8 @@ class BasisReader {
     LineScanner scanner(source_, budget);
     while (Line* const next = scanner.next()) {
       Line& line = *next;
+      escaped_columns_.read_comment(line);
+      escaped_rows_.read_comment(line);
       if (line[0].starts_with('*') || spells(line[0], "name")) continue;
       if (spells(line[0], "endata")) return std::move(basis_);
       if (layout == Layout::fixed) split_fixed_fields(line, source_);
@@ -109,14 +125,14 @@ class BasisReader {
                        quote(trim(line.text)));
     }
     const bool at_upper = spells_any(line[0], {"xu", "ul"});
-    const Column column = find_in_either(columns_, written_columns_, line[1]);
+    const Column column = find_in_any(columns_, written_columns_, escaped_columns_, line[1]);
     if (column == kNone) source_.fail(line[1], quote(line[1]) + " is not a column of the model");
     if (basis_.columns[column] == BasisStatus::basic) {
       source_.fail(line[1], "the column " + quote(line[1]) + " is listed twice");
     }
     basis_.columns[column] = exchange ? BasisStatus::basic : column_status(column, at_upper);
     if (!exchange) return;
-    const Row row = find_in_either(rows_, written_rows_, line[2]);
+    const Row row = find_in_any(rows_, written_rows_, escaped_rows_, line[2]);
     if (row == kNone) source_.fail(line[2], quote(line[2]) + " is not a row of the model");
     if (basis_.rows[row] != BasisStatus::basic) {
       source_.fail(line[2], "the row " + quote(line[2]) + " is listed twice");
@@ -131,6 +147,8 @@ class BasisReader {
   WrittenNames written_;
   ModelNames written_columns_;
   ModelNames written_rows_;
+  XpressNames escaped_columns_;
+  XpressNames escaped_rows_;
   lp::Basis basis_;
 };
 
@@ -144,6 +162,13 @@ std::optional<lp::Basis> read_basis(const std::string& path, const mip::Model& m
                                     Budget& budget) {
   try {
     Source source(path, budget);
+    if (is_highs_basis(source.text())) {
+      const lp::LinearProgram& program = model.relaxation;
+      lp::Basis basis = read_highs_basis(source, model, budget);
+      rest_on_existing_bounds(basis.columns, program.column_lower, program.column_upper);
+      rest_on_existing_bounds(basis.rows, program.row_lower, program.row_upper);
+      return basis;
+    }
     return read_in_either_layout(
         source, [&](Layout layout) { return BasisReader(source, model).read(layout, budget); });
   } catch (const Interrupted&) {

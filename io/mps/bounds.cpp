@@ -1,6 +1,8 @@
 #include "mps/bounds.hpp"
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
 #include "text/number.hpp"
 
@@ -40,6 +42,7 @@ const BoundType& bound_type(std::string_view code, const Source& source) {
   for (const BoundType& type : kBoundTypes) {
     if (spells(code, type.code)) return type;
   }
+  if (spells(code, "pi")) source.fail(code, "partial integers (bound type PI) are not supported");
   source.fail(code, "unknown bound type " + quote(code));
 }
 
@@ -79,26 +82,59 @@ void MpsBounds::read(const Line& line) {
   given_.resize(draft_.column_names.size());
   double& lower = draft_.program.column_lower[column];
   double& upper = draft_.program.column_upper[column];
-  if (type.lower != Side::kept) {
-    lower = type.lower == Side::value ? value : (type.lower == Side::binary ? 0 : -kInfinity);
-    given_[column].lower = true;
-  }
-  if (type.upper != Side::kept) {
-    upper = type.upper == Side::value ? value : (type.upper == Side::binary ? 1 : kInfinity);
-    given_[column].upper = true;
+  Given& given = given_[column];
+  const auto set = [&](double& bound, bool& is_given, double stated) {
+    if (std::exchange(is_given, true) && bound != stated) {
+      const bool keeps_first = draft_.origin == Origin::gurobi && !type.semi_continuous;
+      source_.warn(line[word], keeps_first ? "is given a bound twice; to Gurobi the first one holds"
+                                           : kSecondBound);
+      if (keeps_first) return;
+    }
+    bound = stated;
+  };
+  if (type.lower == Side::binary) {
+    // Gurobi and Xpress write a fixed binary as FX, then BV.
+    lower = std::max(lower, 0.0);
+    upper = std::min(upper, 1.0);
+    given = {true, true};
+  } else {
+    if (type.lower != Side::kept)
+      set(lower, given.lower, type.lower == Side::value ? value : -kInfinity);
+    if (type.upper != Side::kept)
+      set(upper, given.upper, type.upper == Side::value ? value : kInfinity);
   }
   check_bounds(source_, line[word], lower, upper);
   if (type.integer) draft_.column_types[column] = mip::ColumnType::integer;
   if (type.semi_continuous) draft_.semi_continuous.push_back(column);
 }
 
+/// Xpress leaves out a threshold of 1, and Gurobi one of 0.
+void MpsBounds::set_default_thresholds() {
+  const Origin origin = draft_.origin;
+  for (const Column column : draft_.semi_continuous) {
+    if (given_[column].lower || draft_.program.column_upper[column] < 0) continue;
+    if (origin == Origin::xpress || origin == Origin::cplex || origin == Origin::scip) {
+      draft_.program.column_lower[column] = 1;
+    } else if (origin == Origin::unknown) {
+      source_.warn(
+          draft_.column_names[column],
+          "is semi-continuous with no LO bound, so that is 0; CPLEX, Xpress and SCIP would take 1");
+    }
+  }
+}
+
 void MpsBounds::finish() {
   lp::LinearProgram& program = draft_.program;
   given_.resize(program.column_count());
+  set_default_thresholds();
+  const bool keeps_zero = draft_.origin == Origin::glpk || draft_.origin == Origin::scip ||
+                          draft_.origin == Origin::pulp || draft_.origin == Origin::highs;
   for (Column column = 0; column < program.column_count(); ++column) {
     if (given_[column].lower) continue;
     const std::string_view name = draft_.column_names[column];
-    if (program.column_upper[column] < 0) {
+    if (program.column_upper[column] < 0 && keeps_zero) {
+      source_.warn(name, "has a negative upper bound, and its lower bound stays 0");
+    } else if (program.column_upper[column] < 0) {
       program.column_lower[column] = -kInfinity;
       source_.warn(name, "has only a negative upper bound, so its lower bound is minus infinity");
     } else if (!given_[column].upper && draft_.column_types[column] == mip::ColumnType::integer) {

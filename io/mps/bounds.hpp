@@ -17,6 +17,9 @@ class MpsBounds {
 
   void read(const Line& line);
   void finish();
+  [[nodiscard]] bool mentions(Column column) const {
+    return given_[column].lower || given_[column].upper;
+  }
 
  private:
   struct Given {
@@ -26,6 +29,7 @@ class MpsBounds {
 
   /// Which word names the column: the vector's name may be missing, and so may some values.
   [[nodiscard]] int column_word(const Line& line, bool needs_value) const;
+  void set_default_thresholds();
 
   Source& source_;
   const MpsColumns& columns_;

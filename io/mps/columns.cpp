@@ -21,8 +21,11 @@ MpsColumns::MpsColumns(Source& source, const MpsRows& rows, Draft& draft)
 
 void MpsColumns::read(const Line& line) {
   if (line.count >= 3 && line[1].front() == '\'' && spells(line[1], "'marker'")) {
-    return read_marker(line);
+    return read_marker(line, 2);
   }
+  if (line.count == 4 && spells(line[2], "'marker'")) return read_marker(line, 3);
+  if (line.count > 3 && line[2] == "=")
+    source_.fail(line[2], "nonlinear formulas are not supported");
   // A dollar sign where a row's name is due starts a comment, unless a row has that name.
   const bool has_second = line.count > 3 && (line[3].front() != '$' || rows_.has(line[3]));
   if (line.count < 3 || (has_second && line.count != 5 && (line.count < 5 || line[5][0] != '$'))) {
@@ -34,20 +37,37 @@ void MpsColumns::read(const Line& line) {
   if (has_second) queue_entry(line[3], line[4]);
 }
 
-void MpsColumns::read_marker(const Line& line) {
-  if (spells(line[2], "'intorg'")) {
-    integer_ = true;
-  } else if (spells(line[2], "'intend'")) {
-    integer_ = false;
+/// [S1|S2] name 'MARKER' kind, where `word` is the place of the kind.
+void MpsColumns::read_marker(const Line& line, int word) {
+  const std::string_view kind = line[word];
+  if (spells_any(kind, {"'intorg'", "'intend'"})) {
+    integer_ = spells(kind, "'intorg'");
+  } else if (spells(kind, "'sosend'")) {
+    in_set_ = false;
+  } else if (!spells(kind, "'sosorg'")) {
+    source_.fail(kind, "the marker " + std::string(kind) + " is not supported");
+  } else if (std::exchange(in_set_, true)) {
+    source_.fail(kind, "a set starts within another");
+  } else if (word == 2) {
+    source_.warn(line[0], "starts a set and has no type, so it is S1");
+    draft_.sets.push_back({line[0], 1, {}});
+  } else if (spells_any(line[0], {"s1", "s2"})) {
+    draft_.sets.push_back({line[1], line[0][1] - '0', {}});
   } else {
-    source_.fail(line[2], "the marker " + std::string(line[2]) + " is not supported");
+    source_.fail(line[0], "a set's type must be S1 or S2, not " + quote(line[0]));
   }
   name_ = {};
 }
 
 void MpsColumns::start_column(std::string_view name) {
   source_.check_name(name);
-  if (!is_plain(name)) unusual_names_.push_back(name);
+  if (!is_plain(name) || name.front() == '*') unusual_names_.push_back(name);
+  if (in_set_) {
+    std::vector<Draft::SetMember>& members = draft_.sets.back().members;
+    if (members.empty() || members.back().place != name) {
+      members.push_back({kNone, static_cast<double>(members.size()), name});
+    }
+  }
   draft_.column_names.append(name);
   draft_.program.cost.push_back(0);
   draft_.column_types.push_back(integer_ ? mip::ColumnType::integer : mip::ColumnType::continuous);
@@ -120,26 +140,11 @@ void MpsColumns::merge_runs(Budget& budget) {
   draft_.program.columns = std::move(merged).finish();
 }
 
-/// Nothing declares a column, so a character that does not show would split one in two.
-void MpsColumns::check_unusual_name(std::string_view name) const {
-  check_padding(source_, name, draft_.column_names);
-  std::string hyphenated;
-  std::size_t copied = 0;
-  const std::vector<Mark> marks = marks_in(name);
-  for (const Mark& mark : marks) {
-    const bool is_outer = mark.at == 0 || mark.at + mark.length == name.size();
-    if (mark.is_gap() && is_outer && !mark.is_guess) fail_on_mark(source_, name, mark);
-    if (mark.kind != Mark::Kind::dash) continue;
-    hyphenated.append(name.substr(copied, mark.at - copied)) += '-';
-    copied = mark.at + mark.length;
-  }
-  if (const auto gap = std::ranges::find_if(marks, &Mark::is_gap); gap != marks.end()) {
-    warn_of_mark(source_, name, *gap);
-  }
-  if (copied > 0 && draft_.column_names.find(hyphenated.append(name.substr(copied))) != kNone) {
-    source_.warn(name,
-                 "is read as a column of its own, although only a typographic dash tells it "
-                 "from another");
+/// A marked set has its columns in the order of the file. Until now they were known only by name.
+void MpsColumns::close_marked_sets() {
+  if (in_set_) source_.fail(draft_.sets.back().name, "the marker 'SOSORG' has no 'SOSEND'");
+  for (Draft::Set& set : draft_.sets) {
+    for (Draft::SetMember& member : set.members) member.column = find(member.place);
   }
 }
 
@@ -148,10 +153,7 @@ void MpsColumns::close(Budget& budget) {
   if (draft_.column_names.size() > 0) matrix_.close_vector();
   draft_.program.columns = std::move(matrix_).finish();
   if (draft_.column_names.index_appended(budget) != kNone) merge_runs(budget);
-  for (const std::string_view name : unusual_names_) {
-    check_unusual_name(name);
-    charge(budget, kWorkPerRun + name.size());
-  }
+  close_marked_sets();
   draft_.program.column_lower.resize(draft_.column_names.size(), 0);
   draft_.program.column_upper.resize(draft_.column_names.size(), kInfinity);
 }

@@ -1,12 +1,16 @@
 #include "mps/mps_reader.hpp"
 
+#include <memory>
 #include <utility>
 
+#include "model/stand_ins.hpp"
 #include "mps/bounds.hpp"
 #include "mps/columns.hpp"
 #include "mps/layout.hpp"
 #include "mps/rows.hpp"
 #include "mps/sections.hpp"
+#include "mps/sets.hpp"
+#include "mps/unusual_names.hpp"
 #include "mps/vector_choice.hpp"
 #include "text/number.hpp"
 
@@ -19,14 +23,14 @@ class MpsReader {
   MpsReader(Source& source, Layout layout, Budget& budget)
       : source_(source), layout_(layout), budget_(budget) {}
 
-  Draft read() && {
+  void read_lines() {
     LineScanner scanner(source_, budget_);
     while (section_ != MpsSection::end) {
       Line* const next = scanner.next();
       if (next == nullptr) source_.fail(source_.end(), "the file ends before ENDATA");
       Line& line = *next;
       if (is_comment(line)) {
-        if (section_ < MpsSection::rows) read_comment(line);
+        if (section_ < MpsSection::rows || section_ == MpsSection::bounds) read_comment(line);
       } else if (const auto section = section_opened_by(line, section_)) {
         open(*section, line);
       } else {
@@ -34,12 +38,16 @@ class MpsReader {
       }
     }
     check_rest(scanner);
+  }
+
+  Draft finish(bool is_sense_known) && {
+    // HiGHS signs nothing, but no other program has this name.
+    if (draft_.origin == Origin::unknown && right_hand_side_.chosen() == "RHS_V")
+      draft_.origin = Origin::highs;
     std::move(rows_).finish(draft_, budget_);
     bounds_.finish();
-    if (!sense_comment_.empty() && !has_sense_) {
-      source_.warn(sense_comment_,
-                   "is only a comment, so the objective is minimized; --maximize overrides that");
-    }
+    check_unusual_names(columns_, bounds_, draft_, source_, budget_);
+    if (!is_sense_known && !has_sense_) check_default_sense();
     return std::move(draft_);
   }
 
@@ -53,7 +61,38 @@ class MpsReader {
   }
 
   void read_comment(const Line& line) {
-    if (spells(line[0], "*sense:maximize")) sense_comment_ = line[0];
+    const std::string_view text = trim(line.text);
+    const std::string_view remark = trim(text.substr(1));
+    if (starts_with_words(remark, "sense:") &&
+        sense_named(trim(remark.substr(remark.find(':') + 1))) == mip::Sense::maximize) {
+      sense_comment_ = text;
+    }
+    draft_.has_stand_ins |= remark == kStandInsComment;
+    note_signature(text);
+  }
+
+  void note_signature(std::string_view line) {
+    if (draft_.origin != Origin::unknown) return;
+    draft_.origin = origin_signed_in(line);
+    signature_ = line;
+  }
+
+  void check_default_sense() {
+    if (!sense_comment_.empty()) {
+      source_.fail(
+          sense_comment_,
+          "only the comment " + quote(sense_comment_) +
+              " tells the sense, and under it PuLP 3 keeps the costs while PuLP 4 negates "
+              "them; say --maximize if they are the model's own, or --minimize if they are "
+              "negated (C++: read_model(path, Sense::maximize); C: "
+              "foothold_read_model_with_sense; Python: read_model(path, maximize=True); "
+              "JavaScript: the option maximize)");
+    }
+    if (draft_.origin == Origin::glpk) {
+      source_.warn(signature_,
+                   "is GLPK's, whose MPS files leave out the sense, so the objective is minimized; "
+                   "--maximize overrides that");
+    }
   }
 
   void open(MpsSection section, const Line& line) {
@@ -80,7 +119,10 @@ class MpsReader {
     }
     section_ = section;
     const std::string_view rest = trim(line.text.substr(spanning(line.text, line[0]).size()));
-    if (section == MpsSection::name) draft_.name = rest;
+    if (section == MpsSection::name) {
+      draft_.name = rest;
+      note_signature(line.text);
+    }
     if (section <= MpsSection::objective_name && section != MpsSection::name && !rest.empty()) {
       read_setting(rest);
     }
@@ -104,13 +146,21 @@ class MpsReader {
       if (line.count == 1 && !line.is_indented() && section_ != MpsSection::sets) {
         source_.fail(line[0], "unknown section " + quote(line[0]) + ", or a line that is cut off");
       }
-      if (line[0].front() == '*' || line.text.front() == '#') {
-        source_.warn(trim(line.text), "is read as data; a comment has * in the first column");
+      const bool names_vector =
+          section_ == MpsSection::right_hand_sides || section_ == MpsSection::ranges;
+      if (line.text.front() == '#' ||
+          (line[0].front() == '*' && names_vector && !rows_.has(line[0]))) {
+        source_.fail(line.text,
+                     quote(trim(line.text)) +
+                         " may be data or a comment; a comment has * in the first column");
       }
       if (layout_ == Layout::fixed) split_fixed_fields(line, source_);
     }
     switch (section_) {
-      case MpsSection::none: return source_.warn(trim(line.text), "is skipped as a title");
+      case MpsSection::none:
+        if (sense_named(trim(line.text)))
+          source_.fail(line.text, "OBJSENSE must precede " + quote(trim(line.text)));
+        return source_.warn(trim(line.text), "is skipped as a title");
       case MpsSection::sense:
       case MpsSection::objective_name: return read_setting(trim(line.text));
       case MpsSection::rows: return rows_.declare(line);
@@ -119,7 +169,7 @@ class MpsReader {
         return read_row_values(line, right_hand_side_, &MpsRows::set_right_hand_side);
       case MpsSection::ranges: return read_row_values(line, ranges_, &MpsRows::set_range);
       case MpsSection::bounds: return bounds_.read(line);
-      case MpsSection::sets: return read_set_line(line);
+      case MpsSection::sets: return read_set_line(line, columns_, draft_, source_);
       case MpsSection::indicators: return read_indicator(line);
       default:
         source_.warn(trim(line.text), "is skipped as a title");
@@ -149,47 +199,11 @@ class MpsReader {
     }
   }
 
-  [[nodiscard]] bool is_weighted_column(std::string_view word) const {
-    const std::size_t colon = word.rfind(':');
-    return colon != word.npos && draft_.column_names.find(word.substr(0, colon)) != kNone;
-  }
-
-  /// "S1|S2 [SOS] [name] [priority]" opens a set; "[set] column weight" and "[set] column:weight"
-  /// add to it.
-  void read_set_line(const Line& line) {
-    // A column or a set may be called S1. Such a column is in lower case, or is indented further
-    // than a type would be.
-    const bool starts_with_column = line.count == 2 && draft_.column_names.find(line[0]) != kNone &&
-                                    !std::isnan(parse_number(line[1])) &&
-                                    (line[0][0] == 's' || line.text.find(line[0]) > 1);
-    const bool is_member = starts_with_column || (line.count == 2 && is_weighted_column(line[1]));
-    const bool names_own_set = line.count == 3 && !draft_.sets.empty() &&
-                               line[0] == draft_.sets.back().name &&
-                               draft_.column_names.find(line[1]) != kNone;
-    if (spells_any(line[0], {"s1", "s2"}) && !is_member && !names_own_set) {
-      const int word = line.count > 2 && spells(line[1], "sos") ? 2 : 1;
-      draft_.sets.push_back({word < line.count ? line[word] : "", line[0][1] - '0', {}});
-      return;
-    }
-    std::string_view name = line[std::max(line.count - 2, 0)];
-    std::string_view weight = line[line.count - 1];
-    if (const std::size_t colon = weight.rfind(':'); colon != weight.npos) {
-      name = weight.substr(0, colon);
-      weight.remove_prefix(colon + 1);
-    }
-    if (draft_.sets.empty() || line.count > 3 || name.data() == weight.data()) {
-      source_.fail(line.text, "expected S1 or S2 and then columns with weights, not " +
-                                  quote(trim(line.text)));
-    }
-    if (line.count == 3 && !names_own_set) {
-      source_.fail(line[0], quote(line[0]) + " is not the set that was opened last");
-    }
-    draft_.sets.back().members.push_back(
-        {columns_.find(name), read_finite_number(source_, weight), name});
-  }
-
   /// IF row column 0|1
   void read_indicator(const Line& line) {
+    if (spells_any(line[0], {"oi", "ff"})) {
+      source_.fail(line[0], "reversed and two-way indicators (OI, FF) are not supported");
+    }
     const double value = line.count == 4 && spells(line[0], "if") ? parse_number(line[3]) : -1;
     if (value != 0 && value != 1) {
       source_.fail(line.text,
@@ -200,18 +214,22 @@ class MpsReader {
     draft_.indicators.push_back({row, columns_.find(line[2]), value == 1, line[2]});
   }
 
-  /// Some writers put the quadratic part after ENDATA, as if it were a second file.
+  /// Some writers put the quadratic part after ENDATA, as if it were a second file. Others put
+  /// notes there.
   void check_rest(LineScanner& scanner) {
     bool warned = false;
+    std::string_view lost;
     while (const Line* const next = scanner.next()) {
       const Line& line = *next;
       if (is_comment(line)) continue;
       const auto section = section_opened_by(line, MpsSection::end);
       if (section >= MpsSection::quadratic) open(*section, line);
+      if (section && section != MpsSection::end && lost.empty()) lost = line[0];
       if (!std::exchange(warned, true)) {
         source_.warn(trim(line.text), "follows ENDATA, so it and the rest are skipped");
       }
     }
+    if (!lost.empty()) source_.fail(lost, "the section " + quote(lost) + " follows ENDATA");
   }
 
   Source& source_;
@@ -227,14 +245,19 @@ class MpsReader {
   bool has_columns_ = false;
   bool has_sense_ = false;
   std::string_view sense_comment_;  // PuLP's only record of a maximization.
-  std::string_view stray_line_;     // The first since NAME.
+  std::string_view signature_;
+  std::string_view stray_line_;  // The first since NAME.
 };
 
 }  // namespace
 
-Draft read_mps(Source& source, Budget& budget) {
-  return read_in_either_layout(
-      source, [&](Layout layout) { return MpsReader(source, layout, budget).read(); });
+Draft read_mps(Source& source, Budget& budget, bool is_sense_known) {
+  const auto reader = read_in_either_layout(source, [&](Layout layout) {
+    auto attempt = std::make_unique<MpsReader>(source, layout, budget);
+    attempt->read_lines();
+    return attempt;
+  });
+  return std::move(*reader).finish(is_sense_known);
 }
 
 }  // namespace foothold::io

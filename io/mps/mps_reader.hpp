@@ -6,7 +6,7 @@
 
 namespace foothold::io {
 
-/// Reads free or fixed MPS.
-[[nodiscard]] Draft read_mps(Source& source, Budget& budget);
+/// Reads free or fixed MPS. Unless `is_sense_known`, a file that leaves it in doubt is refused.
+[[nodiscard]] Draft read_mps(Source& source, Budget& budget, bool is_sense_known);
 
 }  // namespace foothold::io

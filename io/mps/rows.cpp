@@ -16,7 +16,8 @@ void MpsRows::declare(const Line& line) {
   if (type != 'n' && type != 'l' && type != 'g' && type != 'e') {
     source_.fail(line[0], "unknown row type " + quote(line[0]) + "; expected N, L, G or E");
   }
-  if (type == 'n' && line.count == 6 && !std::isnan(parse_number(line[5]))) {
+  if (type == 'n' && line.count >= 6 && !std::isnan(parse_number(line[2])) &&
+      !std::isnan(parse_number(line[5]))) {
     source_.fail(line.text, "multiple objectives with priorities are not supported");
   }
   if (line.count < 2 || (line.count > 2 && !line[2].starts_with('$'))) {
@@ -75,8 +76,7 @@ void MpsRows::set_right_hand_side(std::string_view name, std::string_view number
   if (row >= 0) assign(right_hand_sides_[row], as_bound(value), name);
   if (row != kObjective) return;
   assign(objective_right_hand_side_, read_finite_number(source_, number), name);
-  if (value != 0)
-    source_.warn(name, "is the objective: its constant is minus this right-hand side");
+  objective_side_place_ = name;
 }
 
 void MpsRows::set_range(std::string_view name, std::string_view number) {
@@ -94,7 +94,13 @@ void MpsRows::finish(Draft& draft, Budget& budget) && {
     source_.fail(objective_name_, "OBJNAME names " + quote(objective_name_) + ", not an N row");
   }
   lp::LinearProgram& program = draft.program;
-  if (!std::isnan(objective_right_hand_side_)) program.offset = 0.0 - objective_right_hand_side_;
+  if (const double side = objective_right_hand_side_; !std::isnan(side) && side != 0) {
+    program.offset = draft.origin == Origin::glpk ? side : -side;
+    if (draft.origin == Origin::unknown) {
+      source_.warn(objective_side_place_,
+                   "is the objective: its constant is minus this right-hand side");
+    }
+  }
   // The bounds take the place of the values that they come from.
   program.row_lower = std::move(right_hand_sides_);
   program.row_upper = std::move(ranges_);

@@ -54,6 +54,7 @@ class MpsRows {
   std::vector<double> ranges_;
   Index previous_name_ = kNone;
   std::string_view objective_name_;
+  std::string_view objective_side_place_;
   double objective_right_hand_side_ = kNotGiven;
 };
 

@@ -11,7 +11,7 @@ struct Header {
 };
 
 // Lazy rows belong to the model, and user cuts are valid for it, so both are read as rows.
-constexpr std::array<Header, 26> kHeaders{{
+constexpr auto kHeaders = std::to_array<Header>({
     {"name", MpsSection::name},
     {"objsense", MpsSection::sense},
     {"objsens", MpsSection::sense},
@@ -19,6 +19,8 @@ constexpr std::array<Header, 26> kHeaders{{
     {"rows", MpsSection::rows},
     {"lazycons", MpsSection::rows},
     {"usercuts", MpsSection::rows},
+    {"delayedrows", MpsSection::rows},
+    {"modelcuts", MpsSection::rows},
     {"columns", MpsSection::columns},
     {"rhs", MpsSection::right_hand_sides},
     {"ranges", MpsSection::ranges},
@@ -38,7 +40,9 @@ constexpr std::array<Header, 26> kHeaders{{
     {"pwlcon", MpsSection::unsupported},
     {"scenarios", MpsSection::unsupported},
     {"branch", MpsSection::unsupported},
-}};
+    {"refrow", MpsSection::unsupported},
+    {"slpdata", MpsSection::unsupported},
+});
 
 /// Whether a header can have this many words. With more, it is data that is not indented and
 /// starts with a name such as RHS.

@@ -18,6 +18,7 @@ class VectorChoice {
     source.warn(name, "names a second RHS, RANGES or BOUNDS vector; only the first is used");
     return false;
   }
+  [[nodiscard]] std::string_view chosen() const { return chosen_; }
 
  private:
   std::string_view chosen_;

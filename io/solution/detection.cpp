@@ -23,6 +23,9 @@ bool is_glpk_header(const Line& line) {
 /// A title may stand above the line that gives a format away, but a column's value may not.
 void read_any(Source& source, std::span<const Line> sample, Listing& listing, Budget& budget) {
   for (const Line& line : sample) {
+    if (opens_slx(sample.subspan(&line - sample.data())) && !is_known_pair(*(&line + 1), listing)) {
+      return read_slx(source, listing, budget);
+    }
     if (is_known_pair(line, listing)) break;
     const std::string_view rest = source.text().substr(line[0].data() - source.text().data());
     if (opens_xml(rest)) return read_cplex_xml(source, rest, listing, budget);

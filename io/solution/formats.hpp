@@ -33,6 +33,10 @@ void read_highs_values(Source& source, Listing& listing, Budget& budget);
 [[nodiscard]] bool is_highs_table_header(const Line& line);
 void read_highs_table(Source& source, Listing& listing, Budget& budget);
 
+/// Whether the first of the lines opens a solution of Xpress.
+[[nodiscard]] bool opens_slx(std::span<const Line> lines);
+void read_slx(Source& source, Listing& listing, Budget& budget);
+
 /// `start` is the text from the opening bracket on.
 void read_cplex_xml(Source& source, std::string_view start, Listing& listing, Budget& budget);
 void read_gurobi_json(Source& source, std::string_view start, Listing& listing, Budget& budget);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "model/stand_ins.hpp"
 #include "text/utf8.hpp"
 #include "text/words.hpp"
 
@@ -40,6 +41,14 @@ void Listing::assign(Column column, double value, std::string_view place) {
   has_value_ = true;
 }
 
+/// Another program that solves a file of ours also lists the columns that the writer added.
+bool Listing::is_stand_in(std::string_view name, double value) {
+  if (names_constant_column(name)) return value == 1 && model_.relaxation.offset != 0;
+  const std::string_view original = original_of_copy(name);
+  const Column column = original.empty() || model_.semi_continuous.empty() ? kNone : find(original);
+  return column != kNone && model_.is_integer(column);
+}
+
 void Listing::set(std::string_view name, double value, std::string_view place) {
   source_.check_name(place);
   const Column column = find(name);
@@ -49,6 +58,7 @@ void Listing::set(std::string_view name, double value, std::string_view place) {
     }
     return assign(column, value, place);
   }
+  if (is_stand_in(name, value)) return;
   const std::string hint =
       is_utf8(name) ? "" : "; save the file in the model's encoding, or both as UTF-8";
   if (unknown_ == UnknownName::refuse) {

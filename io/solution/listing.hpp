@@ -24,6 +24,7 @@ class Listing {
  public:
   Listing(Source& source, const mip::Model& model, UnknownName unknown);
 
+  [[nodiscard]] const mip::Model& model() const { return model_; }
   [[nodiscard]] Index column_count() const { return model_.column_count(); }
   [[nodiscard]] bool knows(std::string_view name) { return find(name) != kNone; }
   /// Nothing for a column that is not given.
@@ -45,6 +46,7 @@ class Listing {
 
  private:
   [[nodiscard]] Column find(std::string_view name);
+  [[nodiscard]] bool is_stand_in(std::string_view name, double value);
   void assign(Column column, double value, std::string_view place);
 
   Source& source_;

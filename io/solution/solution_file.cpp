@@ -3,6 +3,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "model/kept_warnings.hpp"
 #include "solution/formats.hpp"
 #include "solution/solution_text.hpp"
 #include "text/name_table.hpp"
@@ -56,21 +57,21 @@ StatedSolution read_solution(const std::string& path, const mip::Model& model,
   Budget unlimited;
   Source source(path, unlimited);
   const Listing listing = read_listing(source, model, UnknownName::refuse, unlimited);
-  source.report_warnings(warn);
   StatedSolution solution{{}, listing.objective};
+  source.report_warnings(keeping_in(solution.warnings, warn));
   for (Column column = 0; column < model.column_count(); ++column) {
     solution.point.push_back(listing.value(column).value_or(0));
   }
   return solution;
 }
 
-std::optional<SparseVector> read_start(const std::string& path, const mip::Model& model,
-                                       Budget& budget, const WarningHandler& warn) {
+std::optional<StatedStart> read_start(const std::string& path, const mip::Model& model,
+                                      Budget& budget, const WarningHandler& warn) {
   try {
     Source source(path, budget);
     const Listing listing = read_listing(source, model, UnknownName::warn, budget);
-    source.report_warnings(warn);
-    SparseVector start;
+    StatedStart start;
+    source.report_warnings(keeping_in(start.warnings, warn));
     for (Column column = 0; column < model.column_count(); ++column) {
       if (const auto value = listing.value(column)) start.add(column, *value);
     }

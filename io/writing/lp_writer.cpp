@@ -1,10 +1,11 @@
-// The part of the LP format that CPLEX, Gurobi, HiGHS and SCIP share. It has no ranges, so a range
-// becomes two rows, and a comment tells foothold's reader to join them.
+// The part of the LP format that CPLEX, Gurobi, Xpress, HiGHS and SCIP share. It has no ranges, so
+// a range becomes two rows, and a comment tells foothold's reader to join them.
 
 #include <cmath>
 #include <utility>
 
 #include "lp_format/keywords.hpp"
+#include "model/stand_ins.hpp"
 #include "text/reading.hpp"
 #include "writing/statement.hpp"
 
@@ -18,6 +19,7 @@ class LpWriter {
 
   std::string write() && {
     if (!statement_.title.empty()) text_ += "\\ Problem name: " + statement_.title + '\n';
+    if (statement_.model_with_stand_ins) text_.append("\\ ").append(kStandInsComment) += '\n';
     write_objective();
     start_line("Subject To");
     for (Row row = 0; row < size_of(statement_.rows); ++row) write_row(row);
@@ -52,14 +54,10 @@ class LpWriter {
     charge(budget_, kWorkPerWrittenNumber);
   }
 
-  void write_signed(double value) {
+  void write_term(double value, Column column) {
     start_item();
     text_ += value < 0 ? "- " : "+ ";
     append_value(text_, std::abs(value));
-  }
-
-  void write_term(double value, Column column) {
-    write_signed(value);
     text_.append(1, ' ').append(statement_.column_names[column]);
   }
 
@@ -70,7 +68,6 @@ class LpWriter {
     for (Column column = 0; column < model_.column_count(); ++column) {
       write_term(model_.in_own_sense(model_.relaxation.cost[column]), column);
     }
-    if (model_.relaxation.offset != 0) write_signed(model_.in_own_sense(model_.relaxation.offset));
   }
 
   void write_row(Row number) {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "model/draft.hpp"
+#include "model/stand_ins.hpp"
 #include "text/words.hpp"
 #include "writing/statement.hpp"
 
@@ -67,6 +68,7 @@ class MpsWriter {
 
   std::string write(const WarningHandler& warn) && {
     text_ += "NAME          " + statement_.title + '\n';
+    if (statement_.model_with_stand_ins) text_.append("* ").append(kStandInsComment) += '\n';
     if (model_.sense == mip::Sense::maximize) text_ += "OBJSENSE\n    MAX\n";
     write_rows();
     write_columns();
@@ -145,8 +147,6 @@ class MpsWriter {
     const std::vector<std::string>& names = statement_.row_names;
     text_ += "RHS\n";
     std::string vector = vector_name("RHS1", names);
-    const double constant = model_.in_own_sense(model_.relaxation.offset);
-    if (constant != 0) write_line("", {vector, statement_.objective_name}, -constant);
     for (Row row = 0; row < size_of(sides_); ++row) {
       if (sides_[row].side != 0) write_line("", {vector, names[row]}, sides_[row].side);
     }
@@ -176,7 +176,7 @@ class MpsWriter {
         write_bound("LO", lower);
       }
       if (is_semi_continuous) {
-        write_bound(integer ? "SI" : "SC", upper);
+        write_bound("SC", upper);
       } else if (upper < kInfinity) {
         write_bound("UP", upper);
       } else if (integer) {

@@ -38,7 +38,7 @@ void replace_marks(std::string& name, bool (*is_refused)(const Mark&)) {
 
 bool is_lp_keyword(std::string_view name) {
   return keyword_at(name) || sense_named(name) ||
-         spells_any(name, {"free", "subject", "such", "lazy", "user"});
+         spells_any(name, {"free", "subject", "such", "lazy", "user", "ranges", "cuts", "rows"});
 }
 
 }  // namespace
@@ -56,17 +56,22 @@ std::string mps_spelling(std::string_view name) {
 }
 
 std::string lp_spelling(std::string_view name) {
-  constexpr std::string_view kOperators = "+-*/^<>=:\\";
+  constexpr std::string_view kOperators = "+-*/^<>=:\\|";
   std::string spelt(name);
   for (char& c : spelt) {
     if (c == '[' || c == ']') c = c == '[' ? '(' : ')';
     if (is_invisible(c) || kOperators.find(c) != kOperators.npos) c = '_';
   }
-  replace_marks(spelt, [](const Mark& mark) { return mark.is_gap() || mark.breaks_lp_name(); });
+  replace_marks(spelt, [](const Mark& mark) { return mark.breaks_lp_name(); });
   // A reader that asks strtod takes "inflow" for infinity times "low".
-  const bool starts_number = spelt.find_first_of("0123456789.,;(") == 0 ||
+  const bool starts_number = spelt.find_first_of("0123456789.,;(){}") == 0 ||
                              starts_with_words(spelt, "inf") || starts_with_words(spelt, "nan");
-  if (name.empty() || starts_number || is_lp_keyword(spelt)) spelt.insert(0, 1, '_');
+  // To CPLEX, "2 e1" is 20.
+  const bool starts_exponent =
+      starts_with_words(spelt, "ee") ||
+      (starts_with_words(spelt, "e") && (spelt.size() == 1 || is_digit(spelt[1])));
+  if (name.empty() || starts_number || starts_exponent || is_lp_keyword(spelt))
+    spelt.insert(0, 1, '_');
   return shortened(std::move(spelt));
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/draft.hpp"
+#include "model/stand_ins.hpp"
 #include "text/number.hpp"
 
 namespace foothold::io {
@@ -52,6 +53,8 @@ void state_columns(Statement& statement) {
     Statement::StatedColumn& column = statement.columns[semi.column];
     column = {std::max(column.lower, semi.lower), std::min(column.upper, semi.upper), true};
     if (column.lower > column.upper) column = {0, 0};
+    // Programs disagree on a threshold of 0, and it says nothing.
+    column.is_semi_continuous = column.lower > 0 || column.upper < 0;
   }
 }
 
@@ -69,13 +72,14 @@ void warn_of_huge_bounds(const Statement& statement, const WarningHandler& warn)
 
 Statement::Statement(const mip::Model& stated, Dialect dialect, Budget& budget,
                      const WarningHandler& warn)
-    : model(stated),
-      matrix_rows(stated.relaxation.columns.transposed(stated.row_count())),
+    : model_with_stand_ins(with_stand_ins(stated)),
+      model(model_with_stand_ins ? *model_with_stand_ins : stated),
+      matrix_rows(model.relaxation.columns.transposed(model.row_count())),
       title(stated.name) {
   std::replace_if(
       title.begin(), title.end(), [](unsigned char c) { return c < ' '; }, ' ');
   state_columns(*this);
-  make_distinct(column_names, column_names.size(), dialect.spelling, "column", budget, warn);
+  make_distinct(column_names, stated.column_count(), dialect.spelling, "column", budget, warn);
   state_rows(*this, dialect, budget, warn);
   for (const mip::SpecialOrderedSet& set : model.ordered_sets) set_names.push_back(set.name);
   // Some spellings of MPS sets use colons too.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -44,6 +45,7 @@ struct Statement {
     return indicator(row) != nullptr ? indicator(row)->entries.view() : matrix_rows[row.origin];
   }
 
+  const std::optional<mip::Model> model_with_stand_ins;
   const mip::Model& model;
   SparseMatrix matrix_rows;
   std::vector<StatedRow> rows;

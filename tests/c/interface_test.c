@@ -91,6 +91,23 @@ static void bad_calls_change_nothing(void) {
   foothold_destroy(solver);
 }
 
+static void doubts_about_a_file_are_kept(void) {
+  foothold_solver* solver = foothold_create();
+  FILE* file = fopen("test_c_doubts.mps", "w");
+  CHECK(file && fputs("*SENSE:Maximize\nROWS\n N c\n N d\nCOLUMNS\n x c 2\n", file) >= 0);
+  CHECK(file && fputs("BOUNDS\n UP b x 3\nENDATA\n", file) >= 0 && fclose(file) == 0);
+  CHECK(strcmp(foothold_warnings(solver), "") == 0);
+  FAILS(foothold_read_model(solver, "test_c_doubts.mps"), FOOTHOLD_INPUT_ERROR, "_with_sense");
+  OK(foothold_read_model_with_sense(solver, "test_c_doubts.mps", 1));
+  CHECK(optimum(solver) == 6);
+  OK(foothold_write_model(solver, "test_c_doubts.mps"));
+  CHECK(strstr(foothold_warnings(solver), ":4: 'd' is an N row") != NULL);
+  OK(foothold_read_model(solver, "test_c_doubts.mps"));
+  CHECK(strcmp(foothold_warnings(solver), "") == 0);
+  CHECK(remove("test_c_doubts.mps") == 0);
+  foothold_destroy(solver);
+}
+
 static void files_read_back(void) {
   foothold_solver* solver = knapsack();
   foothold_solver* other = foothold_create();
@@ -179,6 +196,7 @@ int main(void) {
   changes_are_solved_again();
   bad_calls_change_nothing();
   files_read_back();
+  doubts_about_a_file_are_kept();
   a_written_solution_solves_the_present_model();
   a_callback_stops_one_solve();
   return failures == 0 ? 0 : 1;

@@ -48,7 +48,7 @@ TEST_CASE("LP text that could be misread is refused, with its line") {
       {" r: x <= 2,5\n - z <= 3", "4: expected the line to end"},
       {" r: x <= y", "4: expected a number"},
       {" r: 1,5x <= 2", "4: ',5x' is not a name"},
-      {" r: 3 (x + y) <= 2", "4: parentheses cannot group terms"},
+      {" r: 3 (x + y) <= 2", "4: '(x' is not a name: parentheses cannot group terms"},
       {" r: \xE2\x88\x92x <= 2", "4: '\xE2\x88\x92x' holds a typographic dash"},
       {" r: x\xE2\x80\x8B <= 2", "4: 'x\xE2\x80\x8B' holds an invisible character"},
       {" r: x\x1B <= 2", "4: 'x\x1B' holds an invisible character"},
@@ -63,9 +63,28 @@ TEST_CASE("LP text that could be misread is refused, with its line") {
       {"SOS\n s: S3:: x:1", "5: expected 'S1::' or 'S2::'"},
       {"SOS\n s: S2:: x:1e999", "5: an SOS weight must be finite"},
       {"General Constraints\n g: y = ABS ( x )", "4: the section 'General Constraints' is not"},
+      {"Partial Integers\n x > 4", "4: the section 'Partial Integers' is not"},
+      {" r: x = 1 <- y <= 1", "4: reversed indicators"},
+      {" r: x + -1 * { SIN ( x ) } = 0", "4: nonlinear formulas"},
+      {" r: x = S1\n s: S1 >= 2", "4: expected a number on a row's right side, not the column"},
+      {"Bounds\n x <= 2y <= 3", "5: expected one number as the bound"},
+      {"Generals\n x\nReel\n y", "6: 'Reel' is neither a section nor a column"},
+      {"Generals\nx\nContinuous\ny", "6: 'Continuous' is neither a section nor a column"},
+      {"Generals\n X", "5: 'X' is in no row, but 'x' is"},
+      {" r: gen + x >= 1\nBinaries\ngen\nx", "6: 'gen' may be a keyword or the column"},
       {"End\nGenerals\n x", "5: expected nothing after End"},
   }));
   CHECK(read_lp_with(body).outcome.substr(0, expected.size()) == expected);
+}
+
+TEST_CASE("An LP file that stops three letters into a name is not taken for complete") {
+  for (const std::string text :
+       {"max\n x + end_stock\nst\n x <= 1\ngen\n x\n end",
+        "Maximize\n x\nSubject To\n a: x <= 1\n end", "max\nx + endow\nst\nx <= 1\nend"}) {
+    CHECK(mentions(read_text(text).outcome, "the file stops at 'end'"));
+    CHECK(read_text(text + "\n").outcome.starts_with("max 1 x"));
+  }
+  CHECK(read_text("max\n x + endow\nst\n x <= 1\nend").outcome.starts_with("max 1 x"));
 }
 
 TEST_CASE("An LP file that is cut off anywhere before its End is refused") {

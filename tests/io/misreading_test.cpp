@@ -20,15 +20,15 @@ Reading read_column_line(const std::string& line) {
 
 TEST_CASE("An LP term that cannot be a name is refused") {
   const auto [terms, cause] = GENERATE(table<std::string, std::string>({
-      {"3\xA0x", "a typographic space of Windows-1252 (U+00A0)"},
-      {"x\xA0\xA0+ y", "a typographic space of Windows-1252"},
+      {"3\xA0x", "a byte that is not UTF-8 (0xA0)"},
+      {"x\xA0\xA0+ y", "a byte that is not UTF-8"},
       {"3\u202Fx", "a typographic space (U+202F)"},
       {"3\u2009z", "a typographic space (U+2009)"},
       {"3\u3000x", "a typographic space (U+3000)"},
       {"x\u00AD", "an invisible character (U+00AD)"},
       {"x\u200D", "an invisible character (U+200D)"},
       {"3×x", "a mathematical sign (U+00D7)"},
-      {"3·x", "a mathematical sign (U+00B7)"},
+      {"3·x", "a sign (U+00B7)"},
       {"x + —y", "a typographic dash (U+2014)"},
       {"x−y", "a typographic dash (U+2212)"},
       {"2 y + 3 \x95\\1 + 5 x", "half of a character in Shift-JIS"},
@@ -39,38 +39,59 @@ TEST_CASE("An LP term that cannot be a name is refused") {
   CHECK((outcome.starts_with("2: ") && mentions(outcome, cause)));
 }
 
-TEST_CASE("An LP name that may be mathematics is read with a warning") {
-  const auto [name, remark] = GENERATE(table<std::string, std::string>({
-      {"x²", "an exponent"},
+TEST_CASE("Mathematics that LP files lack never becomes a column") {
+  const auto [terms, cause] = GENERATE(table<std::string, std::string>({
+      {"3x²", "an exponent"},
+      {"3z²", "an exponent"},
       {"½x", "a fraction"},
       {"３x", "a wide digit"},
       {"x×y", "a mathematical sign"},
+      {"x÷2", "a mathematical sign"},
       {"x–y", "a typographic dash"},
-      {"\xD7x", "a mathematical sign of Windows-1252"},
-      {"Bogot\xA0", "a typographic space of Windows-1252"},
-      {"(x)", "only punctuation"},
-      {"y;", "only punctuation"},
-      {"|x|", "only punctuation"},
-      {"$x", "only punctuation"},
-      {"“x”", "only punctuation"},
-      {"x/2", "not as a division"},
-      {"z/2.5", "not as a division"},
-      {"x/y", "not as a division"},
-      {"abs(x)", "not as a formula"},
-      {"(2x)", "not as a formula"},
-      {"NaN", "not as a number"},
-      {"inf", "not as a number"},
+      {"3\xD7x", "not UTF-8"},
+      {"x\x96y", "not UTF-8"},
+      {"(x)", "parentheses"},
+      {"2(3x)", "parentheses"},
+      {"x(1 + y)", "parentheses"},
+      {"|x|", "bars"},
+      {"|x - y|", "absolute values"},
+      {"y;", "not one name"},
+      {"3$x", "punctuation"},
+      {"“x”", "a sign (U+201C)"},
+      {"x/2", "a division"},
+      {"3z/2.5", "a division"},
+      {"x/y", "a division"},
+      {"x/n", "a division"},
+      {"x/(2)", "a division"},
+      {"abs(x)/2", "a division"},
+      {"abs(x)", "a function"},
+      {"ABS(-2x)", "a function"},
+      {"abs(x-y)", "no functions"},
+      {"max(0,x)", "a function"},
+      {"max(x, y)", "no functions"},
+      {"floor(x/2)", "a function"},
+      {"sum(z)", "a function"},
+      {"x + sqrt(2)", "a function"},
+      {"3 NaN", "not a finite number"},
+      {"x + inf", "not a finite number"},
   }));
-  const Reading reading = read_objective("3" + name);
-  INFO(name << " gives " << reading.warnings);
-  CHECK(reading.outcome == "min 3 " + name + "; c: 1 x 1 y in 4..inf");
-  CHECK((mentions(reading.warnings, ":2: '" + name + "'") && mentions(reading.warnings, remark)));
+  const std::string outcome = read_objective(terms).outcome;
+  INFO(terms << " gives " << outcome);
+  CHECK((outcome.starts_with("2: '") && mentions(outcome, cause)));
+}
+
+TEST_CASE("A list with commas or a range is not a column") {
+  const std::string list = GENERATE("x, y", "x,y", "x y;", "x , y", "x..y", "x y.", "x，y");
+  const std::string outcome = read_text("Minimize\n x + y\nGenerals\n " + list + "\nEnd").outcome;
+  INFO(list << " gives " << outcome);
+  CHECK(outcome.starts_with("4: '"));
 }
 
 TEST_CASE("Legal LP names get no warning") {
   const std::string name =
       GENERATE("x(1,2)", "x[1]", "x(y)", "x'", "~x", "_x", "x_", "a!\"#$%&()/,.;?@_`'{}|~", "km/h",
-               "d_12/24", "max(1)", "café", "voilà", "x₁", "∆x", "コーヒー１", "می\u200Cرود",
+               "d_12/24", "max(1)", "x[a,b]", "x_('a',_'b')", "(a,b)", "Paris–Lyon", "x°",
+               "area_m²", "Bogot\xA0", "café", "voilà", "x₁", "∆x", "コーヒー１", "می\u200Cرود",
                "caf\xE9", "ma\xB3y", "\xD7\xE0\xF1", "\x82\xA0", "\x97\xBF\x97\x9D");
   const Reading reading = read_text("Minimize\n 2 " + name + " \\ note\nst\n c: x + y + " + name +
                                     " + é\\ note\n >= 4\nEnd");
@@ -83,18 +104,19 @@ TEST_CASE("An MPS column is not split in silence by a character that does not sh
   for (const std::string name : {"x-1\u00A0", "x-1\xA0", "\u3000x-1", "x-1\u200B"}) {
     CHECK(read_column_line(" " + name + " c 1").outcome.starts_with("6: '" + name + "' holds a"));
   }
-  CHECK(mentions(read_column_line(" x\u200B-1 c 1").warnings, "holds an invisible character"));
   CHECK(
-      mentions(read_column_line(" x–1 c 1").warnings, ":6: 'x–1' is read as a column of its own"));
+      read_column_line(" x\u200B-1 c 1").outcome.starts_with("6: 'x\u200B-1' holds an invisible"));
+  CHECK(read_column_line(" x–1 c 1").outcome.starts_with("6: 'x–1' holds a typographic dash"));
   const Reading legal = read_column_line(" m²–à c 1");
   CHECK(legal.outcome == "min 1 x-1; c: 1 m²–à in -inf..0");
   CHECK(legal.warnings.empty());
 }
 
-TEST_CASE("An MPS line that may be a comment is read as data with a warning") {
-  CHECK(mentions(read_column_line("  *z c 1").warnings, ":6: '*z c 1' is read as data"));
-  CHECK(mentions(read_column_line("#z c 1").warnings, ":6: '#z c 1' is read as data"));
-  CHECK(mentions(read_column_line("RHS\n * c 4").warnings, ":7: '* c 4' is read as data"));
+TEST_CASE("An MPS line that may be data or a comment is refused") {
+  CHECK(read_column_line("  *z c 1").outcome.starts_with("6: '*z' may be a column or a comment"));
+  CHECK(read_column_line("#z c 1").outcome.starts_with("6: '#z c 1' may be data or a comment"));
+  CHECK(read_column_line("RHS\n * c 4").outcome.starts_with("7: '* c 4' may be data or a comment"));
+  CHECK(mentions(read_column_line("  *z c 1\nBOUNDS\n UP b *z 2").outcome, "*z in 0..2"));
   const Reading comments = read_column_line("*z c 1\n  * a note");
   CHECK(comments.outcome == "min 1 x-1; c: in -inf..0");
   CHECK(comments.warnings.empty());
@@ -102,7 +124,8 @@ TEST_CASE("An MPS line that may be a comment is read as data with a warning") {
 
 TEST_CASE("The writers respell the names that the readers refuse") {
   mip::Model model;
-  model.column_names = {"x", "x\xA0", "x\u3000", "×x", "—x", "a−b", "\xA0y\u00A0", "\x95\\", "m²"};
+  model.column_names = {"x",      "x\xA0",  "x\u3000", "×x", "—x",  "a−b", "\xA0y\u00A0",
+                        "\x95\\", "abs(x)", "x,",      "x(", "x–x", "x²",  "m²"};
   model.column_types.resize(model.column_names.size());
   for (Index k = 0; k < size_of(model.column_names); ++k) model.relaxation.add_column(k + 1, 0, 9);
   Budget budget;
@@ -128,7 +151,10 @@ TEST_CASE("A title that starts like an objective is skipped") {
 TEST_CASE("An objective is not taken for a title") {
   const Reading continued = read_text("Minimize obj: x +\nmax\n + y\nEnd");
   CHECK(continued.outcome == "min 1 x 1 max 1 y");
-  CHECK(mentions(continued.warnings, ":2: 'max' is read as a column"));
+  CHECK(read_text("Minimize\n x + 3\nMaximize\n - y\nEnd")
+            .outcome.starts_with("3: a second objective"));
+  CHECK(read_text("Maximize\n gen\nSubject To\n c: gen <= 1\nEnd").outcome ==
+        "max 1 gen; c: 1 gen in -inf..1");
   CHECK(read_text(" Minimize\n  max\nEnd").outcome == "min 1 max");
   CHECK(read_text("Minimize a: x + y\nMaximize\n z\nEnd")
             .outcome.starts_with("2: a second objective starts here"));

@@ -25,6 +25,9 @@ TEST_CASE("MPS bounds mean what CPLEX documents") {
       {" UP b x 4 $ a comment", "x in 0..4"},
       {" FR b x $ a comment", "x in -inf..inf"},
       {" UP first x 4\n UP second x 9\n UP second y 9", "x in 0..4"},
+      {" FX b x 1\n BV b x", "int x in 1..1"},
+      {" UP b x 0\n BV b x", "int x in 0..0"},
+      {" FR b x\n BV b x", "int x in 0..1"},
       {" LO b x 2\n SI b x 7", "int x in 0..7"},
   }));
   CHECK(read_mps_with("BOUNDS\n" + bounds).outcome == plain + "; " + expected);
@@ -84,10 +87,10 @@ TEST_CASE("An error points out a no-break space") {
 }
 
 TEST_CASE("MPS sets are read in each of their spellings, and ordered by weight") {
-  const Reading reading =
-      read_mps_with("SOS\n" + GENERATE(as<std::string>(), " S2 s\n    x 2\n    y 1",
-                                       " S2 SOS s 1\n s x 2\n s y 1", " S2 SOS s\n s x:2\n s y:1",
-                                       " S2 s\n x:2\n y:1"));
+  const Reading reading = read_mps_with(
+      "SOS\n" + GENERATE(as<std::string>(), " S2 s\n    x 2\n    y 1",
+                         " S2 SOS s 1\n s x 2\n s y 1", " S2 SOS s\n s x:2\n s y:1",
+                         " S2 s\n x:2\n y:1", " S2 s\n s x 2 y 1", " S2 s\n    y\n    x"));
   REQUIRE(reading.outcome == plain);
   REQUIRE(reading.model.ordered_sets.size() == 1);
   CHECK(reading.model.ordered_sets[0].name == "s");
@@ -121,7 +124,13 @@ TEST_CASE("An MPS error gives the line and the cause") {
       {" z cap 1 obj", "8: expected a column, then"},
       {" z cap 1e999", "8: '1e999' must be finite"},
       {" z cap 1e308 cap 1e308", "8: the repeated coefficients of 'z'"},
-      {" m 'MARKER' 'SOSORG'", "8: the marker 'SOSORG' is not supported"},
+      {" m 'MARKER' 'SETORG'", "8: the marker 'SETORG' is not supported"},
+      {" S1 m 'MARKER' 'SOSORG'", "8: the marker 'SOSORG' has no 'SOSEND'"},
+      {" S3 m 'MARKER' 'SOSORG'", "8: a set's type must be S1 or S2"},
+      {" = cap = ( SIN ( x ) )", "8: nonlinear formulas"},
+      {"BOUNDS\n PI b x 4", "9: partial integers"},
+      {"INDICATORS\n FF cap x 1", "9: reversed and two-way indicators"},
+      {"ENDATA\nBOUNDS\n UP b x 1", "9: the section 'BOUNDS' follows ENDATA"},
       {" m 'MARKER' 'INTORG'\n y obj 1", "9: 'y' appears both inside and outside"},
       {"RHS\n v cap -1e30", "4: 'cap' is required to be infinite"},
       {"RHS\n v nothing 1", "9: the row 'nothing' is not declared"},

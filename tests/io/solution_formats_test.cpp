@@ -40,7 +40,9 @@ TEST_CASE("Every solver's file gives the same full start", "[expat]") {
           "chairs=1250 tables=2 glue=2.75 idle=0 x(1,2)=1 ");
     const io::StatedSolution solution =
         io::read_solution(file.path().string(), io::read_model(samples + "model.lp"));
-    CHECK(solution.objective.value_or(0) == (file.path().extension() == ".csv" ? 0 : 3765.375));
+    const bool has_objective =
+        file.path().extension() != ".csv" && file.path().extension() != ".slx";
+    CHECK(solution.objective.value_or(0) == (has_objective ? 3765.375 : 0));
     ++count;
   }
   CHECK(count >= 14);

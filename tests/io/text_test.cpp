@@ -102,7 +102,7 @@ TEST_CASE("Compressed data is recognised by its content, and must be whole", "[c
   const std::string name = GENERATE("mps-gzip.mps.gz", "mps-bzip2.mps.bz2");
   const std::string packed = content_of(cases + name);
   CHECK(read_text(packed).model.column_count() == 2);
-  CHECK(mentions(read_text(packed + packed).warnings, "follows ENDATA"));
+  CHECK(mentions(read_text(packed + packed).outcome, "follows ENDATA"));
   CHECK(mentions(read_text(packed.substr(0, packed.size() - 3)).outcome, "damaged or cut off"));
   CHECK(mentions(read_text("PK\x03\x04").outcome, "compressed with zip"));
 }

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "equal_models.hpp"
+#include "foothold/io/solution_file.hpp"
 #include "reading.hpp"
 #include "support/catch.hpp"
 #include "support/random_mip.hpp"
@@ -19,7 +20,10 @@ TEST_CASE("Every format case reads back exactly from both formats", "[compressio
        std::filesystem::directory_iterator(FOOTHOLD_SOURCE_DIR "/tests/io/formats")) {
     const std::string name = file.path().filename().string();
     if (name.starts_with('.') || name.starts_with("error-") || name == "expected.tsv") continue;
-    const mip::Model model = io::read_model(file.path().string());
+    const std::string path = file.path().string();
+    const mip::Model model = mentions(name, "sense-comment")
+                                 ? io::read_model(path, mip::Sense::maximize)
+                                 : io::read_model(path);
     for (const std::string ending : {".mps", ".lp"}) {
       const Reading reading = written_and_read(model, ending);
       INFO(file.path() << " as " << ending << ": " << reading.outcome);
@@ -65,6 +69,40 @@ TEST_CASE("Awkward names are mapped without collisions, and good ones are kept")
     CHECK(std::set(read.begin(), read.end()).size() == names.size());
     for (const int good : {1, 3, 5, 7, 14, 22, 24}) CHECK(read[good] == names[good]);
   }
+}
+
+TEST_CASE("A constant and a semi-integer column are written in a form that all programs read") {
+  const mip::Model model =
+      read_text(
+          "Maximize\n 2 n + Constant - 7\nst\n c: n + Constant <= 9\nBounds\n 2 <= n <= 8\n"
+          "Generals\n n\nSemis\n n\nEnd\n")
+          .model;
+  Budget budget;
+  std::string text =
+      io::format_model(model, io::format_named_by(GENERATE(".lp", ".mps")), budget).value_or("");
+  CHECK(difference(model, read_text(text).model).empty());
+
+  // Without the comment, as another program sees it.
+  const Reading seen = read_text(text.replace(text.find("stand in"), 1, "S"));
+  CHECK(seen.outcome ==
+        "max 2 n 1 Constant -7 Constant_2; c: 1 n 1 Constant in -inf..9; n_semi: 1 n -1 n_semi in "
+        "0..0; "
+        "int n in 0..8; n_semi in 0..8; Constant_2 in 1..1");
+  REQUIRE(seen.model.semi_continuous.size() == 1);
+  CHECK((seen.model.semi_continuous[0].column == 2 && seen.model.semi_continuous[0].lower == 2));
+
+  const Scratch scratch;
+  const std::string theirs = scratch.file("s", "n 8\nConstant 1\nConstant_2 1\nn_semi 8\n");
+  CHECK(io::read_solution(theirs, model).point == std::vector<double>{8, 1});
+}
+
+TEST_CASE("Names that CPLEX or Xpress would refuse in LP are respelt") {
+  mip::Model model;
+  model.column_names = {"e", "E1", "eggs", "ranges", "{x}", "a|b"};
+  model.column_types.resize(model.column_names.size());
+  for (Index k = 0; k < size_of(model.column_names); ++k) model.relaxation.add_column(1, 0, 9);
+  CHECK(written_and_read(model, ".lp").model.column_names ==
+        std::vector<std::string>{"_e", "_E1", "eggs", "_ranges", "_{x}", "a_b"});
 }
 
 TEST_CASE("Writing a model ends with its budget") {

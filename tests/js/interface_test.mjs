@@ -130,6 +130,9 @@ test("a model that cannot be read gives the cause and the line", async () => {
   });
   await refuses("min\n x\nst\n c: x + [ y ^ 2 ] >= 1\nend", 4, /^é\.lp:4: .*quadratic/);
   await refuses("", 1, /empty/);
+  const doubted = "*SENSE:Maximize\nROWS\n N c\nCOLUMNS\n x c 2\nBOUNDS\n UP b x 3\nENDATA\n";
+  await refuses(doubted, 1, /option maximize/);
+  assert.equal((await solve(doubted, { options: { maximize: true } })).objective, 6);
   await refuses("depots.lp", 1, /not a model/);
   await refuses(gzipSync(DEPOTS).subarray(0, 100), null, /^é\.lp: the compressed data is damaged/);
   await refuses("BZh91AY&SY", null, /bzip2.*unpack it first/);

@@ -211,6 +211,15 @@ def test_bad_files_are_named(tmp_path, knapsack):
         foothold.read_model(tmp_path / "m.mps")
 
 
+def test_a_sense_in_a_comment_must_be_given(tmp_path):
+    path = tmp_path / "m.mps"
+    path.write_text("*SENSE:Maximize\nROWS\n N c\nCOLUMNS\n x c 2\nBOUNDS\n UP b x 3\nENDATA\n")
+    with pytest.raises(foothold.InputError, match="maximize=True"):
+        foothold.read_model(path)
+    assert foothold.solve(foothold.read_model(path, maximize=True)).objective == 6
+    assert foothold.solve(foothold.read_model(path, maximize=False)).objective == 0
+
+
 def test_names_need_not_be_utf8(tmp_path):
     (tmp_path / "m.mps").write_bytes(b"NAME\nROWS\n N c\nCOLUMNS\n caf\xe9 c 1\nENDATA\n")
     model = foothold.read_model(tmp_path / "m.mps")

@@ -26,6 +26,7 @@ struct foothold_solver {
   Limits limits;
   std::optional<Result> result;
   std::string error;
+  std::string warnings;
   std::string name;
   std::atomic<bool> stop = false;
   bool is_busy = false;
@@ -123,10 +124,26 @@ void copy_point(const std::vector<double>& point, int32_t count, double* values)
   std::ranges::copy(point, values);
 }
 
-io::WarningHandler warnings_for(const foothold_solver& solver) {
-  return [&solver](const std::string& line) {
+/// Adds each warning to `lines`, and logs it.
+io::WarningHandler warnings_for(const foothold_solver& solver, std::string& lines) {
+  return [&solver, &lines](const std::string& line) {
+    lines += line + '\n';
     if (solver.options.on_log) solver.options.on_log(LogLevel::warning, line);
   };
+}
+
+foothold_code read_into(foothold_solver* solver, const char* path,
+                        std::optional<mip::Sense> sense) {
+  return guarded(solver, [&] {
+    Budget unlimited;
+    std::string lines;
+    solver->builder = mip::ModelBuilder(
+        io::read_model(required(path, "the path"), unlimited, warnings_for(*solver, lines), sense)
+            .value());
+    solver->warnings = std::move(lines);
+    solver->options.start.clear();
+    solver->result.reset();
+  });
 }
 
 }  // namespace
@@ -227,18 +244,26 @@ foothold_code foothold_column_name(foothold_solver* solver, int32_t column, cons
 }
 
 foothold_code foothold_read_model(foothold_solver* solver, const char* path) {
-  return guarded(solver, [&] {
-    solver->builder =
-        mip::ModelBuilder(io::read_model(required(path, "the path"), warnings_for(*solver)));
-    solver->options.start.clear();
-    solver->result.reset();
-  });
+  return read_into(solver, path, std::nullopt);
+}
+
+foothold_code foothold_read_model_with_sense(foothold_solver* solver, const char* path,
+                                             int maximize) {
+  return read_into(solver, path, maximize != 0 ? mip::Sense::maximize : mip::Sense::minimize);
 }
 
 foothold_code foothold_write_model(foothold_solver* solver, const char* path) {
   return guarded(solver, [&] {
-    io::write_model(required(path, "the path"), solver->builder.model(), warnings_for(*solver));
+    const mip::Model& model = solver->builder.model();
+    std::string lines;
+    for (const std::string& line : model.warnings) lines += line + '\n';
+    io::write_model(required(path, "the path"), model, warnings_for(*solver, lines));
+    solver->warnings = std::move(lines);
   });
+}
+
+const char* foothold_warnings(const foothold_solver* solver) {
+  return solver == nullptr ? "" : solver->warnings.c_str();
 }
 
 foothold_code foothold_write_solution(foothold_solver* solver, const char* path) {

@@ -11,7 +11,7 @@ std::optional<Arguments> Frontend::parse(int count, const char* const* words) {
 }
 
 std::optional<mip::Model> Frontend::read_model(Run& run) {
-  return io::read_model(run.arguments.model, run.budget, print_warning);
+  return io::read_model(run.arguments.model, run.budget, print_warning, run.arguments.sense);
 }
 
 Result Frontend::solve(const Run& run, const Options& options, Budget& budget) {

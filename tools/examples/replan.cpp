@@ -42,6 +42,7 @@ Result solve_and_show(const mip::Model& model, const SparseVector& start) {
 void replan(const char* path) {
   mip::ModelBuilder builder(io::read_model(path));
   const mip::Model& model = builder.model();
+  for (const std::string& warning : model.warnings) std::cerr << "warning: " << warning << '\n';
   const Result first = solve_and_show(model, {});
 
   Column largest = kNone;

@@ -6,6 +6,7 @@
 #include "host.hpp"
 #include "model/detection.hpp"
 #include "portfolio/named_options.hpp"
+#include "search/option_values.hpp"
 #include "text/load.hpp"
 #include "text/reading.hpp"
 #include "text/utf8.hpp"
@@ -14,11 +15,16 @@ namespace foothold::js {
 namespace {
 
 Budget::Limits take_options(const nlohmann::json& pairs, Options& options,
-                            const std::atomic<bool>& stop) {
+                            std::optional<mip::Sense>& sense, const std::atomic<bool>& stop) {
   Limits limits{.stop = &stop};
   for (const nlohmann::json& pair : pairs) {
-    heuristics::set_named_option(pair.at(0).get<std::string>(), pair.at(1).get<std::string>(),
-                                 options, limits);
+    const auto key = pair.at(0).get<std::string>();
+    const auto value = pair.at(1).get<std::string>();
+    if (key == "maximize") {
+      sense = heuristics::to_switch(value) ? mip::Sense::maximize : mip::Sense::minimize;
+    } else {
+      heuristics::set_named_option(key, value, options, limits);
+    }
   }
   options.threads = 1;
   validate(options);
@@ -29,7 +35,7 @@ Budget::Limits take_options(const nlohmann::json& pairs, Options& options,
 
 Job::Job(const nlohmann::json& request)
     : name(request.at("name").get<std::string>()),
-      budget(take_options(request.at("options"), options, stop)) {
+      budget(take_options(request.at("options"), options, sense, stop)) {
   options.on_log = [this](LogLevel level, std::string_view line) {
     tell_line(level == LogLevel::warning ? "warning" : "log", line);
   };
@@ -40,7 +46,7 @@ bool Job::read_model() {
     io::Bytes content = fetch(Input::model);
     io::charge(budget, io::loading_work(content.size()));  // A work limit ends as the program's.
     io::Source source(name, std::move(content), budget);
-    model = io::read_any_model(source, budget);
+    model = io::read_any_model(source, budget, sense);
     source.report_warnings([this](const std::string& line) { tell_line("warning", line); });
     return true;
   } catch (const io::Interrupted&) {

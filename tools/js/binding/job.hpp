@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <nlohmann/json_fwd.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -27,7 +28,8 @@ class Job {
   std::atomic<bool> stop = false;
   const Budget::Clock::time_point start = Budget::Clock::now();
   Options options;
-  Budget budget;  ///< It is made from the members above.
+  std::optional<mip::Sense> sense;  ///< It overrides the file's.
+  Budget budget;                    ///< It is made from the members above.
   mip::Model model;
 };
 

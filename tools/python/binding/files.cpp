@@ -19,11 +19,14 @@ io::WarningHandler collect_in(nb::handle warnings) {
   };
 }
 
-nb::object read_model(const Run& run, const nb::bytes& path, nb::handle warnings) {
+/// `direction` is 1 to minimize, -1 to maximize, and 0 for the file's sense.
+nb::object read_model(const Run& run, const nb::bytes& path, int direction, nb::handle warnings) {
   const std::string file = to_path(path);
+  std::optional<mip::Sense> sense;
+  if (direction != 0) sense = direction < 0 ? mip::Sense::maximize : mip::Sense::minimize;
   Budget budget(run.from_now());
   std::optional<mip::Model> model =
-      without_gil([&] { return io::read_model(file, budget, collect_in(warnings)); });
+      without_gil([&] { return io::read_model(file, budget, collect_in(warnings), sense); });
   return model ? nb::cast(mip::ModelBuilder(std::move(*model))) : nb::none();
 }
 

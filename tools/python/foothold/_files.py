@@ -30,14 +30,18 @@ def _existing(path: Path) -> bytes:
     return encoded
 
 
-def read_model(path: Path) -> Model:
-    """Reads MPS, CPLEX LP or .nl, plain or compressed. Raises InputError if the file is wrong."""
+def read_model(path: Path, *, maximize: bool | None = None) -> Model:
+    """Reads MPS, CPLEX LP or .nl, plain or compressed. Raises InputError if the file is wrong.
+
+    `maximize` overrides the file's sense. A file that leaves its own in doubt needs it.
+    """
     file = _existing(path)
     run = new_run()
+    direction = 0 if maximize is None else (-1 if maximize else 1)
     complaints: list[str] = []
 
     def task() -> Model | None:
-        data = _core.read_model(run, file, complaints)
+        data = _core.read_model(run, file, direction, complaints)
         return None if data is None else model_of(data)
 
     model = finish(run, task, None)

@@ -9,8 +9,8 @@
 
 namespace foothold::io {
 
-/// Reads a basis of the model's relaxation in MPS basis format. Returns nothing if the budget ends
-/// first. Throws InputError.
+/// Reads a basis of the model's relaxation in MPS basis format, or HiGHS's. Returns nothing if the
+/// budget ends first. Throws InputError.
 [[nodiscard]] std::optional<lp::Basis> read_basis(const std::string& path, const mip::Model& model,
                                                   Budget& budget);
 

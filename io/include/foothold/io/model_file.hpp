@@ -12,12 +12,17 @@ namespace foothold::io {
 
 /// Reads a model in fixed MPS, free MPS, CPLEX LP or AMPL's .nl format, plain or compressed with
 /// gzip or bzip2. The content decides, not the file's name; the path "-" means standard input.
-/// Returns nothing if the budget ends first. Throws InputError.
+/// Warnings go to `warn`, and are kept in the model's `warnings`. A `sense` overrides the file's,
+/// and a file that leaves its own in doubt needs one. Returns nothing if the budget ends first.
+/// Throws InputError.
 [[nodiscard]] std::optional<mip::Model> read_model(const std::string& path, Budget& budget,
-                                                   const WarningHandler& warn = {});
+                                                   const WarningHandler& warn = {},
+                                                   std::optional<mip::Sense> sense = {});
 
 /// The same without a limit.
 [[nodiscard]] mip::Model read_model(const std::string& path, const WarningHandler& warn = {});
+[[nodiscard]] mip::Model read_model(const std::string& path, mip::Sense sense,
+                                    const WarningHandler& warn = {});
 
 struct ModelFormat {
   enum class Syntax : std::uint8_t { mps, lp };

@@ -3,6 +3,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "foothold/io/errors.hpp"
@@ -12,12 +13,20 @@
 namespace foothold::io {
 
 // foothold writes MIPLIB's format: the line "=obj= VALUE", then a line "NAME VALUE" for each column
-// that is not zero. It also reads the formats of Gurobi, CPLEX, Cbc, SCIP and HiGHS, and CSV; the
-// content decides. The readers throw InputError.
+// that is not zero. It also reads the formats of Gurobi, CPLEX, Xpress, Cbc, SCIP and HiGHS, and
+// CSV; the content decides. The readers throw InputError. Their warnings go to `warn`, and are kept
+// in what they return.
 
 struct StatedSolution {
   std::vector<double> point;
   std::optional<double> objective;  ///< What the file claims.
+  std::vector<std::string> warnings{};
+};
+
+struct StatedStart : SparseVector {
+  StatedStart(SparseVector given = {}) : SparseVector(std::move(given)) {}
+
+  std::vector<std::string> warnings;
 };
 
 /// A column that is left out is zero. A name that the model lacks is an error.
@@ -26,9 +35,9 @@ struct StatedSolution {
 
 /// A column that is left out is not given, unless the format leaves out zeros. A name that the
 /// model lacks is a warning. Returns nothing if the budget ends first.
-[[nodiscard]] std::optional<SparseVector> read_start(const std::string& path,
-                                                     const mip::Model& model, Budget& budget,
-                                                     const WarningHandler& warn = {});
+[[nodiscard]] std::optional<StatedStart> read_start(const std::string& path,
+                                                    const mip::Model& model, Budget& budget,
+                                                    const WarningHandler& warn = {});
 
 /// The text of a solution file. Its values read back exactly. Throws std::invalid_argument if they
 /// would not: unless each column has one finite value and a name of its own, which is not empty and

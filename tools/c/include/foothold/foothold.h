@@ -87,8 +87,15 @@ foothold_code foothold_column_name(foothold_solver* solver, int32_t column, cons
 /* Replaces the model by an MPS, LP or .nl file, plain or compressed; forgets the start and the
  * result. */
 foothold_code foothold_read_model(foothold_solver* solver, const char* path);
+/* The same, whatever sense the file has. A file that leaves its sense in doubt needs this. */
+foothold_code foothold_read_model_with_sense(foothold_solver* solver, const char* path,
+                                             int maximize);
 /* The path ends in .mps or .lp, which .gz or .bz2 may follow. */
 foothold_code foothold_write_model(foothold_solver* solver, const char* path);
+/* The warnings of reading the present model and of its last writing, one on each line, or "". They
+ * tell where a file has more than one meaning, and go to the log callback too. The text holds until
+ * a model is read or written again. */
+const char* foothold_warnings(const foothold_solver* solver);
 /* Writes the last solution with its objective in the present model. Fails if it does not solve that
  * model, or if the names would not read back, such as two equal ones. */
 foothold_code foothold_write_solution(foothold_solver* solver, const char* path);
