@@ -9,11 +9,11 @@
 namespace foothold::io {
 namespace {
 
-constexpr std::uint32_t kMinusSign = U'−';
+constexpr std::uint32_t kMinusCode = U'−';
 
 std::optional<Mark::Kind> kind_of(utf8proc_int32_t code, bool starts_name) {
   using enum Mark::Kind;
-  if (code == kMinusSign) return dash;
+  if (code == kMinusCode) return dash;
   if (code == U'∂' || code == U'∆' || code == U'∇') return std::nullopt;  // They serve as letters.
   const utf8proc_property_t& property = *utf8proc_get_property(code);
   if (property.decomp_type == UTF8PROC_DECOMP_TYPE_SUB) return std::nullopt;
@@ -47,7 +47,7 @@ std::vector<Mark> marks_in_bytes(std::string_view name) {
 }  // namespace
 
 bool Mark::breaks_lp_name() const {
-  return is_gap() || code == kMinusSign || (at == 0 && kind < Kind::symbol);
+  return is_gap() || code == kMinusCode || (at == 0 && kind < Kind::symbol);
 }
 
 std::string Mark::complaint() const {
