@@ -18,6 +18,21 @@ std::string in_lower_case(std::string_view name) {
   return lower;
 }
 
+/// The "x[" of x[1], and likewise of x(1,2) and x_1; or "".
+std::string_view family_of(std::string_view name) {
+  const std::size_t open = name.find_first_of("[(");
+  return name.substr(0, (open != name.npos ? open : name.rfind('_')) + 1);
+}
+
+/// Whether the subscript stands for any index, as in x[i], x(i,j), x[*] and x_t.
+bool has_placeholder(std::string_view name) {
+  const std::string_view subscript = name.substr(family_of(name).size());
+  return subscript.size() < name.size() && !subscript.empty() &&
+         subscript.find_first_not_of("ijkt*:,)]") == subscript.npos &&
+         std::ranges::adjacent_find(
+             subscript, [](char a, char b) { return a >= 'a' && b >= 'a'; }) == subscript.end();
+}
+
 }  // namespace
 
 void LpColumnNames::check(Column column) {
@@ -48,7 +63,9 @@ void LpColumnNames::judge(Column column, Budget& budget) const {
   charge(budget, kWorkPerDoubtedName + name.size());
   const Index coefficients =
       draft_.program.columns[column].size() + (draft_.program.cost[column] != 0 ? 1 : 0);
-  const NameUse use{coefficients <= 1, is_listed_[column]};
+  const NameUse use{.is_rare = coefficients <= 1,
+                    .is_listed = is_listed_[column],
+                    .is_unused = std::ranges::binary_search(unused_, column)};
   std::optional<Formula> formula = Formula{flaw_in_name(name)};
   if (formula->complaint.empty()) formula = formula_in(name, use, draft_.column_names);
   if (!formula) return;
@@ -78,11 +95,36 @@ void LpColumnNames::check_unused(Budget& budget) const {
   }
 }
 
+/// x[i], or a bare x, would leave x[1] and x[2] without their bound or type.
+void LpColumnNames::check_families(Budget& budget) const {
+  std::unordered_map<std::string, std::string_view> families;
+  for (const Column column : unused_) {
+    const std::string_view name = draft_.column_names[column];
+    if (has_placeholder(name)) families.emplace(family_of(name), name);
+    for (const char open : {'[', '('}) families.emplace(std::string(name) + open, name);
+    charge(budget, kWorkPerDoubtedName + name.size());
+  }
+  for (Column column = 0; column < unused_.front(); ++column) {
+    const std::string_view member = draft_.column_names[column];
+    charge(budget, kWorkPerCopiedName + member.size());
+    const std::string_view family = family_of(member);
+    const auto found = families.find(std::string(family));
+    if (found == families.end()) continue;
+    // Among x_a and x_b, x_i is one more.
+    const bool is_numbered = family.size() < member.size() && is_digit(member[family.size()]);
+    if (!is_numbered && family.ends_with('_')) continue;
+    source_.fail(found->second, quote(found->second) + " is in no row, and cannot stand for " +
+                                    quote(member) + " and its like; list each column");
+  }
+}
+
 void LpColumnNames::compare(Budget& budget) {
   if (draft_.origin == Origin::foothold) return;
   is_listed_.resize(draft_.column_names.size());
   for (const Column column : doubted_) judge(column, budget);
-  if (draft_.origin == Origin::unknown && !unused_.empty()) check_unused(budget);
+  if (draft_.origin != Origin::unknown || unused_.empty()) return;
+  check_unused(budget);
+  check_families(budget);
 }
 
 }  // namespace foothold::io

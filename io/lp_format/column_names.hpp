@@ -24,6 +24,7 @@ class LpColumnNames {
  private:
   void judge(Column column, Budget& budget) const;
   void check_unused(Budget& budget) const;
+  void check_families(Budget& budget) const;
 
   Source& source_;
   const Draft& draft_;

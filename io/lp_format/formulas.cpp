@@ -54,17 +54,35 @@ std::string_view without_coefficient(std::string_view term) {
 
 bool is_numeral(std::string_view piece) { return without_coefficient(piece).empty(); }
 
-/// The function of which the name is a call, or "".
-std::string_view function_called_by(std::string_view name) {
-  constexpr std::size_t kLongestFunction = 6;
-  const std::size_t open = name.substr(0, kLongestFunction + 1).find('(');
-  if (open == name.npos || !name.ends_with(')')) return {};
+struct Call {
+  std::string_view function;
+  std::string_view arguments;
+  bool may_be_subscript = false;  ///< As in power(plant) and max[north].
+};
+
+/// The function of which the name is a call, as in abs(x), min{x,y} and np.abs(x).
+std::optional<Call> call_in(std::string_view name) {
+  if (name.empty() || nesting_step(name.back()) >= 0) return std::nullopt;
+  const std::size_t open = name.find_first_of("([{");
+  if (open == name.npos) return std::nullopt;
+  const std::size_t start = name.rfind('.', open) + 1;
+  Call call{name.substr(start, open - start), name.substr(open + 1, name.size() - open - 2)};
+  if (spells_any(
+          call.function,
+          {"abs",  "fabs", "min",   "max", "sum", "avg", "mean",   "norm", "sqrt",  "sqr",   "pow",
+           "exp",  "log",  "log2",  "ln",  "sin", "cos", "square", "tan",  "log10", "floor", "ceil",
+           "sign", "sgn",  "round", "mod", "int", "and", "or",     "not",  "xor",   "if"})) {
+    call.may_be_subscript = start > 0 || name[open] != '(';
+    return call;
+  }
+  call.may_be_subscript = true;
   const bool is_function = spells_any(
-      name.substr(0, open),
-      {"abs",  "fabs",  "min", "max",  "sum", "avg", "mean", "norm", "sqrt",  "sqr",   "square",
-       "pow",  "exp",   "log", "log2", "ln",  "sin", "cos",  "tan",  "log10", "floor", "ceil",
-       "sign", "round", "sgn", "mod",  "int", "and", "or",   "not",  "xor",   "if"});
-  return is_function ? name.substr(0, open) : "";
+      call.function,
+      {"maximum", "minimum",  "average", "power", "root",  "cbrt",      "prod",     "product",
+       "div",     "ceiling",  "trunc",   "frac",  "log1p", "relu",      "pos",      "neg",
+       "sigmoid", "logistic", "asin",    "acos",  "atan",  "signpower", "sinh",     "cosh",
+       "tanh",    "norm1",    "norm2",   "max_",  "min_",  "abs_",      "quicksum", "lpsum"});
+  return is_function ? std::optional(call) : std::nullopt;
 }
 
 /// How C libraries print a value that is not finite. In 1.#INF, the name starts after the point.
@@ -81,7 +99,11 @@ class Inspection {
   [[nodiscard]] std::optional<Formula> run() const {
     if (spells_non_finite(name_)) return Formula{"is not a finite number", true};
     if (std::optional<Formula> formula = marked_formula()) return formula;
-    if (is_call()) return Formula{"calls a function, which LP files lack; use further rows for it"};
+    if (is_only_punctuation()) return Formula{"is punctuation, not a name; list each column"};
+    if (const std::optional<Call> call = call_in(name_); call && is_meant(*call)) {
+      return Formula{"calls a function, which LP files lack; use further rows for it",
+                     call->may_be_subscript};
+    }
     if (is_quotient()) {
       return Formula{"is a division, which LP files lack; write a coefficient, as in 0.5 x"};
     }
@@ -128,17 +150,22 @@ class Inspection {
     return Formula{mark.complaint(), mark.kind >= Mark::Kind::symbol};
   }
 
+  /// The dots of x1 + ... + x9, and a # that was meant to start a comment.
+  [[nodiscard]] bool is_only_punctuation() const {
+    if (name_.starts_with("..") || name_ == "…")
+      return std::ranges::none_of(name_, is_word_character);
+    return use_.is_unused && is_ascii(name_) && std::ranges::none_of(name_, is_word_character);
+  }
+
   /// abs(x) and max(0,x), but not max(1).
-  [[nodiscard]] bool is_call() const {
-    const std::string_view function = function_called_by(name_);
-    if (function.empty()) return false;
-    const Pieces arguments = split_outside_brackets(
-        name_.substr(function.size() + 1, name_.size() - function.size() - 2), ",/");
+  [[nodiscard]] bool is_meant(const Call& call) const {
+    const Pieces arguments = split_outside_brackets(call.arguments, ",/+-*");
+    if (call.may_be_subscript) return !use_.is_listed && is_all_algebra(arguments);
     const auto is_formula = [&](std::string_view argument) {
-      return is_term(argument) || !function_called_by(argument).empty() ||
+      return is_term(argument) || call_in(argument) ||
              (use_.is_rare && !use_.is_listed && !is_numeral(argument));
     };
-    return spells(function, "sqrt") || std::ranges::any_of(arguments, is_formula);
+    return spells(call.function, "sqrt") || std::ranges::any_of(arguments, is_formula);
   }
 
   /// x/2 and x/y, but not km/h or d_12/24.
@@ -161,11 +188,13 @@ class Inspection {
     return name_.starts_with('|') || (name_.starts_with('(') && name_.find(',') == name_.npos);
   }
 
-  /// "x," and "x,y", and x1..x9 where no row has it.
+  /// "x," and "x,y"; also {x,y} and x1..x9 where no row has it.
   [[nodiscard]] bool is_list() const {
     if (name_.ends_with(',') || name_.ends_with(';')) return true;
     if (use_.is_rare && use_.is_listed && name_.find("..") != name_.npos) return true;
-    const Pieces pieces = split_outside_brackets(name_, ",;%&|");
+    const bool is_enclosed = use_.is_unused && nesting_step(name_.front()) > 0;
+    const Pieces pieces =
+        split_outside_brackets(is_enclosed ? name_.substr(1, name_.size() - 2) : name_, ",;%&|");
     return pieces.size() > 1 && is_all_algebra(pieces);
   }
 
@@ -208,7 +237,7 @@ bool may_hold_formula(std::string_view name) {
     if (depth == 0 && step == 0 && c != '.' && c != '#') return true;
   }
   return depth != 0 || name.back() == '.' || name.find("..") != name.npos ||
-         spells_non_finite(name) || !function_called_by(name).empty();
+         spells_non_finite(name) || call_in(name);
 }
 
 std::string flaw_in_name(std::string_view name) {

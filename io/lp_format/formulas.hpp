@@ -20,6 +20,7 @@ namespace foothold::io {
 struct NameUse {
   bool is_rare;    ///< It has at most one coefficient.
   bool is_listed;  ///< In Bounds or a later section.
+  bool is_unused;  ///< Only there.
 };
 
 struct Formula {

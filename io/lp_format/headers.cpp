@@ -124,9 +124,14 @@ void LpHeaders::open(const LpKeyword& keyword) {
 void LpHeaders::check_listed_name() const {
   if (!in_list()) return;
   const std::string_view name = word();
-  const bool is_type = draft_.origin == Origin::unknown &&
-                       spells_any(name, {"free", "continuous", "real", "reals", "unrestricted"});
-  if (is_type || (lexer_.token().starts_line && is_aligned() && follows_indented_line())) {
+  const bool is_prose =
+      draft_.origin == Origin::unknown &&
+      spells_any(name, {"free", "continuous", "real", "reals", "unrestricted", "bool", "boolean",
+                        "booleans", "binarys", "variable", "variables", "vars", "all", "and"});
+  if (draft_.origin == Origin::unknown && keyword_at(lexer_.rest())) {
+    source_.fail(name, quote(name) + " is in no row; as a section, it must start its line");
+  }
+  if (is_prose || (lexer_.token().starts_line && is_aligned() && follows_indented_line())) {
     source_.fail(name, quote(name) + " is neither a section nor a column of any row");
   }
 }

@@ -6,8 +6,8 @@
 
 namespace foothold::io {
 
-/// Ends the second of two rows that stand for one range. Other readers see two rows.
-inline constexpr std::string_view kUpperHalfComment = " \\ upper side of the row above";
+/// Follows the second of two rows that stand for one range. Other readers see two rows.
+inline constexpr std::string_view kUpperHalfComment = "\\ upper side of the row above";
 
 /// The sections that may follow the objective.
 enum class LpSection : std::uint8_t {

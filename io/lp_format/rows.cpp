@@ -4,6 +4,8 @@
 #include <optional>
 #include <utility>
 
+#include "text/words.hpp"
+
 namespace foothold::io {
 
 void apply_comparison(TokenKind comparison, bool reversed, double value, double& lower,
@@ -72,7 +74,7 @@ bool LpRows::starts_with_side() const {
 
 /// Whether the row that was just read is marked as the upper side of the one before, and still is.
 bool LpRows::is_upper_half(Sides sides, const std::optional<Draft::Indicator>& indicator) const {
-  if (!lexer_.gap().starts_with(kUpperHalfComment)) return false;
+  if (!trim(lexer_.gap()).starts_with(kUpperHalfComment)) return false;
   const Row previous = draft_.program.row_count() - 1;
   if (previous < 0 || draft_.program.row_upper[previous] < kInfinity || sides.lower > -kInfinity) {
     return false;

@@ -1,5 +1,6 @@
 #include "model/detection.hpp"
 
+#include <utility>
 #include <vector>
 
 #include "lp_format/keywords.hpp"
@@ -98,8 +99,12 @@ const Line* objective_line(const std::vector<Line>& lines, const Source& source,
   return found;
 }
 
-/// The line on which the objective of an LP file starts, or null for an MPS file.
-const char* find_lp_start(Source& source, Budget& budget) {
+struct LpStart {
+  const char* objective = nullptr;  ///< Its line. Null for an MPS file.
+  std::vector<Line> titles{};
+};
+
+LpStart find_lp_start(Source& source, Budget& budget) {
   std::vector<Line> lines;
   bool opens_like_mps = false;
   bool has_sense = false;
@@ -108,20 +113,20 @@ const char* find_lp_start(Source& source, Budget& budget) {
     const Line& line = *next;
     if (line[0].starts_with('\\') || line[0].starts_with('*')) continue;
     if (line.count == 1 && spells(line[0], "rows") && !(has_sense && line.is_indented())) {
-      return nullptr;
+      return {};
     }
     if (has_sense && !opens_like_mps && keyword_at(line.text)) break;
     opens_like_mps |= !has_sense && (line[0] == "NAME" || spells(line[0], "objsense"));
     has_sense |= sense_named(first_word(line)).has_value();
     lines.push_back(line);
   }
-  if (opens_like_mps) return nullptr;
+  if (opens_like_mps) return {};
   if (const Line* objective = objective_line(lines, source, budget)) {
     for (const Line* line = lines.data(); line != objective; ++line) {
       if (is_row(*line)) source.fail(line->text, "a row comes before Minimize or Maximize");
       source.warn(trim(line->text), "is skipped as a title");
     }
-    return objective->text.data();
+    return {objective->text.data(), {std::as_const(lines).data(), objective}};
   }
   if (lines.empty()) source.fail(source.end(), "the file is empty, or holds only comments");
   source.fail(lines[0].text,
@@ -130,12 +135,31 @@ const char* find_lp_start(Source& source, Budget& budget) {
                   quote(trim(lines[0].text)));
 }
 
+/// A title is no section's header, and does not compare a column with a number.
+void check_title(const Line& title, const NameTable& columns, const Source& source) {
+  const std::string_view text = trim(title.text);
+  const std::optional<LpKeyword> keyword = keyword_at(text);
+  const std::size_t sign = text.find_first_of("<>=");
+  const bool is_section =
+      keyword && (keyword->text == text ||
+                  columns.find(split_first_word(text.substr(keyword->text.size())).first) != kNone);
+  const bool is_bound = sign != text.npos &&
+                        columns.find(split_last_word(text.substr(0, sign)).second) != kNone &&
+                        !std::isnan(parse_number(trim(text.substr(sign + 1))));
+  if (is_section || is_bound) {
+    source.fail(text, quote(text) +
+                          " comes before Minimize or Maximize; if it is a title, put a "
+                          "backslash before it");
+  }
+}
+
 }  // namespace
 
 mip::Model read_any_model(Source& source, Budget& budget, std::optional<mip::Sense> sense) {
-  const char* const lp_start = find_lp_start(source, budget);
-  Draft draft = lp_start != nullptr ? read_lp(source, lp_start, budget)
-                                    : read_mps(source, budget, sense.has_value());
+  const LpStart start = find_lp_start(source, budget);
+  Draft draft = start.objective != nullptr ? read_lp(source, start.objective, budget)
+                                           : read_mps(source, budget, sense.has_value());
+  for (const Line& title : start.titles) check_title(title, draft.column_names, source);
   draft.sense = sense.value_or(draft.sense);
   return finish(std::move(draft), source, budget);
 }

@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "model/stand_ins.hpp"
 #include "mps/layout.hpp"
 #include "solution/highs_basis.hpp"
 #include "solution/model_names.hpp"
@@ -126,6 +127,9 @@ class BasisReader {
     }
     const bool at_upper = spells_any(line[0], {"xu", "ul"});
     const Column column = find_in_any(columns_, written_columns_, escaped_columns_, line[1]);
+    if (column == kNone && !exchange && program_.offset != 0 && names_constant_column(line[1])) {
+      return;  // The writers' stand-in.
+    }
     if (column == kNone) source_.fail(line[1], quote(line[1]) + " is not a column of the model");
     if (basis_.columns[column] == BasisStatus::basic) {
       source_.fail(line[1], "the column " + quote(line[1]) + " is listed twice");

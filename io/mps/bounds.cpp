@@ -94,6 +94,10 @@ void MpsBounds::read(const Line& line) {
   };
   if (type.lower == Side::binary) {
     // Gurobi and Xpress write a fixed binary as FX, then BV.
+    if (draft_.origin == Origin::unknown &&
+        ((given.lower && lower != 0) || (given.upper && upper != 1))) {
+      source_.warn(line[word], "is given a bound twice; before BV, the tighter one holds");
+    }
     lower = std::max(lower, 0.0);
     upper = std::min(upper, 1.0);
     given = {true, true};

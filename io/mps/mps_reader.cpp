@@ -225,6 +225,11 @@ class MpsReader {
       const auto section = section_opened_by(line, MpsSection::end);
       if (section >= MpsSection::quadratic) open(*section, line);
       if (section && section != MpsSection::end && lost.empty()) lost = line[0];
+      if (lost.empty() && line.is_indented() && line.count >= 3 &&
+          (rows_.has(line[1]) || draft_.column_names.find(line[2]) != kNone) &&
+          (line[0].size() == 2 || !std::isnan(parse_number(line[2])))) {
+        source_.fail(line.text, quote(trim(line.text)) + " follows ENDATA, and would be lost");
+      }
       if (!std::exchange(warned, true)) {
         source_.warn(trim(line.text), "follows ENDATA, so it and the rest are skipped");
       }

@@ -5,8 +5,11 @@
 
 #ifdef FOOTHOLD_HAS_EXPAT
 #include <expat.h>
+#include <utf8/checked.h>
 
+#include <algorithm>
 #include <exception>
+#include <iterator>
 #include <memory>
 
 #include "text/number.hpp"
@@ -24,6 +27,15 @@ std::string_view attribute(const char** attributes, std::string_view name) {
     if (attributes[0] == name) return attributes[1];
   }
   return {};
+}
+
+/// CPLEX reads each byte of a model as a Latin-1 character, and writes those in UTF-8. This gives
+/// the bytes back, or "" if there is another character.
+std::string bytes_read_as(std::string_view name) {
+  std::u32string characters;
+  utf8::utf8to32(name.begin(), name.end(), std::back_inserter(characters));
+  if (std::ranges::any_of(characters, [](char32_t c) { return c > 0xFF; })) return "";
+  return {characters.begin(), characters.end()};
 }
 
 class XmlReader {
@@ -104,7 +116,9 @@ class XmlReader {
       return listing_.set_at(parse_number(attribute(attributes, "index")), value, place());
     }
     const std::size_t at = name.size() > kMaxNameBytes ? name.npos : place().find(name);
-    listing_.set(name, value, at == name.npos ? place() : place().substr(at, name.size()));
+    const std::string bytes = is_ascii(name) || listing_.knows(name) ? "" : bytes_read_as(name);
+    listing_.set(!bytes.empty() && listing_.knows(bytes) ? bytes : name, value,
+                 at == name.npos ? place() : place().substr(at, name.size()));
   }
 
   /// The write levels are 1 for all columns, 2 for the discrete ones, and 3 and 4 for those among

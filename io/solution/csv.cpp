@@ -242,7 +242,9 @@ std::optional<char> csv_separator(std::span<const Line> sample, Listing& listing
   Score best;
   for (const Line& line : sample) {
     const auto [name, value] = split_last_word(line.text);
-    best.first += is_known_pair(line, listing) || (listing.knows(name) && looks_like_number(value));
+    const auto [column, number] = name_and_value(line, listing);
+    best.first +=
+        is_known_pair(line, listing) || (listing.knows(column) && looks_like_number(number));
     best.second += !name.empty() && (looks_like_number(value) || value.ends_with(')'));
   }
   std::optional<char> found;

@@ -22,6 +22,9 @@ inline constexpr std::size_t kWorkPerValue = 40;
 void read_pairs(Source& source, Listing& listing, Budget& budget);
 /// Whether `read_pairs` finds a column's name and a number here.
 [[nodiscard]] bool is_known_pair(const Line& line, Listing& listing);
+/// The name and the value as `read_pairs` takes them.
+[[nodiscard]] std::pair<std::string_view, std::string_view> name_and_value(const Line& line,
+                                                                           Listing& listing);
 
 [[nodiscard]] bool is_cbc_status(const Line& line);
 void read_cbc_solution(Source& source, Listing& listing, Budget& budget);

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "model/stand_ins.hpp"
 #include "solution/model_names.hpp"
 #include "text/line_scanner.hpp"
 
@@ -30,12 +31,13 @@ class HighsBasisReader {
     }
   }
 
-  /// `kind` is "Columns" or "Rows".
-  std::vector<BasisStatus> read_part(const std::string& kind, Index count,
-                                     const ModelNames& names) {
+  /// `kind` is "Columns" or "Rows". The writers' stand-in for a constant may be one more column.
+  std::vector<BasisStatus> read_part(const std::string& kind, Index count, const ModelNames& names,
+                                     bool has_constant) {
     const std::string expected = "# " + kind + " " + std::to_string(count);
     const std::string_view header = trim(next_line(quote(expected)).text);
-    if (header != expected) {
+    const bool has_stand_in = has_constant && header == "# Columns " + std::to_string(count + 1);
+    if (header != expected && !has_stand_in) {
       source_.fail(header, "expected " + quote(expected) + " for this model, not " + quote(header));
     }
     std::vector<BasisStatus> statuses(count);
@@ -50,6 +52,7 @@ class HighsBasisReader {
       is_listed[index] = true;
       statuses[index] = status_of(has_names_ ? second : first);
     }
+    if (has_stand_in) rest = after_stand_in(rest);
     if (!rest.empty())
       source_.fail(rest, "there are more statuses than " + quote(header) + " announces");
     return statuses;
@@ -60,6 +63,15 @@ class HighsBasisReader {
     const Line* line = scanner_.next();
     if (line == nullptr) source_.fail(source_.end(), "the file ends before " + expected);
     return *line;
+  }
+
+  std::string_view after_stand_in(std::string_view rest) {
+    if (rest.empty()) rest = next_line("all the statuses that it announces").text;
+    const auto [first, second] = split_first_word(rest);
+    if (has_names_ && !names_constant_column(first)) {
+      source_.fail(first, quote(first) + " is not in the model");
+    }
+    return has_names_ ? "" : second;
   }
 
   /// HiGHS numbers what has no name, or one that it dislikes.
@@ -93,8 +105,9 @@ bool is_highs_basis(std::string_view text) { return trim(text).starts_with("HiGH
 lp::Basis read_highs_basis(const Source& source, const mip::Model& model, Budget& budget) {
   HighsBasisReader reader(source, budget);
   lp::Basis basis;
-  basis.columns = reader.read_part("Columns", model.column_count(), ModelNames::of_columns(model));
-  basis.rows = reader.read_part("Rows", model.row_count(), ModelNames::of_rows(model));
+  basis.columns = reader.read_part("Columns", model.column_count(), ModelNames::of_columns(model),
+                                   model.relaxation.offset != 0);
+  basis.rows = reader.read_part("Rows", model.row_count(), ModelNames::of_rows(model), false);
   const auto basic = std::ranges::count(basis.columns, BasisStatus::basic) +
                      std::ranges::count(basis.rows, BasisStatus::basic);
   if (basic != model.row_count()) {

@@ -21,15 +21,16 @@ std::optional<double> Listing::value(Column column) const {
   return values_[column] || !implied ? values_[column] : 0.0;
 }
 
-/// A spreadsheet may save the names in another encoding than the model's.
+/// A spreadsheet may save the names in another encoding than the model's, or with their accents
+/// apart.
 Column Listing::find(std::string_view name) {
   const Column column = columns_.find(name);
   if (column != kNone || is_ascii(name)) return column;
   if (!utf8_columns_) {
-    for (const std::string& own : model_.column_names) utf8_names_.push_back(as_utf8(own));
+    for (const std::string& own : model_.column_names) utf8_names_.push_back(composed(own));
     utf8_columns_.emplace(ModelNames::of(utf8_names_));
   }
-  return utf8_columns_->find(as_utf8(name));
+  return utf8_columns_->find(composed(name));
 }
 
 void Listing::assign(Column column, double value, std::string_view place) {
@@ -54,7 +55,8 @@ void Listing::set(std::string_view name, double value, std::string_view place) {
   const Column column = find(name);
   if (column != kNone) {
     if (!is_ascii(name) && name != model_.column_name(column)) {
-      source_.warn(place, "is matched to a column by reading one of them as Latin-1");
+      source_.warn(place,
+                   "is matched to a column that differs in encoding (Latin-1, or accents apart)");
     }
     return assign(column, value, place);
   }

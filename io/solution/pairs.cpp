@@ -4,10 +4,9 @@
 #include "text/number.hpp"
 
 namespace foothold::io {
-namespace {
 
-/// The last word is the value, and all before it the name. SCIP adds "(obj:COST)". People and
-/// scripts put =, := or : between the two, but a name may hold those too.
+// The last word is the value, and all before it the name. SCIP adds "(obj:COST)". People and
+// scripts put =, := or : between the two, but a name may hold those too.
 std::pair<std::string_view, std::string_view> name_and_value(const Line& line, Listing& listing) {
   const auto pair = split_last_word(line.text);
   if (pair.second.starts_with("(obj:")) return split_last_word(pair.first);
@@ -24,6 +23,8 @@ std::pair<std::string_view, std::string_view> name_and_value(const Line& line, L
       listing.knows(name) || (is_equation && !name.empty() && !std::isnan(parse_number(value)));
   return assigns && !value.empty() ? std::pair(name, value) : pair;
 }
+
+namespace {
 
 class PairReader {
  public:

@@ -4,7 +4,10 @@
 #include <utf8proc.h>
 
 #include <cstdint>
+#include <cstdlib>
 #include <iterator>
+#include <memory>
+#include <new>
 
 namespace foothold::io {
 
@@ -19,6 +22,15 @@ std::string as_utf8(std::string_view bytes) {
     utf8::append(static_cast<unsigned char>(*stray), std::back_inserter(text));
     from = stray + 1;
   }
+}
+
+std::string composed(std::string_view bytes) {
+  const std::string text = as_utf8(bytes);
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> result(
+      utf8proc_NFC(reinterpret_cast<const utf8proc_uint8_t*>(text.c_str())),
+      [](void* memory) { std::free(memory); });
+  if (!result) throw std::bad_alloc();
+  return reinterpret_cast<const char*>(result.get());
 }
 
 std::string printable(std::string_view bytes) {

@@ -15,4 +15,7 @@ namespace foothold::io {
 /// The same, with each character that could steer a terminal spelled as \xNN.
 [[nodiscard]] std::string printable(std::string_view bytes);
 
+/// The same as `as_utf8`, in Unicode's form NFC: u and a combining diaeresis become ü.
+[[nodiscard]] std::string composed(std::string_view bytes);
+
 }  // namespace foothold::io

@@ -83,7 +83,8 @@ class LpWriter {
     const bool has_upper = row.upper < kInfinity;
     text_ += row.lower == row.upper ? " = " : (has_upper ? " <= " : " >= ");
     append_value(text_, has_upper ? row.upper : row.lower);
-    if (row.is_upper_half) text_ += kUpperHalfComment;
+    // GLPK allows nothing after a right-hand side, not even a comment.
+    if (row.is_upper_half) start_line(kUpperHalfComment);
     charge(budget_, kWorkPerWrittenNumber);
   }
 

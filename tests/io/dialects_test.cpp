@@ -25,7 +25,7 @@ TEST_CASE("Programs that write any name have blanks between all words") {
                "\\ SCIP STATISTICS\n", "\\ File written by HiGHS .lp file handler\n");
   const std::string name =
       GENERATE("7up", "2x", "1e5x", ".5z", "a-b", "x+x", "a->b", "-m", "a*b", "t[08:00]", "a:b",
-               "[q]", "(x)", "x/2", "abs(x)", "x,", "a\\b", "gen", "×");
+               "[q]", "(x)", "x/2", "abs(x)", "max[x]", "x,", "a\\b", "gen", "×");
   const Reading reading =
       read_text(signature + "Maximize\n  " + name + " + x\nSubject To\n " + name + ": " + name +
                 " +2 x <= +4\n c: -3 " + name + " >= -inf\nBounds\n " + name +
@@ -67,6 +67,8 @@ TEST_CASE("Where programs disagree, the file's writer decides, or else there is 
       {lp_text("Bounds\n x <= 5\n x <= 7"), "x in 0..7", "twice; the last one holds"},
       {lp_text("Bounds\n x <= 5\n x >= 1"), "x in 1..5", ""},
       {mps_text("BOUNDS\n UP b x 5\n UP b x 7"), "x in 0..7", "twice; the last one holds"},
+      {mps_text("BOUNDS\n FX b x 1\n BV b x"), "x in 1..1", "the tighter one holds"},
+      {mps_text("BOUNDS\n UP b x 1\n BV b x"), "x in 0..1", ""},
       {"* Signature: 0x1\n" + mps_text("BOUNDS\n UP b x 5\n UP b x 7"), "x in 0..5",
        "the first one"},
       {mps_text("RHS\n r obj 5"), "1 x + -5", "minus this right-hand side"},
@@ -143,6 +145,32 @@ TEST_CASE("Xpress escapes names differently in its models, solutions and bases")
   CHECK(io::read_basis(scratch.file("b", "NAME\n XL z[1] r\nENDATA\n"), model, budget)
             .value()
             .columns[1] == lp::BasisStatus::basic);
+}
+
+TEST_CASE("A solution finds a name that another program has encoded anew", "[expat]") {
+  const mip::Model model = read_text("Minimize\n M\u00FCller\nEnd").model;
+  const Scratch scratch;
+  const auto read = [&](const std::string& text) {
+    return io::read_solution(scratch.file("s", text), model).point;
+  };
+  CHECK(read("Mu\u0308ller,2\n") == std::vector<double>{2});
+  CHECK(read("M\xFCller,2\n") == std::vector<double>{2});
+  CHECK(read("<CPLEXSolution><variable name='M\u00C3\u00BCller' value='2'/></CPLEXSolution>") ==
+        std::vector<double>{2});
+}
+
+TEST_CASE("Another program's basis may list the stand-in for the constant") {
+  const std::string text = GENERATE(
+      "NAME\n UL Constant\n XL x r\nENDATA\n", "HiGHS v1\nValid\n# Columns 2\n1 0\n# Rows 1\n0\n",
+      "HiGHS_basis_file v2\nValid\n# Columns 2\nx 1\nConstant 0\n# Rows 1\nr 0\n");
+  const Scratch scratch;
+  const auto read = [&](const std::string& objective) {
+    const mip::Model model = read_text("Minimize\n " + objective + "\nst\n r: x >= 1\nEnd").model;
+    Budget budget;
+    return io::read_basis(scratch.file("b", text), model, budget).value();
+  };
+  CHECK(read("x + 3").columns == std::vector{lp::BasisStatus::basic});
+  CHECK_THROWS_AS(read("x"), io::InputError);
 }
 
 TEST_CASE("HiGHS's bases are read in both versions, and must fit the model") {

@@ -72,6 +72,13 @@ TEST_CASE("Mathematics that LP files lack never becomes a column") {
       {"floor(x/2)", "a function"},
       {"sum(z)", "a function"},
       {"x + sqrt(2)", "a function"},
+      {"tanh(x)", "a function"},
+      {"power(x,2)", "a function"},
+      {"min{x,y}", "a function"},
+      {"abs[x-y]", "a function"},
+      {"np.abs(x)", "a function"},
+      {"x + ... + y", "punctuation"},
+      {"x + … + y", "punctuation"},
       {"3 NaN", "not a finite number"},
       {"x + inf", "not a finite number"},
   }));
@@ -81,18 +88,44 @@ TEST_CASE("Mathematics that LP files lack never becomes a column") {
 }
 
 TEST_CASE("A list with commas or a range is not a column") {
-  const std::string list = GENERATE("x, y", "x,y", "x y;", "x , y", "x..y", "x y.", "x，y");
+  const std::string list = GENERATE("x, y", "x,y", "x y;", "x , y", "x..y", "x y.", "x，y", "{x,y}",
+                                    "(x,y)", "x # y", "x and y", "all", "x Binaries y");
   const std::string outcome = read_text("Minimize\n x + y\nGenerals\n " + list + "\nEnd").outcome;
   INFO(list << " gives " << outcome);
   CHECK(outcome.starts_with("4: '"));
 }
 
+TEST_CASE("One name does not stand for a family of columns") {
+  const auto outcome = [](const std::string& name) {
+    return read_text("Minimize\n x[1] + y(a,2) + z_1 + w_a\nBinaries\n " + name + "\nEnd").outcome;
+  };
+  for (const std::string name : {"x", "x[i]", "x[*]", "y", "y(i,j)", "z_t"}) {
+    CHECK(outcome(name).starts_with("4: '" + name + "' is in no row, and cannot stand for"));
+  }
+  for (const std::string name : {"x[2]", "y(b,2)", "z_kit", "w_i", "z"}) {
+    CHECK(outcome(name).ends_with("int " + name + " in 0..1"));
+  }
+}
+
+TEST_CASE("A part of the model is not skipped as a title or a note") {
+  for (const std::string part : {"c: x = 1", "x < 1", "Generals\n x", "Binaries x"}) {
+    CHECK(mentions(read_text(part + "\nMaximize\n x\nEnd").outcome, "before Minimize or Maximize"));
+  }
+  for (const std::string title : {"Size: n = 12", "General model of x"}) {
+    CHECK(read_text(title + "\nMaximize\n x\nEnd").outcome == "max 1 x");
+  }
+  for (const std::string line : {" UP b x-1 4", " z c 2"}) {
+    CHECK(mentions(read_column_line("ENDATA\n" + line).outcome, "follows ENDATA"));
+  }
+  CHECK(mentions(read_column_line("ENDATA\n row c is new").warnings, "follows ENDATA"));
+}
+
 TEST_CASE("Legal LP names get no warning") {
-  const std::string name =
-      GENERATE("x(1,2)", "x[1]", "x(y)", "x'", "~x", "_x", "x_", "a!\"#$%&()/,.;?@_`'{}|~", "km/h",
-               "d_12/24", "max(1)", "x[a,b]", "x_('a',_'b')", "(a,b)", "Paris–Lyon", "x°",
-               "area_m²", "Bogot\xA0", "café", "voilà", "x₁", "∆x", "コーヒー１", "می\u200Cرود",
-               "caf\xE9", "ma\xB3y", "\xD7\xE0\xF1", "\x82\xA0", "\x97\xBF\x97\x9D");
+  const std::string name = GENERATE(
+      "x(1,2)", "x[1]", "x(y)", "x'", "~x", "_x", "x_", "a!\"#$%&()/,.;?@_`'{}|~", "km/h",
+      "d_12/24", "max(1)", "power(north)", "max[a]", "x[a,b]", "x_('a',_'b')", "(a,b)",
+      "Paris–Lyon", "x°", "area_m²", "Bogot\xA0", "café", "voilà", "x₁", "∆x", "コーヒー１",
+      "می\u200Cرود", "caf\xE9", "ma\xB3y", "\xD7\xE0\xF1", "\x82\xA0", "\x97\xBF\x97\x9D");
   const Reading reading = read_text("Minimize\n 2 " + name + " \\ note\nst\n c: x + y + " + name +
                                     " + é\\ note\n >= 4\nEnd");
   INFO(name << " gives " << reading.warnings);
@@ -192,6 +225,11 @@ TEST_CASE("A start may be a list of assignments") {
   CHECK(reading.values == std::vector<double>{1, -2.5, 3});
   CHECK(reading.warnings.empty());
   CHECK(mentions(read_start_text("a = 1\nz = 2\n").warnings, ":2: 'z' is not a column"));
+}
+
+TEST_CASE("A comma in an assignment's value does not make it a table") {
+  CHECK_THROWS_AS(read_start_text(GENERATE("a = 1,250\n", "a=1,250\n", "a: 1,5\n")),
+                  io::InputError);
 }
 
 TEST_CASE("A tab does not tell a decimal point from a thousands separator") {

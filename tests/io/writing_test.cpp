@@ -96,6 +96,14 @@ TEST_CASE("A constant and a semi-integer column are written in a form that all p
   CHECK(io::read_solution(theirs, model).point == std::vector<double>{8, 1});
 }
 
+TEST_CASE("In LP, nothing follows a right-hand side on its line, as GLPK demands") {
+  const mip::Model model = read_text("Minimize\n x\nst\n c: 1 <= x <= 4\nEnd").model;
+  Budget budget;
+  const std::string text = io::format_model(model, io::format_named_by(".lp"), budget).value_or("");
+  CHECK(mentions(text, "<= 4\n"));
+  CHECK(difference(model, read_text(text).model).empty());
+}
+
 TEST_CASE("Names that CPLEX or Xpress would refuse in LP are respelt") {
   mip::Model model;
   model.column_names = {"e", "E1", "eggs", "ranges", "{x}", "a|b"};
