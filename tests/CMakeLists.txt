@@ -1,7 +1,7 @@
 if(EMSCRIPTEN)
   include(js/under_node.cmake)
 endif()
-foothold_require(Catch2)
+include(catch2.cmake)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(foothold_test_support STATIC ${support_sources})
