@@ -27,7 +27,7 @@ esac
 has micromamba || { say "please install micromamba" && exit 1; }
 
 folder=$root/build-newest-$1
-environment=$folder/environment
+environment=$folder-tools
 mamba=(--yes --quiet --prefix "$environment" --override-channels --channel conda-forge)
 if [[ -d $environment/conda-meta ]]; then
   micromamba install "${mamba[@]}" "${packages[@]}"
@@ -41,7 +41,7 @@ export PATH=$environment/bin:$PATH
 # a package's files keep.
 installed=$(cd "$environment/conda-meta" && printf '%s\n' *.json)
 if [[ $installed != "$(cat "$folder/packages.txt" 2>/dev/null)" ]]; then
-  find "$folder" -mindepth 1 -maxdepth 1 ! -name environment -exec rm -rf {} +
+  rm -rf "$folder" && mkdir "$folder"
   echo "$installed" >"$folder/packages.txt"
 fi
 for package in "${packages[@]}"; do grep -o "^$package-[0-9]*[.][^-]*" <<<"$installed"; done | xargs

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# .ci/platforms.sh [--miplib3 FOLDER] [clang] [windows] [aarch64] [wasm]: builds and tests foothold
-# for all platforms, or the named ones, in build-PLATFORM. Needs Debian 12. See docs/platforms.md.
+# .ci/platforms.sh [--miplib3 FOLDER] [clang] [windows] [aarch64] [macos] [wasm]: builds and tests
+# foothold for all platforms, or the named ones, in build-PLATFORM. Needs Debian 12. See
+# docs/platforms.md.
 set -euo pipefail
 # shellcheck source=tools/setup.sh
 source "$(dirname "$0")/../tools/setup.sh"
@@ -29,15 +30,16 @@ build_archive() (
 )
 
 # build_dependencies TRIPLET PREFIX. A cross compiler must not see /usr/include, so the
-# libraries that are only headers get links. Debian has the others for no Windows target, and for
-# ARM only after a change to the system, so they are built.
+# libraries that are only headers get links. Debian has the others for neither Windows nor macOS, and
+# for ARM only after a change to the system, so they are built.
 build_dependencies() {
   fetch_sources bzip2 catch2 expat utf8proc zlib
   [[ ! -f $2/lib/libexpat.a ]] || return 0
   rm -rf "$2" && mkdir -p "$2"/{include,lib}
   ln -s /usr/include/{CLI,fast_float,fmt,nlohmann,utf8cpp} "$2/include"
   ln -s "$sources"/{bzip2/bzlib,expat/expat/lib/expat{,_external},zlib/{zconf,zlib}}.h "$2/include"
-  build_archive "$1" "$2" z "$sources"/zlib/{adler32,crc32,deflate,inf{fast,late,trees},trees,zutil}.c
+  build_archive "$1" "$2" z "$sources"/zlib/{adler32,crc32,deflate,inf{fast,late,trees},trees,zutil}.c \
+    -Dfdopen=fdopen # zlib 1.2 takes macOS for Mac OS 9, which had none.
   build_archive "$1" "$2" bz2 "$sources"/bzip2/{blocksort,bzlib,{,de}compress,{crc,rand}table,huffman}.c
   touch "$2/include/expat_config.h"
   build_archive "$1" "$2" expat "$sources"/expat/expat/lib/xml{parse,role,tok}.c -I"$2/include" \
@@ -87,6 +89,23 @@ platform_aarch64() {
   check aarch64 build-aarch64/bin/emulated/foothold
 }
 
+# Compiles and links everything, since nothing here can run it.
+platform_macos() (
+  provide "${libraries[@]}" dpkg-dev file python3-venv
+  local tools=$root/build-macos/zig
+  install_into "$tools" --no-compile ziglang==0.17.1
+  PATH=$("$tools/bin/python" -c 'import ziglang; print(ziglang.__path__[0])'):$PATH
+  export ZIG_GLOBAL_CACHE_DIR=$tools/cache ZIG_LOCAL_CACHE_DIR=$tools/cache
+  # shellcheck disable=SC2317  # build_archive calls them.
+  {
+    macos-gcc() { zig cc -target aarch64-macos "$@"; }
+    macos-ar() { zig ar "$@"; }
+  }
+  configure_cross macos macos
+  cmake --build build-macos --parallel "$cores" -- -k 0
+  file build-macos/bin/foothold | grep 'Mach-O 64-bit arm64 executable'
+)
+
 platform_clang() {
   provide "${libraries[@]}" catch2 python3 clang
   configure clang -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
@@ -99,10 +118,10 @@ platform_wasm() {
   node tests/js/beside_native.mjs build-wasm/js build/bin/foothold "$work_limit" "${models[@]}"
 }
 
-[[ $# -gt 0 ]] || set -- clang windows aarch64 wasm
+[[ $# -gt 0 ]] || set -- clang windows aarch64 macos wasm
 for platform in "$@"; do
   [[ $(type -t "platform_$platform") == function ]] ||
-    { say "'$platform' is not one of clang, windows, aarch64 and wasm" && exit 2; }
+    { say "'$platform' is not one of clang, windows, aarch64, macos and wasm" && exit 2; }
 done
 for platform in "$@"; do
   echo "--- $platform"

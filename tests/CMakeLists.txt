@@ -3,6 +3,13 @@ if(EMSCRIPTEN)
 endif()
 include(catch2.cmake)
 
+# Catch2's macros use __COUNTER__, which Clang 22 reports where they are expanded.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-Wc2y-extensions FOOTHOLD_HAS_C2Y_WARNING)
+if(FOOTHOLD_HAS_C2Y_WARNING)
+  add_compile_options(-Wno-c2y-extensions)
+endif()
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(foothold_test_support STATIC ${support_sources})
 foothold_compile_options(foothold_test_support)

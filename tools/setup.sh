@@ -61,6 +61,12 @@ provide() {
   if has ccache; then export CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER-ccache}; fi
 }
 
+# install_into FOLDER PIP_ARGUMENT...: a virtual environment with these packages.
+install_into() {
+  [[ -x $1/bin/pip ]] || python3 -m venv "$1"
+  "$1/bin/pip" install --quiet --disable-pip-version-check "${@:2}"
+}
+
 # is_configured NAME=VALUE...: whether build/ is ready and has these settings.
 is_configured() {
   [[ -f $root/build/build.ninja ]] || return 1

@@ -1,5 +1,8 @@
 // Eigen would fuse multiplications and additions on ARM, and round otherwise than on x86-64.
+#if defined(__ARM_FEATURE_FMA) && defined(__ARM_NEON)
+#include <arm_neon.h>  // Clang's needs the macro.
 #undef __ARM_FEATURE_FMA
+#endif
 
 #include <Eigen/Core>
 

@@ -16,3 +16,5 @@ set(embedded ${CMAKE_CURRENT_BINARY_DIR}/report_page.cpp)
 add_custom_command(OUTPUT ${embedded} DEPENDS ${page_sources} ${folder}/embed.cmake VERBATIM
                    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${embedded} -P ${folder}/embed.cmake)
 target_sources(foothold_report PRIVATE ${embedded})
+# Or the array, and with it all of the program, would wait until the libraries are built.
+set_target_properties(foothold_report PROPERTIES OPTIMIZE_DEPENDENCIES ON)
