@@ -36,7 +36,8 @@ build_dependencies() {
   fetch_sources bzip2 catch2 expat utf8proc zlib
   [[ ! -f $2/lib/libexpat.a ]] || return 0
   rm -rf "$2" && mkdir -p "$2"/{include,lib}
-  ln -s /usr/include/{CLI,fast_float,fmt,nlohmann,utf8cpp} "$2/include"
+  ln -s /usr/include/{CLI,fast_float,fmt,nlohmann,utf8cpp} \
+    "$sources/catch2/single_include/catch2" "$2/include"
   ln -s "$sources"/{bzip2/bzlib,expat/expat/lib/expat{,_external},zlib/{zconf,zlib}}.h "$2/include"
   build_archive "$1" "$2" z "$sources"/zlib/{adler32,crc32,deflate,inf{fast,late,trees},trees,zutil}.c \
     -Dfdopen=fdopen # zlib 1.2 takes macOS for Mac OS 9, which had none.

@@ -2,7 +2,7 @@
 #
 # An installed Catch2 is compiled for the host and its usual C++ library, so it does not link for
 # WebAssembly, or with libc++ on Linux. Catch2 2 is a header, and only its main must be compiled.
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+if(CMAKE_HOST_SYSTEM_NAME STREQUAL "Linux" AND NOT EMSCRIPTEN AND CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   include(CheckCXXSymbolExists)
   check_cxx_symbol_exists(_LIBCPP_VERSION version FOOTHOLD_HAS_LIBCXX)
 endif()
@@ -21,8 +21,9 @@ if(NOT FOOTHOLD_CATCH2_HEADER_DIR)
   return()
 endif()
 
+# It counts on other headers to include <cfloat>, which those of libc++ 22 do not.
 file(CONFIGURE OUTPUT catch_main.cpp
-     CONTENT "#define CATCH_CONFIG_MAIN\n#include <catch2/catch.hpp>\n")
+     CONTENT "#include <cfloat>\n#define CATCH_CONFIG_MAIN\n#include <catch2/catch.hpp>\n")
 add_library(catch_main STATIC ${CMAKE_CURRENT_BINARY_DIR}/catch_main.cpp)
 target_include_directories(catch_main SYSTEM PUBLIC ${FOOTHOLD_CATCH2_HEADER_DIR})
 target_compile_options(catch_main PRIVATE -O0)
