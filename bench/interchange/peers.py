@@ -108,7 +108,9 @@ def glpk(glp: Any, path: str, copies: list[str]) -> Answer:
     glp.glp_init_iocp(settings)
     settings.presolve, settings.tm_lim = glp.GLP_ON, 1000 * SECONDS
     code = glp.glp_intopt(model, settings)
-    lacking = (glp.GLP_EBOUND, glp.GLP_ENOPFS, glp.GLP_ENODFS)
+    if code == glp.GLP_EBOUND:
+        raise ValueError("bounds are crossed, or fractional on an integer column")
+    lacking = (glp.GLP_ENOPFS, glp.GLP_ENODFS)
     if code in lacking or glp.glp_mip_status(model) == glp.GLP_NOFEAS:
         return NO_OPTIMUM
     if code != 0:

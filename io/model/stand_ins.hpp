@@ -5,15 +5,16 @@
 
 #include "foothold/mip/model.hpp"
 
-// Two features have no spelling, in LP or in MPS, that all programs read alike. The writers state
+// Three features have no spelling, in LP or in MPS, that all programs read alike. The writers state
 // them with further columns, which stand last, and say so in a comment:
 //  - a semi-integer column is an integer one, which a row ties to a semi-continuous copy;
+//  - a semi-continuous column with a negative range is minus such a copy;
 //  - the objective's constant is the cost of a column that is fixed at 1.
 
 namespace foothold::io {
 
 inline constexpr std::string_view kStandInsComment =
-    "The last columns stand in for a constant or for semi-integer columns";
+    "The last columns stand in for a constant or for semi-continuous columns";
 
 /// Nothing if the model needs none.
 [[nodiscard]] std::optional<mip::Model> with_stand_ins(const mip::Model& model);

@@ -46,8 +46,7 @@ void Listing::assign(Column column, double value, std::string_view place) {
 bool Listing::is_stand_in(std::string_view name, double value) {
   if (names_constant_column(name)) return value == 1 && model_.relaxation.offset != 0;
   const std::string_view original = original_of_copy(name);
-  const Column column = original.empty() || model_.semi_continuous.empty() ? kNone : find(original);
-  return column != kNone && model_.is_integer(column);
+  return !original.empty() && !model_.semi_continuous.empty() && find(original) != kNone;
 }
 
 void Listing::set(std::string_view name, double value, std::string_view place) {

@@ -96,6 +96,18 @@ TEST_CASE("A constant and a semi-integer column are written in a form that all p
   CHECK(io::read_solution(theirs, model).point == std::vector<double>{8, 1});
 }
 
+TEST_CASE("A negative semi-continuous range is written as minus a positive one") {
+  const mip::Model model = read_text("Maximize\n x\nBounds\n -5 <= x <= -2\nSemis\n x\nEnd").model;
+  Budget budget;
+  std::string text =
+      io::format_model(model, io::format_named_by(GENERATE(".lp", ".mps")), budget).value_or("");
+  CHECK(difference(model, read_text(text).model).empty());
+  const Reading seen = read_text(text.replace(text.find("stand in"), 1, "S"));
+  CHECK(seen.outcome == "max 1 x; x_semi: 1 x 1 x_semi in 0..0; x in -5..0; x_semi in 0..5");
+  REQUIRE(seen.model.semi_continuous.size() == 1);
+  CHECK(seen.model.semi_continuous[0].lower == 2);
+}
+
 TEST_CASE("In LP, nothing follows a right-hand side on its line, as GLPK demands") {
   const mip::Model model = read_text("Minimize\n x\nst\n c: 1 <= x <= 4\nEnd").model;
   Budget budget;
