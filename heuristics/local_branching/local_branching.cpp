@@ -34,9 +34,9 @@ bool LocalBranching::accept(std::span<const double> point, Budget& budget) {
 
 void LocalBranching::follow_pool() {
   if (context_.pool.objective() >= known_objective_) return;
-  const Result best = context_.pool.result();
-  known_objective_ = context_.pool.in_own_sense(best.objective.value_or(kInfinity));
-  scheme_->recenter(context_.problem.reduce(best.point), known_objective_);
+  const SolutionPool::Kept best = context_.pool.incumbent();
+  known_objective_ = best.objective;
+  scheme_->recenter(context_.problem.reduce(*best.point), known_objective_);
 }
 
 }  // namespace foothold::heuristics

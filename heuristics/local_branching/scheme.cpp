@@ -34,9 +34,9 @@ SchemeOptions fitted(SchemeOptions options, const Context& context) {
                               context.work_limit / kNeighborhoodsPerWorkLimit);
   options.neighborhood_work =
       static_cast<double>(std::max(usual, kRelaxationsPerNeighborhood * context.relaxation.work()));
-  options.gap = context.options.gap;
+  options.gap = context.pool.gap();
   options.seed = context.options.seed;
-  // The trees' bounds count as proofs, so they must not use presolve where that is off or in doubt.
+  // The trees' bounds count as proofs, so they must not use presolve where that is off.
   options.presolve = context.problem.is_presolved();
   return options;
 }

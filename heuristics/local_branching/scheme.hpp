@@ -24,7 +24,7 @@ struct SchemeOptions {
   /// this for each unit that an integer moves off its bound at the centre, and ends at its first
   /// gain. That changes the order in which it meets a neighbourhood's points, and not the points.
   double pull = 0;
-  double gap = 0;
+  mip::Gap gap = {};
   std::uint64_t seed = 0;
   bool presolve = true;
 };

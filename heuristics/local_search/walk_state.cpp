@@ -1,5 +1,6 @@
 #include "local_search/walk_state.hpp"
 
+#include <cassert>
 #include <utility>
 
 #include "local_search/scales.hpp"
@@ -71,6 +72,24 @@ void WalkState::apply(Move move) {
     recompute_objective();
   }
   spend(20 + 3 * entries.size());
+  // Once for each pass's worth of work, so that a debug build stays usable.
+  assert(work_ % size() > 20 + 3 * entries.size() || is_consistent());
+}
+
+bool WalkState::is_consistent() const {
+  for (Row i = 0; i < row_count(); ++i) {
+    double terms = 0;
+    for (const auto [j, entry] : row_entries(i)) terms += std::abs(entry * values_[j]);
+    const double drift = std::abs(rows_[i].activity - by_rows_[i].dot(values_));
+    if (drift > kWalkTolerance + 1e-12 * terms) return false;
+    if (violated_.contains(i) != rows_[i].is_violated()) return false;
+  }
+  double terms = objective_scale_ + std::abs(program_.offset);
+  for (Column j = 0; j < column_count(); ++j) {
+    terms += std::abs(cost(j) * values_[j]);
+    if (improvable_.contains(j) != (cost(j) != 0 && can_move(j, cost(j) < 0))) return false;
+  }
+  return std::abs(objective_ - program_.objective(values_)) <= 1e-8 * (terms + objective_wear_);
 }
 
 double WalkState::free_distance(Column j, bool up) const {

@@ -130,6 +130,8 @@ class WalkState {
   void set_value(Column j, double value);
   void recompute_row(Row i);
   void recompute_objective();
+  /// For assertions: what the moves have updated is what a fresh pass gives.
+  [[nodiscard]] bool is_consistent() const;
 
   const lp::LinearProgram& program_;
   const SparseMatrix& by_rows_;

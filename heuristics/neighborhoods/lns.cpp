@@ -166,7 +166,7 @@ SubSearch::Plan Lns::plan_search(std::span<const double> center) {
                        .has_solution = neighborhood_kinds()[kind_].center == Center::incumbent,
                        .pseudocosts = pseudocosts_.for_columns(sub_model_->map.columns),
                        .tree = mip::TreeOptions::quick()};
-  plan.tree.gap = context_.options.gap;
+  plan.tree.gap = context_.pool.gap();
   plan.tree.seed = random_.bits();
   const double cheap_share =
       context_.pool.has_incumbent() ? kCheapShare : kCheapShareWithoutSolution;

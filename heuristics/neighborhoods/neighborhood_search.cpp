@@ -9,7 +9,7 @@ void NeighborhoodSearch::start(SparseView fixings, std::int64_t node_limit, Budg
   mip::SubMip sub_mip;
   for (const auto [j, value] : fixings) sub_mip.fix(j, value);
   sub_mip.options.node_limit = node_limit;
-  sub_mip.options.gap = context_.options.gap;
+  sub_mip.options.gap = context_.pool.gap();
   sub_mip.options.seed = context_.options.seed;
   // No proof may rest on presolve where the caller's solve does without it.
   sub_mip.options.presolve = !is_whole_ || context_.problem.is_presolved();
@@ -18,6 +18,7 @@ void NeighborhoodSearch::start(SparseView fixings, std::int64_t node_limit, Budg
   tree_.emplace(model_, sub_mip.options, [this](std::span<const double> point) {
     return context_.offer(point, *budget_) == SolutionPool::Offer::upheld;
   });
+  context_.watch(*tree_);
 }
 
 std::optional<NeighborhoodSearch::Outcome> NeighborhoodSearch::run(Budget& budget) {
@@ -26,6 +27,7 @@ std::optional<NeighborhoodSearch::Outcome> NeighborhoodSearch::run(Budget& budge
   budget_ = &budget;
   const mip::TreeStatus status = tree_->run(budget);
   budget_ = nullptr;
+  context_.report_fault(*tree_);
   if (status == mip::TreeStatus::unbounded) pool.report_improving_ray();
   if (is_whole_) {
     pool.report_bound(status == mip::TreeStatus::infeasible ? kInfinity : tree_->bound());

@@ -20,7 +20,7 @@ PivotAndFix::PivotAndFix(const Context& context, const PivotAndFixOptions& optio
       random_(context.options.seed, kFixingStream),
       lattice_(context.problem.model()),
       search_(context),
-      goal_(context.options.gap) {
+      goal_(context.pool.gap()) {
   goal_.spend_gap();
 }
 
@@ -49,7 +49,7 @@ void PivotAndFix::begin(Budget& budget) {
   }
   const lp::Simplex& root = context_.relaxation.simplex();
   if (status == lp::Status::optimal) {
-    context_.pool.report_bound(lattice_.round_up(root.objective()));
+    context_.pool.report_bound(lattice_.round_up(context_.relaxation.bound()));
     if (options_.freeing != PivotAndFixOptions::Freeing::random) {
       advice_ = {.optimum = root.values(), .reduced_costs = root.reduced_costs()};
     }

@@ -33,7 +33,6 @@ class CustomTurn final : public Turn {
     return context_.problem.restore(*guide.point);
   }
 
-  /// The pool sees only exact points, since it takes a rejection for a failure of presolve.
   std::optional<double> offer(std::span<const double> point) override {
     const mip::Model& model = context_.pool.model();
     const auto is_finite = [](double value) { return std::isfinite(value); };
@@ -46,13 +45,13 @@ class CustomTurn final : public Turn {
     mip::PointCompleter completer(model);
     Overdraft allowance = completion_budget(budget_);
     const mip::PointCompleter::Outcome outcome = completer.make_exact(exact, allowance);
-    if (!mip::is_exact(outcome)) {
+    if (!mip::is_exact(outcome) || completer.tighten(exact, allowance) == mip::Fit::loose) {
       const Problem& problem = context_.problem;
       context_.archive.add_near_miss(rounded(problem.model(), problem.reduce(point)));
       return std::nullopt;
     }
     context_.pool.offer(std::move(exact), context_.name, budget_);
-    return model.in_own_sense(completer.objective());
+    return context_.pool.for_caller(completer.objective());
   }
 
   /// A new budget reads the clock and the flags at once.

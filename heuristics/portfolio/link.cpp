@@ -40,8 +40,7 @@ std::string Link::news_for(int peer) {
   News news;
   // Proofs are read before the incumbent, so that none travels ahead of the solution it rests on.
   const double bound = pool_->bound();
-  const bool is_final = bound < kInfinity || is_closing_ || has_heard_of_infeasibility_;
-  if (bound > known.bound && is_final) news.bound = known.bound = bound;
+  if (bound > known.bound) news.bound = known.bound = bound;
   news.has_ray = pool_->has_improving_ray() && !std::exchange(known.has_ray, true);
   if (pool_->objective() < known.objective) {
     const SolutionPool::Kept best = pool_->incumbent();
@@ -63,7 +62,6 @@ void Link::deliver(int peer, std::string_view message) {
   if (news->find) receive(std::move(*news->find), known);
   known.bound = std::max(known.bound, news->bound);
   known.has_ray = known.has_ray || news->has_ray;
-  if (news->bound == kInfinity) has_heard_of_infeasibility_ = true;
   waiting_.bound = std::max(waiting_.bound, news->bound);
   waiting_.has_ray = waiting_.has_ray || news->has_ray;
   if (news->elites.number > known.its_party) {
@@ -73,7 +71,7 @@ void Link::deliver(int peer, std::string_view message) {
   if (pool_ != nullptr) hand_over(*pool_);
 }
 
-/// The pool would try to mend a point that fails, and blame presolve if it could not.
+/// A point that fails is dropped here, where the pool would spend an LP on mending it.
 void Link::receive(News::Find find, Knowledge& known) {
   if (size_of(find.point) != model_.column_count() || find.rank < 0) return;
   const lp::LinearProgram& program = model_.relaxation;
@@ -100,7 +98,7 @@ bool Link::is_settled() {
   const std::lock_guard lock(mutex_);
   // Closing without a pool, the solve has failed.
   if (pool_ == nullptr) return is_closing_;
-  return pool_->finished() && (is_closing_ || pool_->has_incumbent());
+  return pool_->finished();
 }
 
 }  // namespace foothold::heuristics

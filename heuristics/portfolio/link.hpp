@@ -34,8 +34,7 @@ class Link final : public Exchange::Port {
   Link& operator=(const Link&) = delete;
   ~Link() { close(); }
 
-  /// Closes the exchange, once. Only now do peers hear this rank's own claim of infeasibility,
-  /// which until then may get a second opinion.
+  /// Closes the exchange, once.
   void close();
   /// Null without an exchange.
   [[nodiscard]] Migration* migration() { return exchange_ != nullptr ? &migration_ : nullptr; }
@@ -66,7 +65,6 @@ class Link final : public Exchange::Port {
   SolutionPool* pool_ = nullptr;
   std::map<int, Knowledge> peers_;
   News waiting_;  // For the pool; its point is verified.
-  bool has_heard_of_infeasibility_ = false;
   bool is_closing_ = false;
 };
 

@@ -26,6 +26,15 @@ mip::SubMip::ExtraRow excluding(const mip::Model& model, std::span<const double>
   return row;
 }
 
+/// The objective, without its offset, is no better than the incumbent's.
+mip::SubMip::ExtraRow not_better_than(const mip::Model& model, double objective) {
+  mip::SubMip::ExtraRow row{.entries = {}, .lower = objective - model.relaxation.offset};
+  for (Column j = 0; j < model.column_count(); ++j) {
+    if (model.relaxation.cost[j] != 0) row.entries.add(j, model.relaxation.cost[j]);
+  }
+  return row;
+}
+
 }  // namespace
 
 void find_more_solutions(const Stage& stage, Budget& budget) {
@@ -42,6 +51,9 @@ void find_more_solutions(const Stage& stage, Budget& budget) {
     mip::SubMip sub_mip;
     for (const Result::Solution& solution : kept) {
       sub_mip.rows.push_back(excluding(stage.original, solution.point));
+    }
+    if (stage.pool.has_last_incumbent()) {
+      sub_mip.rows.push_back(not_better_than(stage.original, stage.pool.objective()));
     }
     sub_mip.options.node_limit = kSearchNodes;
     sub_mip.options.seed = stage.options.seed;

@@ -38,7 +38,7 @@ void Polish::begin(Budget& budget) {
                        .pseudocosts = mip::Pseudocosts(sub_model_->model.column_count()),
                        .tree = mip::TreeOptions::quick()};
   plan.tree.node_limit = 1;
-  plan.tree.gap = context_.options.gap;
+  plan.tree.gap = context_.pool.gap();
   const auto sink = [this](std::span<const double> values, Budget& payer) {
     return offer(sub_model_->map.lift(values), payer);
   };

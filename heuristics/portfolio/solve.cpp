@@ -8,35 +8,20 @@
 #include "model/solvable_model.hpp"
 #include "portfolio/catalog.hpp"
 #include "portfolio/schedule.hpp"
-#include "portfolio/second_opinion.hpp"
 #include "portfolio/solver.hpp"
 #include "portfolio/start.hpp"
 #include "search/text.hpp"
 
 namespace foothold {
-namespace heuristics {
-namespace {
-
-Result solve_with_own_seed(const mip::Model& model, const Options& options, Budget& budget) {
-  Link link(model, options.exchange);
-  Result result = run_solver(model, options, link, budget);
-  if (result.status == SolveStatus::infeasible && needs_second_opinion(model, options)) {
-    return second_opinion(model, options, std::move(result), link, budget);
-  }
-  return result;
-}
-
-}  // namespace
-}  // namespace heuristics
 
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
   const mip::SolvableModel solvable(model);
   heuristics::validate_start(model, options.start);
   const int rank = heuristics::rank_of(options);
-  if (rank == 0) return heuristics::solve_with_own_seed(*solvable, options, budget);
+  if (rank == 0) return heuristics::run_solver(solvable, options, budget);
   Options own = options;
   own.seed = Random(options.seed, -rank).bits();  // The positive streams are those of threads.
-  return heuristics::solve_with_own_seed(*solvable, own, budget);
+  return heuristics::run_solver(solvable, own, budget);
 }
 
 Result solve(const mip::Model& model, const Options& options, const Limits& limits) {

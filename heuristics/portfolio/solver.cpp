@@ -4,11 +4,12 @@
 #include <string>
 #include <utility>
 
+#include "model/tight_point.hpp"
 #include "portfolio/catalog.hpp"
+#include "portfolio/link.hpp"
 #include "portfolio/more_solutions.hpp"
 #include "portfolio/opening.hpp"
 #include "portfolio/schedule.hpp"
-#include "portfolio/second_opinion.hpp"
 #include "portfolio/start.hpp"
 #include "portfolio/watched_turn.hpp"
 #include "presolve/mip_presolve.hpp"
@@ -19,13 +20,13 @@ namespace {
 
 class Solver {
  public:
-  Solver(const mip::Model& model, const Options& options, Link& link, Budget& budget)
-      : model_(model),
+  Solver(const mip::SolvableModel& model, const Options& options, Link& link, Budget& budget)
+      : model_(*model),
         options_(options),
         link_(link),
         catalog_(checked_catalog(options)),
         reporter_(options),
-        pool_(model, options, reporter_),
+        pool_(*model, options, reporter_, model.constant()),
         payer_(budget),
         budget_(budget.fork(kUnlimitedWork, &pool_.finished())) {}
   ~Solver() { payer_.spend(budget_.spent()); }
@@ -43,10 +44,9 @@ class Solver {
       ledger_.charge("start", work, iterations);
     }
     if (!attachment) attachment.emplace(link_, pool_);
-    const bool presolves = options_.presolve && catalog_.tree_options().presolve;
-    const bool settled = presolves && goes_on() && search_presolved();
-    if (!settled && goes_on()) search(Problem(model_));
-    if (pool_.bound() < kInfinity || !needs_second_opinion(model_, options_)) link_.close();
+    search(model_, budget_);
+    if (pool_.reopen_if_inexact()) search_widened_model();
+    link_.close();
     Budget rest = payer_.fork(budget_.work_left());
     if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
       watched_turn(options_, "pool", rest, [&] { find_more_solutions(stage(), rest); });
@@ -61,19 +61,33 @@ class Solver {
   }
 
  private:
-  bool goes_on() { return !pool_.finished() && budget_.remains(); }
   Stage stage() {
     return {model_, catalog_, options_, pool_, reporter_, ledger_, link_.migration()};
   }
-  void search(const Problem& problem) { run_heuristics(stage(), problem, budget_); }
 
-  /// False if the caller's own model must be searched instead.
-  bool search_presolved() {
-    std::optional<mip::Presolved> outcome = presolve();
+  void search(const mip::Model& model, Budget& budget) {
+    const auto goes_on = [&] { return !pool_.finished() && budget.remains(); };
+    const bool presolves = options_.presolve && catalog_.tree_options().presolve;
+    const bool settled = presolves && goes_on() && search_presolved(model, budget);
+    if (!settled && goes_on()) run_heuristics(stage(), Problem(model), budget);
+  }
+
+  void search_widened_model() {
+    reporter_.log(
+        "the model has no exact solution, but one within the tolerance; the rows that this misses "
+        "are widened to hold it",
+        LogLevel::warning);
+    Budget rest = payer_.fork(budget_.work_left(), &pool_.finished());
+    search(mip::widened_to_hold(model_, *pool_.incumbent().point), rest);
+    budget_.spend(rest.spent());
+  }
+
+  /// False if the model is unbounded should it have a solution, which must then be sought.
+  bool search_presolved(const mip::Model& model, Budget& budget) {
+    std::optional<mip::Presolved> outcome = presolve(model, budget);
     if (!outcome) return true;
     mip::Presolved& presolved = *outcome;
     if (presolved.status == PresolveStatus::infeasible) {
-      if (pool_.has_incumbent()) return false;  // It holds only within the tolerances.
       reporter_.log("presolve: infeasible");
       pool_.report_bound(kInfinity);
       return true;
@@ -89,35 +103,36 @@ class Solver {
     reporter_.log("presolve: " + std::to_string(reduced.row_count()) + " rows, " +
                   std::to_string(reduced.column_count()) + " columns and " +
                   std::to_string(reduced.columns.nonzeros()) + " nonzeros are left");
-    const std::int64_t setbacks = pool_.setbacks();
-    if (reduced.column_count() == 0) {
+    if (reduced.column_count() == 0 && reduced.row_count() == 0) {
+      pool_.offer(problem.restore({}), "presolve", budget);
       pool_.report_bound(reduced.offset);
-      pool_.offer(problem.restore({}), "presolve", budget_);
     } else {
-      search(problem);
+      run_heuristics(stage(), problem, budget);
     }
-    if (pool_.setbacks() == setbacks || !goes_on()) return true;
-    reporter_.log("presolve: some solutions did not hold in the original model; going on without");
-    return false;
+    return true;
   }
 
   /// Nothing if the solve has ended in the opening.
-  std::optional<mip::Presolved> presolve() {
+  std::optional<mip::Presolved> presolve(const mip::Model& model, Budget& budget) {
     mip::PresolveOptions options;
     options.disabled_rules = catalog_.tree_options().disabled_presolve_rules;
     options.solve_exactly = mip::solve_component;
+    options.known_optimum = known_optimum(options_);
     std::optional<mip::Presolved> presolved;
     Work work = 0;
-    const auto task = [&](Budget& budget) {
-      work = watched_turn(options_, "presolve", budget,
-                          [&] { presolved = mip::presolve(model_, options, budget); });
+    const auto task = [&](Budget& share) {
+      work = watched_turn(options_, "presolve", share,
+                          [&] { presolved = mip::presolve(model, options, share); });
     };
     if (uses_portfolio(options_)) {
-      run_with_opening(stage(), task, budget_);
+      run_with_opening(stage(), task, budget);
     } else {
-      task(budget_);
+      task(budget);
     }
     ledger_.charge("presolve", work);
+    if (presolved && !presolved->fault.empty()) {
+      notify(options_, OptimumLost{"presolve: " + presolved->fault});
+    }
     return presolved;
   }
 
@@ -134,7 +149,8 @@ class Solver {
 
 }  // namespace
 
-Result run_solver(const mip::Model& model, const Options& options, Link& link, Budget& budget) {
+Result run_solver(const mip::SolvableModel& model, const Options& options, Budget& budget) {
+  Link link(*model, options.exchange);
   return Solver(model, options, link, budget).run();
 }
 

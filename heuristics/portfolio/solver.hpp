@@ -1,12 +1,12 @@
 #pragma once
 
-#include "portfolio/link.hpp"
+#include "foothold/heuristics/solve.hpp"
+#include "model/solvable_model.hpp"
 
 namespace foothold::heuristics {
 
-/// One pass of a solve: the start, presolve, and the heuristics. It closes the link, unless it
-/// claims infeasibility and that needs a second opinion.
-[[nodiscard]] Result run_solver(const mip::Model& model, const Options& options, Link& link,
+/// The start, presolve, the heuristics, and more solutions for the pool.
+[[nodiscard]] Result run_solver(const mip::SolvableModel& model, const Options& options,
                                 Budget& budget);
 
 }  // namespace foothold::heuristics

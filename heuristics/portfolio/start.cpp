@@ -169,8 +169,8 @@ bool offer_whole_start(const Stage& stage, Budget& budget) {
   const SolutionPool::Offer outcome = stage.pool.offer(point, kStartSource, budget);
   if (faults.empty() && outcome != SolutionPool::Offer::upheld) {
     stage.reporter.log("the start, with objective " +
-                           to_text(model.in_own_sense(model.relaxation.objective(point))) +
-                           ", holds only as long as its integers are not rounded",
+                           to_text(stage.pool.for_caller(model.relaxation.objective(point))) +
+                           ", holds only thanks to the tolerances",
                        LogLevel::warning);
   }
   return outcome != SolutionPool::Offer::rejected;

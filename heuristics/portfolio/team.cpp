@@ -37,7 +37,7 @@ struct Island {
   Island(const Stage& stage, const Problem& problem, Options own)
       : options(std::move(own)),
         reporter(options),
-        pool(stage.original, options, reporter),
+        pool(stage.original, options, reporter, stage.pool.gap().constant),
         archive(problem, pool) {
     options.on_log = [this](LogLevel level, std::string_view line) {
       lines.emplace_back(level, line);

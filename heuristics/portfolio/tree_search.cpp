@@ -39,9 +39,9 @@ void declare_presolve(OptionTable& table, mip::TreeOptions& options) {
 }
 
 mip::TreeOptions for_context(mip::TreeOptions options, const Context& context) {
-  options.gap = context.options.gap;
+  options.gap = context.pool.gap();
   options.seed = context.options.seed;
-  // The tree presolves on restarts, unless presolve is off or has had to be given up.
+  // The tree presolves on restarts, unless presolve is off.
   options.presolve = context.problem.is_presolved();
   options.presolved = true;
   return options;
@@ -79,7 +79,9 @@ void declare(OptionTable& table, mip::TreeOptions& options) {
 TreeSearch::TreeSearch(const Context& context, mip::TreeOptions options)
     : context_(context),
       tree_(context.problem.model(), for_context(std::move(options), context),
-            [this](std::span<const double> point) { return accept(point); }) {}
+            [this](std::span<const double> point) { return accept(point); }) {
+  context_.watch(tree_);
+}
 
 Heuristic::Progress TreeSearch::run(Budget& budget) {
   if (!has_root_) {
@@ -95,6 +97,7 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   budget_ = &budget;
   const mip::TreeStatus status = tree_.run(budget);
   budget_ = nullptr;
+  context_.report_fault(tree_);
   context_.pool.report_nodes(tree_.statistics().nodes - nodes);
   if (const std::vector<double> point = tree_.take_node_point(); !point.empty()) {
     context_.archive.add_relaxed_point(point);
@@ -108,9 +111,10 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   return finished ? Progress::finished : Progress::paused;
 }
 
-/// The tree may prune by a point's objective only if the pool has a solution that good.
-bool TreeSearch::accept(std::span<const double> point) {
-  return context_.offer(point, *budget_) == SolutionPool::Offer::upheld;
+/// The tree prunes by the pool's incumbent, which may be worse than its point once that is tight.
+mip::Acceptance TreeSearch::accept(std::span<const double> point) {
+  const bool is_solution = context_.offer(point, *budget_) != SolutionPool::Offer::rejected;
+  return {is_solution, context_.pool.objective()};
 }
 
 void TreeSearch::log_progress(Work work, bool finished) {
@@ -118,7 +122,7 @@ void TreeSearch::log_progress(Work work, bool finished) {
   const Work interval = std::max(kLeastWorkBetweenLines, work_at_last_line_ / 2);
   if (!finished && work_ - work_at_last_line_ < interval) return;
   work_at_last_line_ = work_;
-  context_.log("bound " + to_text(context_.pool.in_own_sense(tree_.bound())) + " after " +
+  context_.log("bound " + to_text(context_.pool.for_caller(tree_.bound())) + " after " +
                std::to_string(tree_.statistics().nodes) + " nodes");
 }
 

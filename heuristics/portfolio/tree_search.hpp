@@ -22,7 +22,7 @@ class TreeSearch final : public Heuristic {
   [[nodiscard]] std::int64_t iterations() const override { return tree_.statistics().iterations; }
 
  private:
-  bool accept(std::span<const double> point);
+  mip::Acceptance accept(std::span<const double> point);
   void log_progress(Work work, bool finished);
 
   Context context_;

@@ -166,7 +166,7 @@ void ThreeStagePump::begin_enumeration(Budget& budget) {
   }
   mip::SubMip sub_mip = nearest_point_sub_mip(model_, target.view());
   sub_mip.options.solution_limit = 1;
-  // Its proof of infeasibility counts, so it must not use presolve where that is off or in doubt.
+  // Its proof of infeasibility counts, so it must not use presolve where that is off.
   sub_mip.options.presolve = context_.problem.is_presolved();
   sub_mip.options.seed = context_.options.seed;
   nearest_point_model_ = mip::build_sub_mip(model_, sub_mip);

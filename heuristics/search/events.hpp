@@ -56,16 +56,28 @@ struct SubMipEnded {
   bool exhausted;  ///< It ended before its node limit.
 };
 
+/// This step has wrongly ruled out `Watcher::known_optimum`.
+struct OptimumLost {
+  std::string_view step;
+};
+
 struct Event {
   std::variant<TurnBegan, TurnEnded, BoundProved, PumpRound, GenerationGrew, VertexReached,
-               SubMipBegan, SubMipEnded>
+               SubMipBegan, SubMipEnded, OptimumLost>
       what;
 };
 
 /// Feeds the status line and the reports. Calls from several threads overlap.
 struct Watcher {
   std::function<void(const Event&)> see;
+  /// For debugging: a solution of the caller's model. Presolve, the trees and every bound that
+  /// reaches the pool are checked against it for as long as it beats the incumbent.
+  std::span<const double> known_optimum = {};
 };
+
+[[nodiscard]] inline std::span<const double> known_optimum(const Options& options) {
+  return options.watcher != nullptr ? options.watcher->known_optimum : std::span<const double>();
+}
 
 template <class What>
 void notify(const Options& options, const What& what) {

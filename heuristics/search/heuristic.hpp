@@ -10,10 +10,12 @@
 
 #include "foothold/heuristics/solve.hpp"
 #include "search/archive.hpp"
+#include "search/events.hpp"
 #include "search/problem.hpp"
 #include "search/reporter.hpp"
 #include "search/root_relaxation.hpp"
 #include "search/solution_pool.hpp"
+#include "tree/tree.hpp"
 
 namespace foothold::heuristics {
 
@@ -50,6 +52,15 @@ struct Context {
     if (outcome == SolutionPool::Offer::upheld) archive.add_solution(point);
     return outcome;
   }
+  /// Lets a tree over the columns of `problem.model()` follow `Watcher::known_optimum`.
+  void watch(mip::Tree& tree) const {
+    const std::span<const double> known = known_optimum(options);
+    if (!known.empty()) tree.watch(problem.reduce(known));
+  }
+  void report_fault(const mip::Tree& tree) const {
+    if (!tree.first_fault().empty()) notify(options, OptimumLost{tree.first_fault()});
+  }
+
   void log(std::string_view line) const {
     reporter.log(std::string(name).append(": ").append(line));
   }

@@ -57,9 +57,10 @@ const mip::InequalitySystem& Problem::inequalities() const {
 double Problem::cutoff_below(double objective) const {
   // A smaller gain can often be had by using up the rows' tolerance, as in 16.999999 for 17.
   constexpr double kLeastGain = 1e-4;
-  mip::Goal goal(0);
-  goal.report_incumbent(objective - kLeastGain * std::min(1.0, std::abs(objective)));
-  return lattice_.tighten_cutoff(goal.cutoff());
+  if (objective == kInfinity) return objective;
+  const double size = std::abs(objective);
+  const double noise = std::max(mip::kFeasibilityTolerance, 1e-9 * size);
+  return lattice_.tighten_cutoff(objective - kLeastGain * std::min(1.0, size) - noise);
 }
 
 std::vector<double> Problem::restore(std::span<const double> point) const {

@@ -51,7 +51,10 @@ lp::Status RootRelaxation::advance(Budget& budget) {
     const Work head_start = kHeadStart + kHeadStartPerEntry * program.columns.nonzeros();
     solve_ = std::make_unique<lp::SlicedSolve>(program, *simplex_, head_start);
   }
-  return solve_->solve(budget);
+  const lp::Status status = solve_->solve(budget);
+  return status == lp::Status::optimal || status == lp::Status::infeasible
+             ? simplex_->confirm(budget)
+             : status;
 }
 
 void RootRelaxation::share_estimate() {
@@ -64,8 +67,9 @@ void RootRelaxation::share_estimate() {
 void RootRelaxation::report() {
   std::string outcome = "numerical trouble";
   if (status_ == lp::Status::optimal) {
-    outcome = to_text(pool_.in_own_sense(simplex_->objective()));
-    pool_.report_bound(simplex_->objective());
+    outcome = to_text(pool_.for_caller(simplex_->objective()));
+    bound_ = simplex_->proof().bound;
+    pool_.report_bound(bound_);
     archive_.set_guide(simplex_->values(), simplex_->reduced_costs(), true);
   } else if (status_ == lp::Status::infeasible) {
     outcome = "infeasible";

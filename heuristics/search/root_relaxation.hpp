@@ -32,6 +32,8 @@ class RootRelaxation {
 
   /// Once `solve` has ended: its final state, to be copied. It never changes again.
   [[nodiscard]] const lp::Simplex& simplex() const { return *simplex_; }
+  /// Once it has ended `optimal`: what its duals prove.
+  [[nodiscard]] double bound() const { return bound_; }
   /// What the solve has cost so far: a yardstick for limits that should grow with the model.
   [[nodiscard]] Work work() const { return work_; }
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }
@@ -52,6 +54,7 @@ class RootRelaxation {
   std::mutex mutex_;  // Guards all below.
   std::optional<lp::Simplex> simplex_;
   std::unique_ptr<lp::SlicedSolve> solve_;
+  double bound_ = -kInfinity;
   double guide_error_ = kInfinity;
   lp::Status status_ = lp::Status::interrupted;
 };

@@ -1,27 +1,34 @@
 #include "search/solution_pool.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
 #include "foothold/heuristics/exchange.hpp"
+#include "foothold/mip/verifier.hpp"
 #include "model/exact_point.hpp"
 #include "model/tolerances.hpp"
 #include "search/events.hpp"
 #include "search/problem.hpp"
 #include "search/reward.hpp"
+#include "search/text.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
-// A relative difference of objectives below this is rounding noise.
-constexpr double kObjectiveNoise = 1e-9;
-// A gap this small is closed whatever the objective, which may be zero.
-constexpr double kAbsoluteGap = 1e-6;
+// A solution may be below a bound by this, plus this share of its objective, through rounding
+// alone.
+constexpr double kBoundNoise = 1e-6;
+constexpr double kRelativeBoundNoise = 1e-9;
 // A few seconds: far more than an LP with all integers fixed takes, unless it is stuck.
 constexpr Work kCompletionWork = 2'000'000'000;
 
-double noise(double objective) { return kObjectiveNoise * std::max(1.0, std::abs(objective)); }
+bool contradicts(double bound, double objective) {
+  return bound - objective > kBoundNoise + kRelativeBoundNoise * std::abs(objective);
+}
+
+double noise(double objective) { return mip::resolution(objective) / 2; }
 
 }  // namespace
 
@@ -34,28 +41,35 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
   Overdraft allowance = completion_budget(budget);
   const mip::PointCompleter::Outcome outcome = completer.make_exact(point, allowance);
   iterations_ += completer.iterations();
-  const double objective = completer.objective();
-  if (!mip::is_exact(outcome) || !std::isfinite(objective)) {
-    ++setbacks_;
-    return Offer::rejected;
-  }
-  {
+  if (!mip::is_exact(outcome) || !std::isfinite(completer.objective())) return Offer::rejected;
+  const bool has_ray = outcome == mip::PointCompleter::Outcome::unbounded;
+  if (has_ray || would_keep(completer.objective())) {
+    const mip::Fit fit =
+        is_inexact_model_ ? mip::Fit::inexact_model : completer.tighten(point, allowance);
+    if (fit == mip::Fit::loose) return Offer::rejected;
+    if (fit == mip::Fit::inexact_model) is_inexact_model_ = true;
     const std::lock_guard lock(mutex_);
-    admit({objective, std::make_shared<const std::vector<double>>(std::move(point)),
-           std::string(source), finder});
+    admit({completer.objective(), std::make_shared<const std::vector<double>>(std::move(point)),
+           std::string(source), finder, fit == mip::Fit::tight});
   }
-  if (outcome == mip::PointCompleter::Outcome::unbounded) report_improving_ray();
-  if (objective <= promised + mip::kFeasibilityTolerance * std::max(1.0, std::abs(objective))) {
-    return Offer::upheld;
-  }
-  ++setbacks_;
-  return Offer::worsened;
+  if (has_ray) report_improving_ray();
+  const double objective = completer.objective();
+  const double slack = mip::kFeasibilityTolerance * std::max(1.0, std::abs(objective));
+  return objective <= promised + slack ? Offer::upheld : Offer::worsened;
+}
+
+bool SolutionPool::would_keep(double objective) const {
+  if (objective + noise(objective) < objective_) return true;
+  if (options_.pool_size <= 1) return false;
+  const std::lock_guard lock(mutex_);
+  return size_of(kept_) < options_.pool_size || objective < kept_.back().objective;
 }
 
 void SolutionPool::admit(Kept solution) {
+  assert(mip::verify(model_, *solution.point).feasible());
   const double objective = solution.objective;
   if (objective + noise(objective) >= objective_) return keep(std::move(solution), false);
-  if (incumbent_count_ >= options_.solution_limit) return;
+  if (has_last_incumbent()) return;
   int rank = solution.finder;
   if (rank == kNone) give_credit(solution);
   if (rank == kNone && options_.exchange != nullptr) rank = options_.exchange->rank();
@@ -63,7 +77,7 @@ void SolutionPool::admit(Kept solution) {
   objective_ = objective;
   ++incumbent_count_;
   update_finished();
-  reporter_.announce({model_.in_own_sense(objective), *kept_[0].point, kept_[0].source, rank});
+  reporter_.announce({for_caller(objective), *kept_[0].point, kept_[0].source, rank});
 }
 
 void SolutionPool::keep(Kept solution, bool is_incumbent) {
@@ -99,19 +113,23 @@ SolutionPool::Credit SolutionPool::credit(std::string_view source) const {
 void SolutionPool::merge(const SolutionPool& other) {
   const std::scoped_lock lock(mutex_, other.mutex_);
   for (const Kept& solution : other.kept_) admit(solution);
+  is_withdrawn_ = is_withdrawn_ || other.is_withdrawn_;
   bound_ = std::max(bound_, other.bound_);
   has_ray_ = has_ray_ || other.has_ray_;
   nodes_ = std::max<std::int64_t>(nodes_, other.nodes_);  // Only one worker has a tree.
-  setbacks_ = std::max<std::int64_t>(setbacks_, other.setbacks_);
   update_finished();
 }
 
 void SolutionPool::report_bound(double bound) {
   const std::lock_guard lock(mutex_);
   if (!(bound > bound_)) return;
+  if (const std::span<const double> known = known_optimum(options_);
+      !known.empty() && contradicts(bound, model_.relaxation.objective(known))) {
+    notify(options_, OptimumLost{"bound " + to_text(for_caller(bound))});
+  }
   bound_ = bound;
   update_finished();
-  if (std::isfinite(proved_bound())) notify(options_, BoundProved{in_own_sense(proved_bound())});
+  if (std::isfinite(proved_bound())) notify(options_, BoundProved{for_caller(proved_bound())});
 }
 
 void SolutionPool::report_improving_ray() {
@@ -135,12 +153,13 @@ double SolutionPool::bound() const {
   return proved_bound();
 }
 
-/// A solution that holds only within the tolerances can contradict a proof. The verified point
-/// wins: it caps a finite bound, and voids a proof of infeasibility.
+/// What is left of a difference between the two after `check_bound` is rounding, or comes from an
+/// incumbent that is better than any exact solution.
 double SolutionPool::proved_bound() const {
+  if (is_withdrawn_ || is_refuted()) return -kInfinity;
   if (incumbent_count_ == 0) return bound_;
-  if (has_ray_ || bound_ == kInfinity) return -kInfinity;
-  return std::min(bound_, objective());
+  if (has_ray_) return -kInfinity;
+  return objective_ - bound_ <= 2 * mip::resolution(objective_) ? objective() : bound_;
 }
 
 SolveStatus SolutionPool::status() const {
@@ -148,15 +167,39 @@ SolveStatus SolutionPool::status() const {
     return bound_ == kInfinity ? SolveStatus::infeasible : SolveStatus::unknown;
   }
   if (has_ray_) return SolveStatus::unbounded;
-  const double allowed = std::max(options_.gap * std::abs(objective_), kAbsoluteGap);
-  return objective_ - proved_bound() <= allowed + noise(objective_) ? SolveStatus::optimal
-                                                                    : SolveStatus::feasible;
+  return is_within_gap_ && !is_withdrawn_ ? SolveStatus::optimal : SolveStatus::feasible;
+}
+
+bool SolutionPool::is_refuted() const {
+  return incumbent_count_ > 0 && !kept_[0].is_tight && bound_ == kInfinity;
+}
+
+bool SolutionPool::reopen_if_inexact() {
+  const std::lock_guard lock(mutex_);
+  if (!is_refuted() || is_withdrawn_ || has_last_incumbent()) return false;
+  bound_ = -kInfinity;
+  is_inexact_model_ = true;
+  finished_ = false;
+  return true;
+}
+
+void SolutionPool::check_bound() {
+  if (incumbent_count_ == 0 || is_withdrawn_ || is_refuted()) return;
+  if (kept_[0].is_tight && contradicts(bound_, objective_)) {
+    is_withdrawn_ = true;
+    reporter_.log("a solution contradicts the bound " + to_text(for_caller(bound_)) +
+                      ", which is withdrawn; please report this model",
+                  LogLevel::warning);
+    assert(!is_withdrawn_ && "a solution contradicts a proved bound");
+  }
+  if (objective_ - bound_ <= gap().at(objective_)) is_within_gap_ = true;
 }
 
 void SolutionPool::update_finished() {
+  check_bound();
   const SolveStatus now = status();
-  if ((now != SolveStatus::feasible && now != SolveStatus::unknown) ||
-      incumbent_count_ >= options_.solution_limit) {
+  if ((now != SolveStatus::feasible && now != SolveStatus::unknown) || is_refuted() ||
+      has_last_incumbent()) {
     finished_ = true;
   }
 }
@@ -166,13 +209,13 @@ Result SolutionPool::result() const {
   Result result;
   result.status = status();
   if (incumbent_count_ > 0) {
-    result.objective = model_.in_own_sense(objective_);
+    result.objective = for_caller(objective_);
     result.point = *kept_[0].point;
   }
   for (Index k = 0; k < std::min(options_.pool_size, size_of(kept_)); ++k) {
-    result.pool.push_back({model_.in_own_sense(kept_[k].objective), *kept_[k].point});
+    result.pool.push_back({for_caller(kept_[k].objective), *kept_[k].point});
   }
-  result.bound = model_.in_own_sense(proved_bound());
+  result.bound = for_caller(proved_bound());
   result.iterations = iterations_;
   result.nodes = nodes_;
   return result;

@@ -11,12 +11,14 @@
 #include "base/overdraft.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "search/reporter.hpp"
+#include "tree/goal.hpp"
 
 namespace foothold::heuristics {
 
 /// The one door through which solutions reach the caller, and the one place where proofs meet
 /// them to give a status. Any thread may call it. Objective values are those of
-/// `Model::relaxation`: minimized, offset included.
+/// `Model::relaxation`: minimized, and without the constant that `mip::SolvableModel` has taken
+/// out.
 class SolutionPool {
  public:
   /// What became of an offered point, whether or not it beat the incumbent.
@@ -39,23 +41,31 @@ class SolutionPool {
     double objective;
     std::shared_ptr<const std::vector<double>> point;
     std::string source;
-    int finder = kNone;  ///< The other rank that found it, if any.
+    int finder = kNone;    ///< The other rank that found it, if any.
+    bool is_tight = true;  ///< If not, it is no point of the exact model, of which proofs speak.
   };
 
   /// The arguments must outlive the pool.
-  SolutionPool(const mip::Model& original, const Options& options, Reporter& reporter)
-      : model_(original), options_(options), reporter_(reporter) {}
+  SolutionPool(const mip::Model& original, const Options& options, Reporter& reporter,
+               double constant = 0)
+      : model_(original), options_(options), reporter_(reporter), constant_(constant) {}
 
-  /// Makes a point of the original model exact and verifies it; if it then beats the incumbent, it
-  /// takes its place and is announced.
+  /// Makes a point of the original model exact and verifies it. One that would be kept must also be
+  /// tight, or have an excuse (`mip::Fit`). If it then beats the incumbent, it takes its place and
+  /// is announced.
   Offer offer(std::vector<double> point, std::string_view source, Budget& budget,
               int finder = kNone);
 
   /// Takes over the solutions and proofs of another pool of the same model.
   void merge(const SolutionPool& other);
 
-  /// No solution is better than this; an infinite bound says that there is none.
+  /// No solution is better than this; an infinite bound says that there is none. A solution that
+  /// contradicts it withdraws it, and all later bounds, which rest on the same reasoning.
   void report_bound(double bound);
+  /// True if the model is proved to have no exact solution, while the incumbent holds within the
+  /// tolerance. That has ended the search. The pool then drops the proof, and waits for one about a
+  /// model that is wide enough to hold the incumbent.
+  bool reopen_if_inexact();
   /// If there is a solution, then solutions improve without limit.
   void report_improving_ray();
   /// The tree has solved this many more nodes.
@@ -67,15 +77,20 @@ class SolutionPool {
   /// There must be one.
   [[nodiscard]] Kept incumbent() const;
   [[nodiscard]] bool has_improving_ray() const;
+  /// The solution limit is reached, so that better solutions are turned away.
+  [[nodiscard]] bool has_last_incumbent() const {
+    return incumbent_count_ >= options_.solution_limit;
+  }
   /// No solution is better.
   [[nodiscard]] double bound() const;
   [[nodiscard]] Credit credit(std::string_view source) const;
-  /// How many offers were not upheld.
-  [[nodiscard]] std::int64_t setbacks() const { return setbacks_; }
   /// The caller's.
   [[nodiscard]] const mip::Model& model() const { return model_; }
-  /// For log lines.
-  [[nodiscard]] double in_own_sense(double value) const { return model_.in_own_sense(value); }
+  /// An objective value as the caller sees it: in the model's own sense, constant included.
+  [[nodiscard]] double for_caller(double value) const {
+    return model_.in_own_sense(value + constant_);
+  }
+  [[nodiscard]] mip::Gap gap() const { return {.relative = options_.gap, .constant = constant_}; }
   /// Raised once the status is proved or the solution limit is reached.
   [[nodiscard]] const std::atomic<bool>& finished() const { return finished_; }
   /// With no work, and only the pool's own iterations.
@@ -87,15 +102,19 @@ class SolutionPool {
   void give_credit(const Kept& solution);
   [[nodiscard]] double proved_bound() const;
   [[nodiscard]] SolveStatus status() const;
+  [[nodiscard]] bool would_keep(double objective) const;
+  [[nodiscard]] bool is_refuted() const;
+  void check_bound();
   void update_finished();
 
   const mip::Model& model_;
   const Options& options_;
   Reporter& reporter_;
+  double constant_;
   std::atomic<bool> finished_ = false;
   std::atomic<std::int64_t> iterations_ = 0;
   std::atomic<std::int64_t> nodes_ = 0;
-  std::atomic<std::int64_t> setbacks_ = 0;
+  std::atomic<bool> is_inexact_model_ = false;
 
   mutable std::mutex mutex_;  // Guards all below.
   std::vector<Kept> kept_;    // Best first; any two differ in an integer.
@@ -104,6 +123,9 @@ class SolutionPool {
   std::int64_t incumbent_count_ = 0;
   double bound_ = -kInfinity;
   bool has_ray_ = false;
+  bool is_withdrawn_ = false;
+  bool is_within_gap_ =
+      false;  // It stays so: a gap above 1 would shrink as the incumbent improves.
 };
 
 /// A budget for making a point exact. It outlasts a slice, so that no solution is lost at its end.

@@ -14,6 +14,7 @@
 #include "interior/crossover.hpp"
 #include "interior/interior_point.hpp"
 #include "interior/variables.hpp"
+#include "simplex/confirmed_solution.hpp"
 
 namespace foothold::lp {
 namespace {
@@ -23,15 +24,16 @@ namespace {
 constexpr Work kHeadStart = 1'000'000;
 constexpr Work kHeadStartPerEntry = 50;
 
-Solution run_simplex(Simplex& simplex, Method method, Budget& budget) {
+Solution run_simplex(const LinearProgram& program, Simplex& simplex, Method method,
+                     Budget& budget) {
   simplex.solve(budget, method);
-  return simplex.solution();
+  return confirmed_solution(program, simplex, budget);
 }
 
 Solution solve_by_simplex(const LinearProgram& program, Method method,
                           const SimplexOptions& options, Budget& budget) {
   Simplex simplex(program, options);
-  return run_simplex(simplex, method, budget);
+  return run_simplex(program, simplex, method, budget);
 }
 
 Solution run_interior(const LinearProgram& program, InteriorPoint& interior,
@@ -96,7 +98,7 @@ Solution race(const LinearProgram& program, Simplex& dual, const SolveOptions& o
     Budget own = budget.fork(share, &decided);
     try {
       runner.solution = runner.method == Method::dual
-                            ? run_simplex(dual, Method::dual, own)
+                            ? run_simplex(program, dual, Method::dual, own)
                             : solve_by(runner.method, program, options.simplex, 1, own);
     } catch (...) {
       runner.error = std::current_exception();
@@ -114,7 +116,7 @@ Solution race(const LinearProgram& program, Simplex& dual, const SolveOptions& o
   }
   // The dual method may have the work that the others have left.
   if (runners[0].solution.status == Status::failed) return std::move(runners[0].solution);
-  return run_simplex(dual, Method::dual, budget);
+  return run_simplex(program, dual, Method::dual, budget);
 }
 
 Solution solve_automatically(const LinearProgram& program, const SolveOptions& options,
@@ -123,13 +125,13 @@ Solution solve_automatically(const LinearProgram& program, const SolveOptions& o
   const Work size = Work{program.columns.nonzeros()} + variable_count(program);
   Budget head_start = budget.slice(kHeadStart + kHeadStartPerEntry * size);
   if (dual.solve(head_start, Method::dual) != Status::interrupted || !budget.remains()) {
-    return dual.solution();
+    return confirmed_solution(program, dual, budget);
   }
   if (usable_threads(options.threads) > 1) return race(program, dual, options, budget);
   AssistedSimplex assisted(program, dual, head_start.spent());
   const Status status = assisted.solve(budget);
-  Solution solution =
-      status == Status::interrupted ? verdict(status, dual.iterations()) : dual.solution();
+  Solution solution = status == Status::interrupted ? verdict(status, dual.iterations())
+                                                    : confirmed_solution(program, dual, budget);
   solution.iterations += assisted.iterations();
   return solution;
 }
@@ -154,7 +156,7 @@ Solution solve_from_basis(const LinearProgram& program, const Basis& basis,
                           const SimplexOptions& options, Budget& budget) {
   Simplex simplex(program, options);
   simplex.set_basis(basis);
-  return run_simplex(simplex, Method::automatic, budget);
+  return run_simplex(program, simplex, Method::automatic, budget);
 }
 
 Solution verdict(Status status, std::int64_t iterations) {

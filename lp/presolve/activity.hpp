@@ -25,10 +25,12 @@ class Activity {
   void add(double term) {
     infinite_terms_ += static_cast<Index>(is_huge(term));
     sum_.add(finite_part(term));
+    size_ += std::abs(finite_part(term));
   }
   void remove(double term) {
     infinite_terms_ -= static_cast<Index>(is_huge(term));
     sum_.add(-finite_part(term));
+    size_ -= std::abs(finite_part(term));
   }
 
   /// The sum, which is the extreme on this side.
@@ -42,8 +44,12 @@ class Activity {
   }
   [[nodiscard]] Index infinite_terms() const { return infinite_terms_; }
 
+  /// The sum of the sizes of the finite terms.
+  [[nodiscard]] double size() const { return std::abs(size_); }
+
  private:
   CompensatedSum sum_;
+  double size_ = 0;
   Index infinite_terms_ = 0;
 };
 

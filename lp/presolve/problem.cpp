@@ -1,5 +1,6 @@
 #include "presolve/problem.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace foothold::presolving {
@@ -18,6 +19,11 @@ std::vector<Column> drop_fixed(std::vector<ColumnState>& columns) {
     if (!state.removed) kept.push_back(column);
   }
   return kept;
+}
+
+bool has_whole_ends(Range range) {
+  return (!range.has(Side::lower) || is_whole(range.lower)) &&
+         (!range.has(Side::upper) || is_whole(range.upper));
 }
 
 double finite_size(double value) { return std::isfinite(value) ? std::abs(value) : 0; }
@@ -57,7 +63,9 @@ Problem::Problem(const lp::LinearProgram& program, std::vector<ColumnState> colu
     RowState state;
     state.sides = {program.row_lower[index], program.row_upper[index]};
     state.magnitude = std::max(finite_size(state.sides.lower), finite_size(state.sides.upper));
+    state.is_exact = has_whole_ends(state.sides);
     for (const Nonzero& entry : row(index)) {
+      state.is_exact = state.is_exact && is_whole(entry.value);
       state.add_term(bounds(entry.index) * entry.value);
       state.magnitude = std::max(state.magnitude, std::abs(entry.value));
     }
@@ -71,14 +79,34 @@ Problem::Problem(const lp::LinearProgram& program, std::vector<ColumnState> colu
     } else if (value != 0) {
       offset_ += cost(index) * value;
       for (const auto [at, coefficient] : program.columns[index]) {
-        shift_sides(at, coefficient * value, 0);
+        move_into_sides(at, coefficient, value);
       }
     }
   }
   touched_entries_ += matrix_.nonzeros() + row_count() + column_count();
 }
 
+bool Problem::has_current_activities() const {
+  for (Row index = 0; index < row_count(); ++index) {
+    RowState fresh;
+    for (const Nonzero& entry : row(index)) {
+      const Nonzero& twin = column(entry.index)[entry.twin];
+      if (twin.index != index || twin.value != entry.value || !has_column(entry.index))
+        return false;
+      fresh.add_term(bounds(entry.index) * entry.value);
+    }
+    for (const Side side : kSides) {
+      const Activity& expected = fresh.activities[static_cast<int>(side)];
+      if (expected.infinite_terms() != activity(index, side).infinite_terms()) return false;
+      const double drift = std::abs(expected.total(side) - reach(index, side));
+      if (drift > kRounding * (1 + expected.size())) return false;
+    }
+  }
+  return true;
+}
+
 Remainder Problem::remainder() const {
+  assert(has_current_activities());
   Remainder rest;
   lp::LinearProgram& program = rest.program;
   program.offset = offset_;
@@ -126,6 +154,7 @@ void Problem::set_bounds(Column column, Range bounds) {
 
 void Problem::set_sides(Row row, Range sides) {
   const Range old_sides = std::exchange(rows_[row].sides, sides);
+  if (!has_whole_ends(sides)) mark_inexact(row);
   changed_rows_.push(row);
   const auto lost = [&](Side side) { return old_sides.has(side) && !sides.has(side); };
   if (!lost(Side::lower) && !lost(Side::upper)) return;
@@ -142,8 +171,36 @@ void Problem::shift_sides(Row row, double shift, double magnitude) {
   RowState& state = rows_[row];
   state.sides = state.sides - shift;
   state.magnitude = std::max({state.magnitude, std::abs(shift), magnitude});
+  if (!is_whole(shift) || !has_whole_ends(state.sides)) mark_inexact(row);
+  note_rounding(row, std::abs(shift));
   changed_rows_.push(row);
   ++touched_entries_;
+}
+
+void Problem::move_into_sides(Row row, double coefficient, double value) {
+  if (!is_whole(coefficient) || !is_whole(value)) mark_inexact(row);
+  shift_sides(row, coefficient * value, 0);
+}
+
+void Problem::note_rounding(Row row, double size) {
+  if (!is_whole(std::rint(size))) mark_inexact(row);
+  if (!is_exact(row)) add_error(row, kNumberError * size);
+}
+
+void Problem::add_error(Row row, double error) {
+  RowState& state = rows_[row];
+  state.error += error;
+  if (state.error <= kLargestRowError) return;
+  const double margin = std::exchange(state.error, 0);
+  set_sides(row, state.sides + Range{-margin, margin});
+}
+
+double Problem::leverage(Column column) const {
+  double largest = std::abs(cost(column));
+  for (const Nonzero& entry : matrix_.columns()[column]) {
+    largest = std::max(largest, std::abs(entry.value));
+  }
+  return largest;
 }
 
 void Problem::set_coefficient(Row row, Column column, Index position, double value) {
@@ -159,6 +216,7 @@ void Problem::set_coefficient(Row row, Column column, Index position, double val
     }
   }
   if (value != 0) state.add_term(bounds(column) * value);
+  if (!is_whole(value)) mark_inexact(row);
   state.magnitude = std::max(state.magnitude, std::abs(value));
   changed_rows_.push(row);
   changed_columns_.push(column);
@@ -178,7 +236,7 @@ void Problem::add_to_objective(Line entries, double rhs, double factor) {
 void Problem::fix(Column column, double value) {
   if (value != 0) {
     for (const Nonzero& entry : matrix_.columns()[column])
-      shift_sides(entry.index, entry.value * value, 0);
+      move_into_sides(entry.index, entry.value, value);
   }
   clear_column(column);
   columns_[column].bounds = {value, value};

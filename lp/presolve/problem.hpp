@@ -88,6 +88,21 @@ class Problem {
     return std::min(kNegligible, kRounding * magnitude(row));
   }
 
+  /// Whether the row's coefficients and sides are whole numbers that no rounding has touched.
+  [[nodiscard]] bool is_exact(Row row) const { return rows_[row].is_exact; }
+  /// How far rounding may have moved the row's sides.
+  [[nodiscard]] double error(Row row) const { return rows_[row].error; }
+  /// The same for the distance from a side to the extreme of the activity on `side`.
+  [[nodiscard]] double reach_error(Row row, Side side) const {
+    return error(row) + (is_exact(row) ? kRoundoff : kNumberError) * activity(row, side).size();
+  }
+  /// A miss of the row that rounding explains.
+  [[nodiscard]] double negligible_miss(Row row) const {
+    return std::max(noise(row), kDataResidue) + error(row);
+  }
+  /// The largest entry of a column, or its cost: by this much it magnifies an error in its value.
+  [[nodiscard]] double leverage(Column column) const;
+
   [[nodiscard]] Remainder remainder() const;
   /// The work of one such copy.
   [[nodiscard]] Work copy_work() const {
@@ -101,7 +116,19 @@ class Problem {
   void make_integer(Column column);
   /// Subtracts a constant from both sides; `magnitude` is that of the numbers it was made from.
   void shift_sides(Row row, double shift, double magnitude);
-  void scale_magnitude(Row row, double factor) { rows_[row].magnitude *= factor; }
+  void scale_magnitude(Row row, double factor) {
+    rows_[row].magnitude *= factor;
+    rows_[row].error *= factor;
+  }
+  /// The row's sides may be off by this much more. See `kLargestRowError`.
+  void add_error(Row row, double error);
+  /// Numbers of this size went into the row's sides, which costs nothing if all is whole.
+  void note_rounding(Row row, double size);
+  void mark_exact(Row row) {
+    rows_[row].is_exact = true;
+    rows_[row].error = 0;
+  }
+  void mark_inexact(Row row) { rows_[row].is_exact = false; }
   /// Sets the entry at `position` in the row, which is kNone for a new one. Zero erases it.
   void set_coefficient(Row row, Column column, Index position, double value);
   /// Adds factor·(entriesᵀx − rhs) to the objective.
@@ -121,13 +148,18 @@ class Problem {
     Range sides;
     Activity activities[2];
     double magnitude = 0;
+    double error = 0;
+    bool is_exact = true;
     bool removed = false;
 
     void add_term(Range term);
     void remove_term(Range term);
   };
 
+  /// The invariant, checked slowly: both copies of the matrix agree, and the activities are theirs.
+  [[nodiscard]] bool has_current_activities() const;
   void clear_column(Column column);
+  void move_into_sides(Row row, double coefficient, double value);
 
   std::vector<ColumnState> columns_;
   std::vector<RowState> rows_;

@@ -38,12 +38,20 @@ struct BindingRow {
 [[nodiscard]] bool keeps_integrality(const Problem& problem, Row row, double rhs, Column column,
                                      double coefficient);
 
+/// Whether solving "row = rhs" for the column leaves the digits that matter: no number grows huge,
+/// and no small cost drowns in the column's.
+[[nodiscard]] bool keeps_digits(const Problem& problem, Row row, double rhs, Column column,
+                                double coefficient);
+
 /// How far an implied bound of an integer column may miss an integer and still be rounded to it:
-/// as far as the row tolerates, but never so far that a badly scaled row loses its meaning.
-[[nodiscard]] double rounding_tolerance(const Problem& problem, Row row, double coefficient);
+/// as far as the row tolerates, but never so far that a badly scaled row loses its meaning; and by
+/// the `error` of the numbers, in the row's units.
+[[nodiscard]] double rounding_tolerance(const Problem& problem, Row row, double coefficient,
+                                        double error);
 
 /// The column's bounds cut to those where coefficient·x lies in `allowed`, a range in the units of
-/// the row. Nothing if the two do not meet; the reducer is then told.
+/// the row. Nothing if the bounds cannot stand for the row, or if the two do not meet; the reducer
+/// is then told.
 [[nodiscard]] std::optional<Range> restricted_bounds(const Problem& problem, Row row, Column column,
                                                      double coefficient, Range allowed,
                                                      Reducer& reducer);

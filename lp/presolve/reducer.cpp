@@ -15,7 +15,7 @@ void Reducer::record_dual_step(const step::Step& step) {
 }
 
 bool Reducer::tolerates(Row row, double excess) {
-  if (excess <= kToleratedViolation) return true;
+  if (excess <= problem_.negligible_miss(row)) return true;
   double largest = problem_.magnitude(row);
   for (const Nonzero& entry : problem_.row(row)) {
     // A distant bound on the far side takes no part in the violation.
@@ -80,6 +80,7 @@ void Reducer::merge_rows(Row kept, Row removed, double ratio, Range sides) {
   }
   problem_.set_sides(kept, sides);
   problem_.shift_sides(kept, 0, problem_.magnitude(removed) / std::abs(ratio));
+  problem_.add_error(kept, problem_.error(removed) / std::abs(ratio));
   drop_row(removed);
 }
 
@@ -172,6 +173,16 @@ void Reducer::set_sides(Row row, Range sides) {
 void Reducer::set_coefficient(Row row, Column column, double value) {
   budget_.spend(std::min(size_of(problem_.row(row)), size_of(problem_.column(column))));
   problem_.set_coefficient(row, column, problem_.matrix().find(row, column), value);
+}
+
+bool Reducer::admits_bound_error(Column column, double error) {
+  if (error == 0) return true;
+  budget_.spend(2 * size_of(problem_.column(column)));
+  if (error * problem_.leverage(column) > kLargestRowError / 4) return false;
+  for (const Nonzero& entry : problem_.column(column)) {
+    problem_.add_error(entry.index, std::abs(entry.value) * error);
+  }
+  return true;
 }
 
 void Reducer::scale_to_integers(Row row, double factor) {

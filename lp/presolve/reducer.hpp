@@ -33,10 +33,19 @@ class Reducer {
 
   void report_infeasible() { conclude(PresolveStatus::infeasible); }
   /// The row is missed by at least `excess`. Reports infeasibility if that is beyond doubt, and
-  /// returns true if it is so little that the row counts as met.
+  /// returns true if rounding explains it.
   bool tolerates(Row row, double excess);
   /// The objective falls by `gain` for each unit along a ray. Reported if beyond doubt.
   void report_ray(double gain);
+
+  /// A bound that is about to be set may be off by `error`. False if the column would magnify that
+  /// too much; otherwise its rows take the error on.
+  bool admits_bound_error(Column column, double error);
+  /// A rule has rewritten the row's sides with numbers of this size.
+  void note_rounding(Row row, double size) { problem_.note_rounding(row, size); }
+
+  /// The row's numbers have been rounded to the whole ones that they stood for.
+  void mark_exact(Row row) { problem_.mark_exact(row); }
 
   // Rows.
 

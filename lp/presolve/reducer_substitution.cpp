@@ -6,6 +6,21 @@
 
 namespace foothold::presolving {
 
+namespace {
+
+constexpr double kCancelledShare = 0.01;
+
+/// The size of the further bound, unless that is so far that it stands for none.
+double likely_size(Range bounds) {
+  double size = 1;
+  for (const Side side : kSides) {
+    if (std::abs(bounds[side]) < kLargestDerived) size = std::max(size, std::abs(bounds[side]));
+  }
+  return size;
+}
+
+}  // namespace
+
 void Reducer::substitute(Row row, Column column) {
   double coefficient = 0;
   pivot_entries_.clear();
@@ -42,6 +57,9 @@ void Reducer::eliminate(Row row, Column column, double coefficient, double rhs) 
                                        problem_.is_integer(column)});
   problem_.add_to_objective(pivot_entries_, rhs, -cost / coefficient);
   const double magnitude = row == kNone ? 0 : problem_.magnitude(row);
+  const double error = row == kNone ? 0 : problem_.error(row);
+  const bool is_exact =
+      row == kNone ? is_whole(rhs) && is_whole(pivot_entries_[0].value) : problem_.is_exact(row);
   if (row != kNone) problem_.remove_row(row);
   targets_.assign(problem_.column(column).begin(), problem_.column(column).end());
   problem_.remove_column(column);
@@ -50,7 +68,9 @@ void Reducer::eliminate(Row row, Column column, double coefficient, double rhs) 
   for (const Nonzero& entry : pivot_entries_) lookup_work += size_of(problem_.column(entry.index));
   for (const Nonzero& target : targets_) {
     const double factor = -target.value / coefficient;
+    if (!is_exact || !is_whole(factor)) problem_.mark_inexact(target.index);
     problem_.shift_sides(target.index, -factor * rhs, std::abs(factor) * magnitude);
+    problem_.add_error(target.index, std::abs(factor) * error);
     add_pivot_entries(target.index, factor, lookup_work);
   }
   ++reductions_;
@@ -63,7 +83,12 @@ void Reducer::add_pivot_entries(Row target, double factor, Work lookup_work) {
   budget_.spend(std::min<Work>(length, lookup_work));
   const auto add = [&](Column column, Index position, double change) {
     const double old_value = position == kNone ? 0 : problem_.row(target)[position].value;
-    problem_.set_coefficient(target, column, position, cancelling_sum(old_value, change));
+    const double value = cancelling_sum(old_value, change);
+    problem_.set_coefficient(target, column, position, value);
+    // The term that is left is too small to account for the rounding of those that cancelled.
+    if (std::abs(value) < kCancelledShare * std::abs(change)) {
+      problem_.note_rounding(target, std::abs(change) * likely_size(problem_.bounds(column)));
+    }
   };
   if (lookup_work < length || pivot_entries_.size() == 1) {
     for (const Nonzero& entry : pivot_entries_) {

@@ -4,6 +4,7 @@
 
 #include "simplex/infeasibility_proof.hpp"
 #include "simplex/perturbation.hpp"
+#include "simplex/true_solution.hpp"
 
 namespace foothold::lp {
 namespace {
@@ -187,7 +188,7 @@ std::optional<RunOutcome> DualSimplex::try_pivot(Row row, const WorkVector& inve
 std::optional<RunOutcome> DualSimplex::settle_dead_end(Row row, const WorkVector& inverse_row) {
   const double sign = z_.basic_value[row] > z_.basic_upper[row] ? 1 : -1;
   const ProofVerdict verdict =
-      in_phase_one() ? ProofVerdict{} : judge_proof(tableau_, inverse_row, sign);
+      in_phase_one() ? ProofVerdict{} : judge_proof(tableau_, inverse_row, sign, control_.scrutiny);
   const bool forgivable = is_forgivable(tableau_, row, control_.caller_tolerance, verdict);
   if (verdict.is_sound && !forgivable) {
     ray_.assign(tableau_.row_count(), 0.0);
@@ -247,7 +248,7 @@ bool DualSimplex::is_cut_off() {
     return false;
   }
   next_cutoff_check_ = control_.iterations + kPivotsBetweenCutoffChecks;
-  return memory_.truth.dual_bound(tableau_, control_.tolerances.dual) > control_.cutoff;
+  return memory_.prover.bound(tableau_, control_.cutoff) > control_.cutoff;
 }
 
 bool DualSimplex::force_pivot(Row row) {

@@ -5,6 +5,7 @@
 
 #include "simplex/dual_edge_weights.hpp"
 #include "simplex/dual_ratio_test.hpp"
+#include "simplex/prover.hpp"
 #include "simplex/score_board.hpp"
 #include "simplex/solve_control.hpp"
 
@@ -24,7 +25,7 @@ class DualSimplex {
     DualRatioTest ratio_test;
     ScoreBoard scores;
     StallWatch stall;
-    TrueSolution truth;
+    Prover prover;
     std::vector<Variable> free_nonbasic;
     std::vector<PricingCandidate> candidates;
   };

@@ -1,6 +1,7 @@
 #include "simplex/engine.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <stdexcept>
 #include <utility>
@@ -76,7 +77,8 @@ SolveControl SimplexEngine::make_control(Budget& budget, std::int64_t iteration_
           .assured_iteration = iterations_};
 }
 
-Status SimplexEngine::solve(Budget& budget, Method method, std::int64_t iteration_limit) {
+Status SimplexEngine::solve(Budget& budget, Method method, std::int64_t iteration_limit,
+                            Scrutiny scrutiny) {
   report_.forget();
   if (program().has_crossed_bounds()) {
     ray_.assign(tableau_.row_count(), 0.0);
@@ -88,11 +90,13 @@ Status SimplexEngine::solve(Budget& budget, Method method, std::int64_t iteratio
   const bool is_funded = budget.remains();
   if (progress_.running != Method::automatic || begin(budget, method)) {
     SolveControl control = make_control(budget, iteration_limit);
+    control.scrutiny = scrutiny;
     control.assured_iteration += static_cast<int>(is_funded);
     progress_.status = run_rounds(control);
     progress_.tolerances = control.tolerances;
   }
   if (tableau_.is_factorized()) tableau_.settle();
+  assert(progress_.status != Status::optimal || tableau_.is_consistent());
   if (progress_.status != Status::interrupted) progress_.running = Method::automatic;
   unscale_ray(progress_.status);
   program().undo_stretches();
@@ -212,12 +216,6 @@ void SimplexEngine::unscale_ray(Status status) {
   } else {
     ray_.clear();
   }
-}
-
-double SimplexEngine::dual_bound() {
-  if (progress_.status == Status::infeasible) return kInfinity;
-  return dual_memory_.truth.dual_bound(
-      tableau_, std::max(options_.dual_tolerance, reduced_cost_noise(tableau_)));
 }
 
 void SimplexEngine::forget_progress() {

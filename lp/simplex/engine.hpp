@@ -9,13 +9,18 @@
 
 namespace foothold::lp {
 
+class Magnifier;
+
 /// Runs the two methods in turn until the basis is optimal for the unperturbed, unscaled program,
 /// and keeps what they need between solves.
 class SimplexEngine {
  public:
   SimplexEngine(const LinearProgram& program, const SimplexOptions& options);
 
-  Status solve(Budget& budget, Method method, std::int64_t iteration_limit);
+  Status solve(Budget& budget, Method method, std::int64_t iteration_limit,
+               Scrutiny scrutiny = Scrutiny::usual);
+  Status confirm(Budget& budget);
+  Status refine(Budget& budget);
   bool pivot_in(Variable entering);
   bool pivot_out(Variable leaving);
 
@@ -38,6 +43,7 @@ class SimplexEngine {
   [[nodiscard]] const SolutionReport::Primal& primal() { return report_.primal(tableau_); }
   [[nodiscard]] const SolutionReport::Dual& dual() { return report_.dual(tableau_); }
   [[nodiscard]] double dual_bound();
+  [[nodiscard]] Proof proof() { return prover().proof(program()); }
   [[nodiscard]] Status status() const { return progress_.status; }
   [[nodiscard]] std::span<const double> ray() const { return ray_; }
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }
@@ -73,6 +79,18 @@ class SimplexEngine {
   void choose_tolerances();
   void unscale_ray(Status status);
   void forget_progress();
+
+  // engine_proof.cpp
+  Prover& prover() { return dual_memory_.prover; }
+  /// The objective less this share of its terms, but beyond the cutoff if the objective is.
+  [[nodiscard]] double bound_to_prove(double objective, double share);
+  [[nodiscard]] Work refinement_work();
+  [[nodiscard]] bool descends(std::span<const double> ray);
+  Status confirm_infeasibility(Budget& budget);
+  Status conclude_proof(Budget& budget);
+  Status magnify(Budget& budget, double share, bool mends_values);
+  std::optional<Status> solve_precisely(Budget& budget);
+  Status solve_magnified(Magnifier& magnifier, Method method, Budget& budget);
 
   SimplexOptions options_;
   Tableau tableau_;

@@ -8,6 +8,7 @@ namespace {
 
 // An entry of t this small against the largest multiplier is a zero with rounding errors.
 constexpr double kNoiseEntry = 1e-11;
+constexpr double kStrictNoiseEntry = 1e-15;
 // The same for max tᵀz against the sizes of its terms.
 constexpr double kNoiseMargin = 1e-12;
 // Only a few roundings of those terms are forgiven: with a big M, more would be a gross violation.
@@ -31,8 +32,9 @@ double largest_term(const Tableau& tableau, Variable v) {
 
 }  // namespace
 
-ProofVerdict judge_proof(Tableau& tableau, const WorkVector& y, double sign) {
+ProofVerdict judge_proof(Tableau& tableau, const WorkVector& y, double sign, Scrutiny scrutiny) {
   const ScaledProgram& program = tableau.program();
+  const double noise = scrutiny == Scrutiny::strict ? kStrictNoiseEntry : kNoiseEntry;
   double largest = 0;
   for (const Row row : y.nonzeros()) largest = std::max(largest, std::abs(y[row]));
   RowProduct& combined = tableau.multiply(y, ActiveColumns::Scope::all);
@@ -41,7 +43,7 @@ ProofVerdict judge_proof(Tableau& tableau, const WorkVector& y, double sign) {
   for (const Variable v : combined.nonzeros()) {
     const double entry = sign * combined[v];
     const double bound = entry > 0 ? program.upper(v) : program.lower(v);
-    if (std::isinf(bound) && std::abs(entry) <= kNoiseEntry * largest) continue;
+    if (std::isinf(bound) && std::abs(entry) <= noise * largest) continue;
     maximum += entry * bound;
     size += std::abs(entry * bound);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "simplex/tableau.hpp"
+#include "simplex/tolerances.hpp"
 
 namespace foothold::lp {
 
@@ -12,7 +13,8 @@ struct ProofVerdict {
 
 /// Judges multipliers y by Farkas' lemma, from the program alone: with t = yᵀ[A I], they prove
 /// infeasibility if max tᵀz < 0 over the bounds. `sign` multiplies y.
-[[nodiscard]] ProofVerdict judge_proof(Tableau& tableau, const WorkVector& y, double sign);
+[[nodiscard]] ProofVerdict judge_proof(Tableau& tableau, const WorkVector& y, double sign,
+                                       Scrutiny scrutiny);
 
 /// True if a basic variable that pivots cannot bring within its bounds is so close to them, in the
 /// caller's units or against the noise of the proof, that the program counts as feasible.

@@ -296,7 +296,7 @@ std::optional<RunOutcome> PrimalSimplex::conclude_phase_one() {
     if (z_.cost[z_.basic[row]] != 0) y.insert(row, z_.cost[z_.basic[row]]);
   }
   tableau_.solve_transposed(y, BasisFactor::Purpose::other);
-  const ProofVerdict verdict = judge_proof(tableau_, y, 1);
+  const ProofVerdict verdict = judge_proof(tableau_, y, 1, control_.scrutiny);
   bool forgivable = true;
   for (Row row = 0; row < tableau_.row_count(); ++row) {
     forgivable &= is_forgivable(tableau_, row, control_.caller_tolerance, verdict);

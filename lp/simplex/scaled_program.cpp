@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/infinite_bounds.hpp"
 #include "simplex/scaling.hpp"
 
 namespace foothold::lp {
@@ -50,6 +51,17 @@ double ScaledProgram::slope(Variable v, double value, double present, double tol
   return value >= term.position - tolerance ? right : left;
 }
 
+ProgramView ScaledProgram::view() const {
+  return {.columns = columns(),
+          .cost = std::span(cost_).first(column_count_),
+          .column_lower = std::span(lower_).first(column_count_),
+          .column_upper = std::span(upper_).first(column_count_),
+          .row_lower = std::span(lower_).subspan(column_count_),
+          .row_upper = std::span(upper_).subspan(column_count_),
+          .row_sign = -1,
+          .offset = offset_};
+}
+
 Interval ScaledProgram::bounds(Variable v) const {
   const double from_lower = lower_[v] * scale(v);
   const double from_upper = upper_[v] * scale(v);
@@ -57,10 +69,7 @@ Interval ScaledProgram::bounds(Variable v) const {
 }
 
 void ScaledProgram::set_bounds(Variable v, double lower, double upper) {
-  // Above `kInfiniteBound`, since presolve can derive a larger bound than any that the model has.
-  constexpr double kNoBound = 1e30;
-  if (lower <= -kNoBound) lower = -kInfinity;
-  if (upper >= kNoBound) upper = kInfinity;
+  remove_huge_bounds(lower, upper);
   if (v >= column_count_) std::swap(lower, upper);
   set_scaled_bounds(v, lower / scale(v), upper / scale(v));
 }

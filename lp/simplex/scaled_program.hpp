@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "base/lagrangian.hpp"
 #include "foothold/lp/simplex.hpp"
 
 namespace foothold::lp {
@@ -45,6 +46,14 @@ class ScaledProgram {
   /// and `present` is kept if it is one of them.
   [[nodiscard]] double slope(Variable v, double value, double present, double tolerance) const;
 
+  /// Without the kinks, and without any cost of a logical.
+  [[nodiscard]] ProgramView view() const;
+  void set_scaled_bounds(Variable v, double lower, double upper);
+  void set_scaled_cost(Variable v, double cost) {
+    cost_[v] = cost;
+    changes.costs = true;
+  }
+
   // In the caller's units.
 
   [[nodiscard]] Interval bounds(Variable v) const;
@@ -82,7 +91,6 @@ class ScaledProgram {
     Interval bounds;
   };
 
-  void set_scaled_bounds(Variable v, double lower, double upper);
   /// Opens `count` variables, fixed at zero, in front of variable `at`.
   void open_variables(Variable at, Index count);
 

@@ -41,6 +41,12 @@ Status Simplex::solve(Budget& budget, Method method, std::int64_t iteration_limi
   return engine_->solve(budget, method, iteration_limit);
 }
 
+Status Simplex::confirm(Budget& budget) { return engine_->confirm(budget); }
+
+Status Simplex::refine(Budget& budget) { return engine_->refine(budget); }
+
+Proof Simplex::proof() const { return engine_->proof(); }
+
 void Simplex::set_column_bounds(Column column, double lower, double upper) {
   check_numbers(!std::isunordered(lower, upper));
   engine_->program().set_bounds(checked(column, column_count(), "column"), lower, upper);

@@ -22,30 +22,36 @@ class SolutionReport {
 
   const Primal& primal(Tableau& tableau) {
     if (has_primal_) return primal_;
-    const ScaledProgram& program = tableau.program();
-    const std::span<const double> values = truth_.values(tableau);
-    primal_.objective = objective_at(program, values);
-    primal_.values.resize(values.size());
-    // Adding zero turns −0 into 0.
-    for (Variable v = 0; v < size_of(values); ++v)
-      primal_.values[v] = values[v] * program.scale(v) + 0.0;
+    set_primal(tableau.program(), truth_.values(tableau));
     tableau.count_work(tableau.variable_count());
-    has_primal_ = true;
     return primal_;
   }
 
   const Dual& dual(Tableau& tableau) {
-    if (has_dual_) return dual_;
-    const std::span<const double> d = truth_.reduced_costs(tableau);
-    dual_.multipliers.resize(d.size());
-    for (Variable v = 0; v < size_of(d); ++v) {
-      dual_.multipliers[v] = d[v] / tableau.program().scale(v) + 0.0;
-    }
-    has_dual_ = true;
+    if (!has_dual_) set_dual(tableau.program(), truth_.reduced_costs(tableau));
     return dual_;
   }
 
+  /// These take values and reduced costs of the scaled program, in place of the tableau's.
+  void set_primal(const ScaledProgram& program, std::span<const double> values) {
+    primal_.objective = objective_at(program, values);
+    unscale(values, primal_.values, [&](Variable v, double z) { return z * program.scale(v); });
+    has_primal_ = true;
+  }
+  void set_dual(const ScaledProgram& program, std::span<const double> reduced_costs) {
+    unscale(reduced_costs, dual_.multipliers,
+            [&](Variable v, double d) { return d / program.scale(v); });
+    has_dual_ = true;
+  }
+
  private:
+  template <class Unscaled>
+  static void unscale(std::span<const double> from, std::vector<double>& to, Unscaled unscaled) {
+    to.resize(from.size());
+    // Adding zero turns −0 into 0.
+    for (Variable v = 0; v < size_of(from); ++v) to[v] = unscaled(v, from[v]) + 0.0;
+  }
+
   TrueSolution truth_;
   Primal primal_;
   Dual dual_;

@@ -36,6 +36,7 @@ struct SolveControl {
   std::int64_t last_iteration;
   /// Pivots up to this count are made whatever they cost, so that the smallest slice gains ground.
   std::int64_t assured_iteration;
+  Scrutiny scrutiny = Scrutiny::usual;
 
   [[nodiscard]] bool may_pivot() {
     return iterations < last_iteration && (iterations < assured_iteration || budget.remains());

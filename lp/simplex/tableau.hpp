@@ -131,6 +131,10 @@ class Tableau {
   [[nodiscard]] const std::vector<std::uint8_t>& active_flags() const { return active_.flags(); }
   void restore(const State& state, const std::vector<std::uint8_t>& active_flags);
 
+  /// For assertions: the arrays by position and by variable tell of the same basis, and the basic
+  /// values solve [A I]z = 0 unless changes wait to be settled.
+  [[nodiscard]] bool is_consistent() const;
+
   void count_work(Work work) { work_ += work; }
   void charge(Budget& budget);
 

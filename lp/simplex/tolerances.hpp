@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 namespace foothold::lp {
 
@@ -10,6 +11,9 @@ struct Tolerances {
   double primal;
   double dual;
 };
+
+/// Which entries of a row that seems to prove infeasibility may be taken for zeros.
+enum class Scrutiny : std::uint8_t { usual, strict };
 
 /// Below this, a violation in the scaled program is rounding noise, whatever it is when unscaled.
 inline constexpr double kTightestTolerance = 1e-13;

@@ -72,30 +72,4 @@ std::span<const double> TrueSolution::reduced_costs(Tableau& tableau) {
   return result_;
 }
 
-double TrueSolution::dual_bound(Tableau& tableau, double tolerance) {
-  const BasicSolution& z = tableau.solution();
-  const ScaledProgram& program = tableau.program();
-  if (!tableau.is_factorized()) return -kInfinity;
-  // cᵀz = dᵀz on [A I]z = 0, so the bound is the objective less what each variable could gain.
-  double bound = objective_at(program, values(tableau));
-  const bool kept_current = z.costs_alteration == Alteration::none &&
-                            !tableau.has_parked_columns() &&
-                            z.bounds_alteration != Alteration::phase_one;
-  const std::span<const double> d = kept_current ? z.reduced_cost : reduced_costs(tableau);
-  const bool on_true_bounds = z.bounds_alteration == Alteration::none;
-  for (Variable v = 0; v < tableau.variable_count(); ++v) {
-    if (on_true_bounds && !z.is_between(v) && d[v] * z.direction[v] >= 0) continue;
-    if (z.is_basic(v) || d[v] == 0) continue;
-    const double value = true_resting_value(tableau, v);
-    // On a kink, the slope on the far side is steeper by the margin.
-    const double slack = d[v] * z.direction[v];
-    if (kept_current && z.is_between(v) && slack >= 0 && slack <= z.reverse_margin[v]) continue;
-    const double best = d[v] > 0 ? program.lower(v) : program.upper(v);
-    if (std::isinf(best) && std::abs(d[v]) <= tolerance) continue;
-    bound -= d[v] * (value - best);
-  }
-  tableau.count_work(tableau.variable_count());
-  return bound;
-}
-
 }  // namespace foothold::lp

@@ -15,10 +15,6 @@ class TrueSolution {
   [[nodiscard]] std::span<const double> values(Tableau& tableau);
   [[nodiscard]] std::span<const double> reduced_costs(Tableau& tableau);
 
-  /// The Lagrangian bound min dᵀz over the bounds, in which a reduced cost within `tolerance` of
-  /// zero counts as zero where it points to an infinite bound.
-  [[nodiscard]] double dual_bound(Tableau& tableau, double tolerance);
-
  private:
   std::vector<double> result_;
   WorkVector correction_;

@@ -99,12 +99,11 @@ bool scale_to_whole_numbers(Cut& cut, const Relaxation& relaxation) {
   GuardedSum bound(scale * cut.bound);
   for (const auto [column, value] : cut.entries) {
     const double change = std::rint(scale * value) - scale * value;
-    const double maximizer = relaxation.minimizer(column, -change);
-    if (std::isfinite(maximizer)) {
-      bound.add(change * maximizer);
-    } else if (std::abs(change) > kCancellation * std::abs(scale * value)) {
+    if (std::isinf(relaxation.minimizer(column, -change)) &&
+        std::abs(change) > kCancellation * std::abs(scale * value)) {
       return false;
     }
+    bound.add(change * relaxation.likely_minimizer(column, -change));
   }
   for (double& value : cut.entries.values) value = std::rint(scale * value);
   cut.bound = std::floor(bound.upper() + kFeasibilityTolerance * multiple);

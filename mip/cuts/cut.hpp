@@ -20,9 +20,12 @@ struct Cut {
 /// A cut is worth having if the LP point is at least this far from its hyperplane.
 inline constexpr double kMinEfficacy = 1e-5;
 
-/// A coefficient this small beside the terms that it was summed from is rounding noise. Dropping it
-/// amounts to changing those terms in their twelfth digit.
+/// A coefficient this small beside the terms that it was summed from is rounding noise. It is
+/// dropped, and the cut's bound pays for it.
 inline constexpr double kCancellation = 1e-12;
+
+/// The error of a coefficient, as a share of the terms that it was summed from.
+inline constexpr double kCoefficientError = 4 * kRoundoff;
 
 /// A sum that knows how large its rounding error can be. Right-hand sides take its upper end, so
 /// cancellation weakens a cut and never invalidates it.

@@ -42,6 +42,14 @@ class LinearSum {
   [[nodiscard]] double operator[](lp::Variable variable) const {
     return terms_[variable].coefficient;
   }
+  /// The most that rounding can have changed the sum by, as the variables move within their reach.
+  [[nodiscard]] double error(const Relaxation& relaxation) const {
+    double size = 0;
+    for (const lp::Variable variable : variables_) {
+      size += terms_[variable].magnitude * relaxation.reach(variable);
+    }
+    return kCoefficientError * size;
+  }
   [[nodiscard]] bool has_cancelled(lp::Variable variable) const {
     return std::abs(terms_[variable].coefficient) <= kCancellation * terms_[variable].magnitude;
   }

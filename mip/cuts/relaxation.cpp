@@ -3,6 +3,14 @@
 #include <cmath>
 
 namespace foothold::mip {
+namespace {
+
+// An integer without a bound can go far for the sake of divisibility, and take other columns along.
+constexpr double kIntegerReach = 1e8;
+// Otherwise a column without a bound stays within this multiple of its value in the LP, or of 1.
+constexpr double kReachPerUnit = 1e3;
+
+}  // namespace
 
 Relaxation::Relaxation(const Model& model, const SparseMatrix& rows, const CutRows& cuts)
     : model_(model), rows_(rows), cuts_(cuts), column_count_(model.column_count()) {
@@ -36,7 +44,29 @@ void Relaxation::load(std::span<const double> column_lower, std::span<const doub
       set_bounds(activity, model_.relaxation.row_lower[index], model_.relaxation.row_upper[index]);
     }
   }
-  budget.spend(6 * Work{variable_count()} + rows_.nonzeros() + cuts_.rows.nonzeros());
+  measure_reach();
+  budget.spend(8 * Work{variable_count()} + 2 * Work{rows_.nonzeros() + cuts_.rows.nonzeros()});
+}
+
+void Relaxation::measure_reach() {
+  reach_.resize(variable_count());
+  double furthest_integer = 0;
+  for (Column column = 0; column < column_count_; ++column) {
+    if (!is_integer(column)) continue;
+    furthest_integer =
+        std::max(furthest_integer, std::min(upper(column) - lower(column), kIntegerReach));
+  }
+  for (Column column = 0; column < column_count_; ++column) {
+    const double range = upper(column) - lower(column);
+    const double likely = std::max(furthest_integer, kReachPerUnit * (1 + std::abs(value(column))));
+    reach_[column] = std::isfinite(range) ? range : likely;
+  }
+  for (Row index = 0; index < row_count(); ++index) {
+    const lp::Variable activity = activity_of(index);
+    double sum = 0;
+    for (const auto [column, entry] : row(index)) sum += std::abs(entry) * reach_[column];
+    reach_[activity] = std::min(sum, upper(activity) - lower(activity));
+  }
 }
 
 void Relaxation::set_bounds(lp::Variable variable, double lower, double upper) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -35,9 +36,17 @@ class Relaxation {
   [[nodiscard]] double value(lp::Variable variable) const { return values_[variable]; }
   [[nodiscard]] double lower(lp::Variable variable) const { return lower_[variable]; }
   [[nodiscard]] double upper(lp::Variable variable) const { return upper_[variable]; }
+  /// How far the variable can move: its range, or without one a distance that suits the model. An
+  /// error of its coefficient costs a cut this many times.
+  [[nodiscard]] double reach(lp::Variable variable) const { return reach_[variable]; }
   /// The bound at which coefficient·variable is least.
   [[nodiscard]] double minimizer(lp::Variable variable, double coefficient) const {
     return coefficient > 0 ? lower_[variable] : upper_[variable];
+  }
+  /// The same, or the end of its reach if that bound is missing.
+  [[nodiscard]] double likely_minimizer(lp::Variable variable, double coefficient) const {
+    const double bound = minimizer(variable, coefficient);
+    return std::isfinite(bound) ? bound : value(variable) + std::copysign(reach(variable), bound);
   }
   [[nodiscard]] bool is_nearer_lower(lp::Variable variable) const {
     return value(variable) - lower(variable) <= upper(variable) - value(variable);
@@ -68,6 +77,7 @@ class Relaxation {
 
  private:
   void set_bounds(lp::Variable variable, double lower, double upper);
+  void measure_reach();
   [[nodiscard]] bool has_integer_activity(SparseView row) const;
 
   const Model& model_;
@@ -77,6 +87,7 @@ class Relaxation {
   std::vector<double> lower_;
   std::vector<double> upper_;
   std::vector<double> values_;
+  std::vector<double> reach_;
   std::vector<std::uint8_t> integer_;
   std::vector<Column> fractional_;
 };

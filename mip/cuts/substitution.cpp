@@ -9,7 +9,7 @@ bool BoundSubstitution::to_knapsack(const LinearSum& sum, double sign, MixedKnap
                                     Budget& budget) {
   budget.spend(30 + 14 * size_of(sum.variables()));
   terms_.reset(relaxation_.variable_count());
-  right_side_ = GuardedSum();
+  right_side_ = GuardedSum(sum.error(relaxation_));
   slack_parts_.clear();
   knapsack.slack_value = 0;
   knapsack.slack_squared_norm = 0;
@@ -27,8 +27,7 @@ bool BoundSubstitution::to_knapsack(const LinearSum& sum, double sign, MixedKnap
 }
 
 void BoundSubstitution::absorb(lp::Variable variable, double residue) {
-  const double bound = relaxation_.minimizer(variable, residue);
-  if (std::isfinite(bound)) right_side_.add(-residue * bound);
+  if (residue != 0) right_side_.add(-residue * relaxation_.likely_minimizer(variable, residue));
 }
 
 BoundSubstitution::Distance BoundSubstitution::plain_distance(lp::Variable variable,
@@ -89,7 +88,7 @@ bool BoundSubstitution::substitute_integers(MixedKnapsack& knapsack) {
     knapsack.items.push_back({coefficient * distance.direction, value_of(distance), range});
     has_fraction = has_fraction || relaxation_.is_fractional(variable);
   }
-  knapsack.capacity = right_side_.upper();
+  knapsack.capacity = right_side_.upper() + terms_.error(relaxation_);
   return has_fraction;
 }
 
@@ -107,7 +106,7 @@ void BoundSubstitution::to_columns(const KnapsackCut& source, Cut& cut, Budget& 
       cut.entries.add(column, terms_[column]);
     }
   }
-  cut.bound = right_side_.upper();
+  cut.bound = right_side_.upper() + terms_.error(relaxation_);
   budget.spend(std::exchange(work_, 0) + 4 * size_of(terms_.variables()));
 }
 

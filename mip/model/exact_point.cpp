@@ -56,6 +56,12 @@ PointCompleter::Outcome PointCompleter::optimize(std::span<double> point, Budget
   return solve_continuous_part(point, budget);
 }
 
+Fit PointCompleter::tighten(std::span<double> point, Budget& budget) {
+  const std::vector<double> given(point.begin(), point.end());
+  const Fit fit = mip::tighten(model_, bounds_, point, budget);
+  return std::ranges::equal(given, point) || clamp_and_verify(point, budget) ? fit : Fit::loose;
+}
+
 /// Sets `bounds_`. False if the choices leave a column no value.
 bool PointCompleter::choose(std::span<const double> point) {
   const lp::LinearProgram& program = model_.relaxation;

@@ -8,6 +8,7 @@
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/simplex.hpp"
 #include "foothold/mip/model.hpp"
+#include "model/tight_point.hpp"
 
 namespace foothold::mip {
 
@@ -36,6 +37,9 @@ class PointCompleter {
 
   /// The same, but always gives the continuous columns their best values for the choices.
   [[nodiscard]] Outcome optimize(std::span<double> point, Budget& budget);
+
+  /// Takes the point that was last made exact on to a tight one, if its choices have one.
+  [[nodiscard]] Fit tighten(std::span<double> point, Budget& budget);
 
   /// The value of `Model::relaxation`'s objective at the last exact point, summed accurately.
   [[nodiscard]] double objective() const { return objective_; }

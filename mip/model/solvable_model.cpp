@@ -4,7 +4,9 @@
 #include <cmath>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
+#include "base/compensated_sum.hpp"
 #include "base/infinite_bounds.hpp"
 #include "foothold/mip/verifier.hpp"
 
@@ -39,15 +41,34 @@ constexpr auto kHasHugeBound = [](const auto& range) {
 
 }  // namespace
 
+void SolvableModel::take_out_constant() {
+  const lp::LinearProgram& program = given_.relaxation;
+  CompensatedSum constant{program.offset};
+  std::vector<Column> fixed;
+  for (Column j = 0; j < given_.column_count(); ++j) {
+    const double value = program.column_lower[j];
+    if (value != program.column_upper[j] || program.cost[j] * value == 0) continue;
+    if (given_.is_integer(j) && value != std::rint(value)) continue;
+    constant.add(program.cost[j] * value);
+    fixed.push_back(j);
+  }
+  if (program.offset == 0 && fixed.empty()) return;
+  constant_ = constant.value();
+  copy_ = given_;
+  copy_->relaxation.offset = 0;
+  for (const Column j : fixed) copy_->relaxation.cost[j] = 0;
+}
+
 SolvableModel::SolvableModel(const Model& model) : given_(model) {
   validate(model);
   refuse_overflowing_numbers(model);
+  take_out_constant();
   if (!lp::has_huge_bounds(model.relaxation) &&
       std::ranges::none_of(model.semi_continuous, kHasHugeBound) &&
       std::ranges::none_of(model.indicators, kHasHugeBound)) {
     return;
   }
-  copy_ = model;
+  if (!copy_) copy_ = model;
   lp::remove_huge_bounds(copy_->relaxation);
   for (SemiContinuous& semi : copy_->semi_continuous)
     lp::remove_huge_bounds(semi.lower, semi.upper);

@@ -39,6 +39,12 @@ std::vector<ColumnState> columns_of(const Model& model, const PresolveOptions& o
   return columns;
 }
 
+bool keeps(const Model& model, const Presolved& presolved, std::span<const double> point) {
+  return presolved.status == PresolveStatus::reduced &&
+         presolving::is_as_good(presolved.model, presolved.reduce(point),
+                                model.relaxation.objective(point));
+}
+
 }  // namespace
 
 std::vector<double> Presolved::restore(std::span<const double> point) const {
@@ -86,7 +92,14 @@ Presolved presolve(const Model& model, std::span<const presolving::Rule> rules,
 }
 
 Presolved presolve(const Model& model, const PresolveOptions& options, Budget& budget) {
-  return presolve(model, presolving::mip_rules(options), options, budget);
+  PresolveOptions unwatched = options;
+  unwatched.known_optimum = {};
+  Presolved result = presolve(model, presolving::mip_rules(unwatched), unwatched, budget);
+  if (!options.known_optimum.empty() && !keeps(model, result, options.known_optimum)) {
+    Budget spare = budget.fork();
+    result.fault = presolve(model, presolving::mip_rules(options), options, spare).fault;
+  }
+  return result;
 }
 
 std::vector<std::string_view> presolve_rule_names() {

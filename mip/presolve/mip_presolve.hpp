@@ -32,7 +32,8 @@ struct PresolveOptions {
   std::span<const double> column_upper;
   /// Solves small independent components, within the budget that it is given. May be empty.
   ExactSolver solve_exactly;
-  /// For debugging, and slow: an optimal point, followed through every reduction; see `fault`.
+  /// For debugging: an optimal point. If it is lost, a second, slow run follows it through every
+  /// reduction; see `fault`.
   std::span<const double> known_optimum;
 };
 

@@ -7,6 +7,13 @@
 
 namespace foothold::presolving {
 
+namespace {
+
+// On larger models the exact solver may well reach its limit.
+constexpr Index kMostSolvedColumns = 20;
+
+}  // namespace
+
 Witness::Witness(const mip::Model& original, const mip::PresolveOptions& options,
                  const Problem& problem, const Postsolve& postsolve)
     : original_(original),
@@ -32,25 +39,25 @@ bool Witness::survives(const Rule& rule) {
     point.push_back(rule.dual ? std::clamp(values_[column], bounds.lower, bounds.upper)
                               : values_[column]);
   }
-  if (!is_optimal(now.model, point)) {
+  if (!is_as_good(now.model, point, objective_)) {
     if (!rule.dual) return false;
-    if (!solver_) {
+    if (!solver_ || size_of(point) > kMostSolvedColumns) {
       values_.clear();
       return true;
     }
     Budget unlimited;
     const auto other = solver_(now.model, unlimited);
-    if (!other || !is_optimal(now.model, *other)) return false;
+    if (!other || !is_as_good(now.model, *other, objective_)) return false;
     point = *other;
   }
   for (Index k = 0; k < size_of(point); ++k) values_[now.columns[k]] = point[k];
   return true;
 }
 
-bool Witness::is_optimal(const mip::Model& model, std::span<const double> point) const {
+bool is_as_good(const mip::Model& model, std::span<const double> point, double objective) {
   const mip::Verdict verdict = mip::verify(model, point);
-  const double tolerance = kToleratedViolation * std::max(1.0, std::abs(objective_));
-  return verdict.feasible() && std::abs(verdict.objective - objective_) <= tolerance;
+  const double tolerance = kToleratedViolation * std::max(1.0, std::abs(objective));
+  return verdict.feasible() && verdict.objective <= objective + tolerance;
 }
 
 }  // namespace foothold::presolving

@@ -8,11 +8,15 @@
 
 namespace foothold::presolving {
 
+/// Whether the point is a solution of the model that is no worse than this objective.
+[[nodiscard]] bool is_as_good(const mip::Model& model, std::span<const double> point,
+                              double objective);
+
 /// Follows a known optimum through presolve, to find the rule that cuts it off wrongly.
 ///
 /// A dual rule may rightly discard the point. It is then moved into the new bounds or, failing
-/// that, replaced by what the exact solver finds, which must be as good. Without a solver the
-/// trail ends there, and no fault is claimed.
+/// that, replaced by what the exact solver finds, which must be as good. Without a solver, or on a
+/// large model, the trail ends there, and no fault is claimed.
 class Witness {
  public:
   Witness(const mip::Model& original, const mip::PresolveOptions& options, const Problem& problem,
@@ -23,7 +27,6 @@ class Witness {
 
  private:
   [[nodiscard]] bool survives(const Rule& rule);
-  [[nodiscard]] bool is_optimal(const mip::Model& model, std::span<const double> point) const;
 
   const mip::Model& original_;
   const mip::ExactSolver& solver_;

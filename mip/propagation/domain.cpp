@@ -3,6 +3,7 @@
 #include "propagation/domain.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -84,6 +85,7 @@ void Domain::for_occurrences(SignedColumn z, Visit visit) {
 }
 
 void Domain::apply(SignedColumn z, double bound) {
+  assert(bounds_[z] < bound && bound <= -bounds_[opposite(z)]);
   const double old = std::exchange(bounds_[z], bound);
   trail_.push_back({z, reason_, next_implication_, old});
   if (is_unbounded(bound)) return;

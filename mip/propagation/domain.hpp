@@ -146,6 +146,8 @@ class Domain {
   void activate_learned(Index k);
 
   Slack refresh(Index inequality);
+  /// For assertions: the updated activity is the one that a fresh sum gives.
+  [[nodiscard]] bool has_current_activity(Index inequality) const;
   [[nodiscard]] bool is_violated(Index inequality);
   [[nodiscard]] double useful_room(SignedColumn z) const;
   void propagate_inequality(Index inequality);

@@ -1,6 +1,7 @@
 // What a Domain deduces from Σ w·z ≤ limit: with every other term at its least,
 // z ≤ lower(z) + slack / w.
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <optional>
 
@@ -12,6 +13,8 @@ namespace {
 
 /// Allows for rounding in a sum, as a share of the sizes of its terms.
 constexpr double kRelativeSumError = 1e-14;
+/// What any number of updates may add up to, as a share of the largest sizes of the terms.
+constexpr double kLargestDrift = 1e-7;
 
 /// An integer with at most this range takes every tightening. Any other column takes only those
 /// that gain a share of its range, so that x ≥ y + 1, y ≥ x + 1 cannot creep on for ever.
@@ -49,6 +52,24 @@ Domain::Slack Domain::refresh(Index inequality) {
   return {state.limit - activity, kRelativeSumError * (size + std::abs(state.limit))};
 }
 
+bool Domain::has_current_activity(Index inequality) const {
+  const lp::LinearProgram& program = system_->model().relaxation;
+  double activity = 0;
+  double largest_size = 0;
+  Index unbounded_terms = 0;
+  for (const auto [z, weight] : terms(inequality)) {
+    const Column column = unsigned_column(z);
+    const double bound = is_unbounded(bounds_[z]) ? 0 : bounds_[z];
+    const double largest = std::max(-program.column_lower[column], program.column_upper[column]);
+    largest_size += weight * std::max(std::min(largest, kHugeBound), std::abs(bound));
+    activity += weight * bound;
+    unbounded_terms += static_cast<Index>(is_unbounded(bounds_[z]));
+  }
+  const Activity& state = activities_[inequality];
+  return state.unbounded_terms == unbounded_terms &&
+         std::abs(state.activity - activity) <= kLargestDrift * (1 + largest_size);
+}
+
 bool Domain::is_violated(Index inequality) {
   const Activity& state = activities_[inequality];
   if (state.unbounded_terms > 0 || state.limit - state.activity >= -kFeasibilityTolerance) {
@@ -74,6 +95,7 @@ inline double Domain::useful_room(SignedColumn z) const {
 }
 
 void Domain::propagate_inequality(Index inequality) {
+  assert(has_current_activity(inequality));
   work_ += kWorkPerInequality;
   const IndicatorRow* row = inequality < system_->size() ? system_->indicator(inequality) : nullptr;
   if (row == nullptr) reason_ = inequality;

@@ -45,7 +45,7 @@ void Brancher::start(double objective, std::int64_t probe_pivots, Budget& budget
             ? pseudocosts_.score(fractional.column, expected_gain(fractional, Direction::down),
                                  expected_gain(fractional, Direction::up))
             : std::abs(fractional.value - std::rint(fractional.value));
-    const Choice candidate{fractional, score, {objective, objective}};
+    const Choice candidate{fractional, score};
     if (probing && pseudocosts_.reliability(fractional.column) < options_.reliability) {
       unreliable_.push_back(candidate);
     } else if (score > best_.score || best_.fractional.column == kNone) {
@@ -100,19 +100,26 @@ bool Brancher::probe(Budget& budget) {
 void Brancher::conclude_probe(lp::Status status, Budget& budget) {
   Choice& candidate = unreliable_.back();
   double& bound = candidate.bounds[static_cast<int>(direction_)];
+  double& gain = candidate.gains[static_cast<int>(direction_)];
+  const bool seems_dead =
+      status == lp::Status::infeasible ||
+      (status == lp::Status::optimal && lp_.simplex().objective() > lp_.cutoff());
+  if (seems_dead) status = lp_.confirm(budget);
   if (status == lp::Status::infeasible || status == lp::Status::cut_off) {
     bound = kInfinity;
     lp_.learn_proof(status, budget);
     return;
   }
   if (status == lp::Status::optimal) {
-    bound = std::max(bound, lp_.simplex().objective());
+    gain = std::max(lp_.simplex().objective() - objective_, 0.0);
+    if (gain > resolution(objective_)) bound = lp_.simplex().dual_bound();
     if (options_.rounding) rounder_.round(budget);
   } else if (status == lp::Status::interrupted) {
-    bound = std::max(bound, lp_.simplex().dual_bound());
+    bound = lp_.simplex().dual_bound();
+    gain = std::max(bound - objective_, 0.0);
   }
   pseudocosts_.record(candidate.fractional.column, direction_,
-                      (bound - objective_) / rounding_distance(candidate.fractional, direction_));
+                      gain / rounding_distance(candidate.fractional, direction_));
 }
 
 void Brancher::conclude_candidate() {
@@ -125,7 +132,7 @@ void Brancher::conclude_candidate() {
     unreliable_.clear();
   } else {
     candidate.score =
-        pseudocosts_.score(candidate.fractional.column, down - objective_, up - objective_);
+        pseudocosts_.score(candidate.fractional.column, candidate.gains[0], candidate.gains[1]);
     if (candidate.score > best_.score || best_.fractional.column == kNone) {
       best_ = candidate;
       probes_without_gain_ = 0;

@@ -26,7 +26,8 @@ class Brancher {
     Fractional fractional{kNone, 0};
     double score = -1;
     /// Valid lower bounds for the children, by direction; infinite for one that is a dead end.
-    std::array<double, 2> bounds{};
+    std::array<double, 2> bounds{-kInfinity, -kInfinity};
+    std::array<double, 2> gains{};  ///< That the probes showed; they prove nothing.
   };
 
   Brancher(NodeLp& lp, Pseudocosts& pseudocosts, Rounder& rounder, const TreeOptions& options)

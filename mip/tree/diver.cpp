@@ -59,7 +59,7 @@ void Diver::round_next() {
 bool Diver::step(Budget& budget) {
   const lp::Status status = lp_.propagate(budget) ? lp_.solve(budget) : lp::Status::infeasible;
   if (status == lp::Status::interrupted) return true;
-  if (status == lp::Status::optimal) {
+  if (status == lp::Status::optimal && lp_.simplex().objective() <= lp_.cutoff()) {
     rounder_.round(budget);
     if (lp_.fractional().empty()) return false;
     budget.spend(kWorkPerFractional * size_of(lp_.fractional()));

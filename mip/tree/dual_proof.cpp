@@ -1,15 +1,19 @@
 #include "tree/dual_proof.hpp"
+#include "base/lagrangian.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace foothold::mip {
 namespace {
 
 /// Allows for rounding in the limit and the coefficients, as a share of the size of the limit.
 constexpr double kRelativeError = 1e-11;
-/// A coefficient that is this share of the largest product in the sum is what cancellation leaves.
-constexpr double kCancellationShare = 1e-14;
+/// The rounding error of a coefficient, as a share of its terms, is charged for its column's finite
+/// bounds up to this size.
+constexpr double kCoefficientError = 1e-15;
+constexpr double kFarthestCharged = 1e9;
 /// A coefficient below this share of the largest product deduces nothing, and is not worth keeping.
 constexpr double kNegligibleShare = 1e-9;
 
@@ -21,6 +25,7 @@ DualProof::DualProof(const lp::LinearProgram& program, const SparseMatrix& rows)
     global_.push_back({program.column_lower[column], program.column_upper[column]});
   }
   sum_.reset(program.column_count());
+  sizes_.resize(program.column_count());
 }
 
 double DualProof::limit() const { return limit_ + kRelativeError * limit_size_; }
@@ -50,6 +55,7 @@ Work DualProof::add_row(Row row, double multiplier) {
   double largest = largest_term_;
   for (const auto [column, value] : entries) {
     sum_.add(column, -multiplier * value);
+    sizes_[column] += std::abs(multiplier * value);
     largest = std::max(largest, std::abs(multiplier * value));
   }
   largest_term_ = largest;
@@ -75,10 +81,16 @@ bool DualProof::derive(std::span<const double> multipliers, bool with_objective,
 
   for (const Column column : sum_.nonzeros()) {
     const double value = sum_[column];
+    const double size =
+        std::exchange(sizes_[column], 0) + (with_objective ? std::abs(program_.cost[column]) : 0);
+    for (const double bound : {global_[column].lower, global_[column].upper}) {
+      if (std::isinf(bound)) continue;
+      limit_ += kCoefficientError * size * std::min(std::abs(bound), kFarthestCharged);
+    }
     const bool useless = std::abs(value) <= kNegligibleShare * largest_term_ ||
                          global_[column].lower == global_[column].upper;
     if (useless && relax(column, value)) continue;
-    if (std::abs(value) > kCancellationShare * largest_term_) entries_.add(column, value);
+    if (std::abs(value) > lp::kDataNoise * size) entries_.add(column, value);
   }
   return entries_.size() > 0 && std::isfinite(limit_);
 }

@@ -63,6 +63,7 @@ class DualProof {
   const CutRows* cuts_ = nullptr;
   std::vector<lp::Interval> global_;
   lp::WorkVector sum_;
+  std::vector<double> sizes_;  ///< Of the terms of each coefficient; zero between derivations.
   SparseVector entries_;
   double limit_ = 0;
   double limit_size_ = 0;  ///< The sum of the absolute values that went into the limit.

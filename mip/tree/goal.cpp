@@ -8,15 +8,14 @@
 namespace foothold::mip {
 namespace {
 
-/// Objective values that are closer than this count as equal: LP solutions are no more exact.
-double resolution(double objective) { return std::max(1e-6, 1e-9 * std::abs(objective)); }
-
 /// Pruning uses a little less than the gap, so that the gap still holds after rounding. It never
 /// uses more than 100%, beyond which the cutoff would rise as the incumbent falls.
 constexpr double kGapShareForPruning = 0.99;
 
 /// The share of a step that an LP objective may be off by.
 constexpr double kStepMargin = 1e-3;
+/// The relative error of a constant that presolve has summed.
+constexpr double kOriginError = 1e-14;
 
 /// The greatest common divisor of the costs times `scale`; 0 if there is none.
 double scaled_divisor(const Model& model, double scale) {
@@ -36,18 +35,27 @@ double scaled_divisor(const Model& model, double scale) {
 
 }  // namespace
 
+double resolution(double objective) {
+  const double size = std::abs(objective);
+  return std::max(std::clamp(1e-9 * size, 1e-9, 4e-7), 1e-13 * size);
+}
+
+double Gap::at(double objective) const {
+  return std::max({relative * std::abs(objective + constant), absolute, 2 * resolution(objective)});
+}
+
 void Goal::report_incumbent(double objective) { incumbent_ = std::min(incumbent_, objective); }
 
 void Goal::set_cutoff(double cutoff) {
   // A solution of exactly this value must survive the noise of the LP.
-  const double noise = std::isfinite(cutoff) ? resolution(cutoff) / 4 : 0;
+  const double noise = std::isfinite(cutoff) ? resolution(cutoff) : 0;
   given_cutoff_ = std::min(given_cutoff_, cutoff + noise);
 }
 
 double Goal::cutoff() const {
   if (incumbent_ == kInfinity) return given_cutoff_;
-  const double gap =
-      gap_spent_ ? kGapShareForPruning * std::min(gap_, 1.0) * std::abs(incumbent_) : 0;
+  const Gap capped{std::min(gap_.relative, 1.0), gap_.absolute, gap_.constant};
+  const double gap = gap_spent_ ? kGapShareForPruning * capped.at(incumbent_) : 0;
   return std::min(given_cutoff_, incumbent_ - std::max(resolution(incumbent_), gap));
 }
 
@@ -56,13 +64,12 @@ bool Goal::welcomes(double objective) const {
 }
 
 bool Goal::is_met(double bound) const {
-  return incumbent_ < kInfinity &&
-         incumbent_ - bound <= std::max(gap_ * std::abs(incumbent_), 2 * resolution(incumbent_));
+  return incumbent_ < kInfinity && incumbent_ - bound <= gap_.at(incumbent_);
 }
 
 double Goal::reported_bound(double bound) const {
-  return incumbent_ < kInfinity && incumbent_ - bound <= 2 * resolution(incumbent_) ? incumbent_
-                                                                                    : bound;
+  if (incumbent_ == kInfinity) return bound;
+  return std::abs(incumbent_ - bound) <= 2 * resolution(incumbent_) ? incumbent_ : bound;
 }
 
 ObjectiveLattice::ObjectiveLattice(const Model& model) : origin_(model.relaxation.offset) {
@@ -74,7 +81,7 @@ ObjectiveLattice::ObjectiveLattice(const Model& model) : origin_(model.relaxatio
 }
 
 double ObjectiveLattice::margin(double value) const {
-  return std::max(kStepMargin * step_, resolution(value));
+  return std::max({kStepMargin * step_, resolution(value), kOriginError * std::abs(origin_)});
 }
 
 double ObjectiveLattice::tighten_cutoff(double cutoff) const {
@@ -90,7 +97,8 @@ double ObjectiveLattice::round_up(double bound) const {
 
 double ObjectiveLattice::above(double cutoff) const {
   if (step_ == 0 || !std::isfinite(cutoff)) return cutoff;
-  return origin_ + step_ * (std::floor((cutoff - origin_) / step_) + 1);
+  // A value this near the cutoff may be on either side of it.
+  return origin_ + step_ * (std::floor((cutoff - margin(cutoff) / 2 - origin_) / step_) + 1);
 }
 
 }  // namespace foothold::mip

@@ -4,10 +4,25 @@
 
 namespace foothold::mip {
 
+/// Objective values that are closer than this differ only by rounding: 1e-9 of their size or of 1,
+/// but no more than 4e-7 where doubles resolve that well.
+[[nodiscard]] double resolution(double objective);
+
+/// How far above the bound a solution may be, and count as optimal.
+struct Gap {
+  double relative = 1e-4;
+  double absolute = 1e-6;
+  /// What the objective has been stripped of, lest it blur comparisons. The gap is relative to the
+  /// sum.
+  double constant = 0;
+
+  [[nodiscard]] double at(double objective) const;
+};
+
 /// Which objective values are still worth finding, and when the search is over.
 class Goal {
  public:
-  explicit Goal(double gap) : gap_(gap) {}
+  explicit Goal(Gap gap) : gap_(gap) {}
 
   void report_incumbent(double objective);
   void set_cutoff(double cutoff);
@@ -22,11 +37,11 @@ class Goal {
   [[nodiscard]] bool welcomes(double objective) const;
   /// Whether the incumbent is within the gap of this lower bound.
   [[nodiscard]] bool is_met(double bound) const;
-  /// The incumbent if it is below this lower bound or cannot be told from it, or else the bound.
+  /// The incumbent if this lower bound differs from it only by rounding, or else the bound.
   [[nodiscard]] double reported_bound(double bound) const;
 
  private:
-  double gap_;
+  Gap gap_;
   double incumbent_ = kInfinity;
   double given_cutoff_ = kInfinity;
   bool gap_spent_ = false;

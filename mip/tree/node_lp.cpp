@@ -1,8 +1,10 @@
 #include "tree/node_lp.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
+#include "base/infinite_bounds.hpp"
 #include "base/overdraft.hpp"
 #include "model/disjuncts.hpp"
 #include "model/tolerances.hpp"
@@ -61,6 +63,7 @@ NodeLp::NodeLp(const Model& model, const TreeOptions& options, Budget& budget)
 }
 
 void NodeLp::set_cutoff(double cutoff) {
+  assert(cutoff <= cutoff_ && "deductions from a lower cutoff would stay");
   if (cutoff == cutoff_) return;
   cutoff_ = cutoff;
   domain_.set_cutoff(cutoff);
@@ -97,6 +100,11 @@ void NodeLp::load_bounds() {
     if (extended_) load_indicators(column);
   }
   stale_.clear();
+  assert(std::ranges::all_of(integers_, [&](Column column) {
+    const auto [lower, upper] = simplex_.column_bounds(column);
+    return lower == lp::as_bound(domain_.lower(column)) &&
+           upper == lp::as_bound(domain_.upper(column));
+  }));
 }
 
 void NodeLp::load_indicators(Column trigger) {
@@ -112,15 +120,11 @@ lp::Status NodeLp::solve(Budget& budget, std::int64_t iteration_limit) {
   load_bounds();
   solved_since_checkpoint_ = true;
   simplex_.set_objective_cutoff(cutoff_);
-  const lp::Status status = simplex_.solve(budget, lp::Method::dual, iteration_limit);
-  if (status != lp::Status::optimal) return status;
-  if (simplex_.objective() > cutoff_) return lp::Status::cut_off;
-  list_fractional();
-  budget.spend(2 * size_of(integers_));
-  return status;
+  return noted(simplex_.solve(budget, lp::Method::dual, iteration_limit), budget);
 }
 
-void NodeLp::list_fractional() {
+lp::Status NodeLp::noted(lp::Status status, Budget& budget) {
+  if (status != lp::Status::optimal) return status;
   fractional_.clear();
   const std::span<const double> values = simplex_.values();
   for (const Column column : integers_) {
@@ -128,16 +132,21 @@ void NodeLp::list_fractional() {
     if (value <= domain_.lower(column) || value >= domain_.upper(column)) continue;
     if (!is_integral(value)) fractional_.push_back({column, value});
   }
+  budget.spend(size_of(integers_));
+  return status;
 }
 
-bool NodeLp::pivot_out_fixed_column() {
-  for (Column column = 0; column < model_.column_count(); ++column) {
-    const auto [lower, upper] = simplex_.column_bounds(column);
-    const bool is_off = lower == upper && simplex_.status(column) == lp::BasisStatus::basic &&
-                        simplex_.values()[column] != lower;
-    if (is_off && simplex_.pivot_out(column)) return true;
+lp::LinearProgram NodeLp::program() const {
+  lp::LinearProgram program = model_.relaxation;
+  for (Column column = 0; column < program.column_count(); ++column) {
+    program.column_lower[column] = simplex_.column_bounds(column).lower;
+    program.column_upper[column] = simplex_.column_bounds(column).upper;
   }
-  return false;
+  for (Row row = given_.row_count(); row < program.row_count(); ++row) {
+    program.row_lower[row] = simplex_.row_bounds(row).lower;
+    program.row_upper[row] = simplex_.row_bounds(row).upper;
+  }
+  return program;
 }
 
 void NodeLp::checkpoint() {
@@ -164,9 +173,7 @@ void NodeLp::learn_proof(lp::Status status, Budget& budget) {
   if (!options_.proofs || !options_.propagation) return;
   const bool cut_off = status == lp::Status::cut_off;
   const auto longest = static_cast<Index>(kShortProof + kProofLengthPerColumn * size_of(integers_));
-  if (!proof_.derive(cut_off ? simplex_.duals() : simplex_.infeasibility_ray(), cut_off, budget)) {
-    return;
-  }
+  if (!proof_.derive(proof().multipliers, cut_off, budget)) return;
   proof_.drop_unchanged(domain_, [&](Column column) { return !model_.is_integer(column); });
   if (proof_.entries().size() > longest)
     proof_.drop_unchanged(domain_, [](Column) { return true; });
@@ -179,7 +186,7 @@ void NodeLp::learn_proof(lp::Status status, Budget& budget) {
 
 void NodeLp::learn_root_duals(Budget& budget) {
   make_bounds_global();
-  if (!options_.reduced_cost_fixing || !proof_.derive(simplex_.duals(), true, budget)) return;
+  if (!options_.reduced_cost_fixing || !proof_.derive(proof().multipliers, true, budget)) return;
   proof_.drop_unchanged(domain_, [&](Column column) { return !model_.is_integer(column); });
   domain_.forget(permanent_proofs_, 0);
   domain_.learn(proof_.entries(), proof_.limit(), true);

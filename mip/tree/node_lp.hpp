@@ -46,14 +46,16 @@ class NodeLp {
   /// False if the domain is infeasible.
   bool propagate(Budget& budget);
 
-  /// An optimum above the cutoff is reported as `cut_off`.
+  /// The simplex method's word, which will do for a heuristic. Only `cut_off` is proved.
   lp::Status solve(Budget& budget, std::int64_t iteration_limit = lp::Simplex::kNoIterationLimit);
+  /// These follow a solve with those of lp::Simplex. A deduction must rest on `proof()`.
+  lp::Status confirm(Budget& budget) { return noted(simplex_.confirm(budget), budget); }
+  lp::Status refine(Budget& budget) { return noted(simplex_.refine(budget), budget); }
+  [[nodiscard]] lp::Proof proof() const { return simplex_.proof(); }
   /// The integers that were fractional at the last `optimal`.
   [[nodiscard]] std::span<const Fractional> fractional() const { return fractional_; }
-
-  /// A fixed column that is basic may be off its value by the LP's tolerance, which a big M turns
-  /// into whole units. Makes one such column nonbasic, and so exact; false if there is none.
-  bool pivot_out_fixed_column();
+  /// The LP of the last solve, without the cuts.
+  [[nodiscard]] lp::LinearProgram program() const;
 
   /// For trying changes and taking them back, in both the domain and the simplex.
   void checkpoint();
@@ -63,7 +65,7 @@ class NodeLp {
   void make_bounds_global();
   /// Announces rows that were appended to the simplex and stay there.
   void note_cuts(const CutRows& cuts) { proof_.add_rows(cuts); }
-  /// Learns why the last solve ended `infeasible` or `cut_off`, if that is short enough to pay.
+  /// Learns the proof of an `infeasible` or `cut_off`, if that is short enough to pay.
   void learn_proof(lp::Status status, Budget& budget);
   /// Keeps the reduced costs of the root's optimum, to fix more columns as the cutoff falls.
   void learn_root_duals(Budget& budget);
@@ -75,7 +77,7 @@ class NodeLp {
   void mark_stale(Domain::Mark first, Domain::Mark end);
   void load_bounds();
   void load_indicators(Column trigger);
-  void list_fractional();
+  lp::Status noted(lp::Status status, Budget& budget);
 
   const Model& given_;
   const TreeOptions& options_;

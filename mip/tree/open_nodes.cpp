@@ -1,6 +1,7 @@
 #include "tree/open_nodes.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 #include <utility>
 
@@ -73,7 +74,25 @@ void OpenNodes::tidy(std::vector<Key>& heap) {
   }
 }
 
+bool OpenNodes::is_consistent() const {
+  double least = kInfinity;
+  std::size_t bytes = 0;
+  Index shelved = 0;
+  const auto count = [&](const Node& node) {
+    least = std::min(least, node.bound);
+    bytes += node.basis.bytes();
+  };
+  for (const Stacked& stacked : stack_) count(stacked.node);
+  for (const Slot& slot : slots_) {
+    if (slot.serial == kNone) continue;
+    count(slot.node);
+    ++shelved;
+  }
+  return least == bound() && bytes == basis_bytes_ && shelved == shelved_;
+}
+
 void OpenNodes::prune(double cutoff) {
+  assert(is_consistent());
   for (Stacked& stacked : std::exchange(stack_, {})) {
     basis_bytes_ -= stacked.node.basis.bytes();
     if (stacked.node.bound > cutoff) {

@@ -77,6 +77,8 @@ class OpenNodes {
   [[nodiscard]] bool is_stale(const Key& key) const {
     return slots_[key.slot].serial != key.serial;
   }
+  /// For assertions: the bound and the counts are those of the nodes.
+  [[nodiscard]] bool is_consistent() const;
   Node pop(std::vector<Key>& heap);
   Node vacate(Index slot);
   void tidy(std::vector<Key>& heap);

@@ -32,6 +32,9 @@ class OptimumWatch {
   void check_pruning(std::string_view step) {
     if (inside_) blame(step);
   }
+  /// Call with the node's proved bound.
+  void check_bound(double bound);
+
   /// Records a fault, unless the name is empty or there is one already.
   void blame(std::string_view step);
 

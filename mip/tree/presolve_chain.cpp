@@ -17,7 +17,7 @@ constexpr std::int64_t kComponentNodeLimit = 500;
 
 std::optional<std::vector<double>> solve_component(const Model& model, Budget& budget) {
   TreeOptions options = TreeOptions::quick();
-  options.gap = 0;
+  options.gap = {.relative = 0, .absolute = 0};
   options.node_limit = kComponentNodeLimit;
   Tree tree(model, options);
   if (tree.run(budget) != TreeStatus::optimal) return std::nullopt;

@@ -22,6 +22,7 @@ class Rounder {
   /// Rounds each fractional integer in a direction that no row objects to. If all have one and the
   /// point beats the cutoff, it goes to the sink.
   void round(Budget& budget);
+  void offer(std::span<const double> point, Budget& budget) { sink_(point, budget); }
 
  private:
   [[nodiscard]] std::optional<double> harmless_rounding(Fractional fractional) const;

@@ -1,19 +1,15 @@
-// What a Search does with a node. The root's extra work is in search_root.cpp, and which node comes
-// next in search_selection.cpp.
+// What a Search does with a node. The root's extra work is in search_root.cpp, nodes without a
+// fractional column in search_leaves.cpp, and which node comes next in search_selection.cpp.
 #include "tree/search.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include "base/overdraft.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::mip {
 namespace {
-
-/// After this many LPs that failed twice, such nodes are given up and no longer split.
-constexpr int kMostFailures = 1000;
 
 /// Probing may use this much work for each unit spent on nodes, beyond a start-up allowance.
 constexpr double kProbeShare = 0.5;
@@ -29,8 +25,8 @@ constexpr double kOneDiveShare = 0.1;
 constexpr Work kDiveWorkPerEntry = 500;
 constexpr Work kLeastDiveAllowance = 10'000'000;
 
-/// A reduced cost below this is noise of the LP.
-constexpr double kLeastReducedCost = 1e-6;
+/// No bound is deduced that is further than this from the other.
+constexpr double kMostSteps = 1e9;
 
 }  // namespace
 
@@ -111,12 +107,13 @@ void Search::evaluate(Budget& budget) {
   context_.watch.check(lp_.domain(), "propagation");
 
   const std::int64_t pivots = iterations();
-  const lp::Status status = lp_.solve(budget);
+  lp_.solve(budget);
+  const lp::Status status = is_refining_ ? lp_.refine(budget) : lp_.confirm(budget);
   if (node_.depth > 0) node_pivots_ += iterations() - pivots;
   switch (status) {
     case lp::Status::optimal: return handle_optimum(budget);
     case lp::Status::unbounded: return handle_unbounded();
-    case lp::Status::failed: return handle_failure();
+    case lp::Status::failed: return handle_failure(budget);
     case lp::Status::interrupted: return;
     case lp::Status::cut_off:
     case lp::Status::infeasible:
@@ -142,7 +139,8 @@ void Search::learn_from_origin(std::optional<double> objective) {
 
 void Search::handle_optimum(Budget& budget) {
   objective_ = lp_.simplex().objective();
-  node_.bound = std::max(node_.bound, objective_);
+  node_.bound = std::max(node_.bound, lp_.proof().bound);
+  context_.watch.check_bound(node_.bound);
   learn_from_origin(objective_);
   if (lp_.fractional().empty()) return handle_integral(budget);
 
@@ -163,21 +161,6 @@ void Search::handle_optimum(Budget& budget) {
   state_ = State::branching;
 }
 
-/// Only an incumbent as good as the LP's optimum closes the node. Rounding a switch of 1e-9 may
-/// have broken the point, or made it much worse, or the caller may have refused it.
-void Search::handle_integral(Budget& budget) {
-  const std::span<const double> point = lp_.simplex().values();
-  if (split_violated_disjunction(lp_.model(), lp_.domain(), point, split_))
-    return branch_on_split();
-  Overdraft allowance(budget);
-  rounder_.round(allowance);
-  if (!update_cutoff()) return prune("bound");
-  if (!allowance.remains()) return;
-  if (context_.goal.is_met(node_.bound)) return abandon();
-  if (split_anything(lp_.model(), lp_.domain(), point, split_)) return branch_on_split();
-  if (!lp_.pivot_out_fixed_column()) abandon();
-}
-
 void Search::handle_unbounded() {
   node_.origin = {};
   node_.bound = -kInfinity;
@@ -191,39 +174,22 @@ void Search::skip_node(bool proved_empty) {
   abandon();
 }
 
-void Search::handle_failure() {
-  lp::Simplex& simplex = lp_.simplex();
-  if (!std::exchange(retried_, true)) {
-    simplex.set_basis({std::vector(simplex.column_count(), lp::BasisStatus::at_lower),
-                       std::vector(simplex.row_count(), lp::BasisStatus::basic)});
-    return;
-  }
-  if (++failures_ <= kMostFailures &&
-      split_anything(lp_.model(), lp_.domain(), simplex.values(), split_)) {
-    return branch_on_split();
-  }
-  abandon();
-}
-
-/// A nonbasic integer with reduced cost d can move by at most (cutoff − objective) / |d|. False if
-/// the LP's point does not survive the consequences, so that the node needs another look.
+/// The node's proof gives objective ≥ bound + slope·(x − b) for an integer x with the bound b, so x
+/// can move by at most (cutoff − bound) / |slope|. False if the LP's point does not survive the
+/// consequences, so that the node needs another look.
 bool Search::fix_by_reduced_costs(Budget& budget) {
   const Domain& domain = lp_.domain();
   if (options_.reduced_cost_fixing && lp_.cutoff() < kInfinity) {
-    const double room = lp_.cutoff() - objective_ + kFeasibilityTolerance;
-    const std::span<const double> values = lp_.simplex().values();
-    const std::span<const double> reduced_costs = lp_.simplex().reduced_costs();
+    const lp::Proof proof = lp_.proof();
+    const double room = lp_.cutoff() - proof.bound + resolution(lp_.cutoff());
     for (const Column column : lp_.integers()) {
-      const double slope = std::abs(reduced_costs[column]);
+      const double slope = proof.slopes[column];
       const double range = domain.upper(column) - domain.lower(column);
-      if (slope < kLeastReducedCost || slope * range <= room) continue;
-      const double steps = std::floor(room / slope + kIntegralityTolerance);
-      const double value = std::rint(values[column]);
-      if (reduced_costs[column] > 0) {
-        if (value == domain.lower(column)) deduce({column, Side::upper, value + steps});
-      } else if (value == domain.upper(column)) {
-        deduce({column, Side::lower, value - steps});
-      }
+      if (std::abs(slope) * std::min(range, kMostSteps) <= room) continue;
+      const double steps = std::floor(room / std::abs(slope) + kIntegralityTolerance);
+      if (steps >= range) continue;
+      deduce(slope > 0 ? BoundChange{column, Side::upper, domain.lower(column) + steps}
+                       : BoundChange{column, Side::lower, domain.upper(column) - steps});
     }
     budget.spend(2 * size_of(lp_.integers()));
     context_.watch.check(domain, "reduced-cost fixing");

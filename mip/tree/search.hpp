@@ -94,14 +94,19 @@ class Search {
   void cut(Budget& budget);
   void end_cuts();
 
+  // search_leaves.cpp
+  void handle_integral(Budget& budget);
+  void handle_failure(Budget& budget);
+  bool close_if_decided();
+  bool close_leaf();
+  void solve_leaf_from_cold(Budget& budget);
+
   // search.cpp
   bool update_cutoff();
   void evaluate(Budget& budget);
   void learn_from_origin(std::optional<double> objective);
   void handle_optimum(Budget& budget);
-  void handle_integral(Budget& budget);
   void handle_unbounded();
-  void handle_failure();
   bool fix_by_reduced_costs(Budget& budget);
   bool start_dive();
   void deduce(BoundChange change);
@@ -130,8 +135,8 @@ class Search {
   lp::Basis root_basis_;
   double abandoned_bound_ = kInfinity;
   double pruned_cutoff_ = kInfinity;  ///< The cutoff that the open nodes and the root have met.
-  bool retried_ = false;
-  int failures_ = 0;
+  bool retried_ = false;              ///< The node's LP has failed once.
+  bool is_refining_ = false;          ///< The node's LP is solved in higher precision.
 
   std::int64_t nodes_ = 1;
   std::int64_t plunges_ = 0;

@@ -59,7 +59,7 @@ void Search::select(Budget& budget) {
   context_.watch.enter(lp_.domain());
   ++nodes_;
   ++context_.statistics.nodes;
-  retried_ = false;
+  retried_ = is_refining_ = false;
   state_ = State::evaluating;
 }
 

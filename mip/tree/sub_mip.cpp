@@ -69,7 +69,7 @@ SubMipResult solve_sub_mip(const Model& model, const SubMip& sub_mip, Budget& bu
 
   SubMipResult result;
   Tree tree(built, sub_mip.options, [&](std::span<const double> point) {
-    if (sub_mip.acceptor && !sub_mip.acceptor(point)) return false;
+    if (sub_mip.acceptor && !sub_mip.acceptor(point).is_accepted) return false;
     result.solutions.push_back({built.relaxation.objective(point), {point.begin(), point.end()}});
     return true;
   });

@@ -22,10 +22,7 @@ class Tree::Driver {
         context_{options, Goal(options.gap)},
         pseudocosts_(model.column_count()),
         completer_(model),
-        chain_(model) {
-    const std::span<const double> optimum = options.known_optimum;
-    if (!optimum.empty()) context_.watch.follow(model, {optimum.begin(), optimum.end()});
-  }
+        chain_(model) {}
 
   TreeStatus run(Budget& budget) {
     const TreeOptions& options = context_.options;
@@ -136,8 +133,9 @@ class Tree::Driver {
     const double objective = model_.relaxation.objective(point);
     if (!context_.goal.welcomes(objective)) return true;
     if (context_.statistics.solutions >= context_.options.solution_limit) return false;
-    if (acceptor_ && !acceptor_(point)) return false;
-    context_.goal.report_incumbent(objective);
+    const Acceptance acceptance = acceptor_ ? acceptor_(point) : true;
+    if (!acceptance.is_accepted) return false;
+    context_.goal.report_incumbent(acceptance.objective.value_or(objective));
     ++context_.statistics.solutions;
     best_point_ = std::move(point);
     return true;
@@ -149,7 +147,6 @@ class Tree::Driver {
     std::fill(check_model_.relaxation.cost.begin(), check_model_.relaxation.cost.end(), 0.0);
     TreeOptions options = context_.options;
     options.presolved = false;
-    options.known_optimum = {};
     options.node_limit -= context_.statistics.nodes;
     check_ = std::make_unique<Tree>(check_model_, options, [this](std::span<const double> point) {
       return submit(point, *check_budget_);
@@ -208,6 +205,10 @@ void Tree::set_pseudocosts(Pseudocosts pseudocosts) {
   driver_->pseudocosts_ = std::move(pseudocosts);
 }
 void Tree::set_basis(lp::Basis basis) { driver_->basis_ = std::move(basis); }
+
+void Tree::watch(std::span<const double> optimum) {
+  driver_->context_.watch.follow(driver_->model_, {optimum.begin(), optimum.end()});
+}
 
 double Tree::bound() const { return driver_->bound(); }
 double Tree::objective() const { return driver_->context_.goal.incumbent(); }

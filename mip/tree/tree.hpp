@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -34,10 +35,20 @@ struct TreeStatistics {
   int restarts = 0;
 };
 
+/// What the caller makes of a point. A plain bool takes it at the tree's own value, or refuses it.
+struct Acceptance {
+  Acceptance(bool is_taken) : is_accepted(is_taken) {}
+  Acceptance(bool is_taken, double own_objective)
+      : is_accepted(is_taken), objective(own_objective) {}
+
+  bool is_accepted;
+  std::optional<double> objective;  ///< Of the caller's incumbent now; the tree prunes by that.
+};
+
 /// Receives each improving point, which satisfies the tree's model with its integers exactly
-/// integral. Returns false only if the point is not feasible in the caller's terms; the tree then
+/// integral. It refuses one only if that is not feasible in the caller's terms; the tree then
 /// searches on as if it had not been found. It must not call the tree.
-using PointAcceptor = std::function<bool(std::span<const double> point)>;
+using PointAcceptor = std::function<Acceptance(std::span<const double> point)>;
 
 /// Branch-and-bound with presolve, root cuts and restarts. All objective values are those of
 /// `Model::relaxation`: minimized, offset included.
@@ -60,7 +71,11 @@ class Tree {
   /// first `run`.
   void set_basis(lp::Basis basis);
 
-  /// No solution is better than this.
+  /// For debugging: follows this point if it is a solution; see `first_fault`. Call it before the
+  /// first `run`.
+  void watch(std::span<const double> optimum);
+
+  /// No solution is better than this. An incumbent below it is not the model's, or shows a fault.
   [[nodiscard]] double bound() const;
   /// The value of the incumbent; infinite without one.
   [[nodiscard]] double objective() const;
@@ -70,7 +85,7 @@ class Tree {
   [[nodiscard]] std::vector<double> take_node_point();
   [[nodiscard]] Pseudocosts pseudocosts() const;
   [[nodiscard]] TreeStatistics statistics() const;
-  /// The first step that wrongly removed `TreeOptions::known_optimum`; empty if none did.
+  /// The first step that wrongly removed the watched point; empty if none did.
   [[nodiscard]] const std::string& first_fault() const;
 
  private:

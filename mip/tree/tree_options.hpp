@@ -8,14 +8,14 @@
 #include <vector>
 
 #include "cuts/root_cuts.hpp"
+#include "tree/goal.hpp"
 
 namespace foothold::mip {
 
 struct TreeOptions {
   static constexpr std::int64_t kNoLimit = std::numeric_limits<std::int64_t>::max();
 
-  /// The search is finished when incumbent − bound ≤ gap·|incumbent|.
-  double gap = 1e-4;
+  Gap gap = {};
   std::int64_t node_limit = kNoLimit;
   std::int64_t solution_limit = kNoLimit;
   /// Bytes for open nodes. Above it the search goes depth first, which opens few new ones.
@@ -38,9 +38,6 @@ struct TreeOptions {
   bool rounding = true;
   bool diving = true;
   CutOptions cut_options = {};
-
-  /// For debugging: an optimal point, which must outlive the tree. See `Tree::first_fault`.
-  std::span<const double> known_optimum = {};
 
   /// Plain branch-and-bound.
   [[nodiscard]] static TreeOptions plain() {

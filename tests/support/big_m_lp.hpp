@@ -10,7 +10,7 @@ namespace foothold::test {
 
 /// A boxed LP with whole entries of up to 3e7, whose rows are all tight at a whole point. It is
 /// feasible in exact arithmetic, but often with no room for a rounding error.
-inline lp::LinearProgram random_big_m_lp(Random& random) {
+inline lp::LinearProgram random_big_m_lp(Random& random, std::vector<double>* point = nullptr) {
   const Index size = random.chance(0.5) ? 4 : 12;
   const auto power_of_ten = [&](int most) { return std::pow(10.0, random.between(1, most)); };
   lp::LinearProgram program;
@@ -18,6 +18,7 @@ inline lp::LinearProgram random_big_m_lp(Random& random) {
   for (Index columns = random.between(2, size); columns > 0; --columns) {
     const double upper = random.chance(0.5) ? 1 : power_of_ten(6);
     const double value = random.chance(0.6) ? 0 : (random.chance(0.5) ? 1 : upper);
+    if (point != nullptr) point->push_back(value);
     SparseVector entries;
     for (Row row = 0; row < size_of(activities); ++row) {
       if (!random.chance(0.45)) continue;

@@ -53,7 +53,7 @@ class DualBounds {
   struct Prices {
     Range finite_part{0, 0};
     Index infinite_terms[2] = {0, 0};
-    double scale = 0;
+    Range size{0, 0};  ///< Of the terms of each extreme.
 
     [[nodiscard]] Index infinite(Side side) const { return infinite_terms[static_cast<int>(side)]; }
   };
@@ -66,7 +66,7 @@ class DualBounds {
       prices.finite_part = prices.finite_part + finite;
       prices.infinite_terms[0] += static_cast<Index>(is_huge(term.lower));
       prices.infinite_terms[1] += static_cast<Index>(is_huge(term.upper));
-      prices.scale += std::abs(finite.lower) + std::abs(finite.upper);
+      prices.size = prices.size + Range{std::abs(finite.lower), std::abs(finite.upper)};
     }
     return prices;
   }
@@ -76,18 +76,18 @@ class DualBounds {
     for (const Side side : kSides) {
       if (prices.infinite(side) > 0) continue;
       const double margin = -beyond(side, prices.finite_part[side], problem_.cost(column));
-      if (margin < -std::min(kNegligible, kRounding * prices.scale)) continue;
+      if (margin < -std::min(kNegligible, kNumberError * prices.size[side])) continue;
       if (problem_.bounds(column).has(opposite(side))) {
         reducer_.fix_at(column, opposite(side));
         return true;
       }
-      reducer_.report_ray(margin - kCertainViolation * prices.scale);
+      reducer_.report_ray(margin - kCertainViolation * prices.size[side]);
     }
     return false;
   }
 
   void tighten(Column column, Side side, const Prices& prices) {
-    if (prices.infinite(side) > 1 || prices.scale > kLargestDerived) return;
+    if (prices.infinite(side) > 1 || prices.size[side] > kLargestDerived) return;
     for (const Nonzero& entry : problem_.column(column)) {
       const double own = entry.value * duals_[entry.index][times(side, entry.value)];
       if (prices.infinite(side) == 1 && !is_huge(own)) continue;

@@ -15,7 +15,8 @@ bool can_eliminate(const Problem& problem, Row row, const Nonzero& own, const No
   const double least_ratio = exact_partner ? 1 / kLargestDerived : kLeastPivotRatio;
   return !problem.is_pinned(own.index) &&
          std::abs(own.value) >= least_ratio * std::abs(partner.value) &&
-         keeps_integrality(problem, row, problem.sides(row).lower, own.index, own.value);
+         keeps_integrality(problem, row, problem.sides(row).lower, own.index, own.value) &&
+         keeps_digits(problem, row, problem.sides(row).lower, own.index, own.value);
 }
 
 /// Whether it is better to eliminate `own`: for stability, and else for the shorter column.
@@ -39,11 +40,11 @@ void doubleton_equation(const Problem& problem, Row row, Reducer& reducer) {
   const Range allowed = problem.sides(row) - problem.bounds(own.index) * own.value;
   const auto bounds =
       restricted_bounds(problem, row, partner.index, partner.value, allowed, reducer);
-  if (!bounds) return;
+  if (!bounds || !problem.is_equation(row)) return;
   // What the row tolerates is magnified in the bounds of the eliminated column.
   const Range term = *bounds * partner.value;
   const double excess = std::max(allowed.lower - term.lower, term.upper - allowed.upper);
-  if (excess > kToleratedViolation * std::abs(own.value)) return;
+  if (excess > kLargestRowError * std::abs(own.value)) return;
   reducer.substitute_doubleton(row, own.index, *bounds);
 }
 

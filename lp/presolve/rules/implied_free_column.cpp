@@ -111,7 +111,10 @@ class Eliminator {
     }
     const Range sides = problem_.sides(pivot.row);
     const double rhs = sides.is_point() ? sides.lower : sides[binding_->side];
-    if (!keeps_integrality(problem_, pivot.row, rhs, column, pivot.value)) return false;
+    if (!keeps_integrality(problem_, pivot.row, rhs, column, pivot.value) ||
+        !keeps_digits(problem_, pivot.row, rhs, column, pivot.value)) {
+      return false;
+    }
     const Work removed = size_of(row) + size_of(problem_.column(column)) - 1;
     const Work allowed = removed + kMostGrowth;
     return pivot.markowitz <= allowed || fill_is_within(allowed, pivot.row, column);

@@ -14,7 +14,7 @@ void merge(const Problem& problem, Row kept, Row removed, double ratio, Reducer&
     if (!reducer.tolerates(removed, gap * std::abs(ratio))) return;
     const double value = own.lower > other.upper ? own.lower : own.upper;
     sides = {value, value};
-  } else if (sides.width() <= problem.noise(kept)) {
+  } else if (nearly_equal(sides.lower, sides.upper)) {
     const double value = sides.lower == own.lower ? sides.lower : sides.upper;
     sides = {value, value};
   }

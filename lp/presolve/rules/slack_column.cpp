@@ -56,7 +56,11 @@ void choose_slacks(const Problem& problem, Row row, bool with_cost, std::vector<
       widest_range = range;
     }
   }
-  if (slacks.empty() && widest != kNone) slacks.push_back(widest);
+  if (slacks.empty() && widest != kNone &&
+      keeps_digits(problem, row, problem.sides(row).lower, widest,
+                   problem.column(widest)[0].value)) {
+    slacks.push_back(widest);
+  }
 }
 
 }  // namespace

@@ -18,6 +18,9 @@ void coefficient_tightening(const Problem& problem, Row row, Reducer& reducer) {
   const Side side = sides.has(Side::upper) ? Side::upper : Side::lower;
   const double excess = beyond(side, problem.reach(row, side), sides[side]);
   if (excess < kLeastExcess || excess >= problem.magnitude(row)) return;
+  const double size = problem.activity(row, side).size() + std::abs(sides[side]);
+  // The excess must not be mostly rounding.
+  if (problem.reach_error(row, side) > kLeastCut * excess) return;
   bool changed = false;
   for (Index position = 0; position < size_of(problem.row(row)); ++position) {
     const Nonzero entry = problem.row(row)[position];
@@ -29,7 +32,9 @@ void coefficient_tightening(const Problem& problem, Row row, Reducer& reducer) {
     reducer.set_coefficient(row, entry.index, coefficient);
     changed = true;
   }
-  if (changed) reducer.set_sides(row, sides);
+  if (!changed) return;
+  reducer.set_sides(row, sides);
+  reducer.note_rounding(row, size);
 }
 
 }  // namespace foothold::presolving

@@ -1,6 +1,6 @@
 #include <vector>
 
-#include "foothold/mip/verifier.hpp"
+#include "model/exact_point.hpp"
 #include "presolve/mip_rules.hpp"
 
 namespace foothold::presolving {
@@ -75,10 +75,14 @@ bool solve(const mip::Model& model, const Component& part, const mip::ExactSolve
   Budget slice = reducer.budget().slice(kWorkPerComponent);
   std::optional<std::vector<double>> point = solver(model, slice);
   if (!point) return false;
-  for (Column column = 0; column < model.column_count(); ++column) {
-    if (model.is_integer(column)) (*point)[column] = std::rint((*point)[column]);
+  // Whether a point that is not tight will do depends on the caller's own model.
+  mip::PointCompleter completer(model);
+  const double objective = model.relaxation.objective(*point);
+  if (completer.make_exact(*point, slice) != mip::PointCompleter::Outcome::exact ||
+      completer.tighten(*point, slice) != mip::Fit::tight ||
+      completer.objective() > objective + kNegligible * std::max(1.0, std::abs(objective))) {
+    return false;
   }
-  if (!mip::verify(model, *point).feasible()) return false;
   for (const Row row : part.rows) reducer.drop_row(row);
   for (Column column = 0; column < model.column_count(); ++column) {
     reducer.fix(part.columns[column], (*point)[column]);

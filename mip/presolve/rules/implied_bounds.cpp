@@ -27,14 +27,20 @@ void tighten_from_row(const Problem& problem, Row row, bool integers, Reducer& r
       if (problem.is_integer(column) != integers) continue;
       const Side side = times(row_side, entry.value);
       double bound = problem.implied_bound(row, column, entry.value, side);
+      const double error = problem.reach_error(row, opposite(row_side));
       if (integers) {
-        bound = round_inward(side, bound, rounding_tolerance(problem, row, entry.value));
+        bound = round_inward(side, bound, rounding_tolerance(problem, row, entry.value, error));
       } else if (problem.magnitude(row) > kLargestMagnification * std::abs(entry.value)) {
         continue;
       }
       // A bound that crosses the other is for the forcing rule to judge.
       if (beyond(opposite(side), bound, bounds[opposite(side)]) > 0) continue;
-      if (is_worthwhile(problem, column, side, bound)) reducer.tighten_bound(column, side, bound);
+      if (!is_worthwhile(problem, column, side, bound)) continue;
+      if (!integers && !(problem.is_exact(row) && is_whole(bound))) {
+        const double bound_error = error / std::abs(entry.value) + kNumberError * std::abs(bound);
+        if (!reducer.admits_bound_error(column, bound_error)) continue;
+      }
+      reducer.tighten_bound(column, side, bound);
     }
   }
 }

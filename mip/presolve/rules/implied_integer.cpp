@@ -15,6 +15,14 @@ bool has_integral_ends(Range range) {
 /// between integral limits, so one of its best values is integral.
 bool is_implied_integer(const Problem& problem, Column column,
                         std::span<const Index> continuous_counts, Reducer& reducer) {
+  // Rounding such a bound outwards would loosen it, and rounding it inwards lose a tolerated point.
+  const Range bounds = problem.bounds(column);
+  for (const Side side : kSides) {
+    if (bounds.rounded_inward(kToleratedViolation)[side] !=
+        bounds.rounded_inward(kNegligible)[side]) {
+      return false;
+    }
+  }
   bool all_rows = has_integral_ends(problem.bounds(column));
   for (const Nonzero& entry : problem.column(column)) {
     const Row row = entry.index;

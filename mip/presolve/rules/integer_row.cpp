@@ -8,7 +8,6 @@
 namespace foothold::presolving {
 namespace {
 
-constexpr double kLargestExactInteger = 0x1p53;
 // Scaling a row up to integers stops here: larger numbers make rounding its sides worthless.
 constexpr double kLargestDenominator = 1e4;
 constexpr double kLargestScaled = 1e6;
@@ -34,8 +33,7 @@ double common_divisor(Line entries) {
   for (const Nonzero& entry : entries) {
     const double size = std::abs(entry.value);
     sizes = {std::min(sizes.lower, size), std::max(sizes.upper, size)};
-    integral = integral && size < kLargestExactInteger &&
-               size == static_cast<double>(static_cast<std::int64_t>(size));
+    integral = integral && is_whole(size);
     if (integral && divisor != 1) divisor = std::gcd(divisor, static_cast<std::int64_t>(size));
   }
   if (integral) return static_cast<double>(divisor);
@@ -56,16 +54,24 @@ void integer_row(const Problem& problem, Row row, Reducer& reducer) {
   const double divisor = common_divisor(entries);
   if (divisor == 0) return;
   const Range exact = problem.sides(row) / divisor;
-  const Range rounded = exact.rounded_inward(rounding_tolerance(problem, row, divisor));
+  const Range rounded =
+      exact.rounded_inward(rounding_tolerance(problem, row, divisor, problem.error(row)));
   if (rounded.width() < 0) {
     const double miss = std::min(exact.lower - rounded.upper, rounded.lower - exact.upper);
     reducer.tolerates(row, miss * divisor);
     return;
   }
+  // A side that rounding has moved outwards would admit points that the row only tolerates.
+  const auto is_loosened = [&](Side side) {
+    return beyond(side, rounded[side], exact[side]) * divisor >
+           problem.negligible_miss(row) + kNumberError * std::abs(problem.sides(row)[side]);
+  };
+  if (std::ranges::any_of(kSides, is_loosened)) return;
   const bool same_sides = rounded.lower == exact.lower && rounded.upper == exact.upper;
   if (divisor == 1 && same_sides) return;
   reducer.scale_to_integers(row, 1 / divisor);
   reducer.set_sides(row, rounded);
+  reducer.mark_exact(row);
 }
 
 }  // namespace foothold::presolving

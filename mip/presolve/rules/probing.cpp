@@ -135,6 +135,7 @@ class Prober {
       reducer_.set_coefficient(row, original, coefficient);
       if (value == 0) sides[side] -= cut;
       reducer_.set_sides(row, sides);
+      reducer_.note_rounding(row, std::abs(entry.value));
     }
   }
 

@@ -107,8 +107,7 @@ TEST_CASE("Wrong points, damaged messages and those for another model change not
   CHECK(result.bound == -kInfinity);
 }
 
-TEST_CASE(
-    "A solution refutes a peer's claim of infeasibility, also one that had a second opinion") {
+TEST_CASE("A solution refutes a peer's claim of infeasibility, and a true claim is passed on") {
   const mip::Model model = three_items();
   ScriptedPeer peer(model);
   peer.early = {peer.finding({0, 0, 1}, kInfinity)};
@@ -122,7 +121,7 @@ TEST_CASE(
   CHECK(listener.passed_on.bound == kInfinity);
 }
 
-TEST_CASE("A peer's claim of infeasibility is passed on at once, and one's own is held back") {
+TEST_CASE("A peer's claim of infeasibility is passed on to the others") {
   const mip::Model model = three_items();
   ScriptedPeer peer(model);
   const Options options;
@@ -130,7 +129,6 @@ TEST_CASE("A peer's claim of infeasibility is passed on at once, and one's own i
   heuristics::SolutionPool pool(model, options, reporter);
   heuristics::Link link(model, &peer);
   const heuristics::Link::Attachment attachment(link, pool);
-  pool.report_bound(kInfinity);
   CHECK(link.news_for(2).empty());
 
   News claim;

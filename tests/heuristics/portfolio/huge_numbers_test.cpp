@@ -46,7 +46,7 @@ TEST_CASE("a bound of 1e20 or more is none") {
       CHECK(lp::solve(model.relaxation, {}, budget).values == relaxed.values);
       CHECK(lp::AnalyticCenter(model.relaxation).solve(budget) == centered);
       CHECK(repair(model, {}, budget).status == repair(plain, {}, budget).status);
-      if (none >= 1e30) CHECK(lp::Simplex(model.relaxation).solve(budget) == relaxed.status);
+      CHECK(lp::Simplex(model.relaxation).solve(budget) == relaxed.status);
     }
   }
 }

@@ -18,17 +18,15 @@ struct Run {
     run_heuristics({original, Catalog(options.settings), options, pool, reporter, ledger},
                    Problem(searched), budget);
     result = pool.result();
-    setbacks = pool.setbacks();
   }
 
   Result result;
-  std::int64_t setbacks = 0;
 };
 
 TEST_CASE("points that the pool rejects lead to no false claim") {
   const std::vector<Setting> short_stages{{"pump.binary-rounds", "10"},
                                           {"pump.integer-rounds", "10"}};
-  int runs_with_setbacks = 0;
+  int misleading_models = 0;
   for (int seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);
     Random random(seed);
@@ -42,12 +40,12 @@ TEST_CASE("points that the pool rejects lead to no false claim") {
     }
     const Run run(model, loose, test::only({seed % 2 == 0 ? "tree" : "pump"}, false, short_stages));
     const Result& result = run.result;
-    runs_with_setbacks += run.setbacks > 0 ? 1 : 0;
+    misleading_models += test::enumerate(loose).objective < optimum - 1e-5 ? 1 : 0;
     CHECK(result.bound <= optimum + 1e-6);
     if (result.objective) CHECK(test::mip_feasibility_fault(model, result.point).empty());
     if (result.status == SolveStatus::optimal) CHECK(*result.objective <= optimum + 1e-5);
   }
-  CHECK(runs_with_setbacks > 30);
+  CHECK(misleading_models > 30);
 }
 
 TEST_CASE("the pump begins at a start that has led to no solution") {

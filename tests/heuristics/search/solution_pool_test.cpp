@@ -40,7 +40,6 @@ TEST_CASE_METHOD(Fixture, "only strictly better solutions are announced, in the 
   CHECK(offer(std::nan(""), 0) == Offer::rejected);
   CHECK(offer(1000, 1) == Offer::worsened);
   CHECK(announced == std::vector<double>{3, 1000.25});
-  CHECK(pool.setbacks() == 3);
 }
 
 TEST_CASE_METHOD(Fixture, "a solution is optimal once the bound is within the gap") {
@@ -56,6 +55,21 @@ TEST_CASE_METHOD(Fixture, "a solution is optimal once the bound is within the ga
   CHECK(pool.finished());
 }
 
+TEST_CASE_METHOD(Fixture, "a point gains nothing from the tolerance") {
+  offer(1000, 0.5 + 9e-7);
+  CHECK(pool.result().point == std::vector<double>{1000, 0.5});
+}
+
+TEST_CASE_METHOD(Fixture, "a gap above 1 stays met as the incumbent improves") {
+  options.gap = 2;
+  offer(100, 0);
+  pool.report_bound(-290);
+  offer(101, 0);
+  CHECK(pool.result().status == SolveStatus::optimal);
+}
+
+// With assertions, these contradictions stop the program.
+#ifdef NDEBUG
 TEST_CASE_METHOD(Fixture, "a verified solution voids a proof of infeasibility") {
   pool.report_bound(kInfinity);
   CHECK(pool.result().status == SolveStatus::infeasible);
@@ -63,6 +77,16 @@ TEST_CASE_METHOD(Fixture, "a verified solution voids a proof of infeasibility") 
   CHECK(pool.result().status == SolveStatus::feasible);
   CHECK(pool.result().bound == kInfinity);
 }
+
+TEST_CASE_METHOD(Fixture, "a bound that a solution beats is withdrawn, and so are later ones") {
+  pool.report_bound(-100);
+  offer(100, 1e-4);
+  CHECK(pool.result().status == SolveStatus::feasible);
+  CHECK(pool.result().bound == kInfinity);
+  pool.report_bound(-99);
+  CHECK(pool.result().bound == kInfinity);
+}
+#endif
 
 TEST_CASE_METHOD(Fixture, "a ray proves unboundedness only together with a solution") {
   pool.report_improving_ray();

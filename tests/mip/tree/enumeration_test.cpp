@@ -31,12 +31,12 @@ std::string disagreement(const Model& model, const Enumeration& truth, TreeOptio
                          Work slice) {
   const double tolerance = 1e-5 * (1 + std::abs(truth.objective));
   std::string fault;
-  options.gap = 0;
-  if (truth.status == Enumeration::Status::optimal) options.known_optimum = truth.point;
+  options.gap.relative = 0;
   Tree tree(model, options, [&](std::span<const double> point) {
     fault += test::mip_feasibility_fault(model, point);
     return true;
   });
+  if (truth.status == Enumeration::Status::optimal) tree.watch(truth.point);
   Budget budget({.work = 1'000'000'000});
   TreeStatus status = TreeStatus::interrupted;
   while (status == TreeStatus::interrupted && budget.remains()) {
@@ -106,7 +106,7 @@ TEST_CASE("The parts of the tree agree with plain branch-and-bound on larger mod
                                                   .semi_continuous = disjunctions,
                                                   .indicators = 2 * disjunctions});
     TreeOptions plain = TreeOptions::plain();
-    plain.gap = 0;
+    plain.gap.relative = 0;
     Tree tree(model, plain);
     Budget budget;
     REQUIRE(tree.run(budget) == TreeStatus::optimal);

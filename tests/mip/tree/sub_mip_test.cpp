@@ -21,7 +21,7 @@ TEST_CASE("A sub-MIP finds the best enumerated point that obeys its fixings, row
     const std::vector<double>& centre = points[random.below(size_of(points))];
 
     SubMip sub_mip;
-    sub_mip.options.gap = 0;
+    sub_mip.options.gap.relative = 0;
     sub_mip.cutoff = random.between(-10, 20);
     sub_mip.rows.push_back({{}, -kInfinity, static_cast<double>(random.between(2, 8))});
     std::vector<Column> fixed;

@@ -47,7 +47,7 @@ TreeStatus run(Tree& tree) {
 }
 
 double optimum_of(const Model& model) {
-  Tree tree(model, {.gap = 0});
+  Tree tree(model, {.gap = {.relative = 0}});
   REQUIRE(run(tree) == TreeStatus::optimal);
   return tree.objective();
 }
@@ -88,7 +88,7 @@ TEST_CASE("Several big Ms may cost the proof, but not the optimum or a valid bou
                               {1e9 + 6, kInf, -1e7 - 8.2, kInf, -1.75}, {0, 0, 1, 0, 0, 0},
                               {1, 1, 4, kInf, 10, 1}),
                4);
-  Tree tree(model, {.gap = 0, .presolve = false});
+  Tree tree(model, {.gap = {.relative = 0}, .presolve = false});
   run(tree);
   CHECK(tree.objective() == Approx(-39));
   CHECK(tree.bound() <= tree.objective());
@@ -151,13 +151,13 @@ TEST_CASE("The tree stops at its limits with a valid bound") {
     CHECK(tree.bound() <= optimum);
   }
   SECTION("gap") {
-    Tree tree(model, {.gap = 0.01});
+    Tree tree(model, {.gap = {.relative = 0.01}});
     CHECK(run(tree) == TreeStatus::optimal);
     CHECK(tree.bound() <= optimum);
     CHECK(tree.objective() - tree.bound() <= 0.01 * std::abs(tree.objective()));
   }
   SECTION("memory") {
-    Tree tree(model, {.gap = 0, .memory_limit = 2000});
+    Tree tree(model, {.gap = {.relative = 0}, .memory_limit = 2000});
     CHECK(run(tree) == TreeStatus::optimal);
     CHECK(tree.objective() == optimum);
   }
@@ -180,7 +180,7 @@ TEST_CASE("A cutoff admits solutions of its own value and no worse") {
 TEST_CASE("An incumbent from outside is proved optimal") {
   const Model model = hard_knapsack();
   const double optimum = optimum_of(model);
-  Tree tree(model, {.gap = 0});
+  Tree tree(model, {.gap = {.relative = 0}});
   Budget first({.work = 20'000});
   REQUIRE(tree.run(first) == TreeStatus::interrupted);
   tree.report_incumbent(optimum);
@@ -208,13 +208,23 @@ TEST_CASE("Many small slices make about the progress of one run") {
 }
 
 TEST_CASE("The cutoff never rises, even with a gap above 100%") {
-  Goal goal(5);
+  Goal goal({.relative = 5});
   goal.spend_gap();
   goal.report_incumbent(10);
   const double first = goal.cutoff();
   goal.report_incumbent(1);
   CHECK(goal.cutoff() <= first);
   CHECK(goal.is_met(goal.cutoff()));
+}
+
+TEST_CASE("A step that the cutoff barely excludes still counts for the bound") {
+  Model model = model_of(test::dense_lp({}, {0.01}, {}, {}, {0}, {9}), 1);
+  model.relaxation.offset = 215683704;
+  const ObjectiveLattice lattice(model);
+  for (int k = 1; k < 200; ++k) {
+    const double incumbent = k / 100.0;
+    CHECK(lattice.above(lattice.tighten_cutoff(incumbent - 2e-9)) == Approx(incumbent));
+  }
 }
 
 TEST_CASE("Costs with a common divisor make the objective move in steps") {

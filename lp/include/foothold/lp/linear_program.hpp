@@ -10,7 +10,7 @@ namespace foothold::lp {
 
 /// min cᵀx + offset  subject to  row_lower ≤ Ax ≤ row_upper,  column_lower ≤ x ≤ column_upper.
 /// A missing bound is ±kInfinity. A lower bound of −1e20 or less and an upper bound of 1e20 or more
-/// count as missing too; for `Simplex` that begins at 1e30.
+/// count as missing too.
 struct LinearProgram {
   SparseMatrix columns;  ///< A, by columns.
   std::vector<double> cost;

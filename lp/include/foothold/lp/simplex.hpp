@@ -59,6 +59,17 @@ struct PricingCandidate {
 /// Picks one variable from a list that is never empty and is sorted by variable.
 using PricingRule = std::function<Variable(std::span<const PricingCandidate>)>;
 
+/// What row multipliers y prove once cᵀx = (c − Aᵀy)ᵀx + yᵀAx is summed afresh from the program,
+/// with the rounding errors allowed for. It rests on no tolerance of the simplex method.
+struct Proof {
+  /// No feasible point is better: +∞ if there is none, and −∞ if y proves nothing.
+  double bound = -kInfinity;
+  std::span<const double> multipliers;
+  /// By column: objective ≥ bound + slope·(x − b), where b is the column's lower bound if the slope
+  /// is positive, and else its upper bound.
+  std::span<const double> slopes;
+};
+
 class SimplexEngine;
 
 /// The bounded primal and dual simplex methods on one linear program that may change between
@@ -80,6 +91,16 @@ class Simplex {
   /// feasible and the dual method otherwise.
   Status solve(Budget& budget, Method method = Method::automatic,
                std::int64_t iteration_limit = kNoIterationLimit);
+
+  /// Puts the last solve's `optimal` or `infeasible` to the test of a Proof. One that fails it is
+  /// solved on in higher precision, so the status may change. After `optimal`, the proof's bound is
+  /// within 1e-9 of the objective's terms, unless even that precision did not reach so far.
+  Status confirm(Budget& budget);
+  /// The same to the last digits, and for the values too: a program that is feasible only within
+  /// the primal tolerance turns out `infeasible`. It costs a few more factorizations.
+  Status refine(Budget& budget);
+  /// Of the last `confirm`, `refine` or `dual_bound`, or of a solve that ended `cut_off`.
+  [[nodiscard]] Proof proof() const;
 
   // Changing the program.
 
@@ -126,8 +147,7 @@ class Simplex {
 
   /// cᵀx + offset at the present basic solution.
   [[nodiscard]] double objective() const;
-  /// A lower bound on the optimum from the present duals, free of any perturbation; −∞ if they give
-  /// none. It serves after an interrupted dual solve.
+  /// The bound of a Proof from the present duals. It serves after an interrupted dual solve.
   [[nodiscard]] double dual_bound() const;
   [[nodiscard]] std::span<const double> values() const;
   [[nodiscard]] std::span<const double> activities() const;

@@ -1,0 +1,3 @@
+add_executable(foothold_watch watch_optimum.cpp)
+foothold_compile_options(foothold_watch)
+target_link_libraries(foothold_watch PRIVATE foothold_heuristics_internals foothold::io)

@@ -1,0 +1,267 @@
+#include "model/tight_point.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <vector>
+
+#include "base/lagrangian.hpp"
+#include "foothold/lp/simplex.hpp"
+#include "model/disjuncts.hpp"
+#include "model/tolerances.hpp"
+#include "presolve/presolve_tolerances.hpp"
+
+namespace foothold::mip {
+namespace {
+
+constexpr double kTightShare = 1e-13;
+// In a row of large terms that share would be a gain worth having. It must hold to this, or to the
+// last digits.
+constexpr double kTightMiss = 1e-8;
+constexpr double kLastDigitsShare = 4 * kRoundoff;
+constexpr double kRoundedDataShare = 1e-9;
+// A fraction of seven digits is off by this share. The miss must also be far less than the step of
+// any column, or a tiny coefficient could be had for nothing.
+constexpr double kFractionShare = 1e-6;
+constexpr double kFractionStep = 1e-4;
+// A value whose terms are all below this is probably what an LP has left of a zero.
+constexpr double kResidueTerm = 1e-11;
+constexpr int kMostMoves = 5;
+
+class Tightener {
+ public:
+  Tightener(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
+            Budget& budget)
+      : model_(model),
+        extended_(with_active_rows(model, point)),
+        program_(extended_ ? *extended_ : model.relaxation),
+        bounds_(bounds),
+        point_(point),
+        budget_(budget) {}
+
+  Fit run() {
+    if (measure()) return Fit::tight;
+    const std::vector<double> given(point_.begin(), point_.end());
+    if (clear_residues() && measure()) return Fit::tight;
+    if (mend()) return Fit::tight;
+
+    const bool is_inexact = !ray_.empty() && refutes_model();
+    std::ranges::copy(given, point_.begin());
+    allow_for_rounded_data();
+    if (measure() || mend()) return Fit::rounded_data;
+    std::ranges::copy(given, point_.begin());
+    return is_inexact ? Fit::inexact_model : Fit::loose;
+  }
+
+ private:
+  struct RowState {
+    CompensatedSum activity;
+    double size = 0;
+  };
+  struct Move {
+    Column column;
+    double unit;  ///< Of the column, for one unit of the magnified LP.
+  };
+
+  static std::optional<lp::LinearProgram> with_active_rows(const Model& model,
+                                                           std::span<const double> point) {
+    if (model.indicators.empty()) return std::nullopt;
+    lp::LinearProgram program = with_indicator_rows(model);
+    for (Index k = 0; k < size_of(model.indicators); ++k) {
+      if (!is_active(model.indicators[k], point)) continue;
+      program.row_lower[model.row_count() + k] = model.indicators[k].lower;
+      program.row_upper[model.row_count() + k] = model.indicators[k].upper;
+    }
+    return program;
+  }
+
+  [[nodiscard]] bool is_movable(Column j) const { return bounds_[j].lower < bounds_[j].upper; }
+
+  /// The changes of the row's activity that bring it within its sides.
+  [[nodiscard]] lp::Interval room(Row row) const {
+    const CompensatedSum activity = rows_[row].activity;
+    return {program_.row_lower[row] - activity.rounded - activity.error,
+            program_.row_upper[row] - activity.rounded - activity.error};
+  }
+  [[nodiscard]] double miss(Row row) const { return std::max(room(row).lower, -room(row).upper); }
+  [[nodiscard]] double allowed_miss(Row row) const {
+    const double size = rows_[row].size;
+    const double tight =
+        std::max(std::min(kTightShare * size, kTightMiss), kLastDigitsShare * size);
+    if (excuses_.empty()) return tight;
+    const double excused =
+        std::max({kRoundedDataShare * size, presolving::kDataResidue, excuses_[row]});
+    return std::max(tight, std::min(excused, kFeasibilityTolerance));
+  }
+
+  /// True if no row is missed by more than is allowed.
+  bool measure() {
+    rows_.assign(program_.row_count(), {});
+    for (Column j = 0; j < program_.column_count(); ++j) {
+      if (point_[j] == 0) continue;
+      for (const auto [row, value] : program_.columns[j]) {
+        rows_[row].activity.add_product(value, point_[j]);
+        rows_[row].size += std::abs(value * point_[j]);
+      }
+      budget_.spend(2 * program_.columns[j].size());
+    }
+    budget_.spend(2 * Work{program_.row_count()} + program_.column_count());
+    largest_miss_ = 0;
+    for (Row row = 0; row < program_.row_count(); ++row) {
+      if (miss(row) > allowed_miss(row)) largest_miss_ = std::max(largest_miss_, miss(row));
+    }
+    return largest_miss_ == 0;
+  }
+
+  [[nodiscard]] double largest_entry(Column j) const {
+    double largest = 0;
+    for (const Entry entry : program_.columns[j])
+      largest = std::max(largest, std::abs(entry.value));
+    return largest;
+  }
+
+  bool clear_residues() {
+    bool has_cleared = false;
+    for (Column j = 0; j < program_.column_count(); ++j) {
+      const double size = std::abs(point_[j]);
+      if (size == 0 || size > kFeasibilityTolerance || size * largest_entry(j) > kResidueTerm)
+        continue;
+      point_[j] = std::clamp(0.0, bounds_[j].lower, bounds_[j].upper);
+      has_cleared = true;
+    }
+    return has_cleared;
+  }
+
+  void allow_for_rounded_data() {
+    std::vector<double> fractions(program_.row_count(), 0.0);
+    excuses_.assign(program_.row_count(), kInfinity);
+    for (Column j = 0; j < program_.column_count(); ++j) {
+      for (const auto [row, value] : program_.columns[j]) {
+        if (value != std::rint(value)) fractions[row] += std::abs(value * point_[j]);
+        const double step = model_.is_integer(j) ? std::abs(value) : 0;
+        excuses_[row] = std::min(excuses_[row], kFractionStep * step);
+      }
+    }
+    for (Row row = 0; row < program_.row_count(); ++row) {
+      const bool is_equation = program_.row_lower[row] == program_.row_upper[row];
+      excuses_[row] = std::min(excuses_[row], is_equation ? kFractionShare * fractions[row] : 0);
+    }
+    budget_.spend(3 * Work{program_.columns.nonzeros()});
+  }
+
+  bool mend() {
+    for (int round = 0; round < kMostMoves; ++round) {
+      if (!move()) return false;
+      if (measure()) return true;
+    }
+    return false;
+  }
+
+  /// Rows that hold well enough may stay as they are; the others must come within their sides, or
+  /// within half of what is excused.
+  lp::LinearProgram moves(std::vector<Move>& columns) const {
+    const double factor = std::ldexp(1.0, -std::ilogb(largest_miss_));
+    lp::LinearProgram program;
+    for (Row row = 0; row < program_.row_count(); ++row) {
+      double slack = excuses_.empty() ? 0 : allowed_miss(row) / 2;
+      if (miss(row) <= allowed_miss(row)) slack = std::max(slack, miss(row));
+      program.add_row(factor * (room(row).lower - slack), factor * (room(row).upper + slack));
+    }
+    SparseVector entries;
+    for (Column j = 0; j < program_.column_count(); ++j) {
+      const double largest = is_movable(j) ? largest_entry(j) : 0;
+      for (const double way : {1.0, -1.0}) {
+        const double reach = way > 0 ? bounds_[j].upper - point_[j] : point_[j] - bounds_[j].lower;
+        if (largest == 0 || reach <= 0) continue;
+        entries.clear();
+        for (const auto [row, value] : program_.columns[j]) entries.add(row, way * value);
+        program.add_column(largest, 0, factor * reach, entries.view());
+        columns.push_back({j, way / factor});
+      }
+    }
+    return program;
+  }
+
+  bool move() {
+    ray_.clear();
+    std::vector<Move> columns;
+    const lp::LinearProgram program = moves(columns);
+    budget_.spend(10 * Work{program.columns.nonzeros()} + program_.column_count());
+    lp::Simplex simplex(program, {.perturb = false});
+    const lp::Status status = simplex.solve(budget_, lp::Method::dual);
+    if (status == lp::Status::infeasible) {
+      ray_.assign(simplex.infeasibility_ray().begin(), simplex.infeasibility_ray().end());
+    }
+    if (status != lp::Status::optimal) return false;
+    for (Index k = 0; k < size_of(columns); ++k) {
+      if (simplex.values()[k] <= 0) continue;
+      const Column j = columns[k].column;
+      const double moved = point_[j] + columns[k].unit * simplex.values()[k];
+      const bool has_cancelled = std::abs(moved) <= kTightShare * std::abs(point_[j]);
+      point_[j] = std::clamp(has_cancelled ? 0 : moved, bounds_[j].lower, bounds_[j].upper);
+    }
+    return true;
+  }
+
+  /// Whether the rows that admit no point with these choices admit none within the model's own
+  /// bounds.
+  bool refutes_model() {
+    lp::Lagrangian lagrangian;
+    for (Row row = 0; row < model_.row_count(); ++row)
+      lagrangian.multipliers.push_back({ray_[row]});
+    const lp::ProgramView view = lp::ProgramView::of(model_.relaxation).without_objective();
+    const lp::Lagrangian::Result result =
+        lagrangian.evaluate(view, point_, lp::Lagrangian::Precision::doubled);
+    budget_.spend(lagrangian.take_work());
+    return result.proves_infeasible();
+  }
+
+  const Model& model_;
+  std::optional<lp::LinearProgram> extended_;
+  const lp::LinearProgram& program_;
+  std::span<const lp::Interval> bounds_;
+  std::span<double> point_;
+  Budget& budget_;
+  std::vector<RowState> rows_;
+  std::vector<double> excuses_;  // By row, for fractions; empty while rows must be tight.
+  std::vector<double> ray_;      // Of the last move, if that was infeasible.
+  double largest_miss_ = 0;
+};
+
+}  // namespace
+
+Model widened_to_hold(Model model, std::span<const double> point) {
+  const auto widen = [](double& lower, double& upper, double activity, double size) {
+    if (activity < lower) lower = activity - kLastDigitsShare * size;
+    if (activity > upper) upper = activity + kLastDigitsShare * size;
+  };
+  const lp::LinearProgram program = with_indicator_rows(model);
+  std::vector<CompensatedSum> activities(program.row_count());
+  std::vector<double> sizes(program.row_count());
+  for (Column j = 0; j < program.column_count(); ++j) {
+    for (const auto [row, value] : program.columns[j]) {
+      activities[row].add_product(value, point[j]);
+      sizes[row] += std::abs(value * point[j]);
+    }
+    widen(model.relaxation.column_lower[j], model.relaxation.column_upper[j], point[j], 0);
+  }
+  Row row = 0;
+  for (; row < model.row_count(); ++row) {
+    widen(model.relaxation.row_lower[row], model.relaxation.row_upper[row], activities[row].value(),
+          sizes[row]);
+  }
+  for (IndicatorRow& indicator : model.indicators) {
+    if (is_active(indicator, point)) {
+      widen(indicator.lower, indicator.upper, activities[row].value(), sizes[row]);
+    }
+    ++row;
+  }
+  return model;
+}
+
+Fit tighten(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
+            Budget& budget) {
+  return Tightener(model, bounds, point, budget).run();
+}
+
+}  // namespace foothold::mip

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "foothold/lp/budget.hpp"
+#include "foothold/mip/model.hpp"
+
+namespace foothold::mip {
+
+/// How a point that `verify` accepts stands to the exact model.
+enum class Fit : std::uint8_t {
+  /// Each row holds to 1e-13 of its own terms, which is about what doubles allow.
+  tight,
+  /// No point with its choices does, but the rounding of the data explains that: a row is missed by
+  /// at most 1e-9 of its terms or by 1e-11, or an equation of integers has fractions like
+  /// 0.3333333.
+  rounded_data,
+  /// The rows contradict each other whatever the choices, so the tolerance favours no point.
+  inexact_model,
+  /// Its choices hold only thanks to the tolerance.
+  loose,
+};
+
+/// Moves the point as little as it can, within `bounds`, to make it tight. The bounds fix its
+/// integers and the triggers of indicator rows.
+///
+/// The move is an LP in the differences from the point, magnified until the largest miss is about
+/// 1. It takes a few pivots for each row that is missed, and gains seven digits each time.
+[[nodiscard]] Fit tighten(const Model& model, std::span<const lp::Interval> bounds,
+                          std::span<double> point, Budget& budget);
+
+/// The model with each side and bound that the point misses moved to meet it.
+[[nodiscard]] Model widened_to_hold(Model model, std::span<const double> point);
+
+}  // namespace foothold::mip
