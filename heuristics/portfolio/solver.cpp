@@ -47,6 +47,10 @@ class Solver {
     search(model_, budget_);
     if (pool_.reopen_if_inexact()) search_widened_model();
     link_.close();
+    if (pool_.has_inexact_model() && pool_.has_incumbent()) {
+      reporter_.log("the model has no exact solution, but one within the tolerance",
+                    LogLevel::warning);
+    }
     Budget rest = payer_.fork(budget_.work_left());
     if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
       watched_turn(options_, "pool", rest, [&] { find_more_solutions(stage(), rest); });
@@ -73,10 +77,6 @@ class Solver {
   }
 
   void search_widened_model() {
-    reporter_.log(
-        "the model has no exact solution, but one within the tolerance; the rows that this misses "
-        "are widened to hold it",
-        LogLevel::warning);
     Budget rest = payer_.fork(budget_.work_left(), &pool_.finished());
     search(mip::widened_to_hold(model_, *pool_.incumbent().point), rest);
     budget_.spend(rest.spent());

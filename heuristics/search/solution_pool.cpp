@@ -23,6 +23,10 @@ constexpr double kBoundNoise = 1e-6;
 constexpr double kRelativeBoundNoise = 1e-9;
 // A few seconds: far more than an LP with all integers fixed takes, unless it is stuck.
 constexpr Work kCompletionWork = 2'000'000'000;
+// Tight points are sharpened until that has taken this much, and then only if they beat the bound.
+constexpr Work kSharpeningWork = 5'000'000;
+constexpr Work kSharpeningWorkPerEntry = 100;
+constexpr Work kExaminationWork = 100'000'000;
 
 bool contradicts(double bound, double objective) {
   return bound - objective > kBoundNoise + kRelativeBoundNoise * std::abs(objective);
@@ -48,6 +52,7 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
         is_inexact_model_ ? mip::Fit::inexact_model : completer.tighten(point, allowance);
     if (fit == mip::Fit::loose) return Offer::rejected;
     if (fit == mip::Fit::inexact_model) is_inexact_model_ = true;
+    if (fit == mip::Fit::tight) sharpen(completer, point, allowance);
     const std::lock_guard lock(mutex_);
     admit({completer.objective(), std::make_shared<const std::vector<double>>(std::move(point)),
            std::string(source), finder, fit == mip::Fit::tight});
@@ -56,6 +61,16 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
   const double objective = completer.objective();
   const double slack = mip::kFeasibilityTolerance * std::max(1.0, std::abs(objective));
   return objective <= promised + slack ? Offer::upheld : Offer::worsened;
+}
+
+void SolutionPool::sharpen(mip::PointCompleter& completer, std::span<double> point,
+                           Budget& budget) {
+  const Work least = kSharpeningWorkPerEntry * model_.relaxation.columns.nonzeros();
+  const bool beats_bound = contradicts(bound(), completer.objective());
+  if (sharpening_work_ + least > kSharpeningWork && !beats_bound) return;
+  Budget share = budget.slice(beats_bound ? kExaminationWork : kSharpeningWork);
+  completer.sharpen(point, share);
+  sharpening_work_ += share.spent();
 }
 
 bool SolutionPool::would_keep(double objective) const {
@@ -115,6 +130,7 @@ void SolutionPool::merge(const SolutionPool& other) {
   for (const Kept& solution : other.kept_) admit(solution);
   is_withdrawn_ = is_withdrawn_ || other.is_withdrawn_;
   bound_ = std::max(bound_, other.bound_);
+  if (other.is_inexact_model_) is_inexact_model_ = true;
   has_ray_ = has_ray_ || other.has_ray_;
   nodes_ = std::max<std::int64_t>(nodes_, other.nodes_);  // Only one worker has a tree.
   update_finished();
@@ -185,6 +201,13 @@ bool SolutionPool::reopen_if_inexact() {
 
 void SolutionPool::check_bound() {
   if (incumbent_count_ == 0 || is_withdrawn_ || is_refuted()) return;
+  if (kept_[0].is_tight && contradicts(bound_, objective_)) {
+    // Even the last digits of its rows can be worth more than the noise of a bound.
+    Budget budget({.work = kExaminationWork});
+    kept_[0].is_tight =
+        contradicts(bound_, mip::PointCompleter(model_).bound_of_choices(*kept_[0].point, budget));
+    if (is_refuted()) return;
+  }
   if (kept_[0].is_tight && contradicts(bound_, objective_)) {
     is_withdrawn_ = true;
     reporter_.log("a solution contradicts the bound " + to_text(for_caller(bound_)) +

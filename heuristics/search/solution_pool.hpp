@@ -10,6 +10,7 @@
 
 #include "base/overdraft.hpp"
 #include "foothold/heuristics/solve.hpp"
+#include "model/exact_point.hpp"
 #include "search/reporter.hpp"
 #include "tree/goal.hpp"
 
@@ -66,6 +67,8 @@ class SolutionPool {
   /// tolerance. That has ended the search. The pool then drops the proof, and waits for one about a
   /// model that is wide enough to hold the incumbent.
   bool reopen_if_inexact();
+  /// The model is proved to have no exact solution, so any point that passes the check is taken.
+  [[nodiscard]] bool has_inexact_model() const { return is_inexact_model_; }
   /// If there is a solution, then solutions improve without limit.
   void report_improving_ray();
   /// The tree has solved this many more nodes.
@@ -97,6 +100,7 @@ class SolutionPool {
   [[nodiscard]] Result result() const;
 
  private:
+  void sharpen(mip::PointCompleter& completer, std::span<double> point, Budget& budget);
   void admit(Kept solution);
   void keep(Kept solution, bool is_incumbent);
   void give_credit(const Kept& solution);
@@ -114,6 +118,7 @@ class SolutionPool {
   std::atomic<bool> finished_ = false;
   std::atomic<std::int64_t> iterations_ = 0;
   std::atomic<std::int64_t> nodes_ = 0;
+  std::atomic<Work> sharpening_work_ = 0;
   std::atomic<bool> is_inexact_model_ = false;
 
   mutable std::mutex mutex_;  // Guards all below.
@@ -124,8 +129,8 @@ class SolutionPool {
   double bound_ = -kInfinity;
   bool has_ray_ = false;
   bool is_withdrawn_ = false;
-  bool is_within_gap_ =
-      false;  // It stays so: a gap above 1 would shrink as the incumbent improves.
+  // It stays so: a gap above 1 would shrink as the incumbent improves.
+  bool is_within_gap_ = false;
 };
 
 /// A budget for making a point exact. It outlasts a slice, so that no solution is lost at its end.

@@ -44,7 +44,7 @@ inline constexpr double kLargestDerived = 1e8;
 
 [[nodiscard]] inline bool nearly_equal(double first, double second) {
   if (first == second) return true;
-  return std::abs(first - second) <= kSameNumber * std::min(std::abs(first), std::abs(second)) &&
+  return std::abs(first - second) < kSameNumber * std::min(std::abs(first), std::abs(second)) &&
          !(is_whole(first) && is_whole(second));
 }
 

@@ -62,6 +62,23 @@ Fit PointCompleter::tighten(std::span<double> point, Budget& budget) {
   return std::ranges::equal(given, point) || clamp_and_verify(point, budget) ? fit : Fit::loose;
 }
 
+void PointCompleter::sharpen(std::span<double> point, Budget& budget) {
+  std::vector<double> moved(point.begin(), point.end());
+  mip::sharpen(model_, bounds_, moved, budget);
+  if (!std::ranges::equal(moved, point) && clamp_and_verify(moved, budget)) {
+    std::ranges::copy(moved, point.begin());
+  }
+}
+
+double PointCompleter::bound_of_choices(std::span<const double> point, Budget& budget) {
+  if (!choose(point)) return kInfinity;
+  load_choices(budget);
+  simplex_->solve(budget);
+  const lp::Status status = simplex_->refine(budget);
+  if (status == lp::Status::infeasible) return kInfinity;
+  return status == lp::Status::optimal ? simplex_->proof().bound : -kInfinity;
+}
+
 /// Sets `bounds_`. False if the choices leave a column no value.
 bool PointCompleter::choose(std::span<const double> point) {
   const lp::LinearProgram& program = model_.relaxation;

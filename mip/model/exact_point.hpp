@@ -40,6 +40,11 @@ class PointCompleter {
 
   /// Takes the point that was last made exact on to a tight one, if its choices have one.
   [[nodiscard]] Fit tighten(std::span<double> point, Budget& budget);
+  /// Takes that tight point on to the last digits, if it can.
+  void sharpen(std::span<double> point, Budget& budget);
+
+  /// No point that makes the same choices and holds exactly is better than this.
+  [[nodiscard]] double bound_of_choices(std::span<const double> point, Budget& budget);
 
   /// The value of `Model::relaxation`'s objective at the last exact point, summed accurately.
   [[nodiscard]] double objective() const { return objective_; }

@@ -53,6 +53,13 @@ class Tightener {
     return is_inexact ? Fit::inexact_model : Fit::loose;
   }
 
+  void sharpen() {
+    tight_share_ = 0;
+    if (measure()) return;
+    const std::vector<double> given(point_.begin(), point_.end());
+    if (!mend()) std::ranges::copy(given, point_.begin());
+  }
+
  private:
   struct RowState {
     CompensatedSum activity;
@@ -87,7 +94,7 @@ class Tightener {
   [[nodiscard]] double allowed_miss(Row row) const {
     const double size = rows_[row].size;
     const double tight =
-        std::max(std::min(kTightShare * size, kTightMiss), kLastDigitsShare * size);
+        std::max(std::min(tight_share_ * size, kTightMiss), kLastDigitsShare * size);
     if (excuses_.empty()) return tight;
     const double excused =
         std::max({kRoundedDataShare * size, presolving::kDataResidue, excuses_[row]});
@@ -226,6 +233,7 @@ class Tightener {
   std::vector<double> excuses_;  // By row, for fractions; empty while rows must be tight.
   std::vector<double> ray_;      // Of the last move, if that was infeasible.
   double largest_miss_ = 0;
+  double tight_share_ = kTightShare;
 };
 
 }  // namespace
@@ -262,6 +270,11 @@ Model widened_to_hold(Model model, std::span<const double> point) {
 Fit tighten(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
             Budget& budget) {
   return Tightener(model, bounds, point, budget).run();
+}
+
+void sharpen(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
+             Budget& budget) {
+  Tightener(model, bounds, point, budget).sharpen();
 }
 
 }  // namespace foothold::mip

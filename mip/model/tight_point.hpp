@@ -30,6 +30,11 @@ enum class Fit : std::uint8_t {
 [[nodiscard]] Fit tighten(const Model& model, std::span<const lp::Interval> bounds,
                           std::span<double> point, Budget& budget);
 
+/// Takes a tight point on to the last digits of each row, if it can; otherwise it stays as it is.
+/// Large multipliers can turn the digits in between into a gain.
+void sharpen(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
+             Budget& budget);
+
 /// The model with each side and bound that the point misses moved to meet it.
 [[nodiscard]] Model widened_to_hold(Model model, std::span<const double> point);
 

@@ -28,15 +28,14 @@ TEST_CASE("A big-M model with a planted point is solved, the same with and witho
   }
 }
 
-TEST_CASE("A model that holds only within the tolerance is infeasible, or solved as such") {
-  // The rows ask for 5e-7 more than each other allows, wherever x and n are.
+TEST_CASE("A model that holds only within the tolerance is solved as such, with a warning") {
+  // The rows ask for a little more than each other allows, wherever x and n are.
+  const double miss = GENERATE(4e-7, 9e-7);
   const mip::Model model =
-      test::with_types(test::dense_lp({{1, 1}, {1, 1}}, {0, -1}, {-kInfinity, 5 + 5e-7},
+      test::with_types(test::dense_lp({{1, 1}, {1, 1}}, {0, -1}, {-kInfinity, 5 + miss},
                                       {5, kInfinity}, {0, 0}, {9, 9}),
                        "ci");
-  CHECK(test::RecordedSolve(model, test::only({"tree"})).result.status == SolveStatus::infeasible);
-
-  Options options;
+  Options options{.presolve = GENERATE(true, false)};
   options.start.add(0, 4);
   options.start.add(1, 1);
   const test::RecordedSolve run(model, options);

@@ -91,8 +91,7 @@ TEST_CASE("a start that holds only by a fraction of an integer gets a warning") 
   const mip::Model model = test::with_types(
       test::dense_lp({{1, -1e7}}, {1, 100}, {-kInfinity}, {0}, {1, 0}, {kInfinity, 1}), "ci");
   const RecordedSolve run = solve_from({{0, 1}, {1, 1e-7}}, model);
-  CHECK(run.warnings ==
-        "the start, with objective 1.00001, holds only as long as its integers are not rounded\n");
+  CHECK(run.warnings == "the start, with objective 1.00001, holds only thanks to the tolerances\n");
   CHECK(run.points.at(0) == Point{1, 1});
 }
 

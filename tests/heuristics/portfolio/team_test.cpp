@@ -132,6 +132,39 @@ TEST_CASE("a better solution that is met in filling the pool becomes the incumbe
   CHECK(improved > 0);
 }
 
+TEST_CASE("a gap above 1 stays met while the pool fills") {
+  for (int seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const mip::Model model = test::random_mip(random, {.generals = 0});
+    const Result result = solve(model, {.gap = 3, .pool_size = 5});
+    CHECK(result.status == SolveStatus::optimal);
+    CHECK(size_of(result.pool) == std::min(5, size_of(test::enumerate(model).feasible_points)));
+  }
+}
+
+TEST_CASE("the pool fills with solutions that are no better, once the solution limit is reached") {
+  int limited = 0;
+  for (int seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    mip::Model model = test::random_mip(random, {.generals = 0, .continuous = 0});
+    model.relaxation.offset = 1e7;  // Now the gap admits every solution.
+    const test::Enumeration truth = test::enumerate(model);
+    Options options{.start = start_at(truth.feasible_points.back())};
+    options.solution_limit = size_of(RecordedSolve(model, options).sources) + 1;
+    options.pool_size = 5;
+    const RecordedSolve run(model, options);
+    if (run.sources.back() != "pool") continue;
+    ++limited;
+    const auto no_better = std::ranges::count_if(truth.feasible_points, [&](const auto& point) {
+      return model.relaxation.objective(point) >= model.relaxation.objective(run.result.point);
+    });
+    CHECK(size_of(run.result.pool) == std::min<std::ptrdiff_t>(5, no_better));
+  }
+  CHECK(limited > 0);
+}
+
 TEST_CASE("the log ends with the work and gains of each member, and a member can be left out") {
   const RecordedSolve run(larger_mip(2), test::only({}));
   const std::string table = run.log.substr(run.log.rfind("incumbents"));

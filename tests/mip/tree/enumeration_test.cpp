@@ -31,7 +31,7 @@ std::string disagreement(const Model& model, const Enumeration& truth, TreeOptio
                          Work slice) {
   const double tolerance = 1e-5 * (1 + std::abs(truth.objective));
   std::string fault;
-  options.gap.relative = 0;
+  options.gap = {.relative = 0, .absolute = 0};
   Tree tree(model, options, [&](std::span<const double> point) {
     fault += test::mip_feasibility_fault(model, point);
     return true;

@@ -1,0 +1,107 @@
+// Models whose numbers invite a false verdict. Their answers come from exact arithmetic.
+#include <optional>
+
+#include "foothold/heuristics/solve.hpp"
+#include "foothold/io/model_file.hpp"
+#include "foothold/lp/solve.hpp"
+#include "foothold/mip/verifier.hpp"
+#include "support/catch.hpp"
+
+namespace foothold::test {
+namespace {
+
+#if defined(NDEBUG) && !defined(FOOTHOLD_EMULATED)
+constexpr int kFaultSeeds = 10;
+#else
+constexpr int kFaultSeeds = 1;
+#endif
+
+constexpr double kMinimaxOptimum = 0.0803744;
+
+mip::Model fault_model(const std::string& name) {
+  return io::read_model(FOOTHOLD_SOURCE_DIR "/tests/tools/faults/" + name + ".lp");
+}
+
+/// The default and the tree, with and without presolve, on one thread and two, for each seed.
+std::vector<Options> varied_options(int seeds) {
+  std::vector<Options> all;
+  for (int k = 0; k < 8 * seeds; ++k) {
+    Options options{.gap = 0, .threads = 1 + k % 2, .presolve = k % 4 < 2};
+    options.seed = k / 8;
+    if (k % 8 >= 4) options.heuristics = {"tree"};
+    all.push_back(options);
+  }
+  return all;
+}
+
+TEST_CASE("Models with treacherous numbers get their exact optimum") {
+  const auto [name, optimum] = GENERATE(table<std::string, double>({
+      {"big-m-with-a-margin", 11},
+      {"cancelling-objective", 1.68},
+      {"dominated-by-a-penalty", 0.00475333},
+      {"large-constant", 1e12 + 2320},
+      {"large-integers", 1754289429.55},
+      {"minimax-fit", kMinimaxOptimum},
+      {"rare-exit-probabilities", 0.5011326290815327},
+      {"regression-gains-by-tolerance", 418.112214492},
+      {"small-costs", 0.0340994962},
+      {"small-unit-costs", 28},
+      {"tiny-profits-beside-a-penalty", 0.0014066},
+      {"trace-demand-needs-a-switch", 8},
+  }));
+  const mip::Model model = fault_model(name);
+  const double margin = 1e-6 + 1e-12 * (optimum - model.in_own_sense(model.relaxation.offset));
+  const std::string shown = name;
+  for (const Options& options : varied_options(kFaultSeeds)) {
+    CAPTURE(shown, options.seed, options.threads, options.presolve, options.heuristics);
+    const Result result = solve(model, options, {.work = 10'000'000'000});
+    REQUIRE(result.status == SolveStatus::optimal);
+    CHECK(mip::verify(model, result.point).feasible());
+    CHECK(result.objective.value_or(kInfinity) == Approx(optimum).epsilon(0).margin(margin));
+    CHECK(result.bound == Approx(optimum).epsilon(0).margin(2 * margin));
+  }
+}
+
+TEST_CASE("A model that is missed by little more than the tolerance is infeasible") {
+  const mip::Model model = fault_model(GENERATE("misses-by-1e-5", "misses-by-5e-6"));
+  for (const Options& options : varied_options(kFaultSeeds)) {
+    CAPTURE(options.seed, options.threads, options.presolve, options.heuristics);
+    CHECK(solve(model, options, {.work = 1'000'000'000}).status == SolveStatus::infeasible);
+  }
+}
+
+TEST_CASE("The least number with given remainders is never ruled out") {
+  const auto [name, optimum] = GENERATE(table<std::string, double>({
+      {"remainders-3", 7953298},
+      {"remainders-24", 1420809},
+      {"remainders-34", 250892},
+      {"remainders-bounded", 2650057},
+      {"remainders-unbounded-above", 2650057},
+  }));
+  const mip::Model model = fault_model(name);
+  const std::string shown = name;
+  for (const Options& options : varied_options(kFaultSeeds)) {
+    CAPTURE(shown, options.seed, options.threads, options.presolve, options.heuristics);
+    const Result result = solve(model, options, {.work = 20'000'000});
+    CHECK(result.bound <= optimum);
+    CHECK(result.objective.value_or(kInfinity) >= optimum);
+  }
+  if (kFaultSeeds == 1 || name == "remainders-unbounded-above") return;
+  const Result result = solve(model, {.gap = 0}, {.work = 100'000'000'000});
+  CHECK(result.status == SolveStatus::optimal);
+  CHECK(result.objective == optimum);
+}
+
+TEST_CASE("Each LP method finds the optimum of an ill-conditioned fit") {
+  const lp::Method method =
+      GENERATE(lp::Method::automatic, lp::Method::dual, lp::Method::primal, lp::Method::interior);
+  Budget budget;
+  const lp::Solution solution =
+      lp::solve(fault_model("minimax-fit").relaxation,
+                {.method = method, .presolve = GENERATE(true, false), .simplex = {}}, budget);
+  CHECK(solution.status == lp::Status::optimal);
+  CHECK(solution.objective == Approx(kMinimaxOptimum).epsilon(0).margin(1e-6));
+}
+
+}  // namespace
+}  // namespace foothold::test
