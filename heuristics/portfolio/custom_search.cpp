@@ -45,12 +45,17 @@ class CustomTurn final : public Turn {
     mip::PointCompleter completer(model);
     Overdraft allowance = completion_budget(budget_);
     const mip::PointCompleter::Outcome outcome = completer.make_exact(exact, allowance);
-    if (!mip::is_exact(outcome) || completer.tighten(exact, allowance) == mip::Fit::loose) {
+    if (!mip::is_exact(outcome) || !mip::is_solution(completer.tighten(exact, allowance))) {
+      if (mip::is_exact(outcome))
+        context_.pool.offer(exact, context_.name, budget_);  // To set aside.
       const Problem& problem = context_.problem;
       context_.archive.add_near_miss(rounded(problem.model(), problem.reduce(point)));
       return std::nullopt;
     }
-    context_.pool.offer(std::move(exact), context_.name, budget_);
+    if (context_.pool.offer(std::move(exact), context_.name, budget_) ==
+        SolutionPool::Offer::rejected) {
+      return std::nullopt;
+    }
     return context_.pool.for_caller(completer.objective());
   }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "model/tight_point.hpp"
+#include "model/rounded_data.hpp"
 #include "portfolio/catalog.hpp"
 #include "portfolio/link.hpp"
 #include "portfolio/more_solutions.hpp"
@@ -21,14 +21,15 @@ namespace {
 class Solver {
  public:
   Solver(const mip::SolvableModel& model, const Options& options, Link& link, Budget& budget)
-      : model_(*model),
-        options_(options),
+      : options_(options),
         link_(link),
         catalog_(checked_catalog(options)),
         reporter_(options),
         pool_(*model, options, reporter_, model.constant()),
         payer_(budget),
-        budget_(budget.fork(kUnlimitedWork, &pool_.finished())) {}
+        budget_(budget.fork(kUnlimitedWork, &pool_.finished())) {
+    widen(mip::allowing_for_fractions(*model));
+  }
   ~Solver() { payer_.spend(budget_.spent()); }
 
   Result run() {
@@ -44,13 +45,10 @@ class Solver {
       ledger_.charge("start", work, iterations);
     }
     if (!attachment) attachment.emplace(link_, pool_);
-    search(model_, budget_);
-    if (pool_.reopen_if_inexact()) search_widened_model();
+    search(pool_.model(), budget_);
     link_.close();
-    if (pool_.has_inexact_model() && pool_.has_incumbent()) {
-      reporter_.log("the model has no exact solution, but one within the tolerance",
-                    LogLevel::warning);
-    }
+    attachment.reset();
+    if (rank_of(options_) == 0) allow_for_rounding();
     Budget rest = payer_.fork(budget_.work_left());
     if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
       watched_turn(options_, "pool", rest, [&] { find_more_solutions(stage(), rest); });
@@ -66,7 +64,7 @@ class Solver {
 
  private:
   Stage stage() {
-    return {model_, catalog_, options_, pool_, reporter_, ledger_, link_.migration()};
+    return {pool_.model(), catalog_, options_, pool_, reporter_, ledger_, link_.migration()};
   }
 
   void search(const mip::Model& model, Budget& budget) {
@@ -76,10 +74,35 @@ class Solver {
     if (!settled && goes_on()) run_heuristics(stage(), Problem(model), budget);
   }
 
-  void search_widened_model() {
+  bool widen(std::optional<mip::Model> model) {
+    if (!model) return false;
+    widened_ = std::move(model);
+    pool_.widen(*widened_);
+    return true;
+  }
+
+  /// If the only points that passed the check were inexact, rounded data may be the reason. The
+  /// search then goes on with their rows widened; a limit leaves only the best of those points.
+  void allow_for_rounding() {
+    const bool is_inexact = pool_.has_no_exact_solution();
+    const std::vector<double> loose = pool_.loose_point();
+    if (pool_.has_incumbent() ? !is_inexact : loose.empty()) return;
+    if (!is_inexact && pool_.model().relaxation.objective(loose) < pool_.bound()) return;
+    if (!widen(mip::allowing_for_rounding(pool_.stated_model())) && !pool_.has_incumbent()) return;
+
+    if (is_inexact) pool_.reopen();
     Budget rest = payer_.fork(budget_.work_left(), &pool_.finished());
-    search(mip::widened_to_hold(model_, *pool_.incumbent().point), rest);
+    if (!loose.empty()) pool_.offer(loose, "rounded data", rest);
+    if (is_inexact) search(pool_.model(), rest);
     budget_.spend(rest.spent());
+    if (pool_.has_incumbent()) {
+      reporter_.log(std::string(is_inexact ? "the model has no exact solution"
+                                           : "no exact solution was found") +
+                        ", so rows with rounded numbers hold only within the tolerance",
+                    LogLevel::warning);
+    } else if (is_inexact) {
+      pool_.report_bound(kInfinity);
+    }
   }
 
   /// False if the model is unbounded should it have a solution, which must then be sought.
@@ -136,11 +159,11 @@ class Solver {
     return presolved;
   }
 
-  const mip::Model& model_;
   const Options& options_;
   Link& link_;
   Catalog catalog_;
   Reporter reporter_;
+  std::optional<mip::Model> widened_;
   SolutionPool pool_;
   Budget& payer_;
   Budget budget_;  // The caller's, but it also ends when the pool is finished.

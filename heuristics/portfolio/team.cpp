@@ -37,13 +37,14 @@ struct Island {
   Island(const Stage& stage, const Problem& problem, Options own)
       : options(std::move(own)),
         reporter(options),
-        pool(stage.original, options, reporter, stage.pool.gap().constant),
+        pool(stage.pool.stated_model(), options, reporter, stage.pool.gap().constant),
         archive(problem, pool) {
     options.on_log = [this](LogLevel level, std::string_view line) {
       lines.emplace_back(level, line);
     };
     // The caller's pool counts the incumbents.
     options.solution_limit = Options().solution_limit;
+    pool.widen(stage.original);
     pool.merge(stage.pool);
   }
 

@@ -81,6 +81,12 @@ TreeSearch::TreeSearch(const Context& context, mip::TreeOptions options)
       tree_(context.problem.model(), for_context(std::move(options), context),
             [this](std::span<const double> point) { return accept(point); }) {
   context_.watch(tree_);
+  tree_.set_leaf_judge([this](std::span<const double> point, Budget& budget) {
+    const double bound =
+        context_.pool.settle_choices(context_.problem.restore(point), context_.name, budget);
+    return mip::Settlement{context_.problem.keeps_choices() ? bound : -kInfinity,
+                           context_.pool.objective()};
+  });
 }
 
 Heuristic::Progress TreeSearch::run(Budget& budget) {

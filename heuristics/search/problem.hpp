@@ -26,6 +26,8 @@ class Problem {
   /// Its integer columns have integral bounds.
   [[nodiscard]] const mip::Model& model() const { return *model_; }
   [[nodiscard]] bool is_presolved() const { return is_presolved_; }
+  /// See `mip::Presolved`.
+  [[nodiscard]] bool keeps_choices() const { return !is_presolved_ || presolved_.keeps_choices(); }
   /// The matrix by rows. This and `inequalities` are built on first use.
   [[nodiscard]] const SparseMatrix& rows() const;
   [[nodiscard]] const mip::InequalitySystem& inequalities() const;

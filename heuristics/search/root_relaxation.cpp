@@ -52,7 +52,7 @@ lp::Status RootRelaxation::advance(Budget& budget) {
     solve_ = std::make_unique<lp::SlicedSolve>(program, *simplex_, head_start);
   }
   const lp::Status status = solve_->solve(budget);
-  return status == lp::Status::optimal || status == lp::Status::infeasible
+  return status != lp::Status::interrupted && status != lp::Status::failed
              ? simplex_->confirm(budget)
              : status;
 }

@@ -40,22 +40,30 @@ Overdraft completion_budget(Budget& budget) { return Overdraft(budget, kCompleti
 
 SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_view source,
                                         Budget& budget, int finder) {
-  const double promised = model_.relaxation.objective(point);
-  mip::PointCompleter completer(model_);
+  const double promised = model_->relaxation.objective(point);
+  mip::PointCompleter completer(*model_);
   Overdraft allowance = completion_budget(budget);
   const mip::PointCompleter::Outcome outcome = completer.make_exact(point, allowance);
   iterations_ += completer.iterations();
   if (!mip::is_exact(outcome) || !std::isfinite(completer.objective())) return Offer::rejected;
   const bool has_ray = outcome == mip::PointCompleter::Outcome::unbounded;
   if (has_ray || would_keep(completer.objective())) {
-    const mip::Fit fit =
-        is_inexact_model_ ? mip::Fit::inexact_model : completer.tighten(point, allowance);
-    if (fit == mip::Fit::loose) return Offer::rejected;
-    if (fit == mip::Fit::inexact_model) is_inexact_model_ = true;
+    const mip::Fit fit = completer.tighten(point, allowance);
     if (fit == mip::Fit::tight) sharpen(completer, point, allowance);
+    if (model_ != &stated_ && !mip::verify(stated_, point).feasible()) return Offer::rejected;
+    Kept found{completer.objective(), std::make_shared<const std::vector<double>>(std::move(point)),
+               std::string(source), finder, fit == mip::Fit::tight};
     const std::lock_guard lock(mutex_);
-    admit({completer.objective(), std::make_shared<const std::vector<double>>(std::move(point)),
-           std::string(source), finder, fit == mip::Fit::tight});
+    // Rounded data excuse no point that is better than every exact one.
+    const bool gains = fit == mip::Fit::rounded_data && std::isfinite(bound_) &&
+                       contradicts(bound_, found.objective);
+    if (fit == mip::Fit::loose || fit == mip::Fit::inexact_model || gains) {
+      set_aside(std::move(found));
+      if (fit == mip::Fit::inexact_model && incumbent_count_ == 0) bound_ = kInfinity;
+      update_finished();
+      return Offer::rejected;
+    }
+    admit(std::move(found));
   }
   if (has_ray) report_improving_ray();
   const double objective = completer.objective();
@@ -63,9 +71,28 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
   return objective <= promised + slack ? Offer::upheld : Offer::worsened;
 }
 
+double SolutionPool::settle_choices(std::span<const double> point, std::string_view source,
+                                    Budget& budget) {
+  mip::PointCompleter completer(*model_);
+  Overdraft allowance = completion_budget(budget);
+  const double bound = completer.bound_of_choices(point, allowance);
+  iterations_ += completer.iterations();
+  if (std::isfinite(bound)) offer(completer.best_of_choices(), source, budget);
+  return bound;
+}
+
+void SolutionPool::set_aside(Kept loose) {
+  if (!loose_ || loose.objective < loose_->objective) loose_ = std::move(loose);
+}
+
+std::vector<double> SolutionPool::loose_point() const {
+  const std::lock_guard lock(mutex_);
+  return loose_ ? *loose_->point : std::vector<double>();
+}
+
 void SolutionPool::sharpen(mip::PointCompleter& completer, std::span<double> point,
                            Budget& budget) {
-  const Work least = kSharpeningWorkPerEntry * model_.relaxation.columns.nonzeros();
+  const Work least = kSharpeningWorkPerEntry * model_->relaxation.columns.nonzeros();
   const bool beats_bound = contradicts(bound(), completer.objective());
   if (sharpening_work_ + least > kSharpeningWork && !beats_bound) return;
   Budget share = budget.slice(beats_bound ? kExaminationWork : kSharpeningWork);
@@ -81,7 +108,7 @@ bool SolutionPool::would_keep(double objective) const {
 }
 
 void SolutionPool::admit(Kept solution) {
-  assert(mip::verify(model_, *solution.point).feasible());
+  assert(mip::verify(stated_, *solution.point).feasible());
   const double objective = solution.objective;
   if (objective + noise(objective) >= objective_) return keep(std::move(solution), false);
   if (has_last_incumbent()) return;
@@ -99,7 +126,7 @@ void SolutionPool::keep(Kept solution, bool is_incumbent) {
   const Index capacity = std::max(1, options_.pool_size);
   if (!is_incumbent && capacity == 1) return;
   const auto twin = std::find_if(kept_.begin(), kept_.end(), [&](const Kept& kept) {
-    return capacity == 1 || have_same_integers(model_, *kept.point, *solution.point);
+    return capacity == 1 || have_same_integers(*model_, *kept.point, *solution.point);
   });
   if (twin != kept_.end()) {
     if (!is_incumbent && (twin == kept_.begin() || twin->objective <= solution.objective)) return;
@@ -130,7 +157,7 @@ void SolutionPool::merge(const SolutionPool& other) {
   for (const Kept& solution : other.kept_) admit(solution);
   is_withdrawn_ = is_withdrawn_ || other.is_withdrawn_;
   bound_ = std::max(bound_, other.bound_);
-  if (other.is_inexact_model_) is_inexact_model_ = true;
+  if (other.loose_) set_aside(*other.loose_);
   has_ray_ = has_ray_ || other.has_ray_;
   nodes_ = std::max<std::int64_t>(nodes_, other.nodes_);  // Only one worker has a tree.
   update_finished();
@@ -140,7 +167,7 @@ void SolutionPool::report_bound(double bound) {
   const std::lock_guard lock(mutex_);
   if (!(bound > bound_)) return;
   if (const std::span<const double> known = known_optimum(options_);
-      !known.empty() && contradicts(bound, model_.relaxation.objective(known))) {
+      !known.empty() && contradicts(bound, model_->relaxation.objective(known))) {
     notify(options_, OptimumLost{"bound " + to_text(for_caller(bound))});
   }
   bound_ = bound;
@@ -190,13 +217,15 @@ bool SolutionPool::is_refuted() const {
   return incumbent_count_ > 0 && !kept_[0].is_tight && bound_ == kInfinity;
 }
 
-bool SolutionPool::reopen_if_inexact() {
+bool SolutionPool::has_no_exact_solution() const {
   const std::lock_guard lock(mutex_);
-  if (!is_refuted() || is_withdrawn_ || has_last_incumbent()) return false;
+  return bound_ == kInfinity && !is_withdrawn_;
+}
+
+void SolutionPool::reopen() {
+  const std::lock_guard lock(mutex_);
   bound_ = -kInfinity;
-  is_inexact_model_ = true;
-  finished_ = false;
-  return true;
+  finished_ = has_last_incumbent();
 }
 
 void SolutionPool::check_bound() {
@@ -205,7 +234,7 @@ void SolutionPool::check_bound() {
     // Even the last digits of its rows can be worth more than the noise of a bound.
     Budget budget({.work = kExaminationWork});
     kept_[0].is_tight =
-        contradicts(bound_, mip::PointCompleter(model_).bound_of_choices(*kept_[0].point, budget));
+        contradicts(bound_, mip::PointCompleter(*model_).bound_of_choices(*kept_[0].point, budget));
     if (is_refuted()) return;
   }
   if (kept_[0].is_tight && contradicts(bound_, objective_)) {

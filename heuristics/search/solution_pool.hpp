@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -47,11 +48,21 @@ class SolutionPool {
   };
 
   /// The arguments must outlive the pool.
-  SolutionPool(const mip::Model& original, const Options& options, Reporter& reporter,
+  SolutionPool(const mip::Model& stated, const Options& options, Reporter& reporter,
                double constant = 0)
-      : model_(original), options_(options), reporter_(reporter), constant_(constant) {}
+      : stated_(stated),
+        model_(&stated),
+        options_(options),
+        reporter_(reporter),
+        constant_(constant) {}
 
-  /// Makes a point of the original model exact and verifies it. One that would be kept must also be
+  /// From now on points must be tight for this model, which has wider rows, and proofs are about
+  /// it. They must still pass the check of the stated one. No other thread may be using the pool.
+  void widen(const mip::Model& model) { model_ = &model; }
+  /// Forgets the proofs, which do not hold for a wider model.
+  void reopen();
+
+  /// Makes a point of `model` exact and verifies it. One that would be kept must also be
   /// tight, or have an excuse (`mip::Fit`). If it then beats the incumbent, it takes its place and
   /// is announced.
   Offer offer(std::vector<double> point, std::string_view source, Budget& budget,
@@ -63,12 +74,9 @@ class SolutionPool {
   /// No solution is better than this; an infinite bound says that there is none. A solution that
   /// contradicts it withdraws it, and all later bounds, which rest on the same reasoning.
   void report_bound(double bound);
-  /// True if the model is proved to have no exact solution, while the incumbent holds within the
-  /// tolerance. That has ended the search. The pool then drops the proof, and waits for one about a
-  /// model that is wide enough to hold the incumbent.
-  bool reopen_if_inexact();
-  /// The model is proved to have no exact solution, so any point that passes the check is taken.
-  [[nodiscard]] bool has_inexact_model() const { return is_inexact_model_; }
+  /// For a leaf that its own LP does not decide: offers the best point that makes the same choices
+  /// as this one, and returns a bound on all that do.
+  double settle_choices(std::span<const double> point, std::string_view source, Budget& budget);
   /// If there is a solution, then solutions improve without limit.
   void report_improving_ray();
   /// The tree has solved this many more nodes.
@@ -87,11 +95,16 @@ class SolutionPool {
   /// No solution is better.
   [[nodiscard]] double bound() const;
   [[nodiscard]] Credit credit(std::string_view source) const;
-  /// The caller's.
-  [[nodiscard]] const mip::Model& model() const { return model_; }
+  /// The caller's, as it is read; see `widen`.
+  [[nodiscard]] const mip::Model& model() const { return *model_; }
+  [[nodiscard]] const mip::Model& stated_model() const { return stated_; }
+  /// The model is proved to have no exact solution, whether or not there is an incumbent.
+  [[nodiscard]] bool has_no_exact_solution() const;
+  /// The best point that passed the check, but holds only thanks to the tolerance. May be empty.
+  [[nodiscard]] std::vector<double> loose_point() const;
   /// An objective value as the caller sees it: in the model's own sense, constant included.
   [[nodiscard]] double for_caller(double value) const {
-    return model_.in_own_sense(value + constant_);
+    return stated_.in_own_sense(value + constant_);
   }
   [[nodiscard]] mip::Gap gap() const { return {.relative = options_.gap, .constant = constant_}; }
   /// Raised once the status is proved or the solution limit is reached.
@@ -101,6 +114,7 @@ class SolutionPool {
 
  private:
   void sharpen(mip::PointCompleter& completer, std::span<double> point, Budget& budget);
+  void set_aside(Kept loose);
   void admit(Kept solution);
   void keep(Kept solution, bool is_incumbent);
   void give_credit(const Kept& solution);
@@ -111,7 +125,8 @@ class SolutionPool {
   void check_bound();
   void update_finished();
 
-  const mip::Model& model_;
+  const mip::Model& stated_;
+  const mip::Model* model_;
   const Options& options_;
   Reporter& reporter_;
   double constant_;
@@ -119,11 +134,11 @@ class SolutionPool {
   std::atomic<std::int64_t> iterations_ = 0;
   std::atomic<std::int64_t> nodes_ = 0;
   std::atomic<Work> sharpening_work_ = 0;
-  std::atomic<bool> is_inexact_model_ = false;
 
   mutable std::mutex mutex_;  // Guards all below.
   std::vector<Kept> kept_;    // Best first; any two differ in an integer.
   std::vector<Credit> credits_;
+  std::optional<Kept> loose_;
   std::atomic<double> objective_ = kInfinity;  // Also read without the lock.
   std::int64_t incumbent_count_ = 0;
   double bound_ = -kInfinity;

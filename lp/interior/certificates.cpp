@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "base/improving_ray.hpp"
 #include "interior/variables.hpp"
 
 namespace foothold::lp {
@@ -76,21 +77,8 @@ bool proves_infeasible(const LinearProgram& program, std::span<const double> mul
 }
 
 bool is_improving_ray(const LinearProgram& program, std::span<const double> direction) {
-  const auto is_open = [&](Variable variable, double change) {
-    return std::isinf(bound_towards(bounds_of(program, variable), change));
-  };
-  const std::vector<double> ray = cleaned(direction, is_open);
-  Sum descent;
-  std::vector<Sum> changes(program.row_count());
-  for (Column column = 0; column < program.column_count(); ++column) {
-    descent.add(-program.cost[column] * ray[column]);
-    for (const auto [row, value] : program.columns[column]) changes[row].add(value * ray[column]);
-  }
-  for (Row row = 0; row < program.row_count(); ++row) {
-    const Sum change = changes[row];
-    if (!change.vanishes() && !is_open(program.column_count() + row, change.value)) return false;
-  }
-  return descent.is_clearly_positive();
+  return is_improving_ray(ProgramView::of(program), direction,
+                          {.noise = kRayNoise, .descent = kRayNoise, .margin = kRayMargin});
 }
 
 bool is_feasible(const LinearProgram& program, std::span<const double> point, double tolerance) {

@@ -23,6 +23,7 @@ Solution solve_presolved(const LinearProgram& program, const SolveOptions& optio
   Solution restored = presolved.restore(program, reduced);
   restored.status = Status::optimal;
   restored.iterations = 0;
+  restored.bound = reduced.bound;
   budget.spend(4 * Work{program.columns.nonzeros()});
   if (!is_optimal_vertex(program, restored, options.simplex)) {
     restored = solve_from_basis(program, restored.basis, options.simplex, budget);

@@ -1,5 +1,6 @@
 #include "presolve/postsolve.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "presolve/problem.hpp"
@@ -66,6 +67,16 @@ lp::Solution Postsolve::restore(const lp::Solution& solution) const {
   }
   undo_all(steps_, lines_, full);
   return full;
+}
+
+bool Postsolve::has_integer_slacks() const {
+  return std::ranges::any_of(steps_, [](const step::Step& next) {
+    const auto* merge = std::get_if<step::MergedColumns>(&next);
+    const auto* slack = std::get_if<step::Slack>(&next);
+    const auto* left = std::get_if<step::RowLeftToColumn>(&next);
+    return (merge != nullptr && merge->integer) || (slack != nullptr && slack->integer) ||
+           (left != nullptr && left->integer);
+  });
 }
 
 Index Postsolve::advance(std::span<double> values, Index first) const {

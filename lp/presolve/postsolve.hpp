@@ -24,6 +24,8 @@ class Postsolve {
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
   /// Restores values, duals and basis. Steps must have been recorded with duals.
   [[nodiscard]] lp::Solution restore(const lp::Solution& solution) const;
+  /// Whether an integer is restored as a slack, whose value continuous columns may decide.
+  [[nodiscard]] bool has_integer_slacks() const;
   /// The image of a point of the original, which need not lie within the new bounds.
   [[nodiscard]] std::vector<double> reduce(std::span<const double> point) const;
   /// Takes a point with the original's indices through the steps from `first` on, and returns the

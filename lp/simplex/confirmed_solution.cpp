@@ -4,6 +4,8 @@
 #include <cmath>
 #include <vector>
 
+#include "base/lagrangian.hpp"
+
 namespace foothold::lp {
 namespace {
 
@@ -42,10 +44,15 @@ Solution proved_solution(const LinearProgram& program, const Simplex& simplex) {
   Solution solution = simplex.solution();
   if (solution.status != Status::optimal) return solution;
   double size = 1e-6 * std::abs(program.offset);
+  double noise = 0;  // What a proof charges for columns without a bound.
   for (Column j = 0; j < program.column_count(); ++j) {
     size += std::abs(program.cost[j] * solution.values[j]);
+    if (std::isinf(program.column_upper[j] - program.column_lower[j])) {
+      noise += 4 * kDataNoise * std::abs(program.cost[j]);
+    }
   }
-  if (!(solution.objective - simplex.proof().bound <= kProvedGap + kProvedShare * size)) {
+  solution.bound = simplex.proof().bound;
+  if (!(solution.objective - solution.bound <= kProvedGap + kProvedShare * size + noise)) {
     solution.status = Status::failed;
   }
   return solution;

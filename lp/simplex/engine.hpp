@@ -85,8 +85,8 @@ class SimplexEngine {
   /// The objective less this share of its terms, but beyond the cutoff if the objective is.
   [[nodiscard]] double bound_to_prove(double objective, double share);
   [[nodiscard]] Work refinement_work();
-  [[nodiscard]] bool descends(std::span<const double> ray);
   Status confirm_infeasibility(Budget& budget);
+  Status confirm_ray(Budget& budget);
   Status conclude_proof(Budget& budget);
   Status magnify(Budget& budget, double share, bool mends_values);
   std::optional<Status> solve_precisely(Budget& budget);

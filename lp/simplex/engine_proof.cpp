@@ -1,9 +1,11 @@
 // The parts of SimplexEngine that put an answer to the test, and mend one that fails it.
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 
+#include "base/improving_ray.hpp"
 #include "base/overdraft.hpp"
 #include "simplex/engine.hpp"
 #include "simplex/magnifier.hpp"
@@ -22,7 +24,16 @@ constexpr Work kRefinementWorkPerEntry = 5000;
 // The methods' own tolerances on a magnified program.
 constexpr double kMagnifiedTolerance = 1e-9;
 // A ray must descend by this share of its terms of cost, which is beyond their rounding.
-constexpr double kLeastMagnifiedDescent = 1e-13;
+constexpr double kLeastDescentShare = 1e-13;
+
+/// The ray is in the caller's units. Any way of dropping its small entries that holds is a proof.
+bool improves_for_ever(const ScaledProgram& program, std::span<const double> ray) {
+  std::vector<double> scaled(program.column_count());
+  for (Column j = 0; j < size_of(scaled); ++j) scaled[j] = ray[j] / program.scale(j);
+  return std::ranges::any_of(std::array{0.0, 1e-14, 1e-12, 1e-9}, [&](double noise) {
+    return is_improving_ray(program.view(), scaled, {noise, kLeastDescentShare, 0});
+  });
+}
 
 }  // namespace
 
@@ -47,6 +58,7 @@ Status SimplexEngine::confirm(Budget& budget) {
   if (progress_.status == Status::infeasible) {
     progress_.status = confirm_infeasibility(budget);
   }
+  if (progress_.status == Status::unbounded) progress_.status = confirm_ray(budget);
   if (progress_.status == Status::optimal) {
     double wanted = bound_to_prove(primal().objective, kConfirmedShare);
     if (primal().objective > cutoff_) wanted = std::nextafter(cutoff_, kInfinity);
@@ -87,6 +99,19 @@ Status SimplexEngine::confirm_infeasibility(Budget& budget) {
   if (status == Status::interrupted && allowance.work_left() == 0) status = Status::failed;
   if (status != Status::infeasible) return status;
   return prover().refutes(program(), tableau_, ray_) ? Status::infeasible : Status::failed;
+}
+
+/// The same holds for tiny entries of a ray's column.
+Status SimplexEngine::confirm_ray(Budget& budget) {
+  if (program().has_kinks() || improves_for_ever(program(), ray_)) return Status::unbounded;
+  Overdraft allowance(budget, refinement_work());
+  tableau_.distrust_factors();
+  const Status status =
+      solve(allowance, Method::primal, Simplex::kNoIterationLimit, Scrutiny::strict);
+  if (status == Status::interrupted && allowance.work_left() == 0) return Status::failed;
+  if (status == Status::infeasible) return confirm_infeasibility(budget);
+  if (status != Status::unbounded) return status;
+  return improves_for_ever(program(), ray_) ? status : Status::failed;
 }
 
 Work SimplexEngine::refinement_work() {
@@ -158,7 +183,7 @@ Status SimplexEngine::solve_magnified(Magnifier& magnifier, Method method, Budge
     if (!prover().refutes(program(), copy.tableau_, copy.ray_)) return Status::failed;
     ray_ = copy.ray_;
   } else if (status == Status::unbounded) {
-    if (!descends(copy.ray_)) return Status::failed;
+    if (!improves_for_ever(program(), copy.ray_)) return Status::failed;
     ray_ = copy.ray_;
   }
   return status;
@@ -190,7 +215,7 @@ std::optional<Status> SimplexEngine::solve_precisely(Budget& budget) {
   } else {
     std::vector ray(precise.ray().begin(), precise.ray().begin() + columns);
     for (Column j = 0; j < columns; ++j) ray[j] *= program().scale(j);
-    if (!descends(ray)) return std::nullopt;
+    if (!improves_for_ever(program(), ray)) return std::nullopt;
     ray_ = std::move(ray);
   }
   prover() = std::move(trial);
@@ -202,17 +227,6 @@ std::optional<Status> SimplexEngine::solve_precisely(Budget& budget) {
   report_.set_primal(program(), precise.values());
   if (status == Status::optimal) report_.set_dual(program(), precise.reduced_costs());
   return status;
-}
-
-bool SimplexEngine::descends(std::span<const double> ray) {
-  double slope = 0;
-  double size = 0;
-  for (Column j = 0; j < tableau_.column_count(); ++j) {
-    const double term = program().cost(j) / program().scale(j) * ray[j];
-    slope += term;
-    size += std::abs(term);
-  }
-  return slope < -kLeastMagnifiedDescent * size;
 }
 
 }  // namespace foothold::lp

@@ -71,7 +71,7 @@ void PointCompleter::sharpen(std::span<double> point, Budget& budget) {
 }
 
 double PointCompleter::bound_of_choices(std::span<const double> point, Budget& budget) {
-  if (!choose(point)) return kInfinity;
+  if (!choose(point, Sets::evident)) return kInfinity;
   load_choices(budget);
   simplex_->solve(budget);
   const lp::Status status = simplex_->refine(budget);
@@ -79,8 +79,12 @@ double PointCompleter::bound_of_choices(std::span<const double> point, Budget& b
   return status == lp::Status::optimal ? simplex_->proof().bound : -kInfinity;
 }
 
+std::vector<double> PointCompleter::best_of_choices() const {
+  return {simplex_->values().begin(), simplex_->values().end()};
+}
+
 /// Sets `bounds_`. False if the choices leave a column no value.
-bool PointCompleter::choose(std::span<const double> point) {
+bool PointCompleter::choose(std::span<const double> point, Sets sets) {
   const lp::LinearProgram& program = model_.relaxation;
   bounds_.resize(model_.column_count());
   for (Column j = 0; j < model_.column_count(); ++j) {
@@ -91,6 +95,8 @@ bool PointCompleter::choose(std::span<const double> point) {
     intersect(bounds_[semi.column], on ? semi.lower : 0.0, on ? semi.upper : 0.0);
   }
   for (const SpecialOrderedSet& set : model_.ordered_sets) {
+    const auto is_used = [&](Column j) { return point[j] != 0; };
+    if (sets == Sets::evident && std::ranges::count_if(set.columns, is_used) != set.type) continue;
     const Index first = heaviest_window(set, point);
     for (Index k = 0; k < size_of(set.columns); ++k) {
       if (k < first || k >= first + set.type) intersect(bounds_[set.columns[k]], 0, 0);

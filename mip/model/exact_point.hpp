@@ -43,15 +43,20 @@ class PointCompleter {
   /// Takes that tight point on to the last digits, if it can.
   void sharpen(std::span<double> point, Budget& budget);
 
-  /// No point that makes the same choices and holds exactly is better than this.
+  /// No point that makes the same choices and holds exactly is better than this. An ordered set
+  /// whose choice the point does not show is left open.
   [[nodiscard]] double bound_of_choices(std::span<const double> point, Budget& budget);
+  /// The optimum of that LP, to the last digits, if the bound was finite.
+  [[nodiscard]] std::vector<double> best_of_choices() const;
 
   /// The value of `Model::relaxation`'s objective at the last exact point, summed accurately.
   [[nodiscard]] double objective() const { return objective_; }
   [[nodiscard]] std::int64_t iterations() const { return simplex_ ? simplex_->iterations() : 0; }
 
  private:
-  bool choose(std::span<const double> point);
+  enum class Sets : std::uint8_t { all, evident };
+
+  bool choose(std::span<const double> point, Sets sets = Sets::all);
   bool clamp_and_verify(std::span<double> point, Budget& budget);
   Outcome solve_continuous_part(std::span<double> point, Budget& budget);
   void load_choices(Budget& budget);

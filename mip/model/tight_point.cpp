@@ -8,6 +8,7 @@
 #include "base/lagrangian.hpp"
 #include "foothold/lp/simplex.hpp"
 #include "model/disjuncts.hpp"
+#include "model/rounded_data.hpp"
 #include "model/tolerances.hpp"
 #include "presolve/presolve_tolerances.hpp"
 
@@ -19,11 +20,7 @@ constexpr double kTightShare = 1e-13;
 // last digits.
 constexpr double kTightMiss = 1e-8;
 constexpr double kLastDigitsShare = 4 * kRoundoff;
-constexpr double kRoundedDataShare = 1e-9;
-// A fraction of seven digits is off by this share. The miss must also be far less than the step of
-// any column, or a tiny coefficient could be had for nothing.
-constexpr double kFractionShare = 1e-6;
-constexpr double kFractionStep = 1e-4;
+constexpr int kExcusedDigits = 9;
 // A value whose terms are all below this is probably what an LP has left of a zero.
 constexpr double kResidueTerm = 1e-11;
 constexpr int kMostMoves = 5;
@@ -63,7 +60,7 @@ class Tightener {
  private:
   struct RowState {
     CompensatedSum activity;
-    double size = 0;
+    double size = 0;  ///< Of the numbers that rounding may have touched.
   };
   struct Move {
     Column column;
@@ -91,13 +88,15 @@ class Tightener {
             program_.row_upper[row] - activity.rounded - activity.error};
   }
   [[nodiscard]] double miss(Row row) const { return std::max(room(row).lower, -room(row).upper); }
+  [[nodiscard]] double missed_side(Row row) const {
+    return room(row).lower > -room(row).upper ? program_.row_lower[row] : program_.row_upper[row];
+  }
   [[nodiscard]] double allowed_miss(Row row) const {
     const double size = rows_[row].size;
     const double tight =
         std::max(std::min(tight_share_ * size, kTightMiss), kLastDigitsShare * size);
     if (excuses_.empty()) return tight;
-    const double excused =
-        std::max({kRoundedDataShare * size, presolving::kDataResidue, excuses_[row]});
+    const double excused = std::max(presolving::kDataResidue, excuses_[row]);
     return std::max(tight, std::min(excused, kFeasibilityTolerance));
   }
 
@@ -108,6 +107,8 @@ class Tightener {
       if (point_[j] == 0) continue;
       for (const auto [row, value] : program_.columns[j]) {
         rows_[row].activity.add_product(value, point_[j]);
+        // A big M on a switch is exact, and so excuses nothing.
+        if (model_.is_integer(j) && value == std::rint(value)) continue;
         rows_[row].size += std::abs(value * point_[j]);
       }
       budget_.spend(2 * program_.columns[j].size());
@@ -115,6 +116,9 @@ class Tightener {
     budget_.spend(2 * Work{program_.row_count()} + program_.column_count());
     largest_miss_ = 0;
     for (Row row = 0; row < program_.row_count(); ++row) {
+      if (miss(row) <= 0) continue;
+      const double side = missed_side(row);
+      if (side != std::rint(side)) rows_[row].size = std::max(rows_[row].size, std::abs(side));
       if (miss(row) > allowed_miss(row)) largest_miss_ = std::max(largest_miss_, miss(row));
     }
     return largest_miss_ == 0;
@@ -140,20 +144,21 @@ class Tightener {
   }
 
   void allow_for_rounded_data() {
-    std::vector<double> fractions(program_.row_count(), 0.0);
-    excuses_.assign(program_.row_count(), kInfinity);
+    excuses_.resize(program_.row_count());
+    for (Row row = 0; row < program_.row_count(); ++row) {
+      excuses_[row] = std::max(last_digit(program_.row_lower[row], kExcusedDigits),
+                               last_digit(program_.row_upper[row], kExcusedDigits));
+    }
     for (Column j = 0; j < program_.column_count(); ++j) {
+      if (point_[j] == 0) continue;
+      const double bound_error = std::max(last_digit(bounds_[j].lower, kExcusedDigits),
+                                          last_digit(bounds_[j].upper, kExcusedDigits));
       for (const auto [row, value] : program_.columns[j]) {
-        if (value != std::rint(value)) fractions[row] += std::abs(value * point_[j]);
-        const double step = model_.is_integer(j) ? std::abs(value) : 0;
-        excuses_[row] = std::min(excuses_[row], kFractionStep * step);
+        excuses_[row] +=
+            last_digit(value, kExcusedDigits) * std::abs(point_[j]) + std::abs(value) * bound_error;
       }
     }
-    for (Row row = 0; row < program_.row_count(); ++row) {
-      const bool is_equation = program_.row_lower[row] == program_.row_upper[row];
-      excuses_[row] = std::min(excuses_[row], is_equation ? kFractionShare * fractions[row] : 0);
-    }
-    budget_.spend(3 * Work{program_.columns.nonzeros()});
+    budget_.spend(20 * Work{program_.columns.nonzeros()});
   }
 
   bool mend() {
@@ -230,42 +235,13 @@ class Tightener {
   std::span<double> point_;
   Budget& budget_;
   std::vector<RowState> rows_;
-  std::vector<double> excuses_;  // By row, for fractions; empty while rows must be tight.
+  std::vector<double> excuses_;  // By row; empty while rows must be tight.
   std::vector<double> ray_;      // Of the last move, if that was infeasible.
   double largest_miss_ = 0;
   double tight_share_ = kTightShare;
 };
 
 }  // namespace
-
-Model widened_to_hold(Model model, std::span<const double> point) {
-  const auto widen = [](double& lower, double& upper, double activity, double size) {
-    if (activity < lower) lower = activity - kLastDigitsShare * size;
-    if (activity > upper) upper = activity + kLastDigitsShare * size;
-  };
-  const lp::LinearProgram program = with_indicator_rows(model);
-  std::vector<CompensatedSum> activities(program.row_count());
-  std::vector<double> sizes(program.row_count());
-  for (Column j = 0; j < program.column_count(); ++j) {
-    for (const auto [row, value] : program.columns[j]) {
-      activities[row].add_product(value, point[j]);
-      sizes[row] += std::abs(value * point[j]);
-    }
-    widen(model.relaxation.column_lower[j], model.relaxation.column_upper[j], point[j], 0);
-  }
-  Row row = 0;
-  for (; row < model.row_count(); ++row) {
-    widen(model.relaxation.row_lower[row], model.relaxation.row_upper[row], activities[row].value(),
-          sizes[row]);
-  }
-  for (IndicatorRow& indicator : model.indicators) {
-    if (is_active(indicator, point)) {
-      widen(indicator.lower, indicator.upper, activities[row].value(), sizes[row]);
-    }
-    ++row;
-  }
-  return model;
-}
 
 Fit tighten(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
             Budget& budget) {

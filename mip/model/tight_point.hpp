@@ -12,15 +12,16 @@ namespace foothold::mip {
 enum class Fit : std::uint8_t {
   /// Each row holds to 1e-13 of its own terms, which is about what doubles allow.
   tight,
-  /// No point with its choices does, but the rounding of the data explains that: a row is missed by
-  /// at most 1e-9 of its terms or by 1e-11, or an equation of integers has fractions like
-  /// 0.3333333.
+  /// No point with its choices does, but the last digit of numbers with nine or more explains that,
+  /// or the miss is below 1e-11.
   rounded_data,
-  /// The rows contradict each other whatever the choices, so the tolerance favours no point.
+  /// The rows contradict each other whatever the choices: the model has no exact solution.
   inexact_model,
   /// Its choices hold only thanks to the tolerance.
   loose,
 };
+
+[[nodiscard]] inline bool is_solution(Fit fit) { return fit <= Fit::rounded_data; }
 
 /// Moves the point as little as it can, within `bounds`, to make it tight. The bounds fix its
 /// integers and the triggers of indicator rows.
@@ -34,8 +35,5 @@ enum class Fit : std::uint8_t {
 /// Large multipliers can turn the digits in between into a gain.
 void sharpen(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
              Budget& budget);
-
-/// The model with each side and bound that the point misses moved to meet it.
-[[nodiscard]] Model widened_to_hold(Model model, std::span<const double> point);
 
 }  // namespace foothold::mip

@@ -51,6 +51,11 @@ std::vector<double> Presolved::restore(std::span<const double> point) const {
   return postsolve->restore(point);
 }
 
+bool Presolved::keeps_choices() const {
+  return !postsolve->has_integer_slacks() ||
+         std::ranges::count(model.column_types, ColumnType::continuous) == 0;
+}
+
 std::vector<double> Presolved::reduce(std::span<const double> point) const {
   std::vector<double> image = postsolve->reduce(point);
   for (Column column = 0; column < model.column_count(); ++column) {

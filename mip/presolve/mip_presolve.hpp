@@ -53,6 +53,8 @@ struct Presolved {
 
   /// From a point of `model` to one of the original.
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
+  /// Whether points of `model` with the same integers restore to points with the same integers.
+  [[nodiscard]] bool keeps_choices() const;
   /// From a point of the original to one within the bounds of `model`. It can violate rows even if
   /// the given point is feasible, since presolve discards points for others that are as good.
   [[nodiscard]] std::vector<double> reduce(std::span<const double> point) const;

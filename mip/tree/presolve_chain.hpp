@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <optional>
 #include <span>
@@ -31,6 +32,9 @@ class PresolveChain {
   [[nodiscard]] std::span<const Column> origins() const { return origins_; }
   /// From a point of `model()` to one of the given model.
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
+  [[nodiscard]] bool keeps_choices() const {
+    return std::ranges::all_of(links_, &Presolved::keeps_choices);
+  }
 
   /// What the last presolve leaves of a basis of the model that it was given.
   [[nodiscard]] lp::Basis reduce(const lp::Basis& basis) const;

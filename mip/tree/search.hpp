@@ -25,6 +25,8 @@ struct SearchContext {
   OptimumWatch watch = {};
   /// While it is empty, the next fractional LP point after the cuts goes here.
   std::vector<double> node_point = {};
+  /// A bound for the leaf that holds this point, from outside; it may report an incumbent too.
+  std::function<double(std::span<const double> point, Budget&)> bound_of_leaf = {};
 };
 
 /// Branch-and-bound on one model, as a machine that takes one short step at a time. A step that the

@@ -1,5 +1,6 @@
 // What a Search does with a node whose LP gives no fractional column to branch on. A node that
-// stays undecided gets, in this order: higher precision, any split, and an LP solved from cold.
+// stays undecided gets, in this order: higher precision, any split, an LP solved from cold, and
+// the verdict of the caller's own model.
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -73,8 +74,17 @@ void Search::solve_leaf_from_cold(Budget& budget) {
     return;
   }
   if (solution.status == lp::Status::optimal) {
-    node_.bound = std::max(node_.bound, solution.objective - resolution(solution.objective));
+    node_.bound = std::max(node_.bound, solution.bound);
     rounder_.offer(solution.values, allowance);
+  }
+  if (close_if_decided() || close_leaf()) return;
+  if (context_.bound_of_leaf) {
+    const bool has_point = solution.status == lp::Status::optimal;
+    const double bound =
+        context_.bound_of_leaf(has_point ? solution.values : lp_.simplex().values(), budget);
+    if (bound == kInfinity) return prune("leaf");
+    if (bound == -kInfinity && !Overdraft(budget, 1).remains()) return;
+    node_.bound = std::max(node_.bound, bound);
   }
   if (!close_if_decided() && !close_leaf()) abandon();
 }

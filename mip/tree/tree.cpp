@@ -206,6 +206,15 @@ void Tree::set_pseudocosts(Pseudocosts pseudocosts) {
 }
 void Tree::set_basis(lp::Basis basis) { driver_->basis_ = std::move(basis); }
 
+void Tree::set_leaf_judge(LeafJudge judge) {
+  driver_->context_.bound_of_leaf = [&driver = *driver_, judge = std::move(judge)](
+                                        std::span<const double> point, Budget& budget) {
+    const Settlement settlement = judge(driver.chain_.restore(point), budget);
+    driver.context_.goal.report_incumbent(settlement.incumbent);
+    return driver.chain_.keeps_choices() ? settlement.bound : -kInfinity;
+  };
+}
+
 void Tree::watch(std::span<const double> optimum) {
   driver_->context_.watch.follow(driver_->model_, {optimum.begin(), optimum.end()});
 }

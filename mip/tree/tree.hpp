@@ -50,6 +50,14 @@ struct Acceptance {
 /// searches on as if it had not been found. It must not call the tree.
 using PointAcceptor = std::function<Acceptance(std::span<const double> point)>;
 
+/// What the caller's own model says about the choices of a point: its integers and the sides of its
+/// disjunctions. Presolve's rounding can leave the tree unable to tell.
+struct Settlement {
+  double bound;      ///< No solution that makes them is better.
+  double incumbent;  ///< The caller's, after it has taken the best of those.
+};
+using LeafJudge = std::function<Settlement(std::span<const double> point, Budget&)>;
+
 /// Branch-and-bound with presolve, root cuts and restarts. All objective values are those of
 /// `Model::relaxation`: minimized, offset included.
 class Tree {
@@ -70,6 +78,9 @@ class Tree {
   /// Starts the root LP from this basis, unless the tree begins with a presolve. Call it before the
   /// first `run`.
   void set_basis(lp::Basis basis);
+
+  /// The last resort for a leaf that stays undecided.
+  void set_leaf_judge(LeafJudge judge);
 
   /// For debugging: follows this point if it is a solution; see `first_fault`. Call it before the
   /// first `run`.

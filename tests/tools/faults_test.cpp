@@ -1,4 +1,5 @@
-// Models whose numbers invite a false verdict. Their answers come from exact arithmetic.
+// Models whose numbers invite a false verdict. Their answers come from exact arithmetic or
+// enumeration.
 #include <optional>
 
 #include "foothold/heuristics/solve.hpp"
@@ -36,17 +37,22 @@ std::vector<Options> varied_options(int seeds) {
 
 TEST_CASE("Models with treacherous numbers get their exact optimum") {
   const auto [name, optimum] = GENERATE(table<std::string, double>({
+      {"big-m-schedule", 634.1},
       {"big-m-with-a-margin", 11},
       {"cancelling-objective", 1.68},
+      {"chained-factors", 1e18},
+      {"costly-shedding", 26147.2977351},
       {"dominated-by-a-penalty", 0.00475333},
       {"large-constant", 1e12 + 2320},
       {"large-integers", 1754289429.55},
       {"minimax-fit", kMinimaxOptimum},
       {"rare-exit-probabilities", 0.5011326290815327},
       {"regression-gains-by-tolerance", 418.112214492},
+      {"rounded-blend", 77},
       {"small-costs", 0.0340994962},
       {"small-unit-costs", 28},
       {"tiny-profits-beside-a-penalty", 0.0014066},
+      {"trace-demand-and-a-closed-gate", 2.0000003},
       {"trace-demand-needs-a-switch", 8},
   }));
   const mip::Model model = fault_model(name);
@@ -67,6 +73,25 @@ TEST_CASE("A model that is missed by little more than the tolerance is infeasibl
   for (const Options& options : varied_options(kFaultSeeds)) {
     CAPTURE(options.seed, options.threads, options.presolve, options.heuristics);
     CHECK(solve(model, options, {.work = 1'000'000'000}).status == SolveStatus::infeasible);
+  }
+}
+
+TEST_CASE("Rounded data give the answer that was meant, whatever the flags") {
+  const auto [name, optimum] = GENERATE(table<std::string, double>({
+      {"inexact-blend", 32.8143},
+      {"inexact-beside-a-trace-demand", 8},
+      {"sevenths", 106},
+      {"thirds", 12},
+  }));
+  const mip::Model model = fault_model(name);
+  const std::string shown = name;
+  for (Options options : varied_options(kFaultSeeds)) {
+    CAPTURE(shown, options.seed, options.threads, options.presolve, options.heuristics);
+    options.deterministic = options.seed % 2 == 0;
+    const Result result = solve(model, options, {.work = 1'000'000'000});
+    REQUIRE(result.status == SolveStatus::optimal);
+    CHECK(mip::verify(model, result.point).feasible());
+    CHECK(result.objective.value_or(kInfinity) == Approx(optimum).epsilon(1e-5));
   }
 }
 

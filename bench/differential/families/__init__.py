@@ -7,7 +7,7 @@ from typing import NamedTuple
 from model import Model
 
 from . import disjunctive, fits, known, magnitudes, probabilities, unstructured
-from .disguises import permuted
+from .disguises import complemented, permuted
 
 
 class Family(NamedTuple):
@@ -25,9 +25,10 @@ FAMILIES = {
     "scaled-mixed": Family(unstructured.scaled_mixed, 24),
     "decimal": Family(unstructured.decimal, 24),
     "near-miss": Family(unstructured.near_miss, 16),
-    "indicator": Family(disjunctive.indicator, 26),
-    "sos": Family(disjunctive.sos, 26),
+    "indicator": Family(disjunctive.indicator, 22),
+    "sos": Family(disjunctive.sos, 22),
     "semi": Family(disjunctive.semi, 26),
+    "schedule": Family(disjunctive.schedule, 8),
     "tiny-costs": Family(magnitudes.tiny_costs, 20),
     "penalty": Family(magnitudes.penalty, 14),
     "constant": Family(magnitudes.constant, 16),
@@ -60,4 +61,6 @@ def generate(number: int) -> Model:
     rng = Random(number)
     model = FAMILIES[family_of(number)].draw(rng)
     model.maximize = rng.random() < 0.35
+    if rng.random() < 0.25:
+        model = complemented(rng, model)
     return permuted(rng, model) if rng.random() < 0.5 else model

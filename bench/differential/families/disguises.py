@@ -32,6 +32,34 @@ def rescaled(rng: Random, model: Model, base: int, exponent: int) -> Model:
     return scaled
 
 
+def complemented(rng: Random, model: Model) -> Model:
+    """Half of the binaries y become 1 - y, which moves their big Ms into the sides."""
+    members = {j for ordered in model.sets for j in ordered.columns}
+    flipped = {
+        j
+        for j, column in enumerate(model.columns)
+        if column.is_binary and j not in members and rng.random() < 0.5
+    }
+    result = replace(model, rows=[])
+    result.constant += sum(model.columns[j].cost for j in flipped)
+    result.columns = [
+        replace(c, cost=-c.cost) if j in flipped else c for j, c in enumerate(model.columns)
+    ]
+    for row in model.rows:
+        shift = sum(a for j, a in row.entries.items() if j in flipped)
+        lower, upper = (b if isinstance(b, float) else b - shift for b in (row.lower, row.upper))
+        condition = row.condition
+        if condition and condition[0] in flipped:
+            condition = (condition[0], 1 - condition[1])
+        entries = {j: -a if j in flipped else a for j, a in row.entries.items()}
+        result.add_row(entries, lower, upper, condition)
+    if model.known_optimum:
+        result.known_optimum = [
+            1 - x if j in flipped else x for j, x in enumerate(model.known_optimum)
+        ]
+    return result
+
+
 def renumbered(model: Model, place: list[int]) -> tuple[list[Row], list[OrderedSet]]:
     """The rows and sets, where column j has moved to place[j]."""
     rows = [

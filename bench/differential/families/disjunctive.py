@@ -1,5 +1,6 @@
 """Indicator rows, ordered sets and semi-continuous columns."""
 
+from itertools import combinations
 from math import inf
 from random import Random
 
@@ -115,3 +116,17 @@ def semi(rng: Random) -> Model:
         loosen(rng, model)
     add_semis(rng, model, point, rng.randint(1, 6))
     return in_other_units(rng, model)
+
+
+def schedule(rng: Random) -> Model:
+    """Jobs with decimal durations on one machine, each pair ordered by a switch and a big M."""
+    model = Model()
+    big_m = power_of_ten(rng, 3, 9)
+    durations = [fixed_point(rng, 1, 30, 2) for _ in range(rng.randint(3, 4))]
+    starts = [model.add_column(rng.randint(1, 9), fixed_point(rng, 0, 20, 2)) for _ in durations]
+    for first, second in combinations(range(len(starts)), 2):
+        before = model.add_binary()
+        gap = {starts[second]: 1, starts[first]: -1}
+        model.add_row({**gap, before: -big_m}, durations[first] - big_m)
+        model.add_row({**gap, before: -big_m}, upper=-durations[second])
+    return model

@@ -73,6 +73,8 @@ struct Solution {
   std::vector<double> reduced_costs;
   Basis basis;
   std::int64_t iterations = 0;
+  /// From `lp::solve`: no feasible point is better. It allows for rounding errors.
+  double bound = -kInfinity;
 };
 
 }  // namespace foothold::lp

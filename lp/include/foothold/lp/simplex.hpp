@@ -92,9 +92,10 @@ class Simplex {
   Status solve(Budget& budget, Method method = Method::automatic,
                std::int64_t iteration_limit = kNoIterationLimit);
 
-  /// Puts the last solve's `optimal` or `infeasible` to the test of a Proof. One that fails it is
-  /// solved on in higher precision, so the status may change. After `optimal`, the proof's bound is
-  /// within 1e-9 of the objective's terms, unless even that precision did not reach so far.
+  /// Puts the last solve's verdict to the test of a Proof, or of its ray's own terms. One that
+  /// fails it is solved on in higher precision, so the status may change. After `optimal`, the
+  /// proof's bound is within 1e-9 of the objective's terms, unless even that precision did not
+  /// reach so far.
   Status confirm(Budget& budget);
   /// The same to the last digits, and for the values too: a program that is feasible only within
   /// the primal tolerance turns out `infeasible`. It costs a few more factorizations.
