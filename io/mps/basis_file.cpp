@@ -33,9 +33,7 @@ bool fits_fixed_field(const std::string& name) {
 std::string as_it_is(std::string_view name) { return std::string(name); }
 
 std::string as_one_word(std::string_view name) {
-  std::string word(name.empty() ? std::string_view("_") : name);
-  std::replace_if(word.begin(), word.end(), is_blank, '_');
-  return word;
+  return name.empty() ? "_" : with_underscores(name);
 }
 
 /// The distinct names under which a basis is written. Only the fixed layout can hold spaces, so

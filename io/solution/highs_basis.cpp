@@ -33,7 +33,7 @@ class HighsBasisReader {
 
   /// `kind` is "Columns" or "Rows". The writers' stand-in for a constant may be one more column.
   std::vector<BasisStatus> read_part(const std::string& kind, Index count, const ModelNames& names,
-                                     bool has_constant) {
+                                     const std::vector<std::string>& own_names, bool has_constant) {
     const std::string expected = "# " + kind + " " + std::to_string(count);
     const std::string_view header = trim(next_line(quote(expected)).text);
     const bool has_stand_in = has_constant && header == "# Columns " + std::to_string(count + 1);
@@ -47,7 +47,9 @@ class HighsBasisReader {
       if (rest.empty()) rest = next_line("all the statuses that it announces").text;
       const auto [first, second] = has_names_ ? split_last_word(rest) : split_first_word(rest);
       rest = has_names_ ? "" : second;
-      const Index index = has_names_ ? index_of(first, position, names, second) : position;
+      const bool is_in_place = !has_names_ || (position < size_of(own_names) &&
+                                               first == with_underscores(own_names[position]));
+      const Index index = is_in_place ? position : index_of(first, position, names, second);
       if (is_listed[index]) source_.fail(first, quote(first) + " is listed twice");
       is_listed[index] = true;
       statuses[index] = status_of(has_names_ ? second : first);
@@ -106,8 +108,9 @@ lp::Basis read_highs_basis(const Source& source, const mip::Model& model, Budget
   HighsBasisReader reader(source, budget);
   lp::Basis basis;
   basis.columns = reader.read_part("Columns", model.column_count(), ModelNames::of_columns(model),
-                                   model.relaxation.offset != 0);
-  basis.rows = reader.read_part("Rows", model.row_count(), ModelNames::of_rows(model), false);
+                                   model.column_names, model.relaxation.offset != 0);
+  basis.rows = reader.read_part("Rows", model.row_count(), ModelNames::of_rows(model),
+                                model.row_names, false);
   const auto basic = std::ranges::count(basis.columns, BasisStatus::basic) +
                      std::ranges::count(basis.rows, BasisStatus::basic);
   if (basic != model.row_count()) {

@@ -21,10 +21,22 @@ std::optional<double> Listing::value(Column column) const {
   return values_[column] || !implied ? values_[column] : 0.0;
 }
 
+Column Listing::find_underscored(std::string_view name) {
+  if (name.find('_') == name.npos) return kNone;
+  if (!underscored_columns_) {
+    for (const std::string& own : model_.column_names) {
+      underscored_names_.push_back(with_underscores(own));
+    }
+    underscored_columns_.emplace(ModelNames::of(underscored_names_));
+  }
+  return underscored_columns_->find(name);
+}
+
 /// A spreadsheet may save the names in another encoding than the model's, or with their accents
 /// apart.
 Column Listing::find(std::string_view name) {
-  const Column column = columns_.find(name);
+  Column column = columns_.find(name);
+  if (column == kNone) column = find_underscored(name);
   if (column != kNone || is_ascii(name)) return column;
   if (!utf8_columns_) {
     for (const std::string& own : model_.column_names) utf8_names_.push_back(composed(own));
@@ -53,7 +65,7 @@ void Listing::set(std::string_view name, double value, std::string_view place) {
   source_.check_name(place);
   const Column column = find(name);
   if (column != kNone) {
-    if (!is_ascii(name) && name != model_.column_name(column)) {
+    if (!is_ascii(name) && with_underscores(name) != with_underscores(model_.column_name(column))) {
       source_.warn(place,
                    "is matched to a column that differs in encoding (Latin-1, or accents apart)");
     }

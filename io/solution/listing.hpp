@@ -46,6 +46,7 @@ class Listing {
 
  private:
   [[nodiscard]] Column find(std::string_view name);
+  [[nodiscard]] Column find_underscored(std::string_view name);
   [[nodiscard]] bool is_stand_in(std::string_view name, double value);
   void assign(Column column, double value, std::string_view place);
 
@@ -55,6 +56,8 @@ class Listing {
   ModelNames columns_;
   std::vector<std::string> utf8_names_;  // Made when a name is first missed.
   std::optional<ModelNames> utf8_columns_;
+  std::vector<std::string> underscored_names_;  // Likewise.
+  std::optional<ModelNames> underscored_columns_;
   std::vector<std::optional<double>> values_;
   bool has_value_ = false;
   std::optional<std::string_view> first_unknown_;

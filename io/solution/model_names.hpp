@@ -1,12 +1,21 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
 #include "foothold/mip/model.hpp"
 #include "text/name_table.hpp"
+#include "text/words.hpp"
 
 namespace foothold::io {
+
+/// As HiGHS and our own writers spell a name that has blanks.
+[[nodiscard]] inline std::string with_underscores(std::string_view name) {
+  std::string word(name);
+  std::ranges::replace_if(word, is_blank, '_');
+  return word;
+}
 
 /// Finds the columns or the rows of a model by name, also if it has none but the generated ones.
 class ModelNames {

@@ -199,5 +199,22 @@ TEST_CASE("HiGHS's bases are read in both versions, and must fit the model") {
   }
 }
 
+TEST_CASE("HiGHS's underscores for blanks are matched in bases and solutions") {
+  mip::Model model = read_text("Minimize\n x + y\nst\n r: x + y >= 1\nEnd").model;
+  model.column_names = {"mix a", "mix é"};
+  model.row_names = {"min fat"};
+  const Scratch scratch;
+  Budget budget;
+  const auto basis = scratch.file(
+      "b", "HiGHS_basis_file v2\nValid\n# Columns 2\nmix_a 0\nmix_é 1\n# Rows 1\nmin_fat 0\n");
+  CHECK(io::read_basis(basis, model, budget).value().columns ==
+        std::vector{lp::BasisStatus::at_lower, lp::BasisStatus::basic});
+  const auto values =
+      scratch.file("s", "# Primal solution values\nFeasible\n# Columns 2\nmix_a 3\nmix_é 4\n");
+  const auto start = io::read_start(values, model, budget, {}).value();
+  CHECK(start.values == std::vector<double>{3, 4});
+  CHECK(start.warnings.empty());
+}
+
 }  // namespace
 }  // namespace foothold::test
