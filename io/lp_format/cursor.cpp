@@ -105,6 +105,17 @@ void LpCursor::check_constant(const Token& number) const {
                    "rename the column, or remove the comment that names the program");
 }
 
+/// 1_000 and 1'000 have the form of a coefficient and a name.
+void LpCursor::check_ungrouped(const Token& number) const {
+  const std::string_view next = lexer.token().text;
+  if (!lexer.at(TokenKind::name) || !lexer.gap().empty() || next.size() < 2) return;
+  if ((next[0] == '_' || next[0] == '\'') && is_digit(next[1])) {
+    source_.fail(next, quote(spanning(number.text, next)) +
+                           " may be a number with a thousands separator; leave that out, or put a "
+                           "blank before the name");
+  }
+}
+
 void LpCursor::take_term(Expression& expression) {
   double coefficient = 1;
   if (!lexer.at(TokenKind::sign)) rule_out_own_origin();
@@ -112,6 +123,7 @@ void LpCursor::take_term(Expression& expression) {
   if (lexer.at(TokenKind::number)) {
     const Token number = lexer.take();
     if (!std::isfinite(number.value)) fail_on_number(source_, number.text);
+    check_ungrouped(number);
     coefficient *= number.value;
     if (!lexer.skip(TokenKind::times) && !at_column()) {
       if (lexer.is_spaced()) check_constant(number);
@@ -127,7 +139,9 @@ void LpCursor::take_term(Expression& expression) {
   }
   expression.terms.push_back({take_column(), coefficient});
   if (lexer.at(TokenKind::times)) {
-    source_.fail(lexer.token().text, "a column is multiplied; quadratic terms are not supported");
+    source_.fail(lexer.token().text,
+                 "a column is multiplied; a coefficient stands before it, and quadratic terms are "
+                 "not supported");
   }
 }
 

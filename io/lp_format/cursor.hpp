@@ -42,6 +42,7 @@ class LpCursor {
   [[nodiscard]] bool at_column() const;
   void take_term(Expression& expression);
   void check_constant(const Token& number) const;
+  void check_ungrouped(const Token& number) const;
   void skip_laziness();
   void rule_out_own_origin();
 

@@ -100,6 +100,10 @@ class Inspection {
     if (spells_non_finite(name_)) return Formula{"is not a finite number", true};
     if (std::optional<Formula> formula = marked_formula()) return formula;
     if (is_only_punctuation()) return Formula{"is punctuation, not a name; list each column"};
+    if (is_unit()) return Formula{"is a unit or an amount of money; write only the number", true};
+    if (use_.is_unused && name_.starts_with('#')) {
+      return Formula{"is in no row; a comment starts with a backslash", true};
+    }
     if (const std::optional<Call> call = call_in(name_); call && is_meant(*call)) {
       return Formula{"calls a function, which LP files lack; use further rows for it",
                      call->may_be_subscript};
@@ -155,6 +159,16 @@ class Inspection {
     if (name_.starts_with("..") || name_ == "…")
       return std::ranges::none_of(name_, is_word_character);
     return use_.is_unused && is_ascii(name_) && std::ranges::none_of(name_, is_word_character);
+  }
+
+  /// The rest of 10% and 5 €, and $500.
+  [[nodiscard]] bool is_unit() const {
+    if (!use_.is_rare || use_.is_listed) return false;
+    const std::vector<Mark> marks = marks_in(name_);
+    const bool starts_with_symbol =
+        !marks.empty() && marks[0].at == 0 && marks[0].kind == Mark::Kind::symbol;
+    if (starts_with_symbol) return is_numeral(name_.substr(marks[0].length));
+    return name_ == "%" || (name_.starts_with('$') && is_numeral(name_.substr(1)));
   }
 
   /// abs(x) and max(0,x), but not max(1).

@@ -135,18 +135,35 @@ LpStart find_lp_start(Source& source, Budget& budget) {
                   quote(trim(lines[0].text)));
 }
 
-/// A title is no section's header, and does not compare a column with a number.
+bool starts_with_column(std::string_view text, const NameTable& columns) {
+  const std::string_view word = split_first_word(text).first;
+  return columns.find(word) != kNone ||
+         columns.find(word.substr(0, word.find_first_of(",;"))) != kNone;
+}
+
+/// Such as "x, y integer" and "x is free".
+bool declares_columns(std::string_view text, const NameTable& columns) {
+  std::string_view last = split_last_word(text).second;
+  if (last.ends_with(';') || last.ends_with('.')) last.remove_suffix(1);
+  const std::optional<LpKeyword> keyword = keyword_at(last);
+  const bool is_type =
+      spells(last, "free") || (keyword && keyword->section >= LpSection::generals &&
+                               keyword->section <= LpSection::semi_integer);
+  return is_type && starts_with_column(text, columns);
+}
+
+/// A title is no section's header, gives no column a type, and compares none with a number.
 void check_title(const Line& title, const NameTable& columns, const Source& source) {
   const std::string_view text = trim(title.text);
   const std::optional<LpKeyword> keyword = keyword_at(text);
   const std::size_t sign = text.find_first_of("<>=");
   const bool is_section =
-      keyword && (keyword->text == text ||
-                  columns.find(split_first_word(text.substr(keyword->text.size())).first) != kNone);
+      keyword &&
+      (keyword->text == text || starts_with_column(text.substr(keyword->text.size()), columns));
   const bool is_bound = sign != text.npos &&
                         columns.find(split_last_word(text.substr(0, sign)).second) != kNone &&
                         !std::isnan(parse_number(trim(text.substr(sign + 1))));
-  if (is_section || is_bound) {
+  if (is_section || is_bound || declares_columns(text, columns)) {
     source.fail(text, quote(text) +
                           " comes before Minimize or Maximize; if it is a title, put a "
                           "backslash before it");

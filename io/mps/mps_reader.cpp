@@ -17,6 +17,17 @@
 namespace foothold::io {
 namespace {
 
+/// A lone MAX, or "OBJSENSE: MAX", "SENSE=MAX" and the like, but not a title such as "Max flow".
+bool states_sense(std::string_view text) {
+  constexpr std::string_view kSeparators = " \t:=";
+  constexpr std::string_view kLabelEnd = "sense";
+  const std::size_t start = text.find_last_of(kSeparators) + 1;
+  if (!sense_named(text.substr(start))) return false;
+  text = text.substr(0, text.substr(0, start).find_last_not_of(kSeparators) + 1);
+  return text.empty() || (text.size() >= kLabelEnd.size() &&
+                          spells(text.substr(text.size() - kLabelEnd.size()), kLabelEnd));
+}
+
 /// Hands each line to the reader of its section.
 class MpsReader {
  public:
@@ -133,6 +144,9 @@ class MpsReader {
     if (section_ == MpsSection::objective_name) {
       rows_.choose_objective(value);
     } else if (const auto sense = sense_named(value)) {
+      if (has_sense_ && *sense != draft_.sense) {
+        source_.fail(value, quote(value) + " contradicts an earlier OBJSENSE");
+      }
       draft_.sense = *sense;
       has_sense_ = true;
     } else {
@@ -157,10 +171,7 @@ class MpsReader {
       if (layout_ == Layout::fixed) split_fixed_fields(line, source_);
     }
     switch (section_) {
-      case MpsSection::none:
-        if (sense_named(trim(line.text)))
-          source_.fail(line.text, "OBJSENSE must precede " + quote(trim(line.text)));
-        return source_.warn(trim(line.text), "is skipped as a title");
+      case MpsSection::none: return skip_title(trim(line.text));
       case MpsSection::sense:
       case MpsSection::objective_name: return read_setting(trim(line.text));
       case MpsSection::rows: return rows_.declare(line);
@@ -175,6 +186,14 @@ class MpsReader {
         source_.warn(trim(line.text), "is skipped as a title");
         if (stray_line_.empty()) stray_line_ = trim(line.text);
     }
+  }
+
+  void skip_title(std::string_view title) {
+    if (states_sense(title)) {
+      source_.fail(title,
+                   "OBJSENSE must precede the sense, as in 'OBJSENSE MAX', not " + quote(title));
+    }
+    source_.warn(title, "is skipped as a title");
   }
 
   /// [vector] row value [row value]

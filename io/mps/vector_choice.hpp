@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 
 #include "text/name_table.hpp"
 #include "text/source.hpp"
+#include "text/words.hpp"
 
 namespace foothold::io {
 
@@ -15,6 +17,10 @@ class VectorChoice {
   bool accepts(std::string_view name, Source& source) {
     if (chosen_.empty()) chosen_ = name;
     if (name.empty() || NameTable::same(name, chosen_)) return true;
+    if (std::ranges::equal(name, chosen_, {}, to_lower, to_lower)) {
+      source.fail(name, quote(name) + " would be a second vector beside " + quote(chosen_) +
+                            ", and unused; letter case matters in names");
+    }
     source.warn(name, "names a second RHS, RANGES or BOUNDS vector; only the first is used");
     return false;
   }

@@ -81,15 +81,25 @@ TEST_CASE("Mathematics that LP files lack never becomes a column") {
       {"x + … + y", "punctuation"},
       {"3 NaN", "not a finite number"},
       {"x + inf", "not a finite number"},
+      {"x + 10%", "a unit"},
+      {"x + 5 $", "a unit"},
+      {"x + $500", "an amount of money"},
+      {"1_000x", "a thousands separator"},
+      {"x + 1'000", "a thousands separator"},
   }));
   const std::string outcome = read_objective(terms).outcome;
   INFO(terms << " gives " << outcome);
   CHECK((outcome.starts_with("2: '") && mentions(outcome, cause)));
 }
 
+TEST_CASE("An amount in another currency is not a column") {
+  CHECK(read_objective(GENERATE("x + 5€", "x + £5", "x + 5 ¥")).outcome.starts_with("2: '"));
+  CHECK(read_objective("2 _100 + 2_a").outcome.starts_with("min 2 _100 2 _a"));
+}
+
 TEST_CASE("A list with commas or a range is not a column") {
   const std::string list = GENERATE("x, y", "x,y", "x y;", "x , y", "x..y", "x y.", "x，y", "{x,y}",
-                                    "(x,y)", "x # y", "x and y", "all", "x Binaries y");
+                                    "(x,y)", "x # y", "x #not y", "x and y", "all", "x Binaries y");
   const std::string outcome = read_text("Minimize\n x + y\nGenerals\n " + list + "\nEnd").outcome;
   INFO(list << " gives " << outcome);
   CHECK(outcome.starts_with("4: '"));
@@ -108,16 +118,35 @@ TEST_CASE("One name does not stand for a family of columns") {
 }
 
 TEST_CASE("A part of the model is not skipped as a title or a note") {
-  for (const std::string part : {"c: x = 1", "x < 1", "Generals\n x", "Binaries x"}) {
+  for (const std::string part : {"c: x = 1", "x < 1", "Generals\n x", "Binaries x", "int x, y;",
+                                 "x, y integer", "x and y are binary.", "x free"}) {
     CHECK(mentions(read_text(part + "\nMaximize\n x\nEnd").outcome, "before Minimize or Maximize"));
   }
-  for (const std::string title : {"Size: n = 12", "General model of x"}) {
+  for (const std::string title : {"Size: n = 12", "General model of x", "Plan in integers"}) {
     CHECK(read_text(title + "\nMaximize\n x\nEnd").outcome == "max 1 x");
   }
   for (const std::string line : {" UP b x-1 4", " z c 2"}) {
     CHECK(mentions(read_column_line("ENDATA\n" + line).outcome, "follows ENDATA"));
   }
   CHECK(mentions(read_column_line("ENDATA\n row c is new").warnings, "follows ENDATA"));
+}
+
+TEST_CASE("An MPS file's sense is not skipped as a title, or overruled") {
+  const auto outcome = [](const std::string& opening) {
+    return read_text(opening + "\nNAME t\nROWS\n N obj\nCOLUMNS\n x obj 1\nENDATA\n").outcome;
+  };
+  for (const std::string line :
+       {"MAX", "OBJSENSE: MAX", "OBJSENSE=MAX", "SENSE:Maximize", "Objective sense max"}) {
+    CHECK(outcome(line).starts_with("1: OBJSENSE must precede"));
+  }
+  CHECK(outcome("OBJSENSE MAX\nOBJSENSE MIN").starts_with("2: 'MIN' contradicts"));
+  CHECK(outcome("OBJSENSE MAX\nOBJSENSE MAX") == "max 1 x");
+  CHECK(outcome("Max flow") == "min 1 x");
+}
+
+TEST_CASE("An MPS vector in another letter case is not dropped") {
+  CHECK(read_column_line("BOUNDS\n UP BND x-1 4\n LO bnd x-1 2")
+            .outcome.starts_with("8: 'bnd' would be a second vector"));
 }
 
 TEST_CASE("Legal LP names get no warning") {
