@@ -4,6 +4,7 @@ Each runs in a process of its own, since some end theirs on a file that they dis
 """
 
 import importlib
+import io
 import os
 import tempfile
 from collections.abc import Callable
@@ -45,7 +46,13 @@ def cplex(cp: Any, path: str, copies: list[str]) -> Answer:
     model.parameters.timelimit.set(SECONDS)
     model.parameters.threads.set(1)
     model.parameters.mip.tolerances.mipgap.set(0)
+    warnings = io.StringIO()
+    model.set_warning_stream(warnings)
     model.solve()
+    # For a feature that it lacks, CPLEX warns and then calls the model infeasible.
+    for line in warnings.getvalue().splitlines():
+        if "Unsupported" in line:
+            raise ValueError(line)
     status = model.solution.get_status_string()
     if "infeasible" in status or "unbounded" in status:
         return NO_OPTIMUM
