@@ -28,6 +28,12 @@ bool states_sense(std::string_view text) {
                           spells(text.substr(text.size() - kLabelEnd.size()), kLabelEnd));
 }
 
+/// A star before a word may comment it out, but stars around it, as in *RHS*, belong to a name.
+bool may_start_comment(std::string_view word) {
+  return word.starts_with('*') &&
+         (!word.ends_with('*') || word.find_first_not_of('*') == word.npos);
+}
+
 /// Hands each line to the reader of its section.
 class MpsReader {
  public:
@@ -163,7 +169,7 @@ class MpsReader {
       const bool names_vector =
           section_ == MpsSection::right_hand_sides || section_ == MpsSection::ranges;
       if (line.text.front() == '#' ||
-          (line[0].front() == '*' && names_vector && !rows_.has(line[0]))) {
+          (names_vector && may_start_comment(line[0]) && !rows_.has(line[0]))) {
         source_.fail(line.text,
                      quote(trim(line.text)) +
                          " may be data or a comment; a comment has * in the first column");

@@ -178,6 +178,8 @@ TEST_CASE("An MPS line that may be data or a comment is refused") {
   CHECK(read_column_line("  *z c 1").outcome.starts_with("6: '*z' may be a column or a comment"));
   CHECK(read_column_line("#z c 1").outcome.starts_with("6: '#z c 1' may be data or a comment"));
   CHECK(read_column_line("RHS\n * c 4").outcome.starts_with("7: '* c 4' may be data or a comment"));
+  CHECK(mentions(read_column_line("RHS\n *RHS c 4").outcome, "may be data or a comment"));
+  CHECK(mentions(read_column_line("RHS\n *RHS* c 4\nRANGES\n *RNG* c 1").outcome, "in 3..4"));
   CHECK(mentions(read_column_line("  *z c 1\nBOUNDS\n UP b *z 2").outcome, "*z in 0..2"));
   const Reading comments = read_column_line("*z c 1\n  * a note");
   CHECK(comments.outcome == "min 1 x-1; c: in -inf..0");
