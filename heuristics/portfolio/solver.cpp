@@ -127,8 +127,14 @@ class Solver {
                   std::to_string(reduced.column_count()) + " columns and " +
                   std::to_string(reduced.columns.nonzeros()) + " nonzeros are left");
     if (reduced.column_count() == 0 && reduced.row_count() == 0) {
-      pool_.offer(problem.restore({}), "presolve", budget);
+      const std::vector<double> point = problem.restore({});
+      pool_.offer(point, "presolve", budget);
       pool_.report_bound(reduced.offset);
+      // As at a leaf of the tree, presolve's allowance for rounding may leave a gap.
+      if (!pool_.finished()) {
+        const double bound = pool_.settle_choices(point, "presolve", budget);
+        if (bound < kInfinity) pool_.report_bound(bound);
+      }
     } else {
       run_heuristics(stage(), problem, budget);
     }

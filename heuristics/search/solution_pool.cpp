@@ -73,12 +73,10 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
 
 double SolutionPool::settle_choices(std::span<const double> point, std::string_view source,
                                     Budget& budget) {
-  mip::PointCompleter completer(*model_);
   Overdraft allowance = completion_budget(budget);
-  const double bound = completer.bound_of_choices(point, allowance);
-  iterations_ += completer.iterations();
-  if (std::isfinite(bound)) offer(completer.best_of_choices(), source, budget);
-  return bound;
+  mip::PointCompleter::Best best = mip::PointCompleter(*model_).best_of_choices(point, allowance);
+  if (std::isfinite(best.bound)) offer(std::move(best.point), source, budget);
+  return best.bound;
 }
 
 void SolutionPool::set_aside(Kept loose) {
@@ -233,8 +231,8 @@ void SolutionPool::check_bound() {
   if (kept_[0].is_tight && contradicts(bound_, objective_)) {
     // Even the last digits of its rows can be worth more than the noise of a bound.
     Budget budget({.work = kExaminationWork});
-    kept_[0].is_tight =
-        contradicts(bound_, mip::PointCompleter(*model_).bound_of_choices(*kept_[0].point, budget));
+    kept_[0].is_tight = contradicts(
+        bound_, mip::PointCompleter(*model_).best_of_choices(*kept_[0].point, budget).bound);
     if (is_refuted()) return;
   }
   if (kept_[0].is_tight && contradicts(bound_, objective_)) {

@@ -1,6 +1,7 @@
 #include "model/exact_point.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "foothold/mip/verifier.hpp"
@@ -18,27 +19,50 @@ void intersect(lp::Interval& bounds, double lower, double upper) {
   bounds = {std::max(bounds.lower, lower), std::min(bounds.upper, upper)};
 }
 
-/// The optimum of the simplex's LP, solved from cold with its fixed columns moved into the row
-/// bounds; empty if there is none. A big M then no longer sets the scale of its row, and so the
+/// The simplex's LP, with those terms of fixed columns moved into the sides for which
+/// `moves(entry, value, sides)` holds. A big M then no longer sets the scale of its row, and so the
 /// violation that the LP tolerates.
-std::vector<double> solve_without_fixed_columns(const Model& model, const lp::Simplex& loaded,
-                                                Budget& budget) {
+template <class Moves>
+lp::LinearProgram with_terms_in_sides(const Model& model, const lp::Simplex& loaded, Moves moves) {
   const lp::LinearProgram whole = with_indicator_rows(model);
   lp::LinearProgram program;
+  program.offset = whole.offset;
   for (Row row = 0; row < whole.row_count(); ++row) {
     program.add_row(loaded.row_bounds(row).lower, loaded.row_bounds(row).upper);
   }
+  SparseVector kept;
   for (Column j = 0; j < whole.column_count(); ++j) {
     const auto [lower, upper] = loaded.column_bounds(j);
-    program.add_column(whole.cost[j], lower, upper,
-                       lower == upper ? SparseView{} : whole.columns[j]);
-    if (lower != upper) continue;
+    kept.clear();
     for (const auto [row, value] : whole.columns[j]) {
-      program.row_lower[row] -= value * lower;
-      program.row_upper[row] -= value * lower;
+      if (lower == upper && moves(value, lower, loaded.row_bounds(row))) {
+        program.row_lower[row] -= value * lower;
+        program.row_upper[row] -= value * lower;
+      } else {
+        kept.add(row, value);
+      }
     }
+    program.add_column(whole.cost[j], lower, upper, kept.view());
   }
-  lp::Simplex simplex(program);
+  return program;
+}
+
+/// Moves only what is exact.
+lp::LinearProgram without_whole_terms(const Model& model, const lp::Simplex& loaded) {
+  const auto is_exact = [](double number) {
+    return std::isinf(number) || (number == std::rint(number) && std::abs(number) < 0x1p45);
+  };
+  return with_terms_in_sides(model, loaded, [&](double entry, double value, lp::Interval sides) {
+    return std::ranges::all_of(std::array{entry, value, entry * value, sides.lower, sides.upper},
+                               is_exact);
+  });
+}
+
+/// Empty if there is no optimum.
+std::vector<double> solve_without_fixed_columns(const Model& model, const lp::Simplex& loaded,
+                                                Budget& budget) {
+  lp::Simplex simplex(
+      with_terms_in_sides(model, loaded, [](double, double, lp::Interval) { return true; }));
   if (simplex.solve(budget) != lp::Status::optimal) return {};
   return {simplex.values().begin(), simplex.values().end()};
 }
@@ -70,17 +94,16 @@ void PointCompleter::sharpen(std::span<double> point, Budget& budget) {
   }
 }
 
-double PointCompleter::bound_of_choices(std::span<const double> point, Budget& budget) {
-  if (!choose(point, Sets::evident)) return kInfinity;
+PointCompleter::Best PointCompleter::best_of_choices(std::span<const double> point,
+                                                     Budget& budget) {
+  if (!choose(point, Sets::evident)) return {kInfinity, {}};
   load_choices(budget);
-  simplex_->solve(budget);
-  const lp::Status status = simplex_->refine(budget);
-  if (status == lp::Status::infeasible) return kInfinity;
-  return status == lp::Status::optimal ? simplex_->proof().bound : -kInfinity;
-}
-
-std::vector<double> PointCompleter::best_of_choices() const {
-  return {simplex_->values().begin(), simplex_->values().end()};
+  lp::Simplex simplex(without_whole_terms(model_, *simplex_));
+  simplex.solve(budget);
+  const lp::Status status = simplex.refine(budget);
+  if (status == lp::Status::infeasible) return {kInfinity, {}};
+  if (status != lp::Status::optimal) return {-kInfinity, {}};
+  return {simplex.proof().bound, {simplex.values().begin(), simplex.values().end()}};
 }
 
 /// Sets `bounds_`. False if the choices leave a column no value.

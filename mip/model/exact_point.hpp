@@ -43,11 +43,13 @@ class PointCompleter {
   /// Takes that tight point on to the last digits, if it can.
   void sharpen(std::span<double> point, Budget& budget);
 
-  /// No point that makes the same choices and holds exactly is better than this. An ordered set
-  /// whose choice the point does not show is left open.
-  [[nodiscard]] double bound_of_choices(std::span<const double> point, Budget& budget);
-  /// The optimum of that LP, to the last digits, if the bound was finite.
-  [[nodiscard]] std::vector<double> best_of_choices() const;
+  struct Best {
+    double bound;               ///< No point that holds exactly is better.
+    std::vector<double> point;  ///< Optimal to the last digits, if the bound is finite.
+  };
+  /// Of the points that make the same choices. An ordered set whose choice the point does not show
+  /// is left open.
+  [[nodiscard]] Best best_of_choices(std::span<const double> point, Budget& budget);
 
   /// The value of `Model::relaxation`'s objective at the last exact point, summed accurately.
   [[nodiscard]] double objective() const { return objective_; }

@@ -1,6 +1,7 @@
 #include "presolve/mip_presolve.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "presolve/mip_rules.hpp"
@@ -26,6 +27,35 @@ void pin_disjunctions(const Model& model, std::vector<ColumnState>& columns) {
   }
 }
 
+/// In x + M·y ≤ M, a tiny x is lost in the last digits of the side, and a dual rule would trade
+/// y = 0 for a y = 1 that misses the row.
+void pin_blurred_switches(const Model& model, std::vector<ColumnState>& columns) {
+  const lp::LinearProgram& program = model.relaxation;
+  double smallest = 1;
+  const auto note = [&](double number) {
+    if (std::abs(number) >= presolving::kDataResidue)
+      smallest = std::min(smallest, std::abs(number));
+  };
+  for (const auto* numbers :
+       {&program.row_lower, &program.row_upper, &program.column_lower, &program.column_upper}) {
+    std::ranges::for_each(*numbers, note);
+  }
+  for (Column column = 0; column < model.column_count(); ++column) {
+    for (const Entry entry : program.columns[column]) note(entry.value);
+  }
+  const auto blurs = [&](double number) {
+    return std::isfinite(number) && presolving::kRounding * std::abs(number) >= smallest;
+  };
+  for (Column column = 0; column < model.column_count(); ++column) {
+    if (!model.is_integer(column)) continue;
+    for (const auto [row, value] : program.columns[column]) {
+      if (blurs(value) && (blurs(program.row_lower[row]) || blurs(program.row_upper[row]))) {
+        columns[column].pinned = true;
+      }
+    }
+  }
+}
+
 std::vector<ColumnState> columns_of(const Model& model, const PresolveOptions& options) {
   std::vector<ColumnState> columns = presolving::Problem::columns_of(model.relaxation);
   for (Column column = 0; column < model.column_count(); ++column) {
@@ -36,6 +66,7 @@ std::vector<ColumnState> columns_of(const Model& model, const PresolveOptions& o
     if (state.integer) state.bounds = state.bounds.rounded_inward(presolving::kToleratedViolation);
   }
   pin_disjunctions(model, columns);
+  if (!options.light) pin_blurred_switches(model, columns);
   return columns;
 }
 

@@ -5,6 +5,7 @@
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/io/model_file.hpp"
 #include "foothold/lp/solve.hpp"
+#include "foothold/mip/model_builder.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "support/catch.hpp"
 
@@ -40,6 +41,7 @@ TEST_CASE("Models with treacherous numbers get their exact optimum") {
       {"big-m-schedule", 634.1},
       {"big-m-with-a-margin", 11},
       {"cancelling-objective", 1.68},
+      {"cancelling-row", 5.96},
       {"chained-factors", 1e18},
       {"costly-shedding", 26147.2977351},
       {"dominated-by-a-penalty", 0.00475333},
@@ -48,7 +50,6 @@ TEST_CASE("Models with treacherous numbers get their exact optimum") {
       {"minimax-fit", kMinimaxOptimum},
       {"rare-exit-probabilities", 0.5011326290815327},
       {"regression-gains-by-tolerance", 418.112214492},
-      {"rounded-blend", 77},
       {"small-costs", 0.0340994962},
       {"small-unit-costs", 28},
       {"tiny-profits-beside-a-penalty", 0.0014066},
@@ -92,6 +93,34 @@ TEST_CASE("Rounded data give the answer that was meant, whatever the flags") {
     REQUIRE(result.status == SolveStatus::optimal);
     CHECK(mip::verify(model, result.point).feasible());
     CHECK(result.objective.value_or(kInfinity) == Approx(optimum).epsilon(1e-5));
+  }
+}
+
+TEST_CASE("No demand passes a gate whose big M is in its side") {
+  const double big_m = GENERATE(1e3, 1e6, 1e9);
+  const double demand = GENERATE(5e-7, 2e-8, 3e-10);
+  mip::ModelBuilder builder;
+  std::vector<Entry> flows;
+  for (int gates = GENERATE(1, 2); gates > 0; --gates) {
+    const Column closed = builder.add_column({.cost = -100, .upper = 1, .integer = true});
+    flows.push_back({builder.add_column({.cost = 1}), 1});
+    builder.add_row({{closed, big_m}, {closed + 1, 1}}, {.upper = big_m});
+  }
+  builder.add_row(flows, {.lower = demand});
+  for (const Options& options : varied_options(1)) {
+    CAPTURE(big_m, demand, flows.size(), options.presolve, options.heuristics);
+    const Result result = solve(builder.model(), options);
+    CHECK(result.status == SolveStatus::optimal);
+    CHECK(result.objective.value_or(1) == Approx(-100 * (size_of(flows) - 1)).margin(1e-6));
+  }
+}
+
+TEST_CASE("Leaves that hold only to the last digits of doubles are decided") {
+  const mip::Model model = fault_model("rounded-blend");
+  for (const Options& options : varied_options(kFaultSeeds)) {
+    const Result result = solve(model, options, {.work = 1'000'000'000});
+    CHECK(result.status == SolveStatus::optimal);
+    CHECK(result.bound <= 81.9999985419);
   }
 }
 

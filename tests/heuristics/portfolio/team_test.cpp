@@ -151,10 +151,11 @@ TEST_CASE("the pool fills with solutions that are no better, once the solution l
     mip::Model model = test::random_mip(random, {.generals = 0, .continuous = 0});
     model.relaxation.offset = 1e7;  // Now the gap admits every solution.
     const test::Enumeration truth = test::enumerate(model);
-    Options options{.start = start_at(truth.feasible_points.back())};
-    options.solution_limit = size_of(RecordedSolve(model, options).sources) + 1;
-    options.pool_size = 5;
-    const RecordedSolve run(model, options);
+    const RecordedSolve run(model, {.solution_limit = 2,
+                                    .pool_size = 5,
+                                    .presolve = false,
+                                    .heuristics = {"tree"},
+                                    .start = start_at(truth.feasible_points.back())});
     if (run.sources.back() != "pool") continue;
     ++limited;
     const auto no_better = std::ranges::count_if(truth.feasible_points, [&](const auto& point) {
