@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -20,6 +21,8 @@ constexpr double kTightShare = 1e-13;
 // last digits.
 constexpr double kTightMiss = 1e-8;
 constexpr double kLastDigitsShare = 4 * kRoundoff;
+// A row whose terms are all residues never holds to their last digits.
+constexpr double kVanishingMiss = 1e-18;
 constexpr int kExcusedDigits = 9;
 // A value whose terms are all below this is probably what an LP has left of a zero.
 constexpr double kResidueTerm = 1e-11;
@@ -51,9 +54,10 @@ class Tightener {
   }
 
   void sharpen() {
-    tight_share_ = 0;
+    is_sharp_ = true;
     if (measure()) return;
     const std::vector<double> given(point_.begin(), point_.end());
+    if (clear_residues() && measure()) return;
     if (!mend()) std::ranges::copy(given, point_.begin());
   }
 
@@ -62,6 +66,8 @@ class Tightener {
     CompensatedSum activity;
     double size = 0;  ///< Of the numbers that rounding may have touched.
   };
+  /// The columns between their bounds can mostly mend the point, and give a far smaller LP.
+  enum class Movers : std::uint8_t { inner, all };
   struct Move {
     Column column;
     double unit;  ///< Of the column, for one unit of the magnified LP.
@@ -93,11 +99,12 @@ class Tightener {
   }
   [[nodiscard]] double allowed_miss(Row row) const {
     const double size = rows_[row].size;
+    const double last_digits = std::max(kLastDigitsShare * size, kVanishingMiss);
+    if (is_sharp_) return last_digits;
     const double tight =
-        std::max(std::min(tight_share_ * size, kTightMiss), kLastDigitsShare * size);
-    if (excuses_.empty()) return tight;
-    const double excused = std::max(presolving::kDataResidue, excuses_[row]);
-    return std::max(tight, std::min(excused, kFeasibilityTolerance));
+        std::max(std::clamp(kTightShare * size, presolving::kDataResidue, kTightMiss), last_digits);
+    return excuses_.empty() ? tight
+                            : std::max(tight, std::min(excuses_[row], kFeasibilityTolerance));
   }
 
   /// True if no row is missed by more than is allowed.
@@ -163,7 +170,7 @@ class Tightener {
 
   bool mend() {
     for (int round = 0; round < kMostMoves; ++round) {
-      if (!move()) return false;
+      if (!move(Movers::inner) && !move(Movers::all)) return false;
       if (measure()) return true;
     }
     return false;
@@ -171,22 +178,31 @@ class Tightener {
 
   /// Rows that hold well enough may stay as they are; the others must come within their sides, or
   /// within half of what is excused.
-  lp::LinearProgram moves(std::vector<Move>& columns) const {
+  lp::LinearProgram moves(Movers movers, std::vector<Move>& columns, std::vector<Row>& rows) const {
     const double factor = std::ldexp(1.0, -std::ilogb(largest_miss_));
     lp::LinearProgram program;
-    for (Row row = 0; row < program_.row_count(); ++row) {
+    std::vector<Row> place(program_.row_count(), kNone);
+    const auto include = [&](Row row) {
+      if (place[row] != kNone) return place[row];
       double slack = excuses_.empty() ? 0 : allowed_miss(row) / 2;
       if (miss(row) <= allowed_miss(row)) slack = std::max(slack, miss(row));
-      program.add_row(factor * (room(row).lower - slack), factor * (room(row).upper + slack));
+      rows.push_back(row);
+      return place[row] = program.add_row(factor * (room(row).lower - slack),
+                                          factor * (room(row).upper + slack));
+    };
+    for (Row row = 0; row < program_.row_count(); ++row) {
+      if (miss(row) > allowed_miss(row)) include(row);
     }
     SparseVector entries;
     for (Column j = 0; j < program_.column_count(); ++j) {
-      const double largest = is_movable(j) ? largest_entry(j) : 0;
+      const bool is_inner = bounds_[j].lower < point_[j] && point_[j] < bounds_[j].upper;
+      if (movers == Movers::inner ? !is_inner : !is_movable(j)) continue;
+      const double largest = largest_entry(j);
       for (const double way : {1.0, -1.0}) {
         const double reach = way > 0 ? bounds_[j].upper - point_[j] : point_[j] - bounds_[j].lower;
         if (largest == 0 || reach <= 0) continue;
         entries.clear();
-        for (const auto [row, value] : program_.columns[j]) entries.add(row, way * value);
+        for (const auto [row, value] : program_.columns[j]) entries.add(include(row), way * value);
         program.add_column(largest, 0, factor * reach, entries.view());
         columns.push_back({j, way / factor});
       }
@@ -194,15 +210,17 @@ class Tightener {
     return program;
   }
 
-  bool move() {
+  bool move(Movers movers) {
     ray_.clear();
     std::vector<Move> columns;
-    const lp::LinearProgram program = moves(columns);
+    std::vector<Row> rows;
+    const lp::LinearProgram program = moves(movers, columns, rows);
     budget_.spend(10 * Work{program.columns.nonzeros()} + program_.column_count());
-    lp::Simplex simplex(program, {.perturb = false});
+    lp::Simplex simplex(program);
     const lp::Status status = simplex.solve(budget_, lp::Method::dual);
     if (status == lp::Status::infeasible) {
-      ray_.assign(simplex.infeasibility_ray().begin(), simplex.infeasibility_ray().end());
+      ray_.resize(program_.row_count());
+      for (Index k = 0; k < size_of(rows); ++k) ray_[rows[k]] = simplex.infeasibility_ray()[k];
     }
     if (status != lp::Status::optimal) return false;
     for (Index k = 0; k < size_of(columns); ++k) {
@@ -238,7 +256,7 @@ class Tightener {
   std::vector<double> excuses_;  // By row; empty while rows must be tight.
   std::vector<double> ray_;      // Of the last move, if that was infeasible.
   double largest_miss_ = 0;
-  double tight_share_ = kTightShare;
+  bool is_sharp_ = false;
 };
 
 }  // namespace

@@ -10,10 +10,9 @@ namespace foothold::mip {
 
 /// How a point that `verify` accepts stands to the exact model.
 enum class Fit : std::uint8_t {
-  /// Each row holds to 1e-13 of its own terms, which is about what doubles allow.
+  /// Each row holds to 1e-13 of its own terms, which is about what doubles allow, or to 1e-11.
   tight,
-  /// No point with its choices does, but the last digit of numbers with nine or more explains that,
-  /// or the miss is below 1e-11.
+  /// No point with its choices does, but the last digit of numbers with nine or more explains that.
   rounded_data,
   /// The rows contradict each other whatever the choices: the model has no exact solution.
   inexact_model,
