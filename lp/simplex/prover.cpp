@@ -8,7 +8,7 @@
 namespace foothold::lp {
 namespace {
 
-using enum Lagrangian::Precision;
+using Precision = Lagrangian::Precision;
 
 // A multiplier that should be zero is about this share of the largest. A column that meets only
 // such multipliers has a reduced cost that is all noise. Zeroing them is safe, as any y will do.
@@ -77,7 +77,7 @@ Lagrangian::Result Prover::evaluate_accurately(Tableau& tableau, const ProgramVi
   const auto without = [&](double noise) {
     y = accurate;
     drop_noise(noise);
-    return lagrangian_.evaluate(view, tableau.solution().value, doubled);
+    return lagrangian_.evaluate(view, tableau.solution().value, Precision::doubled);
   };
   const Lagrangian::Result coarse = without(kNoiseOfData);
   if (is_enough(coarse)) return coarse;
@@ -95,7 +95,8 @@ double Prover::bound(Tableau& tableau, double wanted, Effort effort) {
   } else {
     lagrangian_.multipliers.assign(tableau.row_count(), {});
   }
-  Lagrangian::Result result = lagrangian_.evaluate(view, tableau.solution().value, plain);
+  Lagrangian::Result result =
+      lagrangian_.evaluate(view, tableau.solution().value, Precision::plain);
   const bool is_worthwhile = effort == Effort::full || result.hope >= wanted;
   if (result.bound < wanted && is_worthwhile && tableau.is_factorized()) {
     result = evaluate_accurately(tableau, view,
@@ -115,7 +116,7 @@ bool Prover::refutes(const ScaledProgram& program, Tableau& tableau, std::span<c
   drop_noise(kPlainNoise);
   const auto is_proof = [](Lagrangian::Result found) { return found.proves_infeasible(); };
   bool holds = program.has_crossed_bounds();
-  holds = is_proof(lagrangian_.evaluate(view, {}, plain)) || holds;
+  holds = is_proof(lagrangian_.evaluate(view, {}, Precision::plain)) || holds;
   if (!holds && tableau.is_factorized()) {
     // Both methods sum the rows of B⁻¹ of some violated variables, each with the factor 1 or −1.
     targets_.clear();
@@ -135,14 +136,15 @@ double Prover::bound(const ScaledProgram& program, std::span<const CompensatedSu
                      std::span<const double> point) {
   is_scaled_ = true;
   lagrangian_.multipliers.assign(multipliers.begin(), multipliers.end());
-  return bound_ = lagrangian_.evaluate(program.view(), point, doubled).bound;
+  return bound_ = lagrangian_.evaluate(program.view(), point, Precision::doubled).bound;
 }
 
 bool Prover::refutes(const ScaledProgram& program, std::span<const CompensatedSum> multipliers) {
   is_scaled_ = true;
   lagrangian_.multipliers.assign(multipliers.begin(), multipliers.end());
   const bool holds =
-      lagrangian_.evaluate(program.view().without_objective(), {}, doubled).proves_infeasible();
+      lagrangian_.evaluate(program.view().without_objective(), {}, Precision::doubled)
+          .proves_infeasible();
   bound_ = holds ? kInfinity : -kInfinity;
   return holds;
 }

@@ -12,7 +12,7 @@ namespace {
 constexpr double kRelativeError = 1e-11;
 /// The rounding error of a coefficient, as a share of its terms, is charged for its column's finite
 /// bounds up to this size.
-constexpr double kCoefficientError = 1e-15;
+constexpr double kTermsError = 1e-15;
 constexpr double kFarthestCharged = 1e9;
 /// A coefficient below this share of the largest product deduces nothing, and is not worth keeping.
 constexpr double kNegligibleShare = 1e-9;
@@ -85,7 +85,7 @@ bool DualProof::derive(std::span<const double> multipliers, bool with_objective,
         std::exchange(sizes_[column], 0) + (with_objective ? std::abs(program_.cost[column]) : 0);
     for (const double bound : {global_[column].lower, global_[column].upper}) {
       if (std::isinf(bound)) continue;
-      limit_ += kCoefficientError * size * std::min(std::abs(bound), kFarthestCharged);
+      limit_ += kTermsError * size * std::min(std::abs(bound), kFarthestCharged);
     }
     const bool useless = std::abs(value) <= kNegligibleShare * largest_term_ ||
                          global_[column].lower == global_[column].upper;
