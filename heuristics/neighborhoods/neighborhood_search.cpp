@@ -29,9 +29,7 @@ std::optional<NeighborhoodSearch::Outcome> NeighborhoodSearch::run(Budget& budge
   budget_ = nullptr;
   context_.report_fault(*tree_);
   if (status == mip::TreeStatus::unbounded) pool.report_improving_ray();
-  if (is_whole_) {
-    pool.report_bound(status == mip::TreeStatus::infeasible ? kInfinity : tree_->bound());
-  }
+  if (is_whole_) pool.report_bound(tree_->bound());
   if (status == mip::TreeStatus::interrupted) return std::nullopt;
 
   const mip::TreeStatistics statistics = tree_->statistics();

@@ -111,7 +111,7 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   }
 
   if (status == mip::TreeStatus::unbounded) context_.pool.report_improving_ray();
-  context_.pool.report_bound(status == mip::TreeStatus::infeasible ? kInfinity : tree_.bound());
+  context_.pool.report_bound(tree_.bound());
   const bool finished = status != mip::TreeStatus::interrupted;
   log_progress(budget.spent() - before, finished || context_.pool.finished());
   return finished ? Progress::finished : Progress::paused;

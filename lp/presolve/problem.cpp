@@ -167,19 +167,30 @@ void Problem::make_integer(Column column) {
   set_bounds(column, bounds(column).rounded_inward(kToleratedViolation));
 }
 
-void Problem::shift_sides(Row row, double shift, double magnitude) {
+void Problem::move_sides(Row row, double shift, double magnitude) {
   RowState& state = rows_[row];
   state.sides = state.sides - shift;
   state.magnitude = std::max({state.magnitude, std::abs(shift), magnitude});
-  if (!is_whole(shift) || !has_whole_ends(state.sides)) mark_inexact(row);
-  note_rounding(row, std::abs(shift));
   changed_rows_.push(row);
   ++touched_entries_;
 }
 
+void Problem::shift_sides(Row row, double shift, double magnitude) {
+  move_sides(row, shift, magnitude);
+  if (!is_whole(shift) || !has_whole_ends(sides(row))) mark_inexact(row);
+  note_rounding(row, std::abs(shift));
+}
+
 void Problem::move_into_sides(Row row, double coefficient, double value) {
-  if (!is_whole(coefficient) || !is_whole(value)) mark_inexact(row);
-  shift_sides(row, coefficient * value, 0);
+  const bool are_whole = is_whole(coefficient) && is_whole(value);
+  if (!are_whole) mark_inexact(row);
+  const double shift = coefficient * value;
+  const Range sides = rows_[row].sides;
+  // Whole numbers subtract exactly, whatever else the row holds.
+  const bool is_exact_shift =
+      are_whole && is_whole(shift) && has_whole_ends(sides) && has_whole_ends(sides - shift);
+  if (!is_exact_shift) return shift_sides(row, shift, 0);
+  move_sides(row, shift, 0);
 }
 
 void Problem::note_rounding(Row row, double size) {

@@ -121,6 +121,7 @@ class Problem {
     rows_[row].error *= factor;
   }
   /// The row's sides may be off by this much more. See `kLargestRowError`.
+  void move_sides(Row row, double shift, double magnitude);
   void add_error(Row row, double error);
   /// Numbers of this size went into the row's sides, which costs nothing if all is whole.
   void note_rounding(Row row, double size);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -58,7 +59,9 @@ class Search {
   /// No solution is better than this.
   [[nodiscard]] double bound() const;
   /// No solution that the cutoff has excluded is better than this.
-  [[nodiscard]] double ceiling() const { return lattice_.above(lp_.cutoff()); }
+  [[nodiscard]] double ceiling() const {
+    return std::max(lp_.cutoff(), lattice_.above(lp_.cutoff()));
+  }
   /// True if the next step starts another node.
   [[nodiscard]] bool needs_node() const { return state_ == State::selecting && !open_.empty(); }
   /// True if a node was given up that may hold a solution below the cutoff.

@@ -1,5 +1,6 @@
 // Models whose numbers invite a false verdict. Their answers come from exact arithmetic or
 // enumeration.
+#include <cmath>
 #include <optional>
 
 #include "foothold/heuristics/solve.hpp"
@@ -45,6 +46,8 @@ TEST_CASE("Models with treacherous numbers get their exact optimum") {
       {"chained-factors", 1e18},
       {"costly-shedding", 26147.2977351},
       {"dominated-by-a-penalty", 0.00475333},
+      {"gates-beside-a-lattice", -442.3125},
+      {"gates-on-fractions", -10},
       {"large-constant", 1e12 + 2320},
       {"large-integers", 1754289429.55},
       {"minimax-fit", kMinimaxOptimum},
@@ -57,7 +60,8 @@ TEST_CASE("Models with treacherous numbers get their exact optimum") {
       {"trace-demand-needs-a-switch", 8},
   }));
   const mip::Model model = fault_model(name);
-  const double margin = 1e-6 + 1e-12 * (optimum - model.in_own_sense(model.relaxation.offset));
+  const double margin =
+      1e-6 + 1e-12 * std::abs(optimum - model.in_own_sense(model.relaxation.offset));
   const std::string shown = name;
   for (const Options& options : varied_options(kFaultSeeds)) {
     CAPTURE(shown, options.seed, options.threads, options.presolve, options.heuristics);
