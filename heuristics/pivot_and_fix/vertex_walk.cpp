@@ -21,6 +21,8 @@ VertexWalk::VertexWalk(const Problem& problem, const lp::Simplex& start,
       pattern_(problem.model()),
       simplex_(start),
       inherited_(start.iterations()) {
+  // A basis of the perturbed program may give no vertex of the true one, and hide whole integers.
+  simplex_.set_perturbation(false);
   pattern_.assign(start.values());
   for (Column j = 0; j < program_.column_count(); ++j) {
     if (program_.cost[j] != 0) cost_.add(j, program_.cost[j]);
@@ -87,7 +89,7 @@ lp::Status VertexWalk::pivot(Index threshold, bool& found, Budget& budget) {
   const auto observe = [&](const lp::Pivot& step) {
     if (observer_) observer_(step);
     pattern_.update(step.point, step.moved);
-    budget.spend(2 * Work{size_of(step.moved)});
+    budget.spend(step.work + 2 * Work{size_of(step.moved)});
     ++idle_steps_;
     found = step.phase == 2 && is_promising(threshold);
     return !found && idle_steps_ < options_.barren_pivots;

@@ -71,24 +71,26 @@ BasisFactor::Outcome BasisFactor::factorize(const SparseMatrix& columns, std::sp
 }
 
 void BasisFactor::solve(WorkVector& x, Purpose purpose) {
-  record(solve_forward(factors_, forward_planners_[static_cast<int>(purpose)], scratch_.vector, x,
+  record(purpose,
+         solve_forward(factors_, forward_planners_[static_cast<int>(purpose)], scratch_.vector, x,
                        purpose == Purpose::entering ? &update_.spike : nullptr));
 }
 
 void BasisFactor::solve_entering(WorkVector& x, const WorkVector& companion,
                                  std::span<double> companion_result) {
-  record(solve_forward(factors_, pair_planner_, scratch_.pairs, x, update_.spike,
-                       {companion, companion_result}));
+  record(Purpose::entering, solve_forward(factors_, pair_planner_, scratch_.pairs, x, update_.spike,
+                                          {companion, companion_result}));
 }
 
 void BasisFactor::solve_transposed(WorkVector& y, Purpose purpose) {
-  record(solve_backward(factors_, backward_planners_[static_cast<int>(purpose)], scratch_.vector, y,
+  record(purpose,
+         solve_backward(factors_, backward_planners_[static_cast<int>(purpose)], scratch_.vector, y,
                         purpose == Purpose::leaving ? &update_.inverse_row : nullptr));
 }
 
-void BasisFactor::record(SolveCost cost) {
+void BasisFactor::record(Purpose purpose, SolveCost cost) {
   work_ += cost.total;
-  work_of_updates_ += cost.of_updates;
+  if (purpose != Purpose::aside) work_of_updates_ += cost.of_updates;
 }
 
 bool BasisFactor::update(Row position, double pivot) {

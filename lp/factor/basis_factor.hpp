@@ -30,8 +30,9 @@ class BasisFactor {
   enum class Outcome : std::uint8_t { factorized, repaired, interrupted };
 
   /// Each kind of right-hand side has its own history of result densities, which decides between
-  /// the hypersparse and the plain solve.
-  enum class Purpose : std::uint8_t { entering, leaving, edge_weight, other };
+  /// the hypersparse and the plain solve. A solve `aside` only reads: it leaves no trace in the
+  /// other solves' rounding, nor in when the next factorization is due.
+  enum class Purpose : std::uint8_t { entering, leaving, edge_weight, other, aside };
 
   /// Where `has_umfpack` is false, the own LU serves for both.
   void set_back_end(LuBackEnd back_end) { settings_.back_end = back_end; }
@@ -80,9 +81,9 @@ class BasisFactor {
     std::optional<std::uint64_t> interrupted;  ///< A hash of the basis that may be resumed.
   };
 
-  using Planners = std::array<SolvePlanner, 4>;  // By Purpose.
+  using Planners = std::array<SolvePlanner, 5>;  // By Purpose.
 
-  void record(SolveCost cost);
+  void record(Purpose purpose, SolveCost cost);
 
   Factors factors_;
   ForrestTomlin update_;

@@ -35,9 +35,9 @@ double solve_at_any_scale(Tableau& tableau, WorkVector& vector, bool transposed)
   for (double& value : vector.values) value *= factor;
   vector.list_nonzeros();
   if (transposed) {
-    tableau.solve_transposed(vector, BasisFactor::Purpose::other);
+    tableau.solve_transposed(vector, BasisFactor::Purpose::aside);
   } else {
-    tableau.solve(vector, BasisFactor::Purpose::other);
+    tableau.solve(vector, BasisFactor::Purpose::aside);
   }
   largest = 0;
   for (const Index index : vector.nonzeros()) {

@@ -11,6 +11,7 @@ namespace foothold::lp {
 /// Why the working bounds or costs differ from the program's.
 enum class Alteration : std::uint8_t {
   none,
+  nudged,     ///< A few, by so little that the working point stands for the vertex.
   shifted,    ///< A few, by about a tolerance.
   perturbed,  ///< Most, by a small random amount.
   phase_one,  ///< All are those of an auxiliary problem.

@@ -86,14 +86,6 @@ Variable DualRatioTest::choose(const BasicSolution& z, RowProduct& row, const Re
   drop_distant(request.slope);
   form_groups(request.slope);
 
-  if (request.least_index) {
-    const Index end = groups_.size() > 1 ? groups_[1].first : breakpoint_count();
-    Variable least = breakpoints_[0].variable;
-    for (Index k = 1; k < end && breakpoints_[k].step <= breakpoints_[0].latest_step; ++k) {
-      least = std::min(least, breakpoints_[k].variable);
-    }
-    return least;
-  }
   double best_rate = 0;
   for (const Group& group : groups_)
     best_rate = std::max(best_rate, breakpoints_[group.pivot].rate);
@@ -101,6 +93,17 @@ Variable DualRatioTest::choose(const BasicSolution& z, RowProduct& row, const Re
   while (breakpoints_[groups_.back().pivot].rate < acceptable) groups_.pop_back();
   for (Index k = 0; k < groups_.back().first; ++k) flips_.push_back(breakpoints_[k].variable);
   return breakpoints_[groups_.back().pivot].variable;
+}
+
+std::span<const LexicographicRule::Tie> DualRatioTest::ties(double most_slack) {
+  ties_.clear();
+  double limit = kInfinity;
+  for (const Breakpoint& point : breakpoints_) {
+    if (point.step > limit) break;
+    limit = std::min(limit, point.latest_step);
+    if (point.step * point.rate <= most_slack) ties_.push_back({point.variable, point.rate});
+  }
+  return ties_;
 }
 
 }  // namespace foothold::lp

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "simplex/basic_solution.hpp"
+#include "simplex/lexicographic_rule.hpp"
 #include "simplex/row_product.hpp"
 
 namespace foothold::lp {
@@ -21,12 +22,14 @@ class DualRatioTest {
     double slope;
     double tolerance;
     double least_pivot;
-    bool least_index = false;  ///< Bland's rule: no flips, and ties go to the first variable.
   };
 
   /// The entering variable, or kNone if nothing limits the step.
   Variable choose(const BasicSolution& z, RowProduct& row, const Request& request);
   [[nodiscard]] std::span<const Variable> flips() const { return flips_; }
+  /// After `choose`: the variables that could enter without any flip, with at most this slack.
+  [[nodiscard]] std::span<const LexicographicRule::Tie> ties(double most_slack);
+  void drop_flips() { flips_.clear(); }
   [[nodiscard]] Index breakpoint_count() const { return size_of(breakpoints_); }
 
  private:
@@ -51,6 +54,7 @@ class DualRatioTest {
   std::vector<Breakpoint> breakpoints_;
   std::vector<Group> groups_;
   std::vector<Variable> flips_;
+  std::vector<LexicographicRule::Tie> ties_;
   const VectorKernels* kernels_ = &vector_kernels();
 };
 

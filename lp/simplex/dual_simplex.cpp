@@ -1,6 +1,7 @@
 #include "simplex/dual_simplex.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "simplex/infeasibility_proof.hpp"
 #include "simplex/perturbation.hpp"
@@ -18,11 +19,14 @@ constexpr int kPivotsBetweenCutoffChecks = 10;
 }  // namespace
 
 RunOutcome DualSimplex::run(bool perturb_at_once) {
-  tableau_.unpark_columns();
-  tableau_.settle_reduced_costs();
-  const bool feasible = make_dual_feasible(false);
-  if (perturb_at_once) perturb_costs(tableau_, control_.random);
-  if (!feasible) enter_phase_one();
+  if (control_.pause == Pause::none) {
+    run_ = {};
+    tableau_.unpark_columns();
+    tableau_.settle_reduced_costs();
+    const bool feasible = make_dual_feasible(false);
+    if (perturb_at_once) perturb_costs(tableau_, control_.random);
+    if (!feasible) enter_phase_one();
+  }
   if (in_phase_one()) {
     const RunOutcome outcome = iterate();
     if (outcome == RunOutcome::interrupted) return outcome;
@@ -78,58 +82,73 @@ void DualSimplex::prepare() {
   for (Row row = 0, count = tableau_.row_count(); row < count; ++row) {
     if (z_.primal_violation(row) > control_.tolerances.primal) rate(row);
   }
-  has_rejected_ = false;
+  run_.has_rejected = false;
   tableau_.count_work(tableau_.row_count());
   if (control_.cutoff < kInfinity) {
     tableau_.store_basic_values();
-    objective_ = tableau_.program().offset();
-    for (Variable v = 0; v < tableau_.variable_count(); ++v) objective_ += z_.cost[v] * z_.value[v];
-    if (tableau_.program().has_kinks()) objective_ = objective_at(tableau_.program(), z_.value);
+    run_.objective = tableau_.program().offset();
+    for (Variable v = 0; v < tableau_.variable_count(); ++v)
+      run_.objective += z_.cost[v] * z_.value[v];
+    if (tableau_.program().has_kinks()) run_.objective = objective_at(tableau_.program(), z_.value);
     tableau_.count_work(tableau_.variable_count() / 2);
   }
   control_.stream.synchronize(tableau_);
 }
 
 RunOutcome DualSimplex::iterate() {
-  prepare();
-  const int repairs_before = tableau_.repair_count();
-  while (true) {
+  const Pause pause = std::exchange(control_.pause, Pause::none);
+  if (pause == Pause::none) {
+    prepare();
+    run_.repairs_before = tableau_.repair_count();
+  } else if (pause == Pause::before_pivot) {
+    control_.stream.resume(tableau_);
+  }
+  for (bool is_fresh = pause == Pause::before_pivot;; is_fresh = false) {
     tableau_.charge(control_.budget);
-    if (tableau_.factorization_is_due()) {
-      if (!tableau_.factorize(control_.budget)) return RunOutcome::interrupted;
-      tableau_.settle_reduced_costs();
-      make_dual_feasible(true);
-      prepare();
-      if (tableau_.repair_count() > repairs_before + kMostRepairs) return RunOutcome::stuck;
-    }
-    if (is_cut_off()) return RunOutcome::cut_off;
-    const Row row = choose_leaving();
-    if (row == kNone) return has_rejected_ ? RunOutcome::stuck : RunOutcome::optimal;
-    if (!control_.may_pivot()) return RunOutcome::interrupted;
+    if (const auto outcome = is_fresh ? std::nullopt : refresh()) return *outcome;
+    Row row = best_candidate();
+    if (row == kNone) return run_.has_rejected ? RunOutcome::stuck : RunOutcome::optimal;
+    if (!control_.may_pivot()) return control_.interrupt(Pause::before_pivot);
+    if (control_.rule) row = ask_rule();
 
     const WorkVector& inverse_row = tableau_.solve_row(row);
     const double updated_weight = memory_.weights[row];
     memory_.weights.set(row, inverse_row.squared_norm());
     if (!control_.rule && updated_weight < kTrustedWeightShare * memory_.weights[row]) {
       rate(row);
-      if (choose_leaving() != row) continue;
+      if (best_candidate() != row) continue;
     }
     if (const auto outcome = try_pivot(row, inverse_row)) return *outcome;
-
-    const bool perturbed = z_.costs_alteration == Alteration::perturbed;
-    const bool eager = control_.may_perturb && !perturbed;
-    if (memory_.stall.exceeds(eager ? kStallBeforeMovingCosts : kStallBeforePerturbingAgain) &&
-        control_.pricing != Pricing::bland) {
-      perturb_costs(tableau_, control_.random);
-      memory_.stall.reset();
-    }
+    fight_stalling();
   }
 }
 
-Row DualSimplex::choose_leaving() {
+std::optional<RunOutcome> DualSimplex::refresh() {
+  if (tableau_.factorization_is_due()) {
+    if (!tableau_.factorize(control_.budget)) return control_.interrupt(Pause::in_factorization);
+    tableau_.settle_reduced_costs();
+    make_dual_feasible(true);
+    prepare();
+    if (tableau_.repair_count() > run_.repairs_before + kMostRepairs) return RunOutcome::stuck;
+  }
+  if (is_cut_off()) return RunOutcome::cut_off;
+  return std::nullopt;
+}
+
+void DualSimplex::fight_stalling() {
+  if (control_.keeps_vertices || control_.pricing == Pricing::bland) return;
+  const bool eager = control_.may_perturb && z_.costs_alteration != Alteration::perturbed;
+  if (!memory_.stall.exceeds(eager ? kStallBeforeMovingCosts : kStallBeforePerturbingAgain)) return;
+  perturb_costs(tableau_, control_.random);
+  memory_.stall.reset();
+}
+
+Row DualSimplex::best_candidate() {
   tableau_.count_work(memory_.scores.search_work());
-  const Row best = memory_.scores.best();
-  if (best == kNone || !control_.rule) return best;
+  return memory_.scores.best();
+}
+
+Row DualSimplex::ask_rule() {
   memory_.candidates.clear();
   for (Variable v = 0; v < tableau_.variable_count(); ++v) {
     if (z_.is_basic(v) && memory_.scores.contains(z_.position[v])) {
@@ -146,8 +165,7 @@ Variable DualSimplex::choose_entering(RowProduct& pivot_row, double sign, double
   std::erase_if(memory_.free_nonbasic, [&](Variable v) { return z_.is_basic(v); });
   for (const Variable v : memory_.free_nonbasic) z_.direction[v] = sign * pivot_row[v] < 0 ? -1 : 1;
   const Variable entering = memory_.ratio_test.choose(
-      z_, pivot_row,
-      {sign, slope, control_.tolerances.dual / 2, least_pivot, control_.pricing == Pricing::bland});
+      z_, pivot_row, {sign, slope, control_.tolerances.dual / 2, least_pivot});
   tableau_.count_work(pivot_row.pass_work() + 16 * Work{memory_.ratio_test.breakpoint_count()});
   return entering;
 }
@@ -168,6 +186,7 @@ std::optional<RunOutcome> DualSimplex::try_pivot(Row row, const WorkVector& inve
       return std::nullopt;
     }
   }
+  const bool is_lexicographic = break_ties(entering);
   const WorkVector& column = solve_column(entering, inverse_row);
   const double disagreement = pivot_disagreement((*pivot_row)[entering], column[row]);
   if (disagreement > kDisagreementToRefactorize && tableau_.distrust_factors()) return std::nullopt;
@@ -181,8 +200,37 @@ std::optional<RunOutcome> DualSimplex::try_pivot(Row row, const WorkVector& inve
     z_.reduced_cost[entering] = 0;
   }
   const double bound = sign > 0 ? z_.basic_upper[row] : z_.basic_lower[row];
+  if (is_lexicographic) move_gaps(z_.basic[row], *pivot_row, sign);
   pivot({row, entering, bound}, *pivot_row, column);
   return std::nullopt;
+}
+
+bool DualSimplex::is_degenerate(Variable entering) const {
+  return z_.reduced_cost[entering] * z_.direction[entering] <=
+         kDegenerateShare * control_.tolerances.dual;
+}
+
+bool DualSimplex::break_ties(Variable& entering) {
+  const bool is_bland = control_.pricing == Pricing::bland;
+  if (!is_bland && !control_.keeps_vertices) return false;
+  const bool is_lexicographic =
+      is_degenerate(entering) &&
+      (is_bland ? memory_.ties.has_cycled() : memory_.stall.exceeds(kStallBeforeMovingCosts));
+  if (!is_lexicographic && !is_bland) return false;
+  const auto ties = memory_.ratio_test.ties(
+      is_lexicographic ? kDegenerateShare * control_.tolerances.dual : kInfinity);
+  if (ties.empty()) return false;
+  memory_.ratio_test.drop_flips();
+  entering = is_lexicographic ? memory_.ties.choose(ties, control_.random) : first_of(ties);
+  return is_lexicographic;
+}
+
+void DualSimplex::move_gaps(Variable leaving, RowProduct& pivot_row, double sign) {
+  for (const Variable v : pivot_row.nonzeros()) {
+    memory_.ties.shrink(v, sign * pivot_row[v] * z_.direction[v], control_.random);
+  }
+  memory_.ties.admit(leaving, control_.random);
+  tableau_.count_work(4 * pivot_row.pass_work());
 }
 
 std::optional<RunOutcome> DualSimplex::settle_dead_end(Row row, const WorkVector& inverse_row) {
@@ -205,7 +253,7 @@ std::optional<RunOutcome> DualSimplex::settle_dead_end(Row row, const WorkVector
 
 void DualSimplex::reject(Row row) {
   memory_.scores.remove(row);
-  has_rejected_ = true;
+  run_.has_rejected = true;
 }
 
 const WorkVector& DualSimplex::solve_column(Variable entering, const WorkVector& inverse_row) {
@@ -219,15 +267,20 @@ void DualSimplex::pivot(const Choice& choice, RowProduct& pivot_row, const WorkV
   const std::span<const Variable> flips = memory_.ratio_test.flips();
   for (const Variable v : flips) {
     const double other_bound = z_.direction[v] > 0 ? z_.upper[v] : z_.lower[v];
-    objective_ += z_.reduced_cost[v] * (other_bound - z_.value[v]);
+    run_.objective += z_.reduced_cost[v] * (other_bound - z_.value[v]);
     tableau_.rest(v, other_bound);
   }
   for (const Row i : tableau_.settle_values()) rate(i);
 
   const double primal_step = (z_.basic_value[row] - bound) / column[row];
   const double dual_step = z_.reduced_cost[entering] / pivot_row[entering];
-  objective_ += z_.reduced_cost[entering] * primal_step;
-  memory_.stall.record(std::abs(z_.reduced_cost[entering]) <= control_.tolerances.dual / 100);
+  run_.objective += z_.reduced_cost[entering] * primal_step;
+  memory_.stall.record(is_degenerate(entering));
+  if (is_degenerate(entering)) {
+    memory_.ties.stay(entering, leaving);
+  } else {
+    memory_.ties.leave_vertex();
+  }
   tableau_.count_work(pivot_row.pass_work() + 3 * Work{column.count});
   pivot_row.subtract_from(z_.reduced_cost, dual_step);
   tableau_.advance(entering, primal_step);
@@ -243,17 +296,18 @@ void DualSimplex::pivot(const Choice& choice, RowProduct& pivot_row, const WorkV
 }
 
 bool DualSimplex::is_cut_off() {
-  if (control_.cutoff == kInfinity || objective_ <= control_.cutoff || in_phase_one() ||
-      control_.iterations < next_cutoff_check_) {
+  if (control_.cutoff == kInfinity || run_.objective <= control_.cutoff || in_phase_one() ||
+      control_.iterations < run_.next_cutoff_check) {
     return false;
   }
-  next_cutoff_check_ = control_.iterations + kPivotsBetweenCutoffChecks;
+  run_.next_cutoff_check = control_.iterations + kPivotsBetweenCutoffChecks;
   return memory_.prover.bound(tableau_, control_.cutoff) > control_.cutoff;
 }
 
 bool DualSimplex::force_pivot(Row row) {
   const double value = z_.basic_value[row];
   if (std::isinf(z_.basic_lower[row]) && std::isinf(z_.basic_upper[row])) return false;
+  run_ = {};
   tableau_.unpark_columns();
   prepare();
   memory_.free_nonbasic.clear();

@@ -19,8 +19,17 @@ namespace foothold::lp {
 /// so the run ends with a feasible point or a proof that there is none.
 class DualSimplex {
  public:
-  /// What outlives a run.
+  /// What a run has settled so far.
+  struct Run {
+    double objective = 0;  ///< Of the working costs; followed only under a cutoff.
+    std::int64_t next_cutoff_check = 0;
+    int repairs_before = 0;
+    bool has_rejected = false;
+  };
+  /// What outlives a call.
   struct Memory {
+    Run run;
+    LexicographicRule ties;
     DualEdgeWeights weights;
     DualRatioTest ratio_test;
     ScoreBoard scores;
@@ -32,7 +41,12 @@ class DualSimplex {
 
   /// `ray` receives the scaled multipliers that prove infeasibility.
   DualSimplex(Tableau& tableau, Memory& memory, SolveControl& control, std::vector<double>& ray)
-      : tableau_(tableau), z_(tableau.solution()), memory_(memory), control_(control), ray_(ray) {}
+      : tableau_(tableau),
+        z_(tableau.solution()),
+        memory_(memory),
+        run_(memory.run),
+        control_(control),
+        ray_(ray) {}
 
   RunOutcome run(bool perturb_at_once);
   /// One pivot with this leaving variable. False if none can enter.
@@ -54,7 +68,8 @@ class DualSimplex {
   void prepare();
 
   RunOutcome iterate();
-  /// Returns an outcome if the run ends.
+  /// These return an outcome if the run ends.
+  std::optional<RunOutcome> refresh();
   std::optional<RunOutcome> try_pivot(Row row, const WorkVector& inverse_row);
   std::optional<RunOutcome> settle_dead_end(Row row, const WorkVector& inverse_row);
   void pivot(const Choice& choice, RowProduct& pivot_row, const WorkVector& column);
@@ -62,7 +77,14 @@ class DualSimplex {
   [[nodiscard]] bool uses_devex() const {
     return control_.pricing == Pricing::devex || control_.rule;
   }
-  Row choose_leaving();
+  /// The candidate with the best score, or kNone.
+  Row best_candidate();
+  Row ask_rule();
+  /// Applies the lexicographic rule or Bland's, where one is due. True if it was the former.
+  bool break_ties(Variable& entering);
+  void move_gaps(Variable leaving, RowProduct& pivot_row, double sign);
+  [[nodiscard]] bool is_degenerate(Variable entering) const;
+  void fight_stalling();
   Variable choose_entering(RowProduct& pivot_row, double sign, double slope, double least_pivot);
   void rate(Row row) {
     memory_.scores.rate(row, z_.primal_violation(row), control_.tolerances.primal,
@@ -74,11 +96,9 @@ class DualSimplex {
   Tableau& tableau_;
   BasicSolution& z_;
   Memory& memory_;
+  Run& run_;
   SolveControl& control_;
   std::vector<double>& ray_;
-  double objective_ = 0;  // Of the working costs; followed only under a cutoff.
-  std::int64_t next_cutoff_check_ = 0;
-  bool has_rejected_ = false;
 };
 
 }  // namespace foothold::lp

@@ -16,6 +16,10 @@ namespace {
 // Each round removes the perturbations of the last; later ones add none unless they stall for long.
 constexpr int kRoundsWithPerturbation = 2;
 constexpr int kMostRounds = 24;
+// Without perturbation little is left to mend, and at first the method under study does that
+// itself.
+constexpr int kRoundsOfOneMethod = 4;
+constexpr double kMostTightening = 1000;
 // An answer is given from values that at most this many pivots have updated.
 constexpr int kTrustedAge = 40;
 // After this many rounds, tolerances tighter than the options are given up.
@@ -30,6 +34,10 @@ Variable bland_rule(std::span<const PricingCandidate> candidates) {
 }
 
 Method other(Method method) { return method == Method::dual ? Method::primal : Method::dual; }
+
+void check_uncrossed(const ScaledProgram& program) {
+  if (program.has_crossed_bounds()) throw std::logic_error("the bounds of a variable cross");
+}
 
 }  // namespace
 
@@ -54,11 +62,27 @@ void SimplexEngine::set_pricing_rule(PricingRule rule) {
   if (options_.pricing == Pricing::dantzig) rule_ = dantzig_rule;
   if (options_.pricing == Pricing::bland) rule_ = bland_rule;
   if (!rule) return;
+  // A rule chooses among all columns.
+  if (tableau_.has_parked_columns()) pause_ = Pause::none;
   rule_ = [this, rule = std::move(rule)](std::span<const PricingCandidate> candidates) {
-    const Variable choice = rule(candidates);
+    std::vector<PricingCandidate>& unscaled = rule_candidates_;
+    unscaled.assign(candidates.begin(), candidates.end());
+    for (auto& [v, violation] : unscaled) {
+      const double scale = std::abs(program().scale(v));
+      violation = tableau_.solution().is_basic(v) ? violation * scale : violation / scale;
+    }
+    const Variable choice = rule(unscaled);
     report_.forget();
     return choice;
   };
+}
+
+void SimplexEngine::set_cutoff(double cutoff) {
+  if (cutoff != std::exchange(cutoff_, cutoff)) pause_ = Pause::none;
+}
+
+void SimplexEngine::set_perturbation(bool perturb) {
+  if (perturb != std::exchange(options_.perturb, perturb)) progress_.running = Method::automatic;
 }
 
 SolveControl SimplexEngine::make_control(Budget& budget, std::int64_t iteration_limit) {
@@ -72,6 +96,8 @@ SolveControl SimplexEngine::make_control(Budget& budget, std::int64_t iteration_
           .caller_tolerance = options_.primal_tolerance,
           .cutoff = cutoff_,
           .may_perturb = false,
+          .keeps_vertices = keeps_vertices(),
+          .pause = pause_,
           .iterations = iterations_,
           .last_iteration = iterations_ + pivots,
           .assured_iteration = iterations_};
@@ -97,9 +123,11 @@ Status SimplexEngine::solve(Budget& budget, Method method, std::int64_t iteratio
   }
   if (tableau_.is_factorized()) tableau_.settle();
   assert(progress_.status != Status::optimal || tableau_.is_consistent());
-  if (progress_.status != Status::interrupted) progress_.running = Method::automatic;
   unscale_ray(progress_.status);
-  program().undo_stretches();
+  if (progress_.status != Status::interrupted) {
+    progress_.running = Method::automatic;
+    program().undo_stretches();
+  }
   tableau_.charge(budget);
   return progress_.status;
 }
@@ -114,9 +142,19 @@ void SimplexEngine::choose_tolerances() {
     progress_.first_dual_tolerance = std::max(fitted, kReducedCostNoise * largest);
   }
   progress_.tolerances = {options_.primal_tolerance, progress_.first_dual_tolerance};
+  if (!keeps_vertices()) return;
+  // Each vertex must be feasible in the caller's units, not only the last.
+  double largest = 1;
+  for (Variable v = 0; v < tableau_.variable_count(); ++v) {
+    largest = std::max(largest, std::abs(program().scale(v)));
+  }
+  progress_.tolerances.primal /= std::min(largest, kMostTightening);
 }
 
 bool SimplexEngine::begin(Budget& budget, Method method) {
+  pause_ = Pause::none;
+  PiecewiseCost::stop(tableau_);
+  program().undo_stretches();
   if (progress_.is_cold && method == Method::primal && options_.crash &&
       !tableau_.is_factorized()) {
     tableau_.set_basis(crash_basis(program()));
@@ -137,14 +175,18 @@ bool SimplexEngine::begin(Budget& budget, Method method) {
   progress_.round = 0;
   dual_memory_.stall.reset();
   primal_memory_.stall.reset();
+  dual_memory_.ties.leave_vertex();
+  primal_memory_.ties.leave_vertex();
   return true;
 }
 
 Status SimplexEngine::run_rounds(SolveControl& control) {
   for (; progress_.round < kMostRounds; ++progress_.round) {
-    if (!tableau_.is_factorized() && !tableau_.factorize(control.budget))
+    if (pause_ == Pause::none && !tableau_.is_factorized() && !tableau_.factorize(control.budget)) {
       return Status::interrupted;
-    control.may_perturb = options_.perturb && progress_.round < kRoundsWithPerturbation;
+    }
+    control.may_perturb =
+        options_.perturb && !is_magnified_ && progress_.round < kRoundsWithPerturbation;
     const bool is_cold = std::exchange(progress_.is_cold, false);
     const RunOutcome outcome =
         progress_.running == Method::dual
@@ -164,7 +206,11 @@ Status SimplexEngine::run_rounds(SolveControl& control) {
     }
     const std::optional<Method> next = examine(control.tolerances);
     if (!next) return Status::optimal;
-    progress_.running = outcome == RunOutcome::stuck ? other(progress_.running) : *next;
+    if (outcome == RunOutcome::stuck) {
+      progress_.running = other(progress_.running);
+    } else if (!control.keeps_vertices || progress_.round >= kRoundsOfOneMethod) {
+      progress_.running = *next;
+    }
     if (has_bends()) progress_.running = Method::primal;
     // Rounds that undo each other are a sign of inaccurate factors.
     if (progress_.round >= kRoundsWithPerturbation) tableau_.distrust_factors();
@@ -225,22 +271,42 @@ void SimplexEngine::forget_progress() {
 }
 
 Tableau& SimplexEngine::exact_tableau() {
-  const BasicSolution& z = tableau_.solution();
-  if (!tableau_.is_factorized() || program().changes.any() ||
-      z.bounds_alteration != Alteration::none || z.costs_alteration != Alteration::none) {
-    if (program().has_crossed_bounds()) throw std::logic_error("the bounds of a variable cross");
+  if (!tableau_.is_exact()) {
+    check_uncrossed(program());
     Budget unlimited;
     begin(unlimited, Method::dual);
-    progress_.running = Method::automatic;
     progress_.is_cold = false;
+    tableau_.settle();
+    tableau_.unpark_columns();
   }
-  tableau_.settle();
-  tableau_.unpark_columns();
+  progress_.running = Method::automatic;
+  pause_ = Pause::none;
   return tableau_;
 }
 
+Tableau& SimplexEngine::tableau_to_read() {
+  if (tableau_.is_exact()) return tableau_;
+  if (!report_.exact_copy) {
+    check_uncrossed(program());
+    const Work uncharged = tableau_.take_work();
+    Tableau& copy = report_.exact_copy.emplace(tableau_);
+    Budget cost;
+    PiecewiseCost::stop(copy);
+    restore_bounds(copy);
+    if (!copy.is_factorized()) copy.factorize(cost);
+    copy.settle_values();
+    restore_costs(copy, options_.primal_tolerance);
+    copy.settle_reduced_costs();
+    copy.unpark_columns();
+    tableau_.count_work(uncharged + cost.spent() + program().columns().nonzeros());
+  }
+  tableau_.count_work(report_.exact_copy->take_work());
+  return *report_.exact_copy;
+}
+
 bool SimplexEngine::pivot_in(Variable entering) {
-  if (exact_tableau().solution().direction[entering] == 0) return false;
+  if (tableau_to_read().solution().direction[entering] == 0) return false;
+  exact_tableau();
   forget_progress();
   Budget unlimited;
   SolveControl control = make_control(unlimited, 1);
@@ -248,8 +314,8 @@ bool SimplexEngine::pivot_in(Variable entering) {
 }
 
 bool SimplexEngine::pivot_out(Variable leaving) {
+  if (!tableau_to_read().solution().is_basic(leaving)) return false;
   const Row row = exact_tableau().solution().position[leaving];
-  if (row == kNone) return false;
   forget_progress();
   Budget unlimited;
   SolveControl control = make_control(unlimited, 1);

@@ -25,9 +25,14 @@ class SimplexEngine {
   bool pivot_out(Variable leaving);
 
   [[nodiscard]] const Tableau& tableau() const { return tableau_; }
-  /// The tableau, with current factors, on the program's own bounds and costs.
-  Tableau& exact_tableau();
+  /// An exact tableau of the present basis. Reading it leaves the methods' path as it is.
+  Tableau& tableau_to_read();
   ScaledProgram& program() { return tableau_.program(); }
+  ScaledProgram& program_to_change() {
+    report_.exact_copy.reset();
+    program().undo_stretches();
+    return program();
+  }
 
   void set_basis(const Basis& basis, std::span<const double> point);
   /// Call after the program got `count` new variables in front of variable `at`.
@@ -36,7 +41,8 @@ class SimplexEngine {
   void checkpoint();
   void roll_back();
 
-  void set_cutoff(double cutoff) { cutoff_ = cutoff; }
+  void set_cutoff(double cutoff);
+  void set_perturbation(bool perturb);
   void set_observer(PivotObserver observer);
   void set_pricing_rule(PricingRule rule);
 
@@ -68,6 +74,8 @@ class SimplexEngine {
     double cutoff;
   };
 
+  /// Gives the tableau current factors, and the program's own bounds and costs.
+  Tableau& exact_tableau();
   SolveControl make_control(Budget& budget, std::int64_t iteration_limit);
   /// Takes over the caller's changes and picks the method. False if the budget ended first.
   bool begin(Budget& budget, Method method);
@@ -75,6 +83,7 @@ class SimplexEngine {
   /// The method that mends what is left to mend on the program itself; none if it is solved.
   std::optional<Method> examine(Tolerances& tolerances);
   [[nodiscard]] bool is_primal_feasible(double tolerance) const;
+  [[nodiscard]] bool keeps_vertices() const { return !options_.perturb; }
   [[nodiscard]] bool has_bends() const;
   void choose_tolerances();
   void unscale_ray(Status status);
@@ -98,11 +107,14 @@ class SimplexEngine {
   PrimalSimplex::Memory primal_memory_;
   PivotStream stream_;
   PricingRule rule_;
+  std::vector<PricingCandidate> rule_candidates_;  // In the caller's units.
   Random random_;
   Progress progress_;
+  Pause pause_ = Pause::none;  // Not in a checkpoint, which lacks the methods' memory.
   SolutionReport report_;
   std::optional<Checkpoint> checkpoint_;
   std::vector<double> ray_;
+  bool is_magnified_ = false;  // It then perturbs only after a long stall.
   double cutoff_ = kInfinity;
   std::int64_t iterations_ = 0;
 };

@@ -51,6 +51,7 @@ void SimplexEngine::insert_variables(Variable at, Index count, bool basic) {
 
 void SimplexEngine::remove_variables(std::span<const Index> indices, Variable first) {
   if (indices.empty()) return;
+  program().undo_stretches();
   std::vector<Variable> new_numbers(tableau_.variable_count(), 0);
   for (const Index index : indices) new_numbers[first + index] = kNone;
   std::vector<Variable> kept;
@@ -86,6 +87,7 @@ void SimplexEngine::roll_back() {
   tableau_.restore(checkpoint_->state, checkpoint_->active_flags);
   dual_memory_.weights = checkpoint_->weights;
   progress_ = checkpoint_->progress;
+  pause_ = Pause::none;
   ray_ = checkpoint_->ray;
   cutoff_ = checkpoint_->cutoff;
   report_.forget();

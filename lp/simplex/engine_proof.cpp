@@ -161,9 +161,8 @@ Status SimplexEngine::magnify(Budget& budget, double share, bool mends_values) {
 /// `failed`.
 Status SimplexEngine::solve_magnified(Magnifier& magnifier, Method method, Budget& budget) {
   SimplexEngine copy(*this);
-  copy.options_ = {.primal_tolerance = kMagnifiedTolerance,
-                   .dual_tolerance = kMagnifiedTolerance,
-                   .perturb = false};
+  copy.options_ = {.primal_tolerance = kMagnifiedTolerance, .dual_tolerance = kMagnifiedTolerance};
+  copy.is_magnified_ = true;
   copy.set_observer({});
   copy.set_pricing_rule({});
   copy.cutoff_ = kInfinity;

@@ -7,6 +7,13 @@ namespace foothold::lp {
 
 void PivotStream::synchronize(Tableau& tableau) {
   if (!has_observer()) return;
+  const Work of_method = tableau.take_work();
+  follow_all(tableau);
+  work_ += tableau.take_work();
+  tableau.count_work(of_method);
+}
+
+void PivotStream::follow_all(Tableau& tableau) {
   const ScaledProgram& program = tableau.program();
   if (size_of(point_) != program.column_count()) {
     // NaN differs from every value, so the first pivot reports all columns as moved.
@@ -31,19 +38,26 @@ void PivotStream::move(const ScaledProgram& program, Variable v, double value) {
   has_moved_[v] = true;
 }
 
-bool PivotStream::publish(Tableau& tableau, const Step& step, std::int64_t iteration) {
+void PivotStream::follow_step(Tableau& tableau, const Step& step) {
   const ScaledProgram& program = tableau.program();
-  const double start = values_[step.entering];
+  const BasicSolution& z = tableau.solution();
+  if (step.moved_rows && z.bounds_alteration <= Alteration::nudged) {
+    // A solve of its own would magnify the rounding errors of a small pivot.
+    for (const Row row : *step.moved_rows) move(program, z.basic[row], z.basic_value[row]);
+    const Variable rested = step.leaving == kNone ? step.entering : step.leaving;
+    move(program, rested, z.value[rested]);
+    return tableau.count_work(4 * Work{size_of(*step.moved_rows)});
+  }
   if (!tableau.is_factorized()) {
     // The update failed. A copy gives the vertex without disturbing the method's own bookkeeping.
     Tableau copy = tableau;
     Budget unlimited;
     copy.factorize(unlimited);
     copy.settle();
-    synchronize(copy);
-  } else if (tableau.solution().bounds_alteration == Alteration::phase_one) {
+    follow_all(copy);
+  } else if (z.bounds_alteration == Alteration::phase_one) {
     // Here boxed variables follow the signs of their reduced costs, without any flip.
-    synchronize(tableau);
+    follow_all(tableau);
   }
   const auto come_to_rest = [&](Variable v) {
     if (!tableau.is_factorized()) return;
@@ -53,17 +67,26 @@ bool PivotStream::publish(Tableau& tableau, const Step& step, std::int64_t itera
   };
   come_to_rest(step.leaving == kNone ? step.entering : step.leaving);
   for (const Variable v : step.flipped) come_to_rest(v);
-  if (change_.count > 0) tableau.solve(change_, BasisFactor::Purpose::other);
+  if (change_.count > 0) tableau.solve(change_, BasisFactor::Purpose::aside);
   for (const Row row : change_.nonzeros()) {
     const Variable v = tableau.solution().basic[row];
     move(program, v, values_[v] - change_[row]);
   }
   tableau.count_work(4 * Work{change_.count});
   change_.clear();
+}
 
-  const double distance = std::abs((values_[step.entering] - start) * program.scale(step.entering));
-  const bool goes_on = observer_(
-      {iteration, step.phase, step.entering, step.leaving, distance, objective_, point_, moved_});
+bool PivotStream::publish(Tableau& tableau, const Step& step, std::int64_t iteration) {
+  const Work of_method = tableau.take_work();
+  const double start = values_[step.entering];
+  follow_step(tableau, step);
+  const double distance =
+      std::abs((values_[step.entering] - start) * tableau.program().scale(step.entering));
+  const bool goes_on =
+      observer_({iteration, step.phase, step.entering, step.leaving, distance, objective_, point_,
+                 moved_, std::exchange(work_, 0) + tableau.take_work()});
+  work_ += tableau.take_work();
+  tableau.count_work(of_method);
   for (const Column column : moved_) has_moved_[column] = false;
   moved_.clear();
   return goes_on;

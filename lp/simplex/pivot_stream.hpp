@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -9,8 +10,9 @@
 
 namespace foothold::lp {
 
-/// Shows each pivot to an observer. It follows the unperturbed vertex with one solve a pivot, and
-/// does nothing while nobody listens.
+/// Shows each pivot to an observer. It follows the unperturbed vertex with at most one solve a
+/// pivot, and does nothing while nobody listens. Neither its work nor the observer's is charged to
+/// the solve, which so meets a work limit at the same pivot with and without them.
 class PivotStream {
  public:
   struct Step {
@@ -18,6 +20,8 @@ class PivotStream {
     Variable entering;
     Variable leaving;
     std::span<const Variable> flipped;
+    /// From the primal method: the positions whose values moved.
+    std::optional<std::span<const Row>> moved_rows = std::nullopt;
   };
 
   void set_observer(PivotObserver observer) {
@@ -28,10 +32,16 @@ class PivotStream {
 
   /// Call after the vertex changed other than by a published pivot, with the tableau settled.
   void synchronize(Tableau& tableau);
+  /// Call when a paused run goes on: its observer may be a new one.
+  void resume(Tableau& tableau) {
+    if (point_.empty()) synchronize(tableau);
+  }
   /// False if the observer asks to stop.
   bool publish(Tableau& tableau, const Step& step, std::int64_t iteration);
 
  private:
+  void follow_all(Tableau& tableau);
+  void follow_step(Tableau& tableau, const Step& step);
   void move(const ScaledProgram& program, Variable v, double value);
 
   PivotObserver observer_;
@@ -42,6 +52,7 @@ class PivotStream {
   std::vector<bool> has_moved_;
   double objective_ = 0;
   WorkVector change_;
+  Work work_ = 0;  // Since the last call of the observer.
 };
 
 }  // namespace foothold::lp

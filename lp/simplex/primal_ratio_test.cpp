@@ -32,20 +32,35 @@ PrimalRatioTest::Result PrimalRatioTest::first_bound(const BasicSolution& z,
     limit = std::min(limit, (distance + request.tolerance) / rate);
     near_rows_.push_back(row);
   }
+  limit_ = limit;
   if (near_rows_.empty() || own_step <= limit) return {kNone, own_step, request.stop};
 
   Result best;
   for (const Row row : near_rows_) {
-    const double fall = request.way * column[row];
-    const double rate = std::abs(fall);
-    const double step = room(z, row, fall) / rate;
-    if (step > limit) continue;
-    if (best.row == kNone ||
-        (request.least_index ? z.basic[row] < z.basic[best.row] : rate > best.rate)) {
-      best = {row, step, fall > 0 ? z.basic_lower[row] : z.basic_upper[row], rate};
-    }
+    const Result blocked = blocked_by(z, column, request.way, row);
+    if (blocked.step <= limit && (best.row == kNone || blocked.rate > best.rate)) best = blocked;
   }
   return best;
+}
+
+PrimalRatioTest::Result PrimalRatioTest::blocked_by(const BasicSolution& z,
+                                                    const WorkVector& column, double way, Row row) {
+  const double fall = way * column[row];
+  const double rate = std::abs(fall);
+  return {row, room(z, row, fall) / rate, fall > 0 ? z.basic_lower[row] : z.basic_upper[row], rate};
+}
+
+std::span<const LexicographicRule::Tie> PrimalRatioTest::ties(const BasicSolution& z,
+                                                              const WorkVector& column, double way,
+                                                              double most_room) {
+  ties_.clear();
+  for (const Row row : near_rows_) {
+    const Result blocked = blocked_by(z, column, way, row);
+    if (blocked.step <= limit_ && blocked.step * blocked.rate <= most_room) {
+      ties_.push_back({z.basic[row], blocked.rate});
+    }
+  }
+  return ties_;
 }
 
 PrimalRatioTest::Result PrimalRatioTest::pass_bends(const BasicSolution& z,

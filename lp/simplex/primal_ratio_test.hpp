@@ -1,7 +1,9 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
+#include "simplex/lexicographic_rule.hpp"
 #include "simplex/piecewise_cost.hpp"
 
 namespace foothold::lp {
@@ -19,7 +21,6 @@ class PrimalRatioTest {
     double descent;  ///< The rate at which the objective falls at first.
     double tolerance;
     double least_pivot;
-    bool least_index = false;  ///< Bland's rule: ties go to the first variable.
   };
 
   struct Result {
@@ -32,6 +33,14 @@ class PrimalRatioTest {
   Result choose(const BasicSolution& z, const WorkVector& column, const PiecewiseCost& cost,
                 const Request& request);
 
+  /// After `choose`: the basic variables that could block in its place, with at most this room.
+  [[nodiscard]] std::span<const LexicographicRule::Tie> ties(const BasicSolution& z,
+                                                             const WorkVector& column, double way,
+                                                             double most_room);
+  /// The step that the bound in this row stops.
+  [[nodiscard]] static Result blocked_by(const BasicSolution& z, const WorkVector& column,
+                                         double way, Row row);
+
  private:
   struct Breakpoint {
     Result result;
@@ -42,7 +51,9 @@ class PrimalRatioTest {
   Result pass_bends(const BasicSolution& z, const WorkVector& column, const PiecewiseCost& cost,
                     const Request& request, const Result& blocked);
 
+  double limit_ = 0;  // The longest step of the first pass.
   std::vector<Row> near_rows_;
+  std::vector<LexicographicRule::Tie> ties_;
   std::vector<Breakpoint> breakpoints_;
 };
 

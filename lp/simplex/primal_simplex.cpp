@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "simplex/infeasibility_proof.hpp"
 #include "simplex/perturbation.hpp"
@@ -11,72 +12,91 @@ namespace {
 
 constexpr int kStallBeforeMovingBounds = 50;
 constexpr int kStallBeforeInsisting = 2000;
+// Between true vertices a bound gives way by at most this, since a later small pivot magnifies it.
+constexpr double kLargestNudge = 5e-11;
 // Violations up to this many tolerances are drift, which is no reason to return to phase 1.
 constexpr double kDriftTolerances = 100;
+constexpr double kDriftTolerancesOfVertices = 5;
 // A ray whose terms of cost cancel to this share is level, and proves nothing.
 constexpr double kLeastRayDescent = 1e-9;
 
 }  // namespace
 
 RunOutcome PrimalSimplex::run() {
-  prepare();
-  const int repairs_before = tableau_.repair_count();
-  while (true) {
-    tableau_.charge(control_.budget);
-    if (tableau_.factorization_is_due()) {
-      if (!tableau_.factorize(control_.budget)) return RunOutcome::interrupted;
-      tableau_.settle_values();
-      if (!memory_.cost.in_phase_one()) absorb_drift();
-      prepare();
-      if (tableau_.repair_count() > repairs_before + kMostRepairs) return RunOutcome::stuck;
-    } else if (memory_.cost.in_phase_one() && !memory_.cost.has_bends()) {
-      absorb_drift();
-      prepare();
-    }
-    const Variable entering = choose_entering();
-    if (entering != kNone && !control_.may_pivot()) return RunOutcome::interrupted;
-    if (const auto outcome = entering == kNone ? conclude() : improve(entering)) return *outcome;
+  const Pause pause = std::exchange(control_.pause, Pause::none);
+  if (pause == Pause::none) {
+    run_ = {.repairs_before = tableau_.repair_count()};
+    prepare();
+  } else if (pause == Pause::before_pivot) {
+    control_.stream.resume(tableau_);
   }
+  for (bool is_fresh = pause == Pause::before_pivot;; is_fresh = false) {
+    tableau_.charge(control_.budget);
+    if (const auto outcome = is_fresh ? std::nullopt : refresh()) return *outcome;
+    const Variable best = best_candidate();
+    if (best != kNone && !control_.may_pivot()) return control_.interrupt(Pause::before_pivot);
+    const auto outcome = best == kNone ? conclude() : improve(control_.rule ? ask_rule() : best);
+    if (outcome) return *outcome;
+  }
+}
+
+std::optional<RunOutcome> PrimalSimplex::refresh() {
+  if (tableau_.factorization_is_due()) {
+    if (!tableau_.factorize(control_.budget)) return control_.interrupt(Pause::in_factorization);
+    tableau_.settle_values();
+    if (!memory_.cost.in_phase_one()) absorb_drift();
+    prepare();
+    if (tableau_.repair_count() > run_.repairs_before + kMostRepairs) return RunOutcome::stuck;
+  } else if (memory_.cost.in_phase_one() && !memory_.cost.has_bends()) {
+    absorb_drift();
+    prepare();
+  }
+  return std::nullopt;
 }
 
 void PrimalSimplex::prepare() {
   tableau_.settle_values();
   memory_.cost.start(tableau_, control_.tolerances.primal);
   tableau_.settle_reduced_costs();
-  dual_tolerance_ = memory_.cost.in_phase_one() ? phase_one_tolerance_ : control_.tolerances.dual;
+  run_.dual_tolerance =
+      memory_.cost.in_phase_one() ? run_.phase_one_tolerance : control_.tolerances.dual;
   if (control_.rule) tableau_.unpark_columns();
   memory_.weights.follow(tableau_);
   rate_all();
-  has_rejected_ = all_priced_ = false;
-  next_to_push_ = 0;
+  run_.has_rejected = run_.all_priced = false;
+  run_.next_to_push = 0;
   control_.stream.synchronize(tableau_);
 }
 
 void PrimalSimplex::absorb_drift() {
   const double tolerance = control_.tolerances.primal;
+  const double drift =
+      tolerance * (control_.keeps_vertices ? kDriftTolerancesOfVertices : kDriftTolerances);
   for (Row row = 0, count = tableau_.row_count(); row < count; ++row) {
     const double violation = z_.primal_violation(row);
-    if (violation <= tolerance || violation > kDriftTolerances * tolerance) continue;
+    if (violation <= tolerance || violation > drift) continue;
     const Variable v = z_.basic[row];
     const double value = z_.basic_value[row];
     z_.set_bounds(v, std::min(z_.lower[v], value), std::max(z_.upper[v], value));
-    z_.note_bounds(Alteration::shifted);
+    z_.note_bounds(control_.keeps_vertices ? Alteration::nudged : Alteration::shifted);
   }
 }
 
 void PrimalSimplex::rate_all() {
   memory_.scores.reset(tableau_.variable_count());
   for (Variable v = 0, count = tableau_.variable_count(); v < count; ++v) {
-    if (z_.dual_violation(v) <= dual_tolerance_) continue;
+    if (z_.dual_violation(v) <= run_.dual_tolerance) continue;
     if (v >= tableau_.column_count() || tableau_.is_active(v)) rate(v);
   }
   tableau_.count_work(tableau_.variable_count());
 }
 
-Variable PrimalSimplex::choose_entering() {
+Variable PrimalSimplex::best_candidate() {
   tableau_.count_work(memory_.scores.search_work());
-  const Variable best = memory_.scores.best();
-  if (best == kNone || !control_.rule) return best;
+  return memory_.scores.best();
+}
+
+Variable PrimalSimplex::ask_rule() {
   memory_.candidates.clear();
   for (Variable v = 0; v < tableau_.variable_count(); ++v) {
     if (memory_.scores.contains(v)) memory_.candidates.push_back({v, z_.dual_violation(v)});
@@ -95,6 +115,7 @@ PrimalSimplex::Move PrimalSimplex::face(Variable v, double way) {
 
 const WorkVector& PrimalSimplex::measured_column(Variable entering) {
   const WorkVector& column = tableau_.solve_column(entering);
+  if (control_.keeps_vertices) tableau_.refine_column(entering);
   memory_.weights.measure(tableau_, entering, column);
   return column;
 }
@@ -117,13 +138,13 @@ std::optional<RunOutcome> PrimalSimplex::improve(Variable entering) {
     memory_.scores.remove(entering);
     return std::nullopt;
   };
-  if (descent <= std::max(dual_tolerance_ / 2, kReducedCostNoise * size)) {
+  if (descent <= std::max(run_.dual_tolerance / 2, kReducedCostNoise * size)) {
     return tableau_.distrust_factors() ? std::nullopt : pass_over();
   }
 
   if (!control_.rule && estimate < kTrustedWeightShare * memory_.weights[entering]) {
     rate(entering);
-    if (choose_entering() != entering) return std::nullopt;
+    if (best_candidate() != entering) return std::nullopt;
   }
 
   Attempt result = attempt(move, column, kLeastPivot);
@@ -142,7 +163,7 @@ std::optional<RunOutcome> PrimalSimplex::improve(Variable entering) {
   }
   if (result == Attempt::unblocked || result == Attempt::inaccurate) {
     memory_.scores.remove(entering);
-    has_rejected_ = true;
+    run_.has_rejected = true;
   }
   return std::nullopt;
 }
@@ -150,16 +171,22 @@ std::optional<RunOutcome> PrimalSimplex::improve(Variable entering) {
 PrimalSimplex::Attempt PrimalSimplex::attempt(const Move& move, const WorkVector& column,
                                               double least_pivot) {
   const double descent = std::max(0.0, -move.way * z_.reduced_cost[move.entering]);
-  const PrimalRatioTest::Result result = memory_.ratio_test.choose(
+  double tolerance = control_.tolerances.primal / 2;
+  if (control_.keeps_vertices) {
+    tolerance = std::min(tolerance, kLargestNudge);
+    // Over a long step, even a tiny entry would take its variable out of bounds.
+    least_pivot = std::min(least_pivot, kLeastPivotOfLastResort);
+  }
+  PrimalRatioTest::Result result = memory_.ratio_test.choose(
       z_, column, memory_.cost,
-      {move.entering, move.way, move.stop, descent, control_.tolerances.primal / 2, least_pivot,
-       control_.pricing == Pricing::bland});
+      {move.entering, move.way, move.stop, descent, tolerance, least_pivot});
   tableau_.count_work(3 * Work{column.count});
   if (result.step == kInfinity) return Attempt::unblocked;
   if (result.row == kNone) {
     flip(move, result, column);
     return Attempt::moved;
   }
+  const bool is_lexicographic = break_ties(move, column, result);
   if (result.rate < kRiskyPivot && tableau_.distrust_factors()) return Attempt::needs_factors;
 
   if (move.entering < tableau_.column_count()) tableau_.set_active(move.entering, true);
@@ -169,17 +196,53 @@ PrimalSimplex::Attempt PrimalSimplex::attempt(const Move& move, const WorkVector
     return Attempt::needs_factors;
   }
   if (disagreement > kDisagreementToReject) return Attempt::inaccurate;
+  if (is_lexicographic) move_gaps(move, column);
   pivot(move, result, column, pivot_row);
   return Attempt::moved;
+}
+
+bool PrimalSimplex::is_degenerate(const PrimalRatioTest::Result& result) const {
+  return result.step * result.rate <= kDegenerateShare * control_.caller_tolerance;
+}
+
+bool PrimalSimplex::break_ties(const Move& move, const WorkVector& column,
+                               PrimalRatioTest::Result& result) {
+  const bool is_bland = control_.pricing == Pricing::bland;
+  if (!is_bland && !control_.keeps_vertices) return false;
+  const bool is_lexicographic =
+      is_degenerate(result) &&
+      (is_bland ? memory_.ties.has_cycled() : memory_.stall.exceeds(kStallBeforeMovingBounds));
+  const bool is_on_bound = result.resting_value == z_.basic_lower[result.row] ||
+                           result.resting_value == z_.basic_upper[result.row];
+  if (!is_on_bound || (!is_lexicographic && !is_bland)) return false;
+  const auto ties = memory_.ratio_test.ties(
+      z_, column, move.way,
+      is_lexicographic ? kDegenerateShare * control_.caller_tolerance : kInfinity);
+  if (ties.empty()) return false;
+  const Variable leaving =
+      is_lexicographic ? memory_.ties.choose(ties, control_.random) : first_of(ties);
+  result = PrimalRatioTest::blocked_by(z_, column, move.way, z_.position[leaving]);
+  return is_lexicographic;
+}
+
+void PrimalSimplex::move_gaps(const Move& move, const WorkVector& column) {
+  for (const Row row : column.nonzeros()) {
+    const double value = z_.basic_value[row];
+    const bool is_low = value - z_.basic_lower[row] <= z_.basic_upper[row] - value;
+    memory_.ties.shrink(z_.basic[row], (is_low ? 1 : -1) * move.way * column[row], control_.random);
+  }
+  memory_.ties.admit(move.entering, control_.random);
+  tableau_.count_work(4 * Work{column.count});
 }
 
 void PrimalSimplex::flip(const Move& move, const PrimalRatioTest::Result& result,
                          const WorkVector& column) {
   const Variable v = move.entering;
+  memory_.ties.leave_vertex();
   tableau_.advance(v, result.resting_value - z_.value[v]);
   z_.value[v] = result.resting_value;
   z_.set_freedom(v);
-  finish_step(v, column, {memory_.cost.in_phase_one() ? 1 : 2, v, kNone, {}});
+  finish_step(v, column, {memory_.cost.in_phase_one() ? 1 : 2, v, kNone, {}, column.nonzeros()});
 }
 
 void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& result,
@@ -188,7 +251,12 @@ void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& resul
   const Row row = result.row;
   const Variable leaving = z_.basic[row];
   tableau_.advance(entering, move.way * result.step);
-  memory_.stall.record(result.step * result.rate <= control_.tolerances.primal / 100);
+  memory_.stall.record(is_degenerate(result));
+  if (is_degenerate(result)) {
+    memory_.ties.stay(entering, leaving);
+  } else {
+    memory_.ties.leave_vertex();
+  }
 
   // Harris' test admits a leaving variable that is past its bound. The bound gives way, since
   // moving the variable back would make the step go backwards.
@@ -198,7 +266,7 @@ void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& resul
     const bool fixed = z_.lower[leaving] == z_.upper[leaving];
     if (fixed || result.resting_value == z_.lower[leaving]) z_.lower[leaving] = resting_value;
     if (fixed || result.resting_value == z_.upper[leaving]) z_.upper[leaving] = resting_value;
-    z_.note_bounds(Alteration::shifted);
+    z_.note_bounds(control_.keeps_vertices ? Alteration::nudged : Alteration::shifted);
   }
 
   PrimalEdgeWeights& weights = memory_.weights;
@@ -216,7 +284,8 @@ void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& resul
   tableau_.exchange(entering, row, resting_value, dual_step);
   memory_.scores.remove(entering);
   if (z_.bounds_alteration == Alteration::perturbed) perturb_bounds(tableau_, row, control_.random);
-  finish_step(leaving, column, {memory_.cost.in_phase_one() ? 1 : 2, entering, leaving, {}});
+  finish_step(leaving, column,
+              {memory_.cost.in_phase_one() ? 1 : 2, entering, leaving, {}, column.nonzeros()});
   if (!tableau_.is_factorized()) return;
 
   fight_stalling();
@@ -232,7 +301,7 @@ void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& resul
 
 void PrimalSimplex::finish_step(Variable rested, const WorkVector& column,
                                 const PivotStream::Step& step) {
-  all_priced_ = false;
+  run_.all_priced = false;
   memory_.cost.follow_rest(tableau_, rested);
   if (tableau_.is_factorized()) {
     memory_.cost.follow_step(tableau_, column, control_.tolerances.primal);
@@ -243,6 +312,12 @@ void PrimalSimplex::finish_step(Variable rested, const WorkVector& column,
 }
 
 void PrimalSimplex::fight_stalling() {
+  if (control_.keeps_vertices) {
+    // Only ties on kinks escape the lexicographic rule; other weights break their cycle.
+    if (!tableau_.program().has_kinks() || !memory_.stall.exceeds(kStallBeforeInsisting)) return;
+    memory_.stall.reset();
+    return memory_.weights.reset(tableau_);
+  }
   const bool eager = control_.may_perturb && z_.bounds_alteration != Alteration::perturbed;
   if (!memory_.stall.exceeds(eager ? kStallBeforeMovingBounds : kStallBeforeInsisting) ||
       control_.pricing == Pricing::bland) {
@@ -258,30 +333,31 @@ void PrimalSimplex::fight_stalling() {
 }
 
 std::optional<RunOutcome> PrimalSimplex::conclude() {
-  if (tableau_.has_parked_columns() && !all_priced_) {
+  if (tableau_.has_parked_columns() && !run_.all_priced) {
     memory_.partial_pricing.renew(tableau_, memory_.weights);
     rate_all();
-    all_priced_ = true;
+    run_.all_priced = true;
     return std::nullopt;
   }
   if (memory_.cost.in_phase_one()) return conclude_phase_one();
-  if (has_rejected_) return RunOutcome::stuck;
+  if (run_.has_rejected) return RunOutcome::stuck;
   const std::optional<Move> push = next_push();
   if (!push) return RunOutcome::optimal;
-  if (!control_.may_pivot()) return RunOutcome::interrupted;
+  if (!control_.may_pivot()) return control_.interrupt(Pause::before_pivot);
+  ++run_.next_to_push;
   attempt(*push, measured_column(push->entering), kLeastPivot);
   return std::nullopt;
 }
 
 std::optional<PrimalSimplex::Move> PrimalSimplex::next_push() {
-  for (const Index count = tableau_.variable_count(); next_to_push_ < count; ++next_to_push_) {
-    const Variable v = next_to_push_;
+  for (const Index count = tableau_.variable_count(); run_.next_to_push < count;
+       ++run_.next_to_push) {
+    const Variable v = run_.next_to_push;
     if (z_.reverse_margin[v] != 0) continue;
     const double target = tableau_.program().bends(v)
                               ? tableau_.program().kink(v).position
                               : nearest_bound(z_.value[v], z_.lower[v], z_.upper[v]);
     if (target == z_.value[v]) continue;
-    ++next_to_push_;
     if (v < tableau_.column_count()) tableau_.set_active(v, true);
     z_.direction[v] = target > z_.value[v] ? 1 : -1;
     return Move{v, z_.direction[v], target};
@@ -310,9 +386,9 @@ std::optional<RunOutcome> PrimalSimplex::conclude_phase_one() {
     for (Row row = 0; row < tableau_.row_count(); ++row) {
       if (z_.cost[z_.basic[row]] != 0) forgive(tableau_, row);
     }
-  } else if (phase_one_tolerance_ > kTightestTolerance) {
+  } else if (run_.phase_one_tolerance > kTightestTolerance) {
     // Reduced costs within the tolerance spoil the proof.
-    phase_one_tolerance_ /= 100;
+    run_.phase_one_tolerance /= 100;
   } else {
     return RunOutcome::stuck;
   }
@@ -321,6 +397,7 @@ std::optional<RunOutcome> PrimalSimplex::conclude_phase_one() {
 }
 
 bool PrimalSimplex::force_pivot(Variable entering) {
+  run_ = {};
   tableau_.unpark_columns();
   prepare();
   const bool turns = z_.is_between(entering) && z_.dual_violation(entering) > 0;

@@ -63,8 +63,11 @@ ProgramView ScaledProgram::view() const {
 }
 
 Interval ScaledProgram::bounds(Variable v) const {
-  const double from_lower = lower_[v] * scale(v);
-  const double from_upper = upper_[v] * scale(v);
+  const auto stretch = std::ranges::find(stretches_, v, &Stretch::variable);
+  const Interval own =
+      stretch == stretches_.end() ? Interval{lower_[v], upper_[v]} : stretch->bounds;
+  const double from_lower = own.lower * scale(v);
+  const double from_upper = own.upper * scale(v);
   return v < column_count_ ? Interval{from_lower, from_upper} : Interval{from_upper, from_lower};
 }
 

@@ -68,7 +68,7 @@ class ScaledProgram {
   void keep(std::span<const Variable> variables);
 
   /// Widens the bounds of `v` to hold `value`, whose violation is rounding noise, until
-  /// `undo_stretches`.
+  /// `undo_stretches`, which must come before any other change. `bounds` does not show it.
   void stretch(Variable v, double value);
   void undo_stretches();
 

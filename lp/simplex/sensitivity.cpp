@@ -11,12 +11,13 @@ namespace foothold::lp {
 namespace {
 
 const WorkVector& inverse_row_of(Tableau& tableau, Variable v) {
-  if (tableau.solution().is_basic(v)) return tableau.solve_row(tableau.solution().position[v]);
+  const Row row = tableau.solution().position[v];
+  if (row != kNone) return tableau.solve_row(row, Tableau::Purpose::aside);
   throw std::invalid_argument("variable " + std::to_string(v) + " is not basic");
 }
 
 const WorkVector& column_of(Tableau& tableau, Variable v) {
-  if (!tableau.solution().is_basic(v)) return tableau.solve_column(v);
+  if (!tableau.solution().is_basic(v)) return tableau.solve_column(v, Tableau::Purpose::aside);
   throw std::invalid_argument("variable " + std::to_string(v) + " is basic");
 }
 

@@ -49,19 +49,21 @@ Proof Simplex::proof() const { return engine_->proof(); }
 
 void Simplex::set_column_bounds(Column column, double lower, double upper) {
   check_numbers(!std::isunordered(lower, upper));
-  engine_->program().set_bounds(checked(column, column_count(), "column"), lower, upper);
+  engine_->program_to_change().set_bounds(checked(column, column_count(), "column"), lower, upper);
 }
 
 void Simplex::set_row_bounds(Row row, double lower, double upper) {
   check_numbers(!std::isunordered(lower, upper));
-  engine_->program().set_bounds(column_count() + checked(row, row_count(), "row"), lower, upper);
+  engine_->program_to_change().set_bounds(column_count() + checked(row, row_count(), "row"), lower,
+                                          upper);
 }
 
 void Simplex::set_cost(Column column, double cost) { set_kinked_cost(column, cost, 0, 0); }
 
 void Simplex::set_kinked_cost(Column column, double cost, double weight, double kink) {
   check_numbers(std::isfinite(cost + weight + kink) && weight >= 0);
-  engine_->program().set_cost(checked(column, column_count(), "column"), cost, {kink, weight});
+  engine_->program_to_change().set_cost(checked(column, column_count(), "column"), cost,
+                                        {kink, weight});
 }
 
 void Simplex::set_objective_cutoff(double cutoff) { engine_->set_cutoff(cutoff); }
@@ -71,7 +73,7 @@ void Simplex::add_rows(const SparseMatrix& rows, std::span<const double> lower,
   check_vectors(rows, column_count(), "column", {lower, upper});
   if (rows.size() == 0) return;
   const Variable first = column_count() + row_count();
-  engine_->program().add_rows(rows, lower, upper);
+  engine_->program_to_change().add_rows(rows, lower, upper);
   engine_->insert_variables(first, rows.size(), true);
 }
 
@@ -81,7 +83,7 @@ void Simplex::add_columns(const SparseMatrix& columns, std::span<const double> c
   check_finite(cost);
   if (columns.size() == 0) return;
   const Variable first = column_count();
-  engine_->program().add_columns(columns, cost, lower, upper);
+  engine_->program_to_change().add_columns(columns, cost, lower, upper);
   engine_->insert_variables(first, columns.size(), false);
 }
 
@@ -185,29 +187,30 @@ std::int64_t Simplex::iterations() const { return engine_->iterations(); }
 
 void Simplex::tableau_row(Variable basic, SparseVector& row) {
   checked(basic, column_count() + row_count(), "variable");
-  read_tableau_row(engine_->exact_tableau(), basic, row);
+  read_tableau_row(engine_->tableau_to_read(), basic, row);
 }
 
 void Simplex::tableau_column(Variable nonbasic, SparseVector& column) {
   checked(nonbasic, column_count() + row_count(), "variable");
-  read_tableau_column(engine_->exact_tableau(), nonbasic, column);
+  read_tableau_column(engine_->tableau_to_read(), nonbasic, column);
 }
 
 void Simplex::tableau_multipliers(Variable basic, SparseVector& multipliers) {
   checked(basic, column_count() + row_count(), "variable");
-  read_tableau_multipliers(engine_->exact_tableau(), basic, multipliers);
+  read_tableau_multipliers(engine_->tableau_to_read(), basic, multipliers);
 }
 
 Interval Simplex::cost_range(Column column) {
   checked(column, column_count(), "column");
-  return range_cost(engine_->exact_tableau(), column);
+  return range_cost(engine_->tableau_to_read(), column);
 }
 
 Interval Simplex::bound_range(Variable nonbasic) {
   checked(nonbasic, column_count() + row_count(), "variable");
-  return range_bound(engine_->exact_tableau(), nonbasic);
+  return range_bound(engine_->tableau_to_read(), nonbasic);
 }
 
+void Simplex::set_perturbation(bool perturb) { engine_->set_perturbation(perturb); }
 void Simplex::set_observer(PivotObserver observer) { engine_->set_observer(std::move(observer)); }
 void Simplex::set_pricing_rule(PricingRule rule) { engine_->set_pricing_rule(std::move(rule)); }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "simplex/true_solution.hpp"
@@ -18,7 +19,13 @@ class SolutionReport {
     std::vector<double> multipliers;  ///< By variable: reduced costs, then row duals.
   };
 
-  void forget() { has_primal_ = has_dual_ = false; }
+  void forget() {
+    has_primal_ = has_dual_ = false;
+    exact_copy.reset();
+  }
+
+  /// The tableau made exact, where doing that to the methods' own would change their path.
+  std::optional<Tableau> exact_copy;
 
   const Primal& primal(Tableau& tableau) {
     if (has_primal_) return primal_;

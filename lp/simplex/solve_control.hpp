@@ -21,6 +21,9 @@ enum class RunOutcome : std::uint8_t {
   stuck,  ///< Every pivot that is left is too inaccurate; the other method may get further.
 };
 
+/// Where an interrupted run stands. It goes on from there as if it had never stopped.
+enum class Pause : std::uint8_t { none, in_factorization, before_pivot };
+
 /// What one call of `solve` hands to the methods.
 struct SolveControl {
   Budget& budget;
@@ -32,6 +35,8 @@ struct SolveControl {
   double caller_tolerance;  ///< The primal tolerance, in the caller's units.
   double cutoff;
   bool may_perturb;
+  bool keeps_vertices;  ///< No perturbation, however long it stalls.
+  Pause& pause;
   std::int64_t& iterations;
   std::int64_t last_iteration;
   /// Pivots up to this count are made whatever they cost, so that the smallest slice gains ground.
@@ -40,6 +45,11 @@ struct SolveControl {
 
   [[nodiscard]] bool may_pivot() {
     return iterations < last_iteration && (iterations < assured_iteration || budget.remains());
+  }
+
+  [[nodiscard]] RunOutcome interrupt(Pause where) {
+    pause = where;
+    return RunOutcome::interrupted;
   }
 
   /// The rule's choice. Throws std::invalid_argument if that is none of the candidates.

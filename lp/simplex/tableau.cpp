@@ -7,9 +7,10 @@
 namespace foothold::lp {
 namespace {
 
-using Purpose = BasisFactor::Purpose;
-
 constexpr double kInaccurateStep = 1e5;
+// Even a step of 1e6 leaves a smaller residual of a column below the tolerance.
+constexpr double kFeltResidual = 1e-13;
+constexpr int kColumnRefinements = 3;
 constexpr int kAgeOfInaccurateStep = 1000;
 
 }  // namespace
@@ -68,10 +69,10 @@ bool Tableau::distrust_factors() {
   return true;
 }
 
-const WorkVector& Tableau::solve_column(Variable v) {
+const WorkVector& Tableau::solve_column(Variable v, Purpose purpose) {
   column_.clear();
   add_column(v, 1, column_);
-  solve(column_, Purpose::entering);
+  solve(column_, purpose);
   return column_;
 }
 
@@ -83,10 +84,28 @@ const WorkVector& Tableau::solve_column(Variable v, const WorkVector& companion,
   return column_;
 }
 
-const WorkVector& Tableau::solve_row(Row row) {
+void Tableau::refine_column(Variable v) {
+  WorkVector& residual = moves_;
+  for (int round = 0; round < kColumnRefinements; ++round) {
+    add_column(v, 1, residual);
+    for (const Row row : column_.nonzeros()) {
+      add_column(solution().basic[row], -column_[row], residual);
+    }
+    double largest = 0;
+    for (const Row row : residual.nonzeros()) largest = std::max(largest, std::abs(residual[row]));
+    if (!(largest > kFeltResidual)) return residual.clear();
+    // The factors drop what is small in absolute terms.
+    for (const Row row : residual.nonzeros()) residual.values[row] /= largest;
+    solve(residual, Purpose::other);
+    for (const Row row : residual.nonzeros()) column_.add(row, largest * residual[row]);
+    residual.clear();
+  }
+}
+
+const WorkVector& Tableau::solve_row(Row row, Purpose purpose) {
   inverse_row_.clear();
   inverse_row_.insert(row, 1);
-  solve_transposed(inverse_row_, Purpose::leaving);
+  solve_transposed(inverse_row_, purpose);
   return inverse_row_;
 }
 
@@ -293,8 +312,12 @@ void Tableau::exchange(Variable entering, Row row, double resting_value, double 
   ++basis_version_;
 }
 
-void Tableau::charge(Budget& budget) {
-  budget.spend(std::exchange(work_, 0) + state_.factor.take_work());
+bool Tableau::is_exact() const {
+  const BasicSolution& z = solution();
+  const bool is_settled = state_.primal_age != kStale && state_.dual_age != kStale &&
+                          moves_.count == 0 && cost_changes_.count == 0;
+  return is_factorized() && is_settled && !has_parked_columns() && !program().changes.any() &&
+         z.bounds_alteration == Alteration::none && z.costs_alteration == Alteration::none;
 }
 
 }  // namespace foothold::lp

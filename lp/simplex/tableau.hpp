@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "factor/basis_factor.hpp"
@@ -18,6 +19,8 @@ namespace foothold::lp {
 /// they are settled.
 class Tableau {
  public:
+  using Purpose = BasisFactor::Purpose;
+
   /// All that `restore` needs to return to an earlier basis of the same matrix.
   struct State {
     ScaledProgram program;
@@ -58,16 +61,19 @@ class Tableau {
   // Rows and columns. Each result holds until the next call of its function.
 
   /// B⁻¹a_v, by position.
-  const WorkVector& solve_column(Variable v);
+  const WorkVector& solve_column(Variable v, Purpose purpose = Purpose::entering);
   /// The same, and B⁻¹·`companion` at the nonzeros of the result.
   const WorkVector& solve_column(Variable v, const WorkVector& companion,
                                  std::span<double> companion_result);
+  /// Iterative refinement of the last solved column, that of `v`. The values must be
+  /// settled.
+  void refine_column(Variable v);
   /// e_rowᵀB⁻¹, by row.
-  const WorkVector& solve_row(Row row);
+  const WorkVector& solve_row(Row row, Purpose purpose = Purpose::leaving);
   RowProduct& multiply(const WorkVector& y,
                        ActiveColumns::Scope scope = ActiveColumns::Scope::active);
-  void solve(WorkVector& x, BasisFactor::Purpose purpose) { state_.factor.solve(x, purpose); }
-  void solve_transposed(WorkVector& y, BasisFactor::Purpose purpose) {
+  void solve(WorkVector& x, Purpose purpose) { state_.factor.solve(x, purpose); }
+  void solve_transposed(WorkVector& y, Purpose purpose) {
     state_.factor.solve_transposed(y, purpose);
   }
   /// sum += factor·a_v.
@@ -127,6 +133,8 @@ class Tableau {
   void insert_variables(Variable at, Index count, bool basic);
   void keep_variables(std::span<const Variable> kept);
 
+  /// True if it has factors, a settled solution of the program itself, and no parked column.
+  [[nodiscard]] bool is_exact() const;
   [[nodiscard]] const State& state() const { return state_; }
   [[nodiscard]] const std::vector<std::uint8_t>& active_flags() const { return active_.flags(); }
   void restore(const State& state, const std::vector<std::uint8_t>& active_flags);
@@ -136,7 +144,9 @@ class Tableau {
   [[nodiscard]] bool is_consistent() const;
 
   void count_work(Work work) { work_ += work; }
-  void charge(Budget& budget);
+  /// The work that has not been charged yet, which then is the caller's to charge.
+  [[nodiscard]] Work take_work() { return std::exchange(work_, 0) + state_.factor.take_work(); }
+  void charge(Budget& budget) { budget.spend(take_work()); }
 
  private:
   static constexpr int kStale = 1 << 30;

@@ -33,6 +33,9 @@ inline constexpr double kRiskyPivot = 1e-6;
 /// A shift of a bound or cost below this size is no more than rounding, and needs no undoing.
 inline constexpr double kNegligibleShift = 1e-12;
 
+/// A slack within this share of its tolerance is zero, and a step that it ends is degenerate.
+inline constexpr double kDegenerateShare = 0.01;
+
 /// A choice is priced again if its updated edge weight was below this share of the exact one.
 inline constexpr double kTrustedWeightShare = 0.25;
 

@@ -30,7 +30,7 @@ double objective_at(const ScaledProgram& program, std::span<const double> values
 std::span<const double> TrueSolution::values(Tableau& tableau) {
   const BasicSolution& z = tableau.solution();
   tableau.store_basic_values();
-  if (z.bounds_alteration == Alteration::none || !tableau.is_factorized()) return z.value;
+  if (z.bounds_alteration <= Alteration::nudged || !tableau.is_factorized()) return z.value;
 
   result_ = z.value;
   correction_.reset(tableau.row_count());
@@ -39,7 +39,7 @@ std::span<const double> TrueSolution::values(Tableau& tableau) {
     result_[v] = true_resting_value(tableau, v);
     if (result_[v] != z.value[v]) tableau.add_column(v, result_[v] - z.value[v], correction_);
   }
-  tableau.solve(correction_, BasisFactor::Purpose::other);
+  tableau.solve(correction_, BasisFactor::Purpose::aside);
   for (const Row row : correction_.nonzeros()) result_[z.basic[row]] -= correction_[row];
   tableau.count_work(2 * Work{tableau.variable_count()});
   return result_;
@@ -61,7 +61,7 @@ std::span<const double> TrueSolution::reduced_costs(Tableau& tableau) {
       result_[v] += change;
       if (change != 0 && z.is_basic(v)) correction_.insert(z.position[v], change);
     }
-    tableau.solve_transposed(correction_, BasisFactor::Purpose::other);
+    tableau.solve_transposed(correction_, BasisFactor::Purpose::aside);
     tableau.multiply(correction_, ActiveColumns::Scope::all).subtract_from(result_, 1);
     tableau.count_work(2 * Work{tableau.variable_count()});
   }

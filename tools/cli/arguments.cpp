@@ -8,7 +8,7 @@
 #include "base/cores.hpp"
 #include "parser.hpp"
 #include "process.hpp"
-#include "report/pricing_names.hpp"
+#include "report/study_options.hpp"
 #include "search/option_values.hpp"
 #include "search/spelling.hpp"
 
@@ -161,6 +161,8 @@ void declare_pivots(Parser& add, Arguments& to) {
                              {{"primal", lp::Method::primal}, {"dual", lp::Method::dual}}),
       add.choice<lp::Pricing>("--pricing", "The pricing rule (auto)", to.pricing,
                               {report::kPricingNames.begin(), report::kPricingNames.end()}),
+      add.flag("--perturb", "Perturb bounds or costs against degeneracy, as solve does", to.perturb,
+               true),
       add.file("--read-basis", "Start from this MPS basis, not from the slack basis",
                to.read_basis),
       add.file("--write-basis", "Write the last basis", to.write_basis)};

@@ -32,6 +32,7 @@ struct Arguments {
   bool relax = false;
   std::optional<lp::Method> lp_method;
   lp::Pricing pricing = lp::Pricing::automatic;
+  bool perturb = false;
   bool walk = false;  ///< `pivots` shows those of Pivot-and-Fix.
 
   bool json = false;

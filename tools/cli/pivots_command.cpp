@@ -10,6 +10,7 @@
 #include "relaxation.hpp"
 #include "report/pivot_study.hpp"
 #include "report/search_record.hpp"
+#include "report/study_options.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -88,6 +89,7 @@ ExitCode pivots_command(Run& run) {
   relax(run.model);
   lp::Simplex simplex(run.model.relaxation,
                       report::study_options(arguments.pricing, arguments.search.seed));
+  simplex.set_perturbation(arguments.perturb);
   if (arguments.read_basis) {
     const auto basis = io::read_basis(*arguments.read_basis, run.model, run.budget);
     if (!basis) return run.report_nothing();

@@ -62,11 +62,7 @@ ExitCode repair_command(Run& run) {
   }
 
   const double objective = repaired.point ? mip::verify(run.model, *repaired.point).objective : 0;
-  Result result;
-  result.status = repaired.status;
-  if (repaired.status == SolveStatus::feasible) result.objective = objective;
-  result.bound = kInfinity;  // The objective plays no part.
-  result.iterations = repaired.iterations;
+  const Result result = report::as_result(run.model, repaired);
   const auto save = [&] {
     if (solution_file && repaired.point) {
       deliver_solution(*solution_file, io::solution_text(run.model, *repaired.point, objective));

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "foothold/mip/verifier.hpp"
 #include "report/json_parts.hpp"
 #include "report/pivots_json.hpp"
 #include "report/search_json.hpp"
@@ -118,6 +119,17 @@ Json repair_json(const mip::Model& model, const RepairRecord& repair) {
 }
 
 }  // namespace
+
+Result as_result(const mip::Model& model, const RepairResult& repaired) {
+  Result result;
+  result.status = repaired.status;
+  if (repaired.status == SolveStatus::feasible && repaired.point) {
+    result.objective = mip::verify(model, *repaired.point).objective;
+  }
+  result.bound = kInfinity;
+  result.iterations = repaired.iterations;
+  return result;
+}
 
 std::string variable_name(const mip::Model& model, lp::Variable variable) {
   const Row row = variable - model.column_count();

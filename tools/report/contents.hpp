@@ -40,6 +40,9 @@ struct Contents {
   Records records;
 };
 
+/// What a repair says of the model itself. The objective plays no part in it, so there is no bound.
+[[nodiscard]] Result as_result(const mip::Model& model, const RepairResult& repaired);
+
 /// A row stands for its activity. The one after the model's is Pivot-and-Fix's objective row.
 [[nodiscard]] std::string variable_name(const mip::Model& model, lp::Variable variable);
 

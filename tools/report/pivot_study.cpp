@@ -7,16 +7,6 @@
 
 namespace foothold::report {
 
-lp::SimplexOptions study_options(lp::Pricing pricing, std::uint64_t seed) {
-  lp::SimplexOptions options;
-  options.pricing = pricing;
-  options.crash = false;
-  options.scale = pricing != lp::Pricing::dantzig && pricing != lp::Pricing::bland;
-  options.perturb = pricing != lp::Pricing::bland;
-  options.seed = seed;
-  return options;
-}
-
 Options walk_options(Options options) {
   options.heuristics = {std::string(kPivotAndFix)};
   options.presolve = false;

@@ -11,9 +11,6 @@
 
 namespace foothold::report {
 
-/// The textbook rules see the model unscaled, and Bland's needs no perturbation against cycling.
-[[nodiscard]] lp::SimplexOptions study_options(lp::Pricing pricing, std::uint64_t seed);
-
 /// Pivot-and-Fix alone, on the model as it is, so that its pivots have the model's names.
 [[nodiscard]] Options walk_options(Options options);
 

@@ -3,6 +3,7 @@ set(folder ${CMAKE_CURRENT_LIST_DIR})
 file(GLOB report_sources CONFIGURE_DEPENDS ${folder}/*.cpp)
 add_library(foothold_report OBJECT ${report_sources})
 foothold_compile_options(foothold_report)
+set_target_properties(foothold_report PROPERTIES POSITION_INDEPENDENT_CODE ON) # For Python.
 foothold_join_folders(foothold_report)
 target_compile_definitions(foothold_report PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
 target_include_directories(foothold_report PUBLIC ${folder}/..)

@@ -6,9 +6,9 @@
 #include "job.hpp"
 #include "report/contents.hpp"
 #include "report/pivot_study.hpp"
-#include "report/pricing_names.hpp"
 #include "report/relaxed_result.hpp"
 #include "report/search_record.hpp"
+#include "report/study_options.hpp"
 #include "solution/solution_text.hpp"
 
 namespace foothold::js {
@@ -90,13 +90,6 @@ void show_search(Job& job, Options options, report::VertexFollower* vertices) {
   page.finish(result, {.search = &recorder.finish(), .pivots = pivots()});
 }
 
-lp::Pricing pricing_named(const std::string& name) {
-  for (const auto& [known, pricing] : report::kPricingNames) {
-    if (name == known) return pricing;
-  }
-  throw std::invalid_argument("unknown pricing rule '" + name + "'");
-}
-
 void show_simplex(Job& job, std::string_view method_name, lp::Pricing pricing) {
   const lp::Method method = method_name == "dual" ? lp::Method::dual : lp::Method::primal;
   LivePage page(job, "pivots");
@@ -126,7 +119,7 @@ void run_for_page(Job& job, const nlohmann::json& request) {
     report::VertexFollower vertices(job.model, report::kPivotAndFix, /*records=*/true);
     show_search(job, report::walk_options(job.options), &vertices);
   } else {
-    show_simplex(job, show, pricing_named(request.at("pricing").get<std::string>()));
+    show_simplex(job, show, report::pricing_named(request.at("pricing").get<std::string>()));
   }
 }
 

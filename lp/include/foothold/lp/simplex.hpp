@@ -28,8 +28,10 @@ struct SimplexOptions {
   Pricing pricing = Pricing::automatic;
   LuBackEnd lu = LuBackEnd::own;
   bool scale = true;
-  bool crash = true;    ///< Start a cold solve from a triangular basis where that pays.
-  bool perturb = true;  ///< Perturb costs or bounds against degeneracy.
+  bool crash = true;  ///< Start a cold solve from a triangular basis where that pays.
+  /// Perturb costs or bounds against degeneracy. Without it, the methods walk the program's own
+  /// vertices, and the lexicographic rule keeps them from cycling.
+  bool perturb = true;
   std::uint64_t seed = 0;
 };
 
@@ -44,13 +46,15 @@ struct Pivot {
   double objective = 0;
   std::span<const double> point;
   std::span<const Column> moved;  ///< The columns whose value differs from the last call's.
+  Work work = 0;  ///< What watching has cost since the last call. No budget is charged for it.
 };
 
 /// Returns false to interrupt the solve. It must not change the Simplex.
 using PivotObserver = std::function<bool(const Pivot&)>;
 
 /// A variable that may be picked: with the size of its wrong-signed reduced cost in the primal
-/// method, of its bound violation in the dual method.
+/// method, of its bound violation in the dual method. Both are in the program's own units. In the
+/// primal phase 1, the cost is the sum of the violations.
 struct PricingCandidate {
   Variable variable;
   double violation;
@@ -179,7 +183,10 @@ class Simplex {
   [[nodiscard]] Interval bound_range(Variable nonbasic);
 
   // Watching and steering. An empty function removes the observer or rule; neither is copied.
+  // An observer, a pause and the reading of results or of the tableau leave the path as it is.
 
+  /// Changes `SimplexOptions::perturb`.
+  void set_perturbation(bool perturb);
   void set_observer(PivotObserver observer);
   void set_pricing_rule(PricingRule rule);
   /// One primal pivot in which `entering` leaves its bound, whether or not that improves; the ratio
