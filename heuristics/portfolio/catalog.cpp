@@ -44,26 +44,29 @@ void Catalog::add_custom(OptionTable& table, const CustomHeuristic& custom) {
   plan_.main.push_back(custom_member(custom));
 }
 
-Catalog::Catalog(std::span<const Setting> settings, std::span<const CustomHeuristic> custom) {
+Catalog::Catalog(std::span<const Setting> settings, std::span<const CustomHeuristic> custom,
+                 const CustomPump* pump) {
   OptionTable table(settings);
   add<ThreeStagePump>(table, "pump",
                       "The feasibility pump in three stages (Bertacco, Fischetti and Lodi 2007).",
-                      PumpOptions{});
+                      PumpOptions{.custom = pump});
   add<ThreeStagePump>(
       table, "objective-pump",
       "The pump with a fading share of the objective (Achterberg and Berthold 2007).",
-      PumpOptions{.objective_share = 1});
-  add<ThreeStagePump>(table, "propagation-pump",
-                      "The pump with propagation in its rounding (Fischetti and Salvagnin 2009).",
-                      PumpOptions{.rounding = PumpOptions::RoundingKind::propagation});
+      PumpOptions{.objective_share = 1, .custom = pump});
+  add<ThreeStagePump>(
+      table, "propagation-pump",
+      "The pump with propagation in its rounding (Fischetti and Salvagnin 2009).",
+      PumpOptions{.rounding = PumpOptions::RoundingKind::propagation, .custom = pump});
   add<ThreeStagePump>(
       table, "reweighted-pump",
       "The pump with weights from a concave penalty (De Santis, Lucidi and Rinaldi 2010).",
-      PumpOptions{.penalty = PumpOptions::Penalty::log});
+      PumpOptions{.penalty = PumpOptions::Penalty::log, .custom = pump});
   add<LineSearchPump>(
       table, "line-search-pump",
       "The pump with all roundings of a line through each LP point (Boland and others 2014).",
-      LineSearchPumpOptions{});
+      LineSearchPumpOptions{
+          .pump = {.rounding = PumpOptions::RoundingKind::propagation, .custom = pump}});
   add<RandomizedRounding>(table, "randomized-rounding",
                           "Rounds random points between vertices of the relaxation.",
                           RandomizedRoundingOptions{});
@@ -131,7 +134,7 @@ Catalog checked_catalog(const Options& options) {
     throw std::invalid_argument("the solution limit must be at least 1");
   if (options.threads < 1) throw std::invalid_argument("there must be at least 1 thread");
   if (options.pool_size < 0) throw std::invalid_argument("the pool size must be at least 0");
-  Catalog catalog(options.settings, options.custom_heuristics);
+  Catalog catalog(options.settings, options.custom_heuristics, &options.pump);
   for (const std::string& name : options.heuristics) {
     find_heuristic(catalog.heuristics(), name);
     if (std::count(options.heuristics.begin(), options.heuristics.end(), name) > 1) {

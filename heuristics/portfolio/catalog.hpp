@@ -16,7 +16,8 @@ class Catalog {
  public:
   /// Throws std::invalid_argument for an unknown key or a bad value. The custom heuristics must
   /// outlive the catalog.
-  explicit Catalog(std::span<const Setting> settings, std::span<const CustomHeuristic> custom = {});
+  explicit Catalog(std::span<const Setting> settings, std::span<const CustomHeuristic> custom = {},
+                   const CustomPump* pump = nullptr);
 
   [[nodiscard]] const std::vector<HeuristicInfo>& heuristics() const { return heuristics_; }
   /// The heuristic called `context.name`.

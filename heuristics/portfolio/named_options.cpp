@@ -50,7 +50,7 @@ void set_named_option(const std::string& key, const std::string& value, Options&
   if (set_number_or_switch(key, value, options, limits)) return;
   if (key == "heuristic") {
     const auto names = value.empty() ? std::vector<std::string>() : to_names(value);
-    validate({.heuristics = names});
+    validate({.heuristics = names, .custom_heuristics = options.custom_heuristics});
     options.heuristics = names;
   } else if (key.find('.') != std::string::npos) {
     validate({.settings = {{key, value}}});

@@ -24,6 +24,7 @@ void Projection::reset() {
   inherited_ = simplex_.iterations();
   method_ = lp::Method::primal;
   allowance_ = std::max(kLeastAllowance, inherited_);
+  pivot_limit_.reset();
   costs_.clear();
   for (const double cost : program_.cost) costs_.push_back({cost});
 }
@@ -49,10 +50,15 @@ void Projection::aim(std::span<const double> target, const Distance& distance) {
       simplex_.set_kinked_cost(j, cost.slope, cost.weight, cost.kink);
     }
   }
-  handover_ = iterations() + allowance_;
+  handover_ = iterations() + pivot_limit_.value_or(allowance_);
 }
 
 lp::Status Projection::solve(Budget& budget) {
+  if (pivot_limit_) {
+    const lp::Status status = simplex_.solve(budget, lp::Method::primal, handover_ - iterations());
+    return status == lp::Status::interrupted && iterations() >= handover_ ? lp::Status::optimal
+                                                                          : status;
+  }
   while (true) {
     const lp::Status status = simplex_.solve(budget, method_, handover_ - iterations());
     if (status != lp::Status::interrupted || iterations() < handover_) return status;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -25,6 +26,9 @@ class Projection {
   void renew(const lp::Simplex& relaxation);
 
   void aim(std::span<const double> target, const Distance& distance);
+  /// From now on the primal method alone is used, and a projection ends after this many pivots.
+  /// Its last point then counts as `optimal`. `renew` lifts the limit.
+  void limit_pivots(std::int64_t pivots) { pivot_limit_ = pivots; }
   /// Resumes after `interrupted`.
   lp::Status solve(Budget& budget);
 
@@ -51,6 +55,7 @@ class Projection {
   std::int64_t inherited_ = 0;
   lp::Method method_ = lp::Method::primal;
   std::int64_t allowance_ = 0;
+  std::optional<std::int64_t> pivot_limit_;
   std::int64_t handover_ = 0;  // The value of `iterations` at which the other method takes over.
   std::vector<Cost> costs_;    // Those that the simplex has.
 };

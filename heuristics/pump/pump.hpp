@@ -46,6 +46,9 @@ class Pump {
   /// The next round rounds this point in place of x̄, unless it is empty.
   void propose(std::span<const double> point) { proposal_.assign(point.begin(), point.end()); }
 
+  /// See `Projection::limit_pivots`.
+  void limit_pivots(std::int64_t pivots) { projection_.limit_pivots(pivots); }
+
   /// One round. After `interrupted`, the next call finishes it.
   Step step(Budget& budget);
 

@@ -2,12 +2,16 @@
 
 #include <memory>
 
+#include "pump/custom_parts.hpp"
 #include "pump/propagation_rounding.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
 PenaltySlope make_penalty(const PumpOptions& options) {
+  if (options.custom != nullptr && options.custom->penalty_slope) {
+    return custom_penalty(*options.custom);
+  }
   using Penalty = PumpOptions::Penalty;
   switch (options.penalty) {
     case Penalty::log: return logarithmic_penalty(options.epsilon);
@@ -70,7 +74,9 @@ PumpParts make_parts(const Problem& problem, const PumpOptions& options) {
   const mip::Model& model = problem.model();
   const Threshold threshold =
       options.threshold == PumpOptions::ThresholdKind::fixed ? fixed_threshold : random_threshold;
-  return {make_rounding(problem, options.rounding, threshold),
+  const bool has_custom_rounding = options.custom != nullptr && options.custom->rounding;
+  return {has_custom_rounding ? std::make_unique<CustomRounding>(problem, *options.custom)
+                              : make_rounding(problem, options.rounding, threshold),
           Distance(make_penalty(options), model.relaxation.cost, options.objective_share,
                    options.objective_decay),
           std::make_unique<FlipFarthest>(model, options.flips),

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 
+#include "foothold/heuristics/solve.hpp"
 #include "pump/pump.hpp"
 #include "search/option_table.hpp"
 
@@ -34,6 +35,8 @@ struct PumpOptions {
   int integer_patience = 600;
   double stage_work = 5e8;
   bool enumeration = true;
+
+  const CustomPump* custom = nullptr;  ///< Its parts replace the chosen ones.
 };
 
 /// Declares all options, with their present values as the defaults.

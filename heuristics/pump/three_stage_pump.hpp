@@ -27,6 +27,8 @@ class ThreeStagePump final : public Heuristic {
 
   /// The x̄ that came nearest to its target in the last stage. Empty if no stage began.
   [[nodiscard]] std::span<const double> best_point() const { return best_point_; }
+  /// The one at which it ended, or empty.
+  [[nodiscard]] std::span<const double> solution() const { return solution_; }
 
  private:
   enum class Stage : std::uint8_t { relaxation, binaries, integers, enumeration, completion, done };

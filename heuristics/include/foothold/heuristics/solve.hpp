@@ -45,6 +45,17 @@ struct CustomHeuristic {
   std::function<bool(Turn&)> step;
 };
 
+/// Parts of your own for the five heuristics whose names end in "pump". An empty function leaves
+/// each its own. With several threads, calls may overlap.
+struct CustomPump {
+  /// Turns the LP point x̄ into the next target x̃, in place. The point has the model's columns.
+  /// Afterwards only the integer ones count, each as the nearest integer within its bounds.
+  std::function<void(std::span<double> point)> rounding{};
+  /// The slope φ′(t) of a penalty φ on a column's distance t ≥ 0 from its target, which becomes the
+  /// column's weight in the next projection. It must be finite, at least 0, and positive at 0.
+  std::function<double(double distance)> penalty_slope{};
+};
+
 class Exchange;  // See exchange.hpp.
 
 struct Options {
@@ -73,6 +84,8 @@ struct Options {
   /// Calls never overlap. An exception from a callback ends the solve and reaches its caller.
   std::function<void(const Incumbent&)> on_incumbent{};
   std::function<void(LogLevel, std::string_view line)> on_log{};
+
+  CustomPump pump{};
 
   /// No part of the interface: only foothold's own programs can make one.
   const heuristics::Watcher* watcher = nullptr;
