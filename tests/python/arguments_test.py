@@ -57,12 +57,15 @@ def valid(name, parameters, tmp_path):
     path = tmp_path / ("m.lp" if name.endswith("model") else "m.sol")
     if name == "read_model":
         foothold.write_model(path, knapsack())
+    elif name == "read_basis":
+        foothold.write_basis(path, knapsack(), [3])
     elif name.startswith("read"):
         foothold.write_solution(path, knapsack(), [1, 0, 1])
     if name == "Model":
         return {"cost": [1, 2], "matrix": [[1, 1]]}
     known = {"model": knapsack(), "path": path, "x": [1, 0, 1], "c": [1], "entries": {1: 1}}
-    known |= {"columns": [0, 1], "column": 0, "row": 0, "trigger": 0}
+    known |= {"columns": [0, 1], "column": 0, "row": 0, "trigger": 0, "rows": [0], "basis": [3]}
+    known |= {"matrix": [[1]] if "columns" in name else [[1, 1, 1]], "basic": 3}
     required = [
         key
         for key, one in parameters.items()
@@ -89,7 +92,7 @@ def test_none_is_taken_for_a_default_or_a_bound_and_is_otherwise_named(
 def test_a_wrong_type_is_named(name, call, parameter, valid, wrong):
     if isinstance(wrong, str) and parameter.endswith(("name", "names")):
         wrong = b"bytes"
-    if isinstance(wrong, str) and parameter in ("path", "logPath"):
+    if isinstance(wrong, str) and parameter in ("path", "logPath", "report"):
         wrong = 1  # To open(), it would be standard output.
     if isinstance(wrong, list | dict) and (name, parameter) in [
         ("FOOTHOLD", "options"),

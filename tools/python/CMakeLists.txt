@@ -11,7 +11,8 @@ foothold_compile_options(foothold_python)
 set_target_properties(foothold_python PROPERTIES OUTPUT_NAME _core)
 foothold_join_folders(foothold_python)
 target_compile_definitions(foothold_python PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
-target_link_libraries(foothold_python PRIVATE foothold_heuristics_internals foothold_io)
+target_link_libraries(foothold_python PRIVATE foothold_report foothold_heuristics_internals
+                      foothold_io_internals)
 # The name of nanobind's own library depends on the ABI.
 get_directory_property(nanobind BUILDSYSTEM_TARGETS)
 list(FILTER nanobind INCLUDE REGEX "^nanobind-static")

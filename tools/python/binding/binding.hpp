@@ -7,6 +7,7 @@
 #include <atomic>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -50,11 +51,18 @@ SparseVector to_sparse(const Array<Index>& indices, const Array<double>& values)
 /// Values of the relaxation's objective, or its derivatives, in the model's own sense.
 nb::object in_own_sense(mip::Sense sense, std::span<const double> values);
 
+[[nodiscard]] const char* name_of(lp::Status status);
+[[nodiscard]] std::string to_path(const nb::bytes& path);
+/// A basis crosses as one code of lp::BasisStatus for each variable.
+[[nodiscard]] nb::object to_codes(const lp::Basis& basis);
+[[nodiscard]] lp::Basis to_basis(const Array<Index>& codes, Index column_count);
+
 /// The options and the stop flag of one long call.
 struct Run {
   Options options;
   Limits limits;
   std::atomic<bool> stop = false;
+  std::optional<std::string> report;  ///< The path of the page.
 
   [[nodiscard]] Budget::Limits from_now() const {
     return Limits{limits.seconds, limits.work, &stop}.from_now();
@@ -73,5 +81,6 @@ void bind_pickling(nb::module_& module);
 void bind_files(nb::module_& module);
 void bind_search(nb::module_& module);
 void bind_relaxation(nb::module_& module);
+void bind_simplex(nb::module_& module);
 
 }  // namespace foothold::python

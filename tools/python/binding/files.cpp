@@ -2,14 +2,13 @@
 #include <utility>
 
 #include "binding.hpp"
+#include "foothold/io/basis_file.hpp"
 #include "foothold/io/model_file.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "foothold/mip/verifier.hpp"
 
 namespace foothold::python {
 namespace {
-
-std::string to_path(const nb::bytes& path) { return {path.c_str(), path.size()}; }
 
 /// Appends to a list, with or without the GIL.
 io::WarningHandler collect_in(nb::handle warnings) {
@@ -52,9 +51,21 @@ void write_solution(const nb::bytes& path, mip::ModelBuilder& builder, const Arr
   io::write_solution(to_path(path), model, view(point), mip::verify(model, view(point)).objective);
 }
 
+nb::object read_basis(const nb::bytes& path, mip::ModelBuilder& builder) {
+  Budget unlimited;
+  return to_codes(io::read_basis(to_path(path), builder.model(), unlimited).value());
+}
+
+void write_basis(const nb::bytes& path, mip::ModelBuilder& builder, const Array<Index>& codes) {
+  const mip::Model& model = builder.model();
+  io::write_basis(to_path(path), model, to_basis(codes, model.column_count()));
+}
+
 }  // namespace
 
 void bind_files(nb::module_& module) {
+  module.def("read_basis", read_basis);
+  module.def("write_basis", write_basis);
   module.def("read_model", read_model);
   module.def("write_model", write_model);
   module.def("read_solution", read_solution);

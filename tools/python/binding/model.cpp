@@ -144,6 +144,12 @@ void bind_model(nb::module_& module) {
       .def("bounds", bounds_of)
       .def("integers", integers_of)
       .def("names", names_of)
+      .def("name",
+           [](mip::ModelBuilder& builder, bool of_row, Index index) {
+             const mip::Model& model = builder.model();
+             const std::string name = of_row ? model.row_name(index) : model.column_name(index);
+             return to_str(name.empty() ? (of_row ? "r" : "x") + std::to_string(index) : name);
+           })
       .def("check", check);
 }
 

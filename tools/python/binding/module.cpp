@@ -36,6 +36,37 @@ nb::object in_own_sense(mip::Sense sense, std::span<const double> values) {
   return to_array(turned);
 }
 
+const char* name_of(lp::Status status) {
+  switch (status) {
+    case lp::Status::optimal: return "optimal";
+    case lp::Status::infeasible: return "infeasible";
+    case lp::Status::unbounded: return "unbounded";
+    case lp::Status::cut_off: return "cut-off";
+    case lp::Status::failed: return "failed";
+    case lp::Status::interrupted: break;
+  }
+  return "unknown";
+}
+
+std::string to_path(const nb::bytes& path) { return {path.c_str(), path.size()}; }
+
+nb::object to_codes(const lp::Basis& basis) {
+  std::vector<Index> codes;
+  codes.reserve(basis.columns.size() + basis.rows.size());
+  for (const lp::BasisStatus status : basis.columns) codes.push_back(static_cast<Index>(status));
+  for (const lp::BasisStatus status : basis.rows) codes.push_back(static_cast<Index>(status));
+  return to_array(codes);
+}
+
+lp::Basis to_basis(const Array<Index>& codes, Index column_count) {
+  lp::Basis basis;
+  for (const Index code : view(codes)) {
+    auto& statuses = size_of(basis.columns) < column_count ? basis.columns : basis.rows;
+    statuses.push_back(static_cast<lp::BasisStatus>(code));
+  }
+  return basis;
+}
+
 namespace {
 
 /// A message may quote bytes of a file that are not UTF-8.
@@ -73,6 +104,7 @@ void bind(nb::module_& module) {
   bind_pickling(module);
   bind_files(module);
   bind_relaxation(module);
+  bind_simplex(module);
 }
 
 }  // namespace

@@ -1,24 +1,103 @@
 #include "base/cores.hpp"
 #include "binding.hpp"
 #include "foothold/heuristics/repair.hpp"
+#include "foothold/heuristics/turn.hpp"
+#include "page.hpp"
 #include "portfolio/named_options.hpp"
+#include "report/search_record.hpp"
 
 namespace foothold::python {
 namespace {
 
-// Each search works on a copy of the model, which a callback or another thread may change.
+/// The package keeps it from being used after its step. Its calls wait for the pool, whose holder
+/// may be waiting for the GIL.
+struct TurnHandle {
+  Turn* turn;
+};
 
-nb::tuple solve_model(const Run& run, mip::ModelBuilder& builder, nb::handle on_incumbent,
-                      nb::handle on_log) {
-  Budget budget(run.from_now());
-  Options options = run.options;
-  if (!on_incumbent.is_none()) {
-    options.on_incumbent = [on_incumbent](const Incumbent& incumbent) {
+/// `callbacks` is the package's `Callbacks`. Its functions must outlive the options.
+void add_custom_parts(nb::handle callbacks, Options& options) {
+  const nb::object steps = callbacks.attr("steps");
+  for (std::size_t k = 0; k < options.custom_heuristics.size(); ++k) {
+    options.custom_heuristics[k].step = [step = nb::handle(steps[k])](Turn& turn) {
       const nb::gil_scoped_acquire acquire;
-      on_incumbent(incumbent.objective, to_array(incumbent.point), to_str(incumbent.source));
+      return nb::cast<bool>(step(TurnHandle{&turn}));
     };
   }
+  if (const nb::handle rounding = callbacks.attr("rounding"); !rounding.is_none()) {
+    options.pump.rounding = [rounding](std::span<double> point) {
+      const nb::gil_scoped_acquire acquire;
+      const auto target = nb::cast<Array<double>>(rounding(to_array(point)));
+      std::ranges::copy(view(target), point.begin());
+    };
+  }
+  if (const nb::handle slope = callbacks.attr("penalty_slope"); !slope.is_none()) {
+    options.pump.penalty_slope = [slope](double distance) {
+      const nb::gil_scoped_acquire acquire;
+      return nb::cast<double>(slope(distance));
+    };
+  }
+}
+
+void bind_turn(nb::module_& module) {
+  nb::class_<TurnHandle>(module, "Turn")
+      .def("incumbent",
+           [](TurnHandle& handle) -> nb::object {
+             const auto best = without_gil([&] { return handle.turn->incumbent(); });
+             if (!best) return nb::none();
+             return nb::make_tuple(best->objective, to_array(best->point));
+           })
+      .def("relaxed_point",
+           [](TurnHandle& handle) {
+             const auto point = without_gil([&] { return handle.turn->relaxed_point(); });
+             return point ? to_array(*point) : nb::none();
+           })
+      .def("offer",
+           [](TurnHandle& handle, const Array<double>& values) {
+             const std::vector<double> point(view(values).begin(), view(values).end());
+             const auto objective = without_gil([&] { return handle.turn->offer(point); });
+             return objective ? nb::cast(*objective) : nb::none();
+           })
+      .def("must_stop", [](TurnHandle& handle) {
+        return without_gil([&] { return handle.turn->must_stop(); });
+      });
+}
+
+nb::dict to_dict(const Result& result) {
+  nb::list pool;
+  for (const Result::Solution& solution : result.pool) {
+    pool.append(nb::make_tuple(solution.objective, to_array(solution.point)));
+  }
+  nb::dict fields;
+  fields["status"] = to_str(to_string(result.status));
+  fields["objective"] = result.objective ? nb::cast(*result.objective) : nb::none();
+  fields["x"] = result.objective ? to_array(result.point) : nb::none();
+  fields["bound"] = result.bound;
+  fields["work"] = result.work;
+  fields["iterations"] = result.iterations;
+  fields["nodes"] = result.nodes;
+  fields["pool"] = pool;
+  return fields;
+}
+
+// Each search works on a copy of the model, which a callback or another thread may change.
+
+nb::tuple solve_model(const Run& run, mip::ModelBuilder& builder, nb::handle callbacks) {
+  Budget budget(run.from_now());
+  const mip::Model model = builder.model();
+  const Page page(run, model);
+  report::SearchRecorder* recorder = nullptr;
+  Options options = run.options;
+  add_custom_parts(callbacks, options);
+  const nb::handle on_incumbent = callbacks.attr("on_incumbent");
+  options.on_incumbent = [&](const Incumbent& incumbent) {
+    if (recorder != nullptr) recorder->see(incumbent, page.seconds());
+    if (on_incumbent.is_none()) return;
+    const nb::gil_scoped_acquire acquire;
+    on_incumbent(incumbent.objective, to_array(incumbent.point), to_str(incumbent.source));
+  };
   std::vector<std::string> warnings;
+  const nb::handle on_log = callbacks.attr("on_log");
   options.on_log = [&warnings, on_log](LogLevel level, std::string_view line) {
     if (level == LogLevel::warning) {
       warnings.emplace_back(line);
@@ -27,29 +106,38 @@ nb::tuple solve_model(const Run& run, mip::ModelBuilder& builder, nb::handle on_
       on_log(to_str(line));
     }
   };
-  const mip::Model model = builder.model();
-  const Result result = without_gil([&] { return solve(model, options, budget); });
-
-  nb::list pool;
-  for (const Result::Solution& solution : result.pool) {
-    pool.append(nb::make_tuple(solution.objective, to_array(solution.point)));
-  }
-  nb::list lines;
-  for (const std::string& line : warnings) lines.append(to_str(line));
-  return nb::make_tuple(to_str(to_string(result.status)),
-                        result.objective ? nb::cast(*result.objective) : nb::none(),
-                        result.objective ? to_array(result.point) : nb::none(), result.bound,
-                        result.work, result.iterations, result.nodes, pool, lines);
+  const Result result = without_gil([&] {
+    if (!page.is_wanted()) return solve(model, options, budget);
+    report::SearchRecorder search(model.sense, [&page] { return page.seconds(); });
+    recorder = &search;
+    const heuristics::Watcher watcher{[&](const heuristics::Event& event) { search.see(event); }};
+    options.watcher = &watcher;
+    Result found = solve(model, options, budget);
+    page.write("solve", model, found, budget.spent(), {.search = &search.finish()}, warnings);
+    return found;
+  });
+  return nb::make_tuple(to_dict(result), to_list(warnings));
 }
 
 nb::tuple repair_model(const Run& run, mip::ModelBuilder& builder) {
   Budget budget(run.from_now());
   const mip::Model model = builder.model();
-  const RepairOptions options{.seed = run.options.seed, .start = run.options.start};
-  const RepairResult result = without_gil([&] { return repair(model, options, budget); });
-  return nb::make_tuple(to_str(to_string(result.status)),
-                        result.point ? to_array(*result.point) : nb::none(),
-                        to_array(result.dropped_rows), to_array(result.crossed_columns));
+  const Page page(run, model);
+  report::RepairRecord record;
+  record.start = run.options.start;
+  const auto see = [&](std::span<const Row> rows) {
+    record.progress.add({page.seconds(), size_of(rows)});
+  };
+  const RepairResult& repaired = record.result;
+  std::vector<std::string> warnings;
+  without_gil([&] {
+    record.result = repair(model, {run.options.seed, run.options.start, see}, budget);
+    page.write("repair", model, report::as_result(model, repaired), budget.spent(),
+               {.repair = &record}, warnings);
+  });
+  return nb::make_tuple(
+      to_str(to_string(repaired.status)), repaired.point ? to_array(*repaired.point) : nb::none(),
+      to_array(repaired.dropped_rows), to_array(repaired.crossed_columns), to_list(warnings));
 }
 
 nb::list describe_heuristics() {
@@ -78,8 +166,16 @@ void bind_search(nb::module_& module) {
            [](Run& run, const Array<Index>& columns, const Array<double>& values) {
              run.options.start = to_sparse(columns, values);
            })
+      .def("add_heuristic",
+           [](Run& run, nb::handle name) {
+             // So that the option `heuristic` may name it. The solve supplies the step.
+             run.options.custom_heuristics.push_back({from_str(name), [](Turn&) { return false; }});
+             validate(run.options);
+           })
+      .def("set_report", [](Run& run, const nb::bytes& path) { run.report = to_path(path); })
       .def("stop", [](Run& run) { run.stop = true; });
-  module.def("solve", solve_model, nb::arg(), nb::arg(), nb::arg().none(), nb::arg().none());
+  module.def("solve", solve_model);
+  bind_turn(module);
   module.def("default_threads", default_threads);
   module.def("repair", repair_model);
   module.def("list_heuristics", describe_heuristics);

@@ -1,8 +1,17 @@
 """Good solutions to mixed-integer programs, soon."""
 
 from . import _core
+from ._basis import Basis
 from ._core import InputError
-from ._files import read_model, read_solution, read_start, write_model, write_solution
+from ._files import (
+    read_basis,
+    read_model,
+    read_solution,
+    read_start,
+    write_basis,
+    write_model,
+    write_solution,
+)
 from ._milp import milp
 from ._model import Model, Verdict
 from ._relaxation import Center, LpResult, center, solve_relaxation
@@ -14,15 +23,18 @@ from ._search import (
     RepairResult,
     Result,
     Solution,
+    Turn,
     list_heuristics,
     repair,
     solve,
 )
 from ._simplex import Pivot, Simplex
+from ._tableau import Proof
 
 __version__ = _core.version
 
 __all__ = [
+    "Basis",
     "Center",
     "HeuristicInfo",
     "Incumbent",
@@ -32,20 +44,24 @@ __all__ = [
     "Model",
     "OptionInfo",
     "Pivot",
+    "Proof",
     "RepairResult",
     "Result",
     "Simplex",
     "Solution",
+    "Turn",
     "Verdict",
     "center",
     "list_heuristics",
     "milp",
+    "read_basis",
     "read_model",
     "read_solution",
     "read_start",
     "repair",
     "solve",
     "solve_relaxation",
+    "write_basis",
     "write_model",
     "write_solution",
 ]

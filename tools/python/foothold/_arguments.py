@@ -1,14 +1,16 @@
 """Checks single arguments, so that an error names the parameter. `_arrays` does so for arrays."""
 
 import operator
+import os
 import reprlib
 from collections.abc import Iterable, Mapping
 from math import inf
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeAlias, TypeVar, get_args
 
 import numpy as np
 
 Value = TypeVar("Value")
+Path: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 
 LARGEST_INDEX = 2**31 - 1
 _NOT_REAL = (str, bytes, bytearray, np.complexfloating)  # Though float() takes them.
@@ -46,6 +48,14 @@ def index(value: Any, name: str, kind: str = "column") -> int:
     if abs(number) > LARGEST_INDEX:
         raise ValueError(f"invalid {name}: there is no {kind} {number}")
     return number
+
+
+def count(value: object, name: str, most: int) -> int:
+    """A whole number of at least 0, also as a float. Anything above `most` counts as that."""
+    number = real(value, name)
+    if not number >= 0 or (number < most and number != int(number)):
+        raise ValueError(f"{name} must be a whole number of at least 0, not {value!r}")
+    return most if number >= most else int(number)
 
 
 def flag(value: Any, name: str, default: bool | None = None) -> bool:
@@ -100,3 +110,19 @@ def place_of(word: object, choices: object, name: str, default: str = "auto") ->
     if not isinstance(word, str) or word not in words:
         raise ValueError(f"{name} must be one of {', '.join(words)}, not {word!r}")
     return words.index(word)
+
+
+def encoded_path(path: Path, name: str = "path") -> bytes:
+    if not isinstance(path, str | bytes | os.PathLike):
+        raise wrong_type(path, name, "a str, bytes or os.PathLike")
+    encoded = os.fsencode(path)
+    if b"\0" in encoded:
+        raise ValueError(f"invalid {name}: embedded null byte")
+    return b"./-" if encoded == b"-" else encoded  # The library would take it for a stream.
+
+
+def goes_on(answer: object, name: str) -> bool:
+    """What a callback returns: None, like True, goes on."""
+    if answer is None or isinstance(answer, bool | np.bool_):
+        return answer is None or bool(answer)
+    raise TypeError(f"{name} must return True, False or None, not {reprlib.repr(answer)}")

@@ -6,11 +6,12 @@ from typing import Any, Protocol, TypeAlias, runtime_checkable
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arguments import LARGEST_INDEX, index, listed
+from ._arguments import LARGEST_INDEX, index, listed, wrong_type
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.int32]
 Numbers: TypeAlias = ArrayLike | Sequence[float | None] | None
+Selection: TypeAlias = int | slice | Iterable[int] | NDArray[np.bool_]
 
 
 @runtime_checkable
@@ -54,6 +55,22 @@ def indices(columns: Iterable[int], name: str) -> Indices:
     return np.array(numbers, dtype=np.int32)
 
 
+def selected(selection: Any, count: int, name: str, kind: str) -> Indices:
+    """The indices that a `Selection` names. Whether the model has them is checked later."""
+    if isinstance(selection, slice):
+        return np.arange(count, dtype=np.int32)[selection].copy()
+    if not isinstance(selection, Iterable) or getattr(selection, "ndim", 1) == 0:
+        return np.array([index(selection, name, kind)], dtype=np.int32)
+    array = np.asarray(selection if isinstance(selection, np.ndarray) else list(selection))
+    if array.dtype == bool and array.shape == (count,):
+        return np.flatnonzero(array).astype(np.int32)
+    if array.ndim != 1 or (array.size > 0 and array.dtype.kind not in "iu"):
+        raise wrong_type(selection, name, f"the indices of {kind}s, a slice, or a mask of {count}")
+    for extreme in (array.min(), array.max()) if array.size > 0 else ():
+        index(extreme, name, kind)
+    return array.astype(np.int32)
+
+
 def column_count_of(matrix: ArrayLike | Sparse) -> int:
     shape = (matrix.tocsr() if isinstance(matrix, Sparse) else floats(matrix, "matrix")).shape
     if len(shape) != 2:
@@ -61,11 +78,13 @@ def column_count_of(matrix: ArrayLike | Sparse) -> int:
     return int(shape[1])
 
 
-def by_rows(matrix: ArrayLike | Sparse, column_count: int) -> tuple[Indices, Indices, Floats]:
+def by_rows(
+    matrix: ArrayLike | Sparse, column_count: int, kind: str = "costs"
+) -> tuple[Indices, Indices, Floats]:
     """The starts, columns and values of the matrix in compressed rows."""
     rows = matrix.tocsr() if isinstance(matrix, Sparse) else floats(matrix, "matrix")
     if rows.ndim != 2 or rows.shape[1] != column_count:
-        raise ValueError(f"matrix has the shape {rows.shape}, but there are {column_count} costs")
+        raise ValueError(f"matrix has the shape {rows.shape}, but there are {column_count} {kind}")
     if isinstance(rows, np.ndarray):
         places = np.nonzero(rows)
         starts = np.searchsorted(places[0], np.arange(len(rows) + 1))

@@ -1,31 +1,21 @@
-"""Model and solution files. The readers go by the content, not by the name."""
+"""Model, solution and basis files. The readers go by the content, not by the name."""
 
 import os
-from typing import TypeAlias
+from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arguments import wrong_type
+from ._arguments import Path, encoded_path, flag
 from ._arrays import Floats, vector
+from ._basis import Basis, basis_of, codes_of
 from ._model import Model, data_of, model_of
 from ._running import finish, new_run, warn_of
 
-Path: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
-
-
-def _encoded(path: Path) -> bytes:
-    if not isinstance(path, str | bytes | os.PathLike):
-        raise wrong_type(path, "path", "a str, bytes or os.PathLike")
-    encoded = os.fsencode(path)
-    if b"\0" in encoded:
-        raise ValueError("invalid path: embedded null byte")
-    return b"./-" if encoded == b"-" else encoded  # The library would take it for a stream.
-
 
 def _existing(path: Path) -> bytes:
-    encoded = _encoded(path)
+    encoded = encoded_path(path)
     os.stat(path)  # Raises FileNotFoundError, as open() would.
     return encoded
 
@@ -37,7 +27,7 @@ def read_model(path: Path, *, maximize: bool | None = None) -> Model:
     """
     file = _existing(path)
     run = new_run()
-    direction = 0 if maximize is None else (-1 if maximize else 1)
+    direction = 0 if maximize is None else (-1 if flag(maximize, "maximize") else 1)
     complaints: list[str] = []
 
     def task() -> Model | None:
@@ -53,7 +43,7 @@ def read_model(path: Path, *, maximize: bool | None = None) -> Model:
 def write_model(path: Path, model: Model) -> None:
     """The path ends in .mps or .lp, which .gz or .bz2 may follow."""
     complaints: list[str] = []
-    _core.write_model(_encoded(path), data_of(model), complaints)
+    _core.write_model(encoded_path(path), data_of(model), complaints)
     warn_of(complaints)
 
 
@@ -82,4 +72,18 @@ def write_solution(path: Path, model: Model, x: ArrayLike) -> None:
     is called xj, with underscores appended if another column has that name.
     """
     data = data_of(model)
-    _core.write_solution(_encoded(path), data, vector(x, model.column_count, "x", spread=False))
+    _core.write_solution(encoded_path(path), data, vector(x, model.column_count, "x", spread=False))
+
+
+def read_basis(path: Path, model: Model) -> Basis:
+    """Reads the MPS basis format, or HiGHS's."""
+    data = data_of(model)
+    return basis_of(_core.read_basis(_existing(path), data), model.column_count)
+
+
+def write_basis(path: Path, model: Model, basis: Iterable[int]) -> None:
+    """In the MPS basis format. After rows or columns were added or removed, pass `simplex.model`."""
+    data = data_of(model)
+    _core.write_basis(
+        encoded_path(path), data, codes_of(basis, model.column_count, model.row_count)
+    )

@@ -1,13 +1,14 @@
 """A model without its integrality, ordered sets, semi-continuity and indicator rows."""
 
 import threading
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from . import _core
 from ._arguments import place_of
 from ._arrays import Floats
 from ._model import Model, data_of
+from ._notebook import Excerpt, as_html, nonzeros_of
 from ._running import finish, new_run
 
 LpStatus: TypeAlias = Literal["optimal", "infeasible", "unbounded", "unknown", "failed"]
@@ -27,6 +28,11 @@ class LpResult:
     """For each row, how fast the objective changes with the bound on which it rests."""
     reduced_costs: Floats | None = None
     """The same for each column."""
+    _nonzeros: Excerpt = field(default=Excerpt(), repr=False)
+
+    def _repr_html_(self) -> str:
+        facts = {"status": self.status, "objective": self.objective, "pivots": self.iterations}
+        return as_html("Relaxation", facts, {"Nonzero columns": self._nonzeros})
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +62,12 @@ def solve_relaxation(
 
     def task() -> LpResult:
         status, iterations, optimum = _core.solve_relaxation(run, data, number)
-        return LpResult(status, iterations, *(optimum or ()))
+        if optimum is None:
+            return LpResult(status, iterations)
+        objective, x, duals, reduced_costs = optimum
+        return LpResult(
+            status, iterations, objective, x, duals, reduced_costs, nonzeros_of(data, x)
+        )
 
     return finish(run, task, stop)
 

@@ -9,13 +9,12 @@ from typing import Any, TypeVar
 import numpy as np
 
 from . import _core
-from ._arguments import wrong_type
+from ._arguments import Path, encoded_path, wrong_type
 
 Outcome = TypeVar("Outcome")
 
 _SECONDS_BETWEEN_POLLS = 0.005
 MOST_NODES = 10**9
-_IRREGULAR_KEYS = {"pool_size": "pool", "heuristics": "heuristic"}
 
 
 class Interrupted(KeyboardInterrupt):
@@ -46,11 +45,13 @@ def set_option(run: _core.Run, key: str, value: object, parameter: str) -> None:
         raise ValueError(f"invalid {parameter}: {error}") from None
 
 
-def new_run(**options: object) -> _core.Run:
+def new_run(report: Path | None = None, **options: object) -> _core.Run:
     """With options by the names of `solve`'s parameters."""
     run = _core.Run()
+    if report is not None:
+        run.set_report(encoded_path(report, "report"))
     for name, value in options.items():
-        set_option(run, _IRREGULAR_KEYS.get(name, name.replace("_", "-")), value, name)
+        set_option(run, "pool" if name == "pool_size" else name.replace("_", "-"), value, name)
     return run
 
 
