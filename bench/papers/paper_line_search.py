@@ -12,6 +12,14 @@ CHANGES = (
     ("propagation=off",),
     ("steer=on",),
 )
+DIFFERENCES = (
+    ("last-line=off",),
+    ("both-ways=off",),
+    ("enumeration=off",),
+    ("line-work=1e18", "effort=1e9"),
+    ("reach=1000000",),
+    ("rounding=simple",),
+)
 
 EXPERIMENTS = (
     Experiment(
@@ -19,8 +27,23 @@ EXPERIMENTS = (
         claim="In the paper the line search is better than the pump on 66% and worse on 9%, "
         "and better than the propagation pump on 42%.",
         sets="miplib3,miplib2003,quick",
-        variants=(*HEADLINE, heuristic("line-search-pump", "rounding=simple")),
+        variants=(
+            *HEADLINE,
+            heuristic("line-search-pump", "last-line=off", "both-ways=off", label="as published"),
+        ),
         baselines=("pump", "propagation-pump"),
+    ),
+    Experiment(
+        name="line-search-differences",
+        claim="The paper walks a line once, names no stage 3, and limits no line's work.",
+        sets=SMALL_MODELS,
+        variants=(
+            *HEADLINE,
+            heuristic("pump", "enumeration=off", label="pump without stage 3"),
+            *(heuristic("line-search-pump", *change) for change in DIFFERENCES),
+        ),
+        baselines=("pump", "pump without stage 3"),
+        seconds=1,
     ),
     Experiment(
         name="line-search-ablation",

@@ -38,6 +38,7 @@ class Breakpoints {
 
   /// The first point of the segment, not rounded. The other columns are as in the origin.
   [[nodiscard]] std::span<const double> start() const { return start_; }
+  [[nodiscard]] double first_alpha() const { return from_; }
   [[nodiscard]] bool empty() const { return heap_.empty(); }
   Breakpoint pop(Budget& budget);
 

@@ -1,7 +1,9 @@
 #include "line_search/line_search.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
+#include <utility>
 
 #include "base/overdraft.hpp"
 #include "pump/pump_options.hpp"
@@ -14,9 +16,8 @@ namespace {
 constexpr Work kPropagationWork = 1'000'000;
 constexpr std::uint64_t kLineSearchStream = 1;  // The pump has stream 0.
 
-Segment ray(Segment segment, double length) {
-  segment.from = 0;
-  segment.to = length;
+Segment reversed(Segment segment) {
+  segment.from = -std::exchange(segment.to, -segment.from);
   return segment;
 }
 
@@ -32,19 +33,22 @@ void declare(OptionTable& table, LineOptions& options) {
                     "The most steps that the line takes a column from the LP point.");
   table.add_switch("propagation", options.propagation,
                    "Propagate each column's value after its last change on the line.");
+  table.add_switch("both-ways", options.both_ways,
+                   "With propagation, walk the line a second time from its other end.");
 }
 
 LineSearch::LineSearch(const Context& context, const LineOptions& options)
     : candidate_(context),
-      forward_(context.problem.model().relaxation, ray(options.segment, options.segment.to)),
-      backward_(context.problem.model().relaxation, ray(options.segment, -options.segment.from)),
+      forward_(context.problem.model().relaxation, options.segment),
       rounding_(make_rounding(context.problem,
                               options.propagation ? PumpOptions::RoundingKind::propagation
                                                   : PumpOptions::RoundingKind::simple,
                               fixed_threshold)),
       random_(context.options.seed, kLineSearchStream),
       model_(context.problem.model()) {
-  if (options.propagation) domain_.emplace(context.problem.inequalities());
+  if (!options.propagation) return;
+  domain_.emplace(context.problem.inequalities());
+  if (options.both_ways) backward_.emplace(model_.relaxation, reversed(options.segment));
 }
 
 void LineSearch::begin(std::span<const double> origin, std::span<const double> direction,
@@ -54,17 +58,19 @@ void LineSearch::begin(std::span<const double> origin, std::span<const double> d
     Overdraft allowance(budget, kPropagationWork);
     if (domain_->propagate(allowance)) root_ = domain_->mark();
   }
-  opposite_.resize(direction.size());
-  std::transform(direction.begin(), direction.end(), opposite_.begin(), std::negate<>());
   forward_.aim(candidate_.integers(), origin, direction, budget);
-  backward_.aim(candidate_.integers(), origin, opposite_, budget);
-  start_.assign(forward_.start().begin(), forward_.start().end());
-  rounding_->round(candidate_.integers(), start_, random_, budget);
-  candidate_.load(start_, budget);
+  if (backward_) {
+    opposite_.resize(direction.size());
+    std::transform(direction.begin(), direction.end(), opposite_.begin(), std::negate<>());
+    backward_->aim(candidate_.integers(), origin, opposite_, budget);
+  }
+  // Without a breakpoint, the line is one point.
+  turns_back_ = backward_ && !forward_.empty();
   side_ = &forward_;
-  alpha_ = 0;
+  round_start(budget);
+  candidate_.load(start_, budget);
   least_violated_ = start_;
-  least_violation_ = {candidate_.violated_rows(), 0};
+  least_violation_ = {candidate_.violated_rows(), alpha_};
   moved_.clear();
   finished_.reset();
   submitted_ = false;
@@ -80,7 +86,7 @@ bool LineSearch::walk(Budget& budget) {
       fix_finished_column(budget);
     } else if (!side_->empty()) {
       take_step(budget);
-    } else if (backward_.empty()) {
+    } else if (!std::exchange(turns_back_, false)) {
       return true;
     } else {
       turn_back(budget);
@@ -89,18 +95,25 @@ bool LineSearch::walk(Budget& budget) {
   return false;
 }
 
+void LineSearch::round_start(Budget& budget) {
+  start_.assign(side_->start().begin(), side_->start().end());
+  rounding_->round(candidate_.integers(), start_, random_, budget);
+  alpha_ = std::abs(side_->first_alpha());
+}
+
 void LineSearch::turn_back(Budget& budget) {
-  if (domain_) domain_->undo(root_);
+  if (!domain_ || !backward_) return;
+  domain_->undo(root_);
+  side_ = &*backward_;
+  round_start(budget);
   for (const Column j : candidate_.integers()) move(j, start_[j], budget);
   budget.spend(size_of(candidate_.integers()));
-  side_ = &backward_;
-  alpha_ = 0;
 }
 
 void LineSearch::take_step(Budget& budget) {
   const Breakpoints::Breakpoint next = side_->pop(budget);
   const double before = candidate_.values()[next.column];
-  alpha_ = next.alpha;
+  alpha_ = std::abs(next.alpha);
   move(next.column, before + next.step, budget);
   if (domain_ && next.is_last) finished_ = Entry{next.column, before};
 }

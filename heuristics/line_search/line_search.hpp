@@ -19,17 +19,16 @@ namespace foothold::heuristics {
 struct LineOptions {
   Segment segment = {};
   bool propagation = true;
+  bool both_ways = true;
 };
 
 void declare(OptionTable& table, LineOptions& options);
 
 /// Submits every rounding of a segment (Boland and others 2014, Algorithms 2 and 4).
 ///
-/// It walks outwards from the origin, first forwards and then backwards, so that what it deduces on
-/// the side that leads away from the rows does not bind it on the other.
-///
 /// With propagation, a column is fixed after its last breakpoint, and all others keep within the
-/// bounds that follow. A last step that leads to a contradiction is taken back.
+/// bounds that follow. A last step that leads to a contradiction is taken back. The points then
+/// depend on the end at which the walk begins, so a second walk may begin at the other.
 class LineSearch {
  public:
   /// The context's relaxation must have been solved.
@@ -47,6 +46,8 @@ class LineSearch {
   [[nodiscard]] std::int64_t iterations() const { return candidate_.iterations(); }
 
  private:
+  /// Rounds the first point of the walk that is due.
+  void round_start(Budget& budget);
   void turn_back(Budget& budget);
   void take_step(Budget& budget);
   void fix_finished_column(Budget& budget);
@@ -55,7 +56,7 @@ class LineSearch {
 
   Candidate candidate_;
   Breakpoints forward_;
-  Breakpoints backward_;  // Along the opposite direction.
+  std::optional<Breakpoints> backward_;  // Along the opposite direction.
   std::unique_ptr<Rounding> rounding_;
   Random random_;
   const mip::Model& model_;
@@ -63,9 +64,10 @@ class LineSearch {
   mip::Domain::Mark root_ = 0;
 
   std::vector<double> opposite_;
-  std::vector<double> start_;  // The origin's rounding.
+  std::vector<double> start_;  // The rounding of the walk's first point.
   Breakpoints* side_ = &forward_;
-  double alpha_ = 0;  // From the origin, along the present side.
+  double alpha_ = 0;  // Its size.
+  bool turns_back_ = false;
   bool submitted_ = true;
   std::optional<Entry> finished_;  // A column that awaits fixing, and its value before the step.
 

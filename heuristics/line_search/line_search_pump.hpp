@@ -17,6 +17,7 @@ struct LineSearchPumpOptions {
   EndPoint::Kind end_point = EndPoint::Kind::conic;
   LineOptions line = {};
   bool steer = false;
+  bool last_line = true;
   double line_work = 2e8;
   double effort = 1;
   PumpOptions pump = {.rounding = PumpOptions::RoundingKind::propagation};
@@ -31,7 +32,7 @@ class LineSearchPump final : public Heuristic, private Scout {
   LineSearchPump(const Context& context, const LineSearchPumpOptions& options)
       : context_(context), options_(options), pump_(context, options.pump, this) {}
 
-  Progress run(Budget& budget) override { return pump_.run(budget); }
+  Progress run(Budget& budget) override;
   [[nodiscard]] std::int64_t iterations() const override {
     return pump_.iterations() + (search_ ? search_->iterations() : 0);
   }
@@ -41,6 +42,7 @@ class LineSearchPump final : public Heuristic, private Scout {
 
   bool explore(std::span<const double> point, Work pump_work, Budget& budget) override;
   [[nodiscard]] std::span<const double> proposal() const override { return proposal_; }
+  [[nodiscard]] Work line_work() const;
   bool search_line(std::span<const double> point, Budget& budget);
 
   Context context_;
@@ -53,6 +55,7 @@ class LineSearchPump final : public Heuristic, private Scout {
 
   Stage stage_ = Stage::idle;
   Work line_work_left_ = 0;
+  bool has_begun_last_line_ = false;
   Work spent_ = 0;  // On all lines.
 };
 

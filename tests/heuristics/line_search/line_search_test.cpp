@@ -144,7 +144,7 @@ TEST_CASE("a line keeps its highest point in a model that maximizes, and else it
       REQUIRE(search.walk(rig.budget));
       const bool maximizes = sense == mip::Sense::maximize;
       REQUIRE(rig.pool.has_incumbent());
-      CHECK(rig.points.front()[0] == 2.5 - slope / 2);  // It walks outwards.
+      CHECK(rig.points.front()[0] == 2.5 - 1.5 * slope);  // It begins at α = −1.
       CHECK(rig.points.back() == (maximizes ? Point{4, 1} : Point{1, 0}));
       CHECK(rig.pool.result().objective == (maximizes ? 13 : 3));
     }
