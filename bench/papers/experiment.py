@@ -15,6 +15,8 @@ class Variant:
     arguments: tuple[str, ...]
     command: str = "solve"
     threads: int = 1
+    racers: int = 0
+    """If set, so many processes run at once, each with new seeds until one finds a solution."""
 
 
 def heuristic(name: str, *settings: str, label: str = "") -> Variant:

@@ -7,10 +7,19 @@ from pathlib import Path
 from experiment import Experiment, Results, heuristic
 from tables import markdown
 
-# Small models on which the first decodes find no solution, so that the later phases matter.
-STUBBORN_MODELS = "10teams,enigma,harp2,ic97_tension,icir97_tension,neos-1582420,csched007,timtab2"
+# Models with a quick relaxation on which the propagation pump finds no solution in 2 s.
+STUBBORN_MODELS = (
+    "atm20-100,csched007,dcmst_v20a50d4,fhnw-binpack4-77,neos-1456979,neos16,neos-3381206-awhea,"
+    "neos-3691541-lonja,neos-5125849-lopori,neos-5260764-orauea,neos-831188,ns1208400,ns2071214,"
+    "protfold,ta-BPWC_5_7_3,traininstance2"
+)
+# The paper's population, parameters and unfixing, with decodes that nothing cuts short.
+AS_PUBLISHED = (
+    *("first-population=100", "mutant-share=0.3", "inheritance=0.6", "search-threshold=0.04"),
+    *("unfixing-growth=1e9", "decode-work=1e18", "projection-pivots=1000000000", "search-work=1e9"),
+)
 # Only decodes, for a fixed number of generations.
-EVOLUTION = ("generations=10", "local-search=off", "fixing-period=0")
+EVOLUTION = ("generations=10", "first-population=100", "local-search=off", "fixing-period=0")
 
 
 def speedups(results: Results, _: Path) -> str:
@@ -30,20 +39,30 @@ def speedups(results: Results, _: Path) -> str:
 EXPERIMENTS = (
     Experiment(
         name="brkga",
-        claim="In the paper BRKGA finds a solution for 93% of the models, and the propagation "
-        "pump for 89%.",
-        sets="hard-start,quick",
-        variants=(heuristic("propagation-pump"), heuristic("brkga")),
+        claim="In the paper BRKGA finds a solution for 93% of the models, the propagation pump for "
+        "89%, and decodes without evolution for none, in 1 to 5 hours on 12 threads.",
+        sets="hard-start,mirplib",
+        variants=(
+            replace(heuristic("propagation-pump"), racers=2),
+            replace(heuristic("brkga"), threads=2),
+            replace(heuristic("brkga", "mutant-share=1", label="no crossover"), threads=2),
+        ),
         baselines=("propagation-pump",),
+        seconds=30,
+        seeds=2,
     ),
     Experiment(
-        name="brkga-mirplib",
-        claim="In the paper BRKGA finds a solution for 12 of the 13 MIRPLib models on which the "
-        "methods differ, and the propagation pump for 3, in 1 to 5 hours on 12 threads.",
-        sets="mirplib",
-        variants=(heuristic("propagation-pump"), heuristic("brkga")),
+        name="brkga-stubborn",
+        claim="In the paper BRKGA's lead comes from the models on which the pump fails.",
+        sets=STUBBORN_MODELS,
+        variants=(
+            replace(heuristic("propagation-pump"), racers=1),
+            heuristic("brkga"),
+            heuristic("brkga", "mutant-share=1", label="no crossover"),
+            heuristic("brkga", *AS_PUBLISHED, label="as published"),
+        ),
         baselines=("propagation-pump",),
-        seconds=60,
+        seeds=1,
     ),
     Experiment(
         name="brkga-ablation",
@@ -64,9 +83,9 @@ EXPERIMENTS = (
             heuristic("brkga", "mutant-share=1", label="no crossover"),
             heuristic("brkga", "local-search=off"),
             heuristic("brkga", "early-search=0"),
+            *(heuristic("brkga", change) for change in AS_PUBLISHED),
         ),
         baselines=("brkga",),
-        seconds=2,
     ),
     Experiment(
         name="brkga-threads",

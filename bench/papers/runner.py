@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import gzip
+import itertools
 import json
 import subprocess
 import sys
 import tempfile
+import time
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import partial
 from pathlib import Path
+from subprocess import PIPE
 from urllib.parse import quote
 
 import checks
 from experiment import Experiment, Outcome, Results, Variant
 
 GRACE_SECONDS = 20
+POLL_SECONDS = 0.01
+SEEDS_OF_A_RACE = 1000
 BAD_USAGE = 2  # foothold's exit code.
 
 
@@ -41,6 +46,7 @@ class Job:
 
     def record(self, results: Path) -> Path:
         words = [self.variant.command, *(word.removeprefix("--") for word in self.arguments())]
+        words += [f"racers={self.variant.racers}"] * (self.variant.racers > 0)
         folder = quote(",".join(words), safe=",=")
         return results / "runs" / folder / f"{quote(self.instance['name'], '')}.{self.seed}.json"
 
@@ -58,20 +64,67 @@ def select(folder: Path, sets: str) -> list[checks.Instance]:
     return chosen
 
 
-def execute(setup: Setup, job: Job, path: Path, model: checks.Model) -> Outcome:
-    """Times are foothold's own, since a launcher may wait before it starts the program."""
-    solution = path.with_suffix(".sol")
+def command_for(setup: Setup, job: Job, path: Path, solution: Path) -> list[str]:
     solution.unlink(missing_ok=True)
-    command = [
-        *setup.launcher,
-        "timeout",
-        "--foreground",
-        "--signal=KILL",
-        f"{job.seconds + GRACE_SECONDS:g}",
-    ]
+    limit = f"{job.seconds + GRACE_SECONDS:g}"
+    command = [*setup.launcher, "timeout", "--foreground", "--signal=KILL", limit]
     command += [checks.program(), job.variant.command, str(path), *job.arguments()]
-    command += ["--seed", str(job.seed), "--json", "--solution", str(solution)]
+    return [*command, "--seed", str(job.seed), "--json", "--solution", str(solution)]
+
+
+def race(setup: Setup, job: Job, path: Path, model: checks.Model) -> Outcome:
+    """Each racer starts again whenever it ends without a solution. The first to have one wins."""
+    seeds = itertools.count(job.seed * SEEDS_OF_A_RACE)
+    began = time.monotonic()
+    running: dict[subprocess.Popen[str], tuple[Job, Path, float]] = {}
+
+    def start() -> None:
+        used = time.monotonic() - began
+        lap = replace(job, seconds=max(job.seconds - used, 0), seed=next(seeds))
+        solution = path.with_suffix(f".{lap.seed}.sol")
+        command = [*command_for(setup, lap, path, solution), "--quiet"]
+        running[subprocess.Popen(command, stdout=PIPE, stderr=PIPE, text=True)] = (
+            lap,
+            solution,
+            used,
+        )
+
+    for _ in range(job.variant.racers):
+        start()
+    while True:
+        process = next((racer for racer in running if racer.poll() is not None), None)
+        if process is None:
+            time.sleep(POLL_SECONDS)
+            continue
+        lap, solution, used = running.pop(process)
+        output, errors = process.communicate()
+        ended = subprocess.CompletedProcess(process.args, process.returncode, output, errors)
+        outcome = judge(lap, ended, solution, model)
+        is_settled = outcome.wrong or outcome.status != "unknown"
+        if not is_settled and used + outcome.seconds < job.seconds:
+            start()
+        elif is_settled or not running:
+            break
+    for loser in running:
+        loser.terminate()
+        loser.communicate()
+    first = None if outcome.first is None else used + outcome.first
+    return replace(outcome, first=first, seconds=used + outcome.seconds)
+
+
+def execute(setup: Setup, job: Job, path: Path, model: checks.Model) -> Outcome:
+    if job.variant.racers > 0:
+        return race(setup, job, path, model)
+    solution = path.with_suffix(".sol")
+    command = command_for(setup, job, path, solution)
     process = subprocess.run(command, capture_output=True, text=True, check=False)
+    return judge(job, process, solution, model)
+
+
+def judge(
+    job: Job, process: subprocess.CompletedProcess[str], solution: Path, model: checks.Model
+) -> Outcome:
+    """Times are foothold's own, since a launcher may wait before it starts the program."""
     if process.returncode == BAD_USAGE:
         raise SystemExit(f"{job.variant.label} on {job.instance['name']}: {process.stderr.strip()}")
     events = [json.loads(line) for line in process.stdout.splitlines() if line.startswith("{")]

@@ -20,6 +20,7 @@ constexpr Work kWorkPerKey = 5;
 // An island sends few elites, after a gain or now and then, so that populations stay distinct.
 constexpr Index kEmigrants = 2;
 constexpr int kMigrationPeriod = 5;
+constexpr std::uint64_t kUnfixingStream = std::uint64_t{2} << 32U;  // No decode has it.
 
 mip::SubMip with_fixings(const SparseVector& fixings) {
   mip::SubMip sub_mip;
@@ -86,13 +87,19 @@ void Brkga::decode(Budget& budget) {
   if (!decoder_) {
     decoder_.emplace(fixed_problem_ ? *fixed_problem_ : context_.problem,
                      fixed_problem_ ? fixing_->simplex() : root(), genes_, options_,
-                     context_.in_portfolio ? 1 : context_.options.threads);
+                     context_.in_portfolio ? 1 : context_.options.threads,
+                     context_.relaxation.work());
   }
-  if (decoder_->finished()) decoder_->begin(*population_);
+  if (decoder_->finished()) {
+    decoder_->begin(*population_);
+    decoding_work_ = 0;
+  }
   const std::size_t decoded = decoder_->decoded().size();
+  const Work work_before = decoder_->work();
   if (const std::vector<double> point = decoder_->advance(budget); !point.empty()) {
     accept(point, budget);
   }
+  decoding_work_ += decoder_->work() - work_before;
   if (context_.options.watcher != nullptr && decoder_->decoded().size() > decoded) tell_fitness();
   if (!solution_.empty()) {
     context_.log("a decode found a solution in generation " +
@@ -156,12 +163,16 @@ void Brkga::search_locally(Budget& budget) {
   if (!status) return;
   if (*status != mip::TreeStatus::infeasible) return begin_fixing();
   if (auto cut = brkga::no_good(model_, neighbourhood_->fixings())) remember(std::move(*cut));
-  if (stage_ == Stage::wider_search ||
-      !neighbourhood_->widen(brkga::filter_rows(root(), options_.row_filter),
-                             options_.unfixing_levels)) {
-    return begin_fixing();
+  const bool is_first = stage_ == Stage::local_search;
+  if (is_first) {
+    Random random(population_->decoding_seed(), kUnfixingStream);
+    neighbourhood_->plan_unfixing(brkga::filter_rows(root(), options_.row_filter),
+                                  options_.unfixing_levels, random);
   }
-  begin_tree(neighbourhood_->fixings(), options_.search_work, budget);
+  // The wider searches share one allowance.
+  const double work = is_first ? options_.search_work : static_cast<double>(tree_work_left_);
+  if (work <= 0 || !neighbourhood_->widen(options_.unfixing_growth)) return begin_fixing();
+  begin_tree(neighbourhood_->fixings(), work, budget);
   stage_ = Stage::wider_search;
 }
 
@@ -211,9 +222,16 @@ void Brkga::next_generation() {
     stage_ = Stage::done;
     return;
   }
-  population_->breed();
+  population_->breed(affordable_size());
   if (context_.migration != nullptr) trade_elites(*context_.migration);
   stage_ = Stage::decoding;
+}
+
+/// The size at which a generation's decodes would take `generation_work`, by those of the last.
+Index Brkga::affordable_size() const {
+  const double share = options_.generation_work / static_cast<double>(1 + decoding_work_);
+  return static_cast<Index>(
+      std::min<double>(options_.population, share * size_of(population_->all())));
 }
 
 /// Only keys travel. An immigrant is decoded here like any newcomer, and so earns its fitness.

@@ -54,6 +54,7 @@ class Brkga final : public Heuristic {
   void search_fixed(Budget& budget);
   void end_fixing(bool succeeded);
   void next_generation();
+  [[nodiscard]] Index affordable_size() const;
   void trade_elites(Migration& migration);
   void complete(Budget& budget);
 
@@ -74,7 +75,8 @@ class Brkga final : public Heuristic {
   std::optional<brkga::Seeding> seeding_;
   std::optional<brkga::Population> population_;
   double best_fitness_ = kInfinity;
-  int last_gain_ = 0;  // A generation.
+  int last_gain_ = 0;       // A generation.
+  Work decoding_work_ = 0;  // Of this generation.
   bool has_had_immigrants_ = false;
   std::vector<brkga::Vote> votes_;
   double next_early_search_;  // In work of decoding.

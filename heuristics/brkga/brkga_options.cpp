@@ -7,7 +7,11 @@ constexpr std::int64_t kLargestPopulation = 100'000;
 
 void declare_evolution(OptionTable& table, BrkgaOptions& options) {
   table.add_integer("population", options.population, 2, kLargestPopulation,
-                    "The number of individuals.");
+                    "The most individuals.");
+  table.add_integer("first-population", options.first_population, 2, kLargestPopulation,
+                    "The most individuals of the first generation.");
+  table.add_number("generation-work", options.generation_work, 0, 1e18,
+                   "The population grows as long as its decodes take fewer work units than this.");
   table.add_number("elite-share", options.elite_share, 0, 1,
                    "The share that survives a generation; at least one does, and never all.");
   table.add_number("mutant-share", options.mutant_share, 0, 1,
@@ -26,6 +30,10 @@ void declare_evolution(OptionTable& table, BrkgaOptions& options) {
 void declare_decoder(OptionTable& table, BrkgaOptions& options) {
   table.add_integer("decoder-patience", options.decoder_patience, 1, kLargestCount,
                     "A decode ends after this many rounds without a smaller distance.");
+  table.add_number("decode-work", options.decode_work, 0, 1e18,
+                   "It also ends after this many work units; more if the relaxation was costly.");
+  table.add_integer("projection-pivots", options.projection_pivots, 1, kLargestCount,
+                    "A projection ends after this many pivots; more if the relaxation took more.");
   table.add_switch("perturbation", options.perturbation,
                    "Perturb when the pump cycles; otherwise the decode ends there.");
   table.add_integer("flips", options.flips, 0, kLargestCount, "As for the pump.");
@@ -43,6 +51,8 @@ void declare_searches(OptionTable& table, BrkgaOptions& options) {
   table.add_integer(
       "unfixing-levels", options.unfixing_levels, 0, kLargestCount,
       "If that is infeasible, free the columns up to this many rows from a free one.");
+  table.add_number("unfixing-growth", options.unfixing_growth, 1, 1e9,
+                   "Free them in steps that multiply the free integers by this, while infeasible.");
   table.add_choice("row-filter", options.row_filter, {"all", "duals", "duals-and-slacks"},
                    "The rows that unfixing follows: any, with a nonzero dual, or also tight.");
   table.add_switch("no-good-cuts", options.no_good_cuts,

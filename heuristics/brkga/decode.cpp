@@ -13,6 +13,10 @@ namespace {
 
 // Copying the simplex method and the domain, for each row and column.
 constexpr Work kSetupWork = 30;
+// A thorough decode may take the work of this many others.
+constexpr Work kThoroughDecodes = 10;
+// This many rough projections may take the pivots of the relaxation.
+constexpr std::int64_t kRoughProjections = 2;
 // A distance must fall by more than the noise of an LP solve to count as smaller.
 constexpr double kLeastApproach = 1e-6;
 
@@ -47,6 +51,13 @@ void Decode::start(Individual& individual, bool binaries_first, Random random, B
         [this](std::span<const double> point, Budget& slice) { return accept(point, slice); },
         random);
   }
+  work_left_ = std::max(static_cast<Work>(setting_.options.decode_work), setting_.relaxation_work);
+  if (individual.is_thorough) {
+    work_left_ = kThoroughDecodes * std::min(work_left_, kUnlimitedWork / kThoroughDecodes);
+  } else {
+    pump_->limit_pivots(std::max<std::int64_t>(
+        setting_.options.projection_pivots, setting_.relaxation.iterations() / kRoughProjections));
+  }
   if (!individual.basis.columns.empty()) pump_->set_basis(individual.basis);
   start_ = setting_.vertex;
   for (Index k = 0; k < size_of(setting_.columns); ++k) {
@@ -69,7 +80,9 @@ void Decode::pump_from_start(std::span<const Column> columns) {
 
 void Decode::run(Budget& budget) {
   while (!finished_ && budget.remains()) {
+    const Work before = budget.spent();
     const Pump::Step step = pump_->step(budget);
+    work_left_ -= budget.spent() - before;
     if (step == Pump::Step::interrupted) return;
     if (step == Pump::Step::solved) record(solution_, solution_);
     finished_ = step != Pump::Step::projected || !judge_round(budget);
@@ -95,7 +108,7 @@ bool Decode::judge_round(Budget& budget) {
     if (history_.find(key) != History::Visit::first) return false;
     history_.add(key);
   }
-  return stalled_rounds_ < setting_.options.decoder_patience;
+  return stalled_rounds_ < setting_.options.decoder_patience && work_left_ > 0;
 }
 
 void Decode::record(std::span<const double> point, std::span<const double> target) {

@@ -23,6 +23,7 @@ class Decode {
     std::vector<Column> columns = {};   ///< By gene.
     std::vector<Column> binaries = {};  ///< Those of them that have two values.
     std::vector<double> vertex = {};    ///< The relaxation's, for the columns that have no key.
+    Work relaxation_work = 0;
   };
 
   explicit Decode(const Setting& setting) : setting_(setting) {}
@@ -58,6 +59,7 @@ class Decode {
   History history_;
   double best_distance_ = kInfinity;
   int stalled_rounds_ = 0;
+  Work work_left_ = 0;
   bool finished_ = true;
   std::vector<double> start_;
   std::vector<double> solution_;

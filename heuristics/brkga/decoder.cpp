@@ -27,8 +27,11 @@ struct Decoder::Lane {
 };
 
 Decoder::Decoder(const Problem& problem, const lp::Simplex& relaxation, std::span<const Gene> genes,
-                 const BrkgaOptions& options, int threads)
-    : setting_{problem, relaxation, options} {
+                 const BrkgaOptions& options, int threads, Work relaxation_work)
+    : setting_{.problem = problem,
+               .relaxation = relaxation,
+               .options = options,
+               .relaxation_work = relaxation_work} {
   const lp::LinearProgram& program = problem.model().relaxation;
   step_work_ = std::clamp(kStepWorkPerVariable * (program.row_count() + program.column_count()),
                           kLeastStepWork, kMostStepWork);

@@ -22,7 +22,7 @@ class Decoder {
  public:
   /// `relaxation` holds the problem's LP. All that is passed by reference must outlive this.
   Decoder(const Problem& problem, const lp::Simplex& relaxation, std::span<const Gene> genes,
-          const BrkgaOptions& options, int threads);
+          const BrkgaOptions& options, int threads, Work relaxation_work = 0);
   ~Decoder();
 
   /// The last generation must be finished. The population must stay until this one is.

@@ -11,6 +11,7 @@ namespace {
 
 // Shares are quotients of small counts; this keeps 19 of 20 within a discrepancy of 0.05.
 constexpr double kShareNoise = 1e-9;
+constexpr double kLeastUnfixed = 10;
 
 }  // namespace
 
@@ -90,29 +91,47 @@ std::vector<NoGood> Neighbourhood::mend_rows() {
   return cuts;
 }
 
-bool Neighbourhood::widen(std::vector<bool> rows, int levels) {
-  std::vector<Column> frontier;
+std::vector<Column> Neighbourhood::free_integers() const {
+  std::vector<Column> columns;
   for (Column j = 0; j < program_.column_count(); ++j) {
     const bool can_move = program_.column_lower[j] < program_.column_upper[j];
-    if (problem_.model().is_integer(j) && can_move && !fixed_[j]) frontier.push_back(j);
+    if (problem_.model().is_integer(j) && can_move && !fixed_[j]) columns.push_back(j);
   }
-  bool widened = false;
+  return columns;
+}
+
+void Neighbourhood::plan_unfixing(std::vector<bool> rows, int levels, Random& random) {
+  std::vector<Column> frontier = free_integers();
+  std::vector<bool> is_planned(fixed_.size());
   for (int level = 0; level < levels && !frontier.empty(); ++level) {
-    std::vector<Column> freed;
+    std::vector<Row> reached;
     for (const Column j : frontier) {
-      for (const Entry in_column : program_.columns[j]) {
-        if (!rows[in_column.index]) continue;
-        rows[in_column.index] = false;
-        for (const Entry in_row : problem_.rows()[in_column.index]) {
-          if (fixed_[in_row.index]) freed.push_back(in_row.index);
-          fixed_[in_row.index].reset();
-        }
+      for (const Entry entry : program_.columns[j]) {
+        if (rows[entry.index]) reached.push_back(entry.index);
+        rows[entry.index] = false;
       }
     }
-    widened = widened || !freed.empty();
-    frontier = std::move(freed);
+    random.shuffle(reached);
+    std::ranges::stable_sort(reached, {}, [this](Row i) { return problem_.rows()[i].size(); });
+    frontier.clear();
+    for (const Row i : reached) {
+      for (const Entry entry : problem_.rows()[i]) {
+        if (fixed_[entry.index] && !is_planned[entry.index]) frontier.push_back(entry.index);
+        is_planned[entry.index] = true;
+      }
+    }
+    to_unfix_.insert(to_unfix_.end(), frontier.begin(), frontier.end());
   }
-  return widened;
+  std::ranges::reverse(to_unfix_);
+}
+
+bool Neighbourhood::widen(double growth) {
+  const double most = std::max(kLeastUnfixed, (growth - 1) * size_of(free_integers()));
+  const bool has_more = !to_unfix_.empty();
+  for (Index count = 0; count < most && !to_unfix_.empty(); ++count, to_unfix_.pop_back()) {
+    fixed_[to_unfix_.back()].reset();
+  }
+  return has_more;
 }
 
 SparseVector Neighbourhood::fixings() const {

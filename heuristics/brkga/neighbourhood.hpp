@@ -32,19 +32,24 @@ class Neighbourhood {
   /// mend it, or all if it is an equation. Returns the cuts that these rows prove.
   std::vector<NoGood> mend_rows();
 
-  /// Lines 20 to 35: frees the columns that share one of these rows with a free integer, `levels`
-  /// times over. False if that freed none.
-  bool widen(std::vector<bool> rows, int levels);
+  /// Lines 20 to 35: lists the fixed columns that share one of these rows with a free one, and so
+  /// on for `levels` levels. Within a level, those of the shorter rows come first.
+  void plan_unfixing(std::vector<bool> rows, int levels, Random& random);
+  /// Frees the next of them, until the free integers have grown by this factor. False if none was
+  /// left.
+  bool widen(double growth);
 
   [[nodiscard]] SparseVector fixings() const;
 
  private:
+  [[nodiscard]] std::vector<Column> free_integers() const;
   /// +1 if the activity must rise to meet the row, −1 if it must fall, 0 if it can be met.
   [[nodiscard]] int needed_direction(Row row) const;
 
   const Problem& problem_;
   const lp::LinearProgram& program_;
   std::vector<std::optional<double>> fixed_;  // By column.
+  std::vector<Column> to_unfix_;              // The next one is the last.
 };
 
 }  // namespace foothold::heuristics::brkga

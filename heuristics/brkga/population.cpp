@@ -35,28 +35,35 @@ std::vector<Gene> genes_of(const mip::Model& model, std::span<const double> cent
 Population::Population(std::span<const Gene> genes, std::vector<Individual> seeds,
                        const BrkgaOptions& options, std::uint64_t seed)
     : genes_(genes),
-      elite_count_(
-          std::clamp(share_of(options.elite_share, options.population), 1, options.population - 1)),
-      mutant_count_(share_of(options.mutant_share, options.population)),
+      elite_share_(options.elite_share),
+      mutant_share_(options.mutant_share),
       inheritance_(options.inheritance),
       random_(seed, kBreedingStream),
       decoding_seed_(seed),  // So the first decode sets out as the propagation pump does.
       individuals_(std::move(seeds)) {
-  while (size_of(individuals_) < options.population) individuals_.push_back(mutant());
-  individuals_.resize(options.population);
+  const Index size = std::min(options.population, options.first_population);
+  while (size_of(individuals_) < size) individuals_.push_back(mutant());
+  individuals_.resize(std::min(size_of(individuals_), options.population));
+}
+
+Index Population::elite_count() const {
+  return std::clamp(share_of(elite_share_, size_of(individuals_)), 1, size_of(individuals_) - 1);
 }
 
 std::span<Individual> Population::newcomers() {
-  return std::span(individuals_).subspan(generation_ == 1 ? 0 : elite_count_);
+  return std::span(individuals_).subspan(survivors_);
 }
 
 void Population::rank() { std::stable_sort(individuals_.begin(), individuals_.end(), is_fitter); }
 
-void Population::breed() {
-  std::vector<Individual> next(size_of(individuals_) - elite_count_);
-  const Index offspring_count = size_of(next) - mutant_count_;
+void Population::breed(Index size) {
+  size = std::max(size, size_of(individuals_));
+  survivors_ = elite_count();
+  std::vector<Individual> next(size - survivors_);
+  const Index offspring_count = size_of(next) - share_of(mutant_share_, size);
   for (Index k = 0; k < size_of(next); ++k) next[k] = k < offspring_count ? offspring() : mutant();
-  std::move(next.begin(), next.end(), individuals_.begin() + elite_count_);
+  individuals_.resize(size);
+  std::move(next.begin(), next.end(), individuals_.begin() + survivors_);
   decoding_seed_ = random_.bits();
   ++generation_;
 }
@@ -85,8 +92,8 @@ Individual Population::mutant() {
 }
 
 Individual Population::offspring() {
-  const Individual& elite = individuals_[random_.below(elite_count_)];
-  const Individual& other = individuals_[random_.between(elite_count_, size_of(individuals_) - 1)];
+  const Individual& elite = individuals_[random_.below(survivors_)];
+  const Individual& other = individuals_[random_.between(survivors_, size_of(individuals_) - 1)];
   Individual child{.keys = elite.keys, .basis = elite.basis};
   for (Index k = 0; k < size_of(genes_); ++k) {
     if (!random_.chance(inheritance_)) child.keys[k] = other.keys[k];

@@ -28,6 +28,7 @@ struct Individual {
   std::vector<double> rounding = {};  ///< ṽ, by gene; empty unless a decode has succeeded.
   double fitness = kInfinity;         ///< Less is better.
   Index fractional_count = 0;
+  bool is_thorough = false;  ///< Its decode solves each projection, and may take longer.
 };
 
 /// The individuals of a biased random-key genetic algorithm (Gonçalves and Resende 2011).
@@ -43,29 +44,32 @@ class Population {
   [[nodiscard]] std::uint64_t decoding_seed() const { return decoding_seed_; }
   /// Sorts by fitness; of equals, the older comes first.
   void rank();
-  /// After `rank`: keeps the elite, and replaces the others by mutants and offspring.
-  void breed();
+  /// After `rank`: keeps the elite, and replaces the others by mutants and offspring. The
+  /// population grows to `size`, if it is smaller.
+  void breed(Index size = 0);
   /// After `breed`: keys from another island replace the last newcomers, which are mutants first.
   /// They are cut down to the genes' intervals. Returns how many had the right shape and found
   /// room.
   Index admit(std::span<const std::vector<double>> immigrants);
 
   [[nodiscard]] std::span<const Individual> all() const { return individuals_; }
-  [[nodiscard]] std::span<const Individual> elite() const { return all().first(elite_count_); }
+  [[nodiscard]] std::span<const Individual> elite() const { return all().first(elite_count()); }
   /// Counts from 1.
   [[nodiscard]] int generation() const { return generation_; }
 
  private:
+  [[nodiscard]] Index elite_count() const;
   Individual mutant();
   Individual offspring();
 
   std::span<const Gene> genes_;
-  Index elite_count_;
-  Index mutant_count_;
+  double elite_share_;
+  double mutant_share_;
   double inheritance_;
   Random random_;
   std::uint64_t decoding_seed_;
   std::vector<Individual> individuals_;
+  Index survivors_ = 0;  // From the last generation; they come first.
   int generation_ = 1;
 };
 

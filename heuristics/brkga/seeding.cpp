@@ -26,6 +26,7 @@ Seeding::Seeding(std::span<const Gene> genes, const lp::Simplex& root, const Brk
   columns_.resize(std::min(size_of(columns_), options.relaxations));
   add_seed();
   seeds_.front().basis = {};  // Setting it anew would cost the root's factors and edge weights.
+  seeds_.front().is_thorough = true;  // So one decode does what the pump itself would.
 }
 
 bool Seeding::run(Budget& budget) {

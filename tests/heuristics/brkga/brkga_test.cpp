@@ -128,13 +128,49 @@ TEST_CASE("the discrepancy decides what is fixed, and unfixing follows the chose
   CHECK(Neighbourhood(rig.problem, votes, 0.05).fixings().values == Point{0, 0, 1, 0});
   const auto still_fixed = [&](const std::vector<bool>& rows, int levels) {
     Neighbourhood neighbourhood(rig.problem, votes, 0);
-    neighbourhood.widen(rows, levels);
+    Random random;
+    neighbourhood.plan_unfixing(rows, levels, random);
+    neighbourhood.widen(2);
     return neighbourhood.fixings().indices;
   };
   CHECK(still_fixed({true, true, true}, 0) == Columns{1, 2, 3});
   CHECK(still_fixed({true, true, true}, 1) == Columns{2, 3});
   CHECK(still_fixed({true, true, true}, 2) == Columns{3});
   CHECK(still_fixed({true, false, true}, 2) == Columns{2, 3});
+}
+
+TEST_CASE("unfixing doubles the free columns in each step, and takes the short rows first") {
+  // All 100 columns share row 0. The 20 free ones share row 1 with the last ten.
+  Point ends(100, 0);
+  std::fill_n(ends.begin(), 20, 1);
+  std::fill_n(ends.rbegin(), 10, 1);
+  const Rig rig(binary_model({Point(100, 1), ends}, {0, 0}, {50, 20}));
+  std::vector<Vote> votes = unanimous(Point(100, 0));
+  votes.erase(votes.begin(), votes.begin() + 20);
+  Neighbourhood neighbourhood(rig.problem, votes, 0);
+  Random random;
+  neighbourhood.plan_unfixing({true, true}, 1, random);
+  for (const Index still_fixed : {60, 20, 0}) {
+    REQUIRE(neighbourhood.widen(2));
+    REQUIRE(neighbourhood.fixings().size() == still_fixed);
+    for (const Column j : neighbourhood.fixings().indices) CHECK(j < 90);
+  }
+  CHECK_FALSE(neighbourhood.widen(2));
+}
+
+TEST_CASE("a population grows, keeps its elite, and decodes all others") {
+  const Rig rig(market_split(3, 20));
+  Population population(rig.genes, {}, {}, 0);
+  REQUIRE(population.newcomers().size() == 10);
+  population.newcomers()[7].fitness = 1;
+  population.rank();
+  population.breed(40);
+  CHECK(population.all().size() == 40);
+  CHECK(population.newcomers().size() == 37);
+  CHECK(population.all()[0].fitness == 1);
+  population.rank();
+  population.breed(20);
+  CHECK(population.newcomers().size() == 28);
 }
 
 TEST_CASE("the row filters keep priced rows, then also tight ones") {
