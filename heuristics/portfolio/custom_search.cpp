@@ -28,6 +28,11 @@ class CustomTurn final : public Turn {
   }
 
   [[nodiscard]] std::optional<std::vector<double>> relaxed_point() const override {
+    // Outside the default strategy, nobody else may be solving it.
+    if (!context_.in_portfolio) {
+      if (context_.relaxation.solve(budget_) != lp::Status::optimal) return std::nullopt;
+      return context_.problem.restore(context_.relaxation.simplex().values());
+    }
     const Archive::Guide guide = context_.archive.guide();
     if (!guide.is_exact) return std::nullopt;
     return context_.problem.restore(*guide.point);

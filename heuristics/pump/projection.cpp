@@ -54,10 +54,11 @@ void Projection::aim(std::span<const double> target, const Distance& distance) {
 }
 
 lp::Status Projection::solve(Budget& budget) {
-  if (pivot_limit_) {
+  while (pivot_limit_) {
     const lp::Status status = simplex_.solve(budget, lp::Method::primal, handover_ - iterations());
-    return status == lp::Status::interrupted && iterations() >= handover_ ? lp::Status::optimal
-                                                                          : status;
+    if (status != lp::Status::interrupted || iterations() < handover_) return status;
+    if (!simplex_.is_in_phase_one()) return lp::Status::optimal;
+    handover_ += *pivot_limit_;
   }
   while (true) {
     const lp::Status status = simplex_.solve(budget, method_, handover_ - iterations());

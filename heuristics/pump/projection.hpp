@@ -27,7 +27,7 @@ class Projection {
 
   void aim(std::span<const double> target, const Distance& distance);
   /// From now on the primal method alone is used, and a projection ends after this many pivots.
-  /// Its last point then counts as `optimal`. `renew` lifts the limit.
+  /// In phase 2, its last point then counts as `optimal`. `renew` lifts the limit.
   void limit_pivots(std::int64_t pivots) { pivot_limit_ = pivots; }
   /// Resumes after `interrupted`.
   lp::Status solve(Budget& budget);

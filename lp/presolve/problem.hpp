@@ -121,7 +121,6 @@ class Problem {
     rows_[row].error *= factor;
   }
   /// The row's sides may be off by this much more. See `kLargestRowError`.
-  void move_sides(Row row, double shift, double magnitude);
   void add_error(Row row, double error);
   /// Numbers of this size went into the row's sides, which costs nothing if all is whole.
   void note_rounding(Row row, double size);
@@ -160,6 +159,7 @@ class Problem {
   /// The invariant, checked slowly: both copies of the matrix agree, and the activities are theirs.
   [[nodiscard]] bool has_current_activities() const;
   void clear_column(Column column);
+  void move_sides(Row row, double shift, double magnitude);
   void move_into_sides(Row row, double coefficient, double value);
 
   std::vector<ColumnState> columns_;

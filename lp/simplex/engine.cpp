@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
-#include <stdexcept>
 #include <utility>
 
 #include "simplex/crash.hpp"
@@ -34,10 +33,6 @@ Variable bland_rule(std::span<const PricingCandidate> candidates) {
 }
 
 Method other(Method method) { return method == Method::dual ? Method::primal : Method::dual; }
-
-void check_uncrossed(const ScaledProgram& program) {
-  if (program.has_crossed_bounds()) throw std::logic_error("the bounds of a variable cross");
-}
 
 }  // namespace
 
@@ -268,58 +263,6 @@ void SimplexEngine::forget_progress() {
   progress_.running = Method::automatic;
   progress_.status = Status::interrupted;
   report_.forget();
-}
-
-Tableau& SimplexEngine::exact_tableau() {
-  if (!tableau_.is_exact()) {
-    check_uncrossed(program());
-    Budget unlimited;
-    begin(unlimited, Method::dual);
-    progress_.is_cold = false;
-    tableau_.settle();
-    tableau_.unpark_columns();
-  }
-  progress_.running = Method::automatic;
-  pause_ = Pause::none;
-  return tableau_;
-}
-
-Tableau& SimplexEngine::tableau_to_read() {
-  if (tableau_.is_exact()) return tableau_;
-  if (!report_.exact_copy) {
-    check_uncrossed(program());
-    const Work uncharged = tableau_.take_work();
-    Tableau& copy = report_.exact_copy.emplace(tableau_);
-    Budget cost;
-    PiecewiseCost::stop(copy);
-    restore_bounds(copy);
-    if (!copy.is_factorized()) copy.factorize(cost);
-    copy.settle_values();
-    restore_costs(copy, options_.primal_tolerance);
-    copy.settle_reduced_costs();
-    copy.unpark_columns();
-    tableau_.count_work(uncharged + cost.spent() + program().columns().nonzeros());
-  }
-  tableau_.count_work(report_.exact_copy->take_work());
-  return *report_.exact_copy;
-}
-
-bool SimplexEngine::pivot_in(Variable entering) {
-  if (tableau_to_read().solution().direction[entering] == 0) return false;
-  exact_tableau();
-  forget_progress();
-  Budget unlimited;
-  SolveControl control = make_control(unlimited, 1);
-  return PrimalSimplex(tableau_, primal_memory_, control, ray_).force_pivot(entering);
-}
-
-bool SimplexEngine::pivot_out(Variable leaving) {
-  if (!tableau_to_read().solution().is_basic(leaving)) return false;
-  const Row row = exact_tableau().solution().position[leaving];
-  forget_progress();
-  Budget unlimited;
-  SolveControl control = make_control(unlimited, 1);
-  return DualSimplex(tableau_, dual_memory_, control, ray_).force_pivot(row);
 }
 
 }  // namespace foothold::lp

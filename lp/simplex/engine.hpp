@@ -21,8 +21,10 @@ class SimplexEngine {
                Scrutiny scrutiny = Scrutiny::usual);
   Status confirm(Budget& budget);
   Status refine(Budget& budget);
-  bool pivot_in(Variable entering);
-  bool pivot_out(Variable leaving);
+  /// One pivot of the primal method with this entering variable, or of the dual with this leaving
+  /// one.
+  bool force_pivot(Method method, Variable v);
+  void settle();
 
   [[nodiscard]] const Tableau& tableau() const { return tableau_; }
   /// An exact tableau of the present basis. Reading it leaves the methods' path as it is.
@@ -76,6 +78,7 @@ class SimplexEngine {
 
   /// Gives the tableau current factors, and the program's own bounds and costs.
   Tableau& exact_tableau();
+  bool try_forced_pivot(Method method, Variable v);
   SolveControl make_control(Budget& budget, std::int64_t iteration_limit);
   /// Takes over the caller's changes and picks the method. False if the budget ended first.
   bool begin(Budget& budget, Method method);

@@ -1,5 +1,6 @@
 #include "foothold/lp/simplex.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -148,6 +149,14 @@ void Simplex::set_basis(const Basis& basis, std::span<const double> point) {
 void Simplex::checkpoint() { engine_->checkpoint(); }
 void Simplex::roll_back() { engine_->roll_back(); }
 
+void Simplex::settle() { engine_->settle(); }
+
+bool Simplex::is_in_phase_one() const {
+  const BasicSolution& z = engine_->tableau().solution();
+  return engine_->status() == Status::interrupted &&
+         std::max(z.bounds_alteration, z.costs_alteration) == Alteration::phase_one;
+}
+
 double Simplex::objective() const { return engine_->primal().objective; }
 double Simplex::dual_bound() const { return engine_->dual_bound(); }
 
@@ -215,11 +224,13 @@ void Simplex::set_observer(PivotObserver observer) { engine_->set_observer(std::
 void Simplex::set_pricing_rule(PricingRule rule) { engine_->set_pricing_rule(std::move(rule)); }
 
 bool Simplex::pivot_in(Variable entering) {
-  return engine_->pivot_in(checked(entering, column_count() + row_count(), "variable"));
+  return engine_->force_pivot(Method::primal,
+                              checked(entering, column_count() + row_count(), "variable"));
 }
 
 bool Simplex::pivot_out(Variable leaving) {
-  return engine_->pivot_out(checked(leaving, column_count() + row_count(), "variable"));
+  return engine_->force_pivot(Method::dual,
+                              checked(leaving, column_count() + row_count(), "variable"));
 }
 
 }  // namespace foothold::lp

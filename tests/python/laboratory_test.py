@@ -78,6 +78,19 @@ def test_a_faulty_heuristic_ends_the_solve(planted, step, error, message):
         foothold.solve(planted[0], custom_heuristics={"mine": step}, heuristics="mine")
 
 
+def test_a_heuristic_that_runs_alone_gets_the_relaxation(assignment):
+    points = []
+
+    def wait_for_it(turn):
+        points.append(turn.relaxed_point())
+        return points[-1] is None
+
+    foothold.solve(assignment, custom_heuristics={"w": wait_for_it}, heuristics="w", presolve=False)
+    assert assignment.cost @ points[-1] == pytest.approx(
+        foothold.solve_relaxation(assignment).objective
+    )
+
+
 def pump(model, settings=(), **parts):
     settings = {"pump.enumeration": False, **dict(settings)}
     result = foothold.solve(model, heuristics="pump", settings=settings, **parts)

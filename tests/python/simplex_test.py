@@ -257,3 +257,35 @@ def test_kinks_cutoffs_and_checkpoints_follow_the_models_sense(wyndor):
     simplex.set_objective_cutoff(35)
     simplex.set_column_bounds(0, 0, 1)
     assert simplex.solve(method="dual") == "cut-off"
+
+
+def test_readings_follow_each_change_without_a_pivot(wyndor):
+    simplex = foothold.Simplex(wyndor)
+    assert simplex.reduced_costs.tolist() == [3, 5]
+    simplex.set_basis([0, 1, 2])
+    assert (simplex.objective, simplex.duals.tolist()) == (36, [0, 1.5, 1])
+    simplex.solve()
+    simplex.add_rows([[1, 1]], upper=9)
+    simplex.set_cost(0, 4)
+    assert (simplex.objective, simplex.activities[3], simplex.iterations) == (38, 8, 0)
+    simplex.set_basis([0, 2, 4, 5])  # Row 1 is left without a basic variable.
+    assert [simplex.tableau_row(v)[v] for v in simplex.basis] == [0] * 4
+
+
+def test_a_refused_pivot_keeps_the_verdict():
+    unbounded = foothold.Simplex(foothold.Model([-1, 0], [[1, -1]], row_upper=1))
+    assert (unbounded.solve(), unbounded.pivot_in(1)) == ("unbounded", None)
+    assert (unbounded.confirm(), unbounded.unbounded_ray().tolist()) == ("unbounded", [1, 1])
+    infeasible = foothold.Simplex(foothold.Model([1, 1], [[1, 1]], row_upper=-1), method="dual")
+    assert (infeasible.solve(), infeasible.pivot_out(2)) == ("infeasible", None)
+    assert infeasible.infeasibility_ray().tolist() == [-1]
+
+
+def test_a_checkpoint_and_a_refused_pivot_keep_the_path(degenerate):
+    simplex = foothold.Simplex(degenerate)
+    simplex.solve(iteration_limit=10)
+    simplex.checkpoint()
+    rest = path(simplex)
+    simplex.roll_back()
+    assert simplex.pivot_in(simplex.basis[0]) is None
+    assert path(simplex) == rest

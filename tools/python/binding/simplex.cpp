@@ -26,6 +26,7 @@ class Steering {
     if (!rule.is_none()) simplex_.set_pricing_rule(ask(rule));
     if (observer.is_none() && follower == nullptr) return;
     simplex_.set_observer([&self, observer, follower](const lp::Pivot& pivot) {
+      self.note_pivoting();
       if (follower != nullptr) follower->see(pivot, pivot.objective, self.simplex);
       if (observer.is_none()) return true;
       const nb::gil_scoped_acquire acquire;
@@ -71,6 +72,7 @@ nb::tuple solve_simplex(Self& self, const Run& run, int method_number, std::int6
     report::relax(model);
   }
   const Steering steering(self, observer, rule, follower ? &*follower : nullptr);
+  self.note_pivoting();
   const lp::Status status = without_gil([&] {
     if (!follower) return self.simplex.solve(budget, method, pivots);
     follower->see_start(self.simplex, method, budget);
@@ -93,7 +95,7 @@ SparseMatrix to_matrix(const Indices& starts, const Indices& indices, const Floa
 template <void (lp::Simplex::*kRead)(lp::Variable, SparseVector&)>
 nb::tuple read_tableau(Self& self, lp::Variable variable) {
   SparseVector entries;
-  (self.simplex.*kRead)(variable, entries);
+  (self.to_read().*kRead)(variable, entries);
   return nb::make_tuple(to_array(entries.indices), to_array(entries.values));
 }
 
@@ -115,7 +117,7 @@ void bind_changes(nb::class_<Self>& type) {
   type.def("set_costs", [](Self& self, const Indices& columns,
                            const Floats& costs) { self.set_costs(view(columns), view(costs)); })
       .def("set_cost", [](Self& self, Column column,
-                          double cost) { self.simplex.set_cost(column, self.turned(cost)); })
+                          double cost) { self.to_change().set_cost(column, self.turned(cost)); })
       .def("set_kinked_costs",
            [](Self& self, const Indices& columns, const Floats& costs, const Floats& weights,
               const Floats& kinks) {
@@ -148,11 +150,9 @@ void bind_changes(nb::class_<Self>& type) {
            [](Self& self, const Indices& columns) { self.remove_columns(view(columns)); })
       .def("set_basis",
            [](Self& self, const Indices& codes, const Floats& point) {
-             self.simplex.set_basis(to_basis(codes, self.simplex.column_count()), view(point));
+             self.to_change().set_basis(to_basis(codes, self.simplex.column_count()), view(point));
            })
-      .def("set_perturbation", [](Self& self, bool on) { self.simplex.set_perturbation(on); })
-      .def("checkpoint", [](Self& self) { self.simplex.checkpoint(); })
-      .def("roll_back", [](Self& self) { self.simplex.roll_back(); });
+      .def("set_perturbation", [](Self& self, bool on) { self.simplex.set_perturbation(on); });
 }
 
 void bind_readings(nb::class_<Self>& type) {
@@ -164,18 +164,18 @@ void bind_readings(nb::class_<Self>& type) {
       .def("column_bounds",
            [](Self& self, Column j) { return to_pair(self.simplex.column_bounds(j)); })
       .def("row_bounds", [](Self& self, Row i) { return to_pair(self.simplex.row_bounds(i)); })
-      .def("basis", [](Self& self) { return to_codes(self.simplex.basis()); })
+      .def("basis", [](Self& self) { return to_codes(self.to_read().basis()); })
       .def("iterations", [](Self& self) { return self.simplex.iterations(); })
-      .def("objective", [](Self& self) { return self.turned(self.simplex.objective()); })
-      .def("dual_bound", [](Self& self) { return self.turned(self.simplex.dual_bound()); })
-      .def("values", [](Self& self) { return to_array(self.simplex.values()); })
-      .def("activities", [](Self& self) { return to_array(self.simplex.activities()); })
-      .def("duals", [](Self& self) { return in_own_sense(self.sense(), self.simplex.duals()); })
+      .def("objective", [](Self& self) { return self.turned(self.to_read().objective()); })
+      .def("dual_bound", [](Self& self) { return self.turned(self.to_read().dual_bound()); })
+      .def("values", [](Self& self) { return to_array(self.to_read().values()); })
+      .def("activities", [](Self& self) { return to_array(self.to_read().activities()); })
+      .def("duals", [](Self& self) { return in_own_sense(self.sense(), self.to_read().duals()); })
       .def("reduced_costs",
-           [](Self& self) { return in_own_sense(self.sense(), self.simplex.reduced_costs()); })
+           [](Self& self) { return in_own_sense(self.sense(), self.to_read().reduced_costs()); })
       .def("proof",
            [](Self& self) {
-             const lp::Proof proof = self.simplex.proof();
+             const lp::Proof proof = self.to_read().proof();
              return nb::make_tuple(self.turned(proof.bound),
                                    in_own_sense(self.sense(), proof.multipliers),
                                    in_own_sense(self.sense(), proof.slopes));
@@ -188,13 +188,13 @@ void bind_readings(nb::class_<Self>& type) {
       .def("tableau_multipliers", read_tableau<&lp::Simplex::tableau_multipliers>)
       .def("cost_range",
            [](Self& self, Column column) {
-             const auto [lower, upper] = self.simplex.cost_range(column);
+             const auto [lower, upper] = self.to_read().cost_range(column);
              return self.sense() == mip::Sense::minimize
                         ? to_pair({lower, upper})
                         : to_pair({self.turned(upper), self.turned(lower)});
            })
       .def("bound_range",
-           [](Self& self, lp::Variable v) { return to_pair(self.simplex.bound_range(v)); });
+           [](Self& self, lp::Variable v) { return to_pair(self.to_read().bound_range(v)); });
 }
 
 }  // namespace

@@ -51,6 +51,22 @@ StudiedSimplex::StudiedSimplex(const mip::Model& model, const lp::SimplexOptions
   model_.indicators.clear();
 }
 
+lp::Simplex& StudiedSimplex::to_read() {
+  if (!has_changed_) return simplex;
+  if (!settled_) {
+    lp::Simplex copy = simplex;
+    copy.settle();
+    settled_ = std::move(copy);
+  }
+  return *settled_;
+}
+
+lp::Simplex& StudiedSimplex::to_change() {
+  has_changed_ = true;
+  settled_.reset();
+  return simplex;
+}
+
 const mip::Model& StudiedSimplex::model() {
   lp::LinearProgram& program = model_.relaxation;
   for (Column j = 0; j < program.column_count(); ++j) {
@@ -68,7 +84,7 @@ const mip::Model& StudiedSimplex::model() {
 void StudiedSimplex::set_costs(std::span<const Column> columns, std::span<const double> costs) {
   check_indices(columns, simplex.column_count(), "column");
   lp::check_finite(costs);
-  for (Index k = 0; k < size_of(columns); ++k) simplex.set_cost(columns[k], turned(costs[k]));
+  for (Index k = 0; k < size_of(columns); ++k) to_change().set_cost(columns[k], turned(costs[k]));
 }
 
 void StudiedSimplex::set_kinked_costs(std::span<const Column> columns,
@@ -80,7 +96,7 @@ void StudiedSimplex::set_kinked_costs(std::span<const Column> columns,
     lp::check_numbers(std::isfinite(turned(costs[k]) + weights[k] + kinks[k]) && weights[k] >= 0);
   }
   for (Index k = 0; k < size_of(columns); ++k) {
-    simplex.set_kinked_cost(columns[k], turned(costs[k]), weights[k], kinks[k]);
+    to_change().set_kinked_cost(columns[k], turned(costs[k]), weights[k], kinks[k]);
   }
 }
 
@@ -90,7 +106,7 @@ void StudiedSimplex::set_column_bounds(std::span<const Column> columns,
   check_indices(columns, simplex.column_count(), "column");
   check_bounds(lower, upper);
   for (Index k = 0; k < size_of(columns); ++k) {
-    simplex.set_column_bounds(columns[k], lower[k], upper[k]);
+    to_change().set_column_bounds(columns[k], lower[k], upper[k]);
   }
 }
 
@@ -98,12 +114,12 @@ void StudiedSimplex::set_row_bounds(std::span<const Row> rows, std::span<const d
                                     std::span<const double> upper) {
   check_indices(rows, simplex.row_count(), "row");
   check_bounds(lower, upper);
-  for (Index k = 0; k < size_of(rows); ++k) simplex.set_row_bounds(rows[k], lower[k], upper[k]);
+  for (Index k = 0; k < size_of(rows); ++k) to_change().set_row_bounds(rows[k], lower[k], upper[k]);
 }
 
 void StudiedSimplex::add_rows(const SparseMatrix& rows, std::span<const double> lower,
                               std::span<const double> upper) {
-  simplex.add_rows(rows, lower, upper);
+  to_change().add_rows(rows, lower, upper);
   model_.relaxation.add_rows(rows, lower, upper);
   if (!model_.row_names.empty()) model_.row_names.resize(model_.row_count());
 }
@@ -112,7 +128,7 @@ void StudiedSimplex::add_columns(const SparseMatrix& columns, std::span<const do
                                  std::span<const double> lower, std::span<const double> upper) {
   std::vector<double> minimized(costs.size());
   std::ranges::transform(costs, minimized.begin(), [this](double cost) { return turned(cost); });
-  simplex.add_columns(columns, minimized, lower, upper);
+  to_change().add_columns(columns, minimized, lower, upper);
   for (Index k = 0; k < columns.size(); ++k) {
     model_.relaxation.add_column(minimized[k], lower[k], upper[k], columns[k]);
   }
@@ -121,7 +137,7 @@ void StudiedSimplex::add_columns(const SparseMatrix& columns, std::span<const do
 }
 
 void StudiedSimplex::remove_rows(std::span<const Row> rows) {
-  simplex.remove_rows(rows);
+  to_change().remove_rows(rows);
   lp::LinearProgram& program = model_.relaxation;
   const std::vector<bool> marks = marked(rows, program.row_count());
   program.columns = without_marked(program.columns.transposed(program.row_count()), marks)
@@ -132,7 +148,7 @@ void StudiedSimplex::remove_rows(std::span<const Row> rows) {
 }
 
 void StudiedSimplex::remove_columns(std::span<const Column> columns) {
-  simplex.remove_columns(columns);
+  to_change().remove_columns(columns);
   lp::LinearProgram& program = model_.relaxation;
   const std::vector<bool> marks = marked(columns, program.column_count());
   program.columns = without_marked(program.columns, marks);

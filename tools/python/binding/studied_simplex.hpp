@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "foothold/lp/simplex.hpp"
@@ -17,6 +18,15 @@ class StudiedSimplex {
   [[nodiscard]] mip::Sense sense() const { return model_.sense; }
   /// With the present bounds and costs, but no kinks.
   [[nodiscard]] const mip::Model& model();
+  /// The simplex, or after a change a settled copy of it: settling it would change its path.
+  [[nodiscard]] lp::Simplex& to_read();
+  /// Call it for every change.
+  [[nodiscard]] lp::Simplex& to_change();
+  /// Call it when pivots have brought the simplex up to date.
+  void note_pivoting() {
+    has_changed_ = false;
+    settled_.reset();
+  }
 
   void set_costs(std::span<const Column> columns, std::span<const double> costs);
   void set_kinked_costs(std::span<const Column> columns, std::span<const double> costs,
@@ -36,6 +46,8 @@ class StudiedSimplex {
 
  private:
   mip::Model model_;
+  bool has_changed_ = true;
+  std::optional<lp::Simplex> settled_;
 };
 
 }  // namespace foothold::python

@@ -22,7 +22,7 @@ class Program(Tableau):
     def __init__(self, engine: _core.Simplex) -> None:
         super().__init__(engine)
         self._pivoting_thread: int | None = None
-        self._status_at_checkpoint: SimplexStatus = "unknown"
+        self._checkpoint: tuple[_core.Simplex, SimplexStatus] | None = None
 
     def _idle_engine(self) -> _core.Simplex:
         if self._pivoting_thread == threading.get_ident():
@@ -146,13 +146,14 @@ class Program(Tableau):
             self._idle_engine().set_perturbation(flag(perturb, "perturb"))
 
     def checkpoint(self) -> None:
-        """Remembers bounds, costs and basis, until rows or columns are added or removed."""
+        """Remembers everything but the pricing rule and the observer."""
         with self._lock:
-            self._idle_engine().checkpoint()
-            self._status_at_checkpoint = self._status
+            self._checkpoint = self._idle_engine().copy(), self._status
 
     def roll_back(self) -> None:
         """Returns to the checkpoint, any number of times."""
         with self._lock:
-            self._idle_engine().roll_back()
-            self._status = self._status_at_checkpoint
+            self._idle_engine()
+            if self._checkpoint is None:
+                raise RuntimeError("there is no checkpoint to roll back to")
+            self._engine, self._status = self._checkpoint[0].copy(), self._checkpoint[1]

@@ -216,7 +216,8 @@ def solve(
 
     A custom heuristic takes turns with the others until it returns False. `pump_rounding` turns the
     pumps' LP point into their next target. `pump_penalty_slope` gives a column's weight in their
-    projection from its distance to the target. `report` is the path of a page that shows the run.
+    projection from its distance to the target; name a pump in `heuristics`, since the default gives
+    the pumps few turns. `report` is the path of a page that shows the run.
 
     Callbacks run on other threads; an exception from one ends the solve and is raised here. Ctrl-C
     raises `Interrupted`.

@@ -72,7 +72,10 @@ class Simplex(Program):
         return f"<foothold.Simplex: {size}, {self.status} after {self.iterations} pivots>"
 
     def copy(self) -> "Simplex":
-        """It goes on as this one would, with the same pricing rule, but has no observer."""
+        """It goes on as this one would, but has no observer.
+
+        It shares the pricing rule. If that reads this simplex, give the copy one of its own.
+        """
         twin = type(self).__new__(type(self))
         with self._lock:
             vars(twin).update(vars(self), _engine=self._idle_engine().copy())

@@ -143,13 +143,17 @@ class Simplex {
   /// Starts from a point in place of a vertex: nonbasic variables with the status `between` rest
   /// at their value in `point` until the primal method moves them to a bound or into the basis.
   void set_basis(const Basis& basis, std::span<const double> point);
-  /// Remembers the whole state, and returns to it any number of times: for strong branching.
-  /// Adding or removing rows or columns forgets the checkpoint.
+  /// Remembers bounds, costs, basis and factors, and returns to it any number of times: for strong
+  /// branching. Adding or removing rows or columns forgets the checkpoint.
   void checkpoint();
   void roll_back();
 
   // The result of the last solve, also an interrupted one. Spans hold until the next change.
 
+  /// Makes them those of the present basis and program, after a change and without a pivot.
+  void settle();
+  /// True if the last solve was interrupted in its method's phase 1.
+  [[nodiscard]] bool is_in_phase_one() const;
   /// cᵀx + offset at the present basic solution.
   [[nodiscard]] double objective() const;
   /// The bound of a Proof from the present duals. It serves after an interrupted dual solve.
