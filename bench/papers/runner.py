@@ -20,6 +20,7 @@ import checks
 from experiment import Experiment, Outcome, Results, Variant
 
 GRACE_SECONDS = 20
+LONGEST_NAME = 200  # Of a folder.
 POLL_SECONDS = 0.01
 SEEDS_OF_A_RACE = 1000
 BAD_USAGE = 2  # foothold's exit code.
@@ -48,7 +49,10 @@ class Job:
         words = [self.variant.command, *(word.removeprefix("--") for word in self.arguments())]
         words += [f"racers={self.variant.racers}"] * (self.variant.racers > 0)
         folder = quote(",".join(words), safe=",=")
-        return results / "runs" / folder / f"{quote(self.instance['name'], '')}.{self.seed}.json"
+        parts = [folder[at : at + LONGEST_NAME] for at in range(0, len(folder), LONGEST_NAME)]
+        return (
+            Path(results, "runs", *parts) / f"{quote(self.instance['name'], '')}.{self.seed}.json"
+        )
 
 
 def select(folder: Path, sets: str) -> list[checks.Instance]:
