@@ -145,7 +145,11 @@ Status SimplexEngine::magnify(Budget& budget, double share, bool mends_values) {
     if (status == Status::unbounded) return status;
     if (status == Status::infeasible && mends_values) return status;
     if (status == Status::interrupted && allowance.work_left() > 0) return status;
-    if (const std::optional<Status> precise = solve_precisely(budget)) return *precise;
+    // Rows that depend on each other as decimals miss each other as doubles, in any precision.
+    const bool is_rounding = is_feasible && magnifier.primal_violation() <= kTightestTolerance;
+    if (bound < wanted || !is_rounding) {
+      if (const std::optional<Status> precise = solve_precisely(budget)) return *precise;
+    }
     if (is_feasible) {
       prover().bound(tableau_, wanted, Prover::Effort::full);
       return Status::optimal;
