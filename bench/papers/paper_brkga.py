@@ -17,6 +17,7 @@ STUBBORN_MODELS = (
 AS_PUBLISHED = (
     *("first-population=100", "mutant-share=0.3", "inheritance=0.6", "search-threshold=0.04"),
     *("unfixing-growth=1e9", "decode-work=1e18", "projection-pivots=1000000000", "search-work=1e9"),
+    "effort-growth=1",
 )
 # Only decodes, for a fixed number of generations.
 EVOLUTION = ("generations=10", "first-population=100", "local-search=off", "fixing-period=0")

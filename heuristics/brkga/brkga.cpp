@@ -17,6 +17,8 @@ constexpr Index kMostCuts = 100;
 constexpr Work kTreesPerWorkLimit = 4;
 // Breeding and voting, for each key of the population.
 constexpr Work kWorkPerKey = 5;
+constexpr double kMostEffort = 8;
+constexpr double kMostWork = 1e18;
 // An island sends few elites, after a gain or now and then, so that populations stay distinct.
 constexpr Index kEmigrants = 2;
 constexpr int kMigrationPeriod = 5;
@@ -223,8 +225,21 @@ void Brkga::next_generation() {
     return;
   }
   population_->breed(affordable_size());
+  raise_effort();
   if (context_.migration != nullptr) trade_elites(*context_.migration);
   stage_ = Stage::decoding;
+}
+
+/// Limits that give many generations in the first seconds would starve a long run.
+void Brkga::raise_effort() {
+  const double factor = std::min(options_.effort_growth, kMostEffort / effort_);
+  effort_ *= factor;
+  const auto raised = [factor](double limit, double most) {
+    return std::min(factor * limit, most);
+  };
+  options_.decode_work = raised(options_.decode_work, kMostWork);
+  options_.search_work = raised(options_.search_work, kMostWork);
+  options_.projection_pivots = static_cast<int>(raised(options_.projection_pivots, kLargestCount));
 }
 
 /// The size at which a generation's decodes would take `generation_work`, by those of the last.

@@ -55,6 +55,7 @@ class Brkga final : public Heuristic {
   void end_fixing(bool succeeded);
   void next_generation();
   [[nodiscard]] Index affordable_size() const;
+  void raise_effort();
   void trade_elites(Migration& migration);
   void complete(Budget& budget);
 
@@ -66,7 +67,7 @@ class Brkga final : public Heuristic {
   [[nodiscard]] const lp::Simplex& root() const { return context_.relaxation.simplex(); }
 
   Context context_;
-  BrkgaOptions options_;
+  BrkgaOptions options_;  // Its limits grow with the generations.
   const mip::Model& model_;
   Stage stage_ = Stage::relaxation;
   std::int64_t past_iterations_ = 0;
@@ -75,7 +76,8 @@ class Brkga final : public Heuristic {
   std::optional<brkga::Seeding> seeding_;
   std::optional<brkga::Population> population_;
   double best_fitness_ = kInfinity;
-  int last_gain_ = 0;       // A generation.
+  int last_gain_ = 0;  // A generation.
+  double effort_ = 1;
   Work decoding_work_ = 0;  // Of this generation.
   bool has_had_immigrants_ = false;
   std::vector<brkga::Vote> votes_;

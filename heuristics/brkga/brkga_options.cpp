@@ -25,6 +25,8 @@ void declare_evolution(OptionTable& table, BrkgaOptions& options) {
   table.add_integer("generations", options.generations, 1, kLargestCount, "The most generations.");
   table.add_integer("patience", options.patience, 1, kLargestCount,
                     "Stop after this many generations without a fitter individual.");
+  table.add_number("effort-growth", options.effort_growth, 1, 10,
+                   "Each generation multiplies the limits of decodes and local searches by this.");
 }
 
 void declare_decoder(OptionTable& table, BrkgaOptions& options) {

@@ -23,6 +23,7 @@ struct BrkgaOptions {
   Fitness fitness = Fitness::fractional_count;
   int generations = 1'000'000'000;
   int patience = 1000;
+  double effort_growth = 1.5;
 
   int decoder_patience = 10;
   double decode_work = 3e7;
