@@ -67,9 +67,9 @@ def examine(number: int, arguments: argparse.Namespace, truths: Truths, path: Pa
             arguments.foothold, path, len(model.columns), flags, limit
         )
     if {"highs", "scip"} & set(arguments.solvers):
-        import peers  # Only these runs need highspy and pyscipopt.
+        import peer_answers  # Only these runs need highspy and pyscipopt.
 
-        for name, ask in (("highs", peers.ask_highs), ("scip", peers.ask_scip)):
+        for name, ask in (("highs", peer_answers.ask_highs), ("scip", peer_answers.ask_scip)):
             if name in arguments.solvers and (answer := ask(model)):
                 answers[name] = answer
     record: Record = {
