@@ -87,7 +87,8 @@ TEST_CASE("Encodings and line endings do not change a model") {
     // Wherever a step of decoding ends, some pair of surrogates lies across it.
     std::u16string long_comment = u"\uFEFF\\ " + std::u16string(big_endian ? 1 : 2, u' ');
     for (int k = 0; k < 200'000; ++k) long_comment += u"\U0001F600";
-    CHECK(read_text(encode(long_comment + u"\n" + narrow, big_endian)).outcome == expected);
+    long_comment += u'\n';
+    CHECK(read_text(encode(long_comment + narrow, big_endian)).outcome == expected);
     CHECK(read_text(encode(u"\uFEFF" + narrow, big_endian)).outcome == expected);
   }
 }
