@@ -28,7 +28,8 @@ Heuristic::Progress LineSearchPump::run(Budget& budget) {
   if (!options_.last_line || solution.empty() || !search_) return Progress::finished;
   if (!std::exchange(has_begun_last_line_, true)) {
     const std::span<const double> optimum = context_.relaxation.simplex().values();
-    std::ranges::transform(optimum, solution, direction_.begin(), std::minus<>());
+    std::transform(optimum.begin(), optimum.end(), solution.begin(), direction_.begin(),
+                   std::minus<>());
     search_->begin(solution, direction_, budget);
     line_work_left_ = line_work();
   }

@@ -8,9 +8,9 @@ namespace {
 
 bool is_number_word(std::string_view word) { return !std::isnan(parse_number(word)); }
 
-const Line& next_line(LineScanner& scanner, const Source& source, const std::string& expected) {
+const Line& next_line(LineScanner& scanner, const Source& source, const char* expected) {
   const Line* line = scanner.next();
-  if (line == nullptr) source.fail(source.end(), "the file ends before " + expected);
+  if (line == nullptr) source.fail(source.end(), std::string("the file ends before ") + expected);
   return *line;
 }
 

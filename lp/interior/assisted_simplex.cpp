@@ -54,8 +54,8 @@ void AssistedSimplex::follow_path(Budget& budget) {
   iterations_ = interior_->iterations();
   if (status == Status::interrupted) return;
   if (!interior_->is_near_optimum()) return leave_it_to_simplex();
-  crossover_.emplace(interior_->scaled_program(), interior_->scaled_values(),
-                     interior_->scaled_multipliers());
+  crossover_ = std::make_unique<Crossover>(interior_->scaled_program(), interior_->scaled_values(),
+                                           interior_->scaled_multipliers());
   stage_ = Stage::crossover;
 }
 

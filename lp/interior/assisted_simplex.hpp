@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 
 #include "foothold/lp/simplex.hpp"
@@ -42,7 +43,7 @@ class AssistedSimplex {
   Stage stage_ = Stage::ordering;
   Method method_ = Method::dual;
   std::optional<InteriorPoint> interior_;
-  std::optional<Crossover> crossover_;
+  std::unique_ptr<Crossover> crossover_;
   std::int64_t iterations_ = 0;
 };
 

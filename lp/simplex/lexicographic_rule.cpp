@@ -12,7 +12,7 @@ using Tie = LexicographicRule::Tie;
 constexpr double kTiedPivotShare = 1e-3;
 
 double least_rate(std::span<const Tie> ties) {
-  return kTiedPivotShare * std::ranges::max(ties, {}, &Tie::rate).rate;
+  return kTiedPivotShare * std::ranges::max_element(ties, {}, &Tie::rate)->rate;
 }
 
 }  // namespace

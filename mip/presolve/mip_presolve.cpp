@@ -38,7 +38,7 @@ void pin_blurred_switches(const Model& model, std::vector<ColumnState>& columns)
   };
   for (const auto* numbers :
        {&program.row_lower, &program.row_upper, &program.column_lower, &program.column_upper}) {
-    std::ranges::for_each(*numbers, note);
+    for (const double number : *numbers) note(number);
   }
   for (Column column = 0; column < model.column_count(); ++column) {
     for (const Entry entry : program.columns[column]) note(entry.value);

@@ -46,7 +46,7 @@ class Generator {
 
   std::vector<Column> pick(std::vector<Column> columns, Index count) {
     random_.shuffle(columns);
-    columns.resize(std::min(count, size_of(columns)));
+    columns.erase(columns.begin() + std::min(count, size_of(columns)), columns.end());
     return columns;
   }
 

@@ -54,6 +54,7 @@ FOOTHOLD_TESTING(all_of)
 FOOTHOLD_TESTING(any_of)
 FOOTHOLD_TESTING(count_if)
 FOOTHOLD_TESTING(find_if)
+FOOTHOLD_TESTING(find_if_not)
 FOOTHOLD_TESTING(none_of)
 FOOTHOLD_COMPARING(adjacent_find, std::equal_to<>)
 FOOTHOLD_COMPARING(max_element, std::less<>)
@@ -69,7 +70,15 @@ FOOTHOLD_MATCHING(is_permutation)
 FOOTHOLD_FORWARDING(copy)
 FOOTHOLD_FORWARDING(fill)
 FOOTHOLD_FORWARDING(replace)
+FOOTHOLD_FORWARDING(replace_if)
 FOOTHOLD_FORWARDING(reverse)
+FOOTHOLD_FORWARDING(transform)
+
+template <class First, class Second, class Same = std::equal_to<>, class Left, class Right>
+bool equal(First&& first, Second&& second, Same same, Left left, Right right) {
+  return ranges::equal(first, second,
+                       [&](const auto& a, const auto& b) { return same(left(a), right(b)); });
+}
 
 template <class Range, class Value, class Projection = identity>
 auto find(Range&& range, const Value& value, Projection projection = {}) {
