@@ -43,8 +43,8 @@ void SlicedSolve::begin_help(Budget& budget) {
 /// Reductions change what a tolerance means, so only an optimal basis carries over.
 void SlicedSolve::end_presolved(Status status) {
   iterations_ = iterations();
-  assisted_.reset();
   if (status == Status::optimal) {
+    assisted_.reset();
     simplex_.set_basis(presolved_->restore(program_, reduced_->solution()).basis);
     is_cleaning_up_ = true;
   } else {

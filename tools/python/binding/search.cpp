@@ -17,9 +17,9 @@ struct TurnHandle {
 
 /// `callbacks` is the package's `Callbacks`. Its functions must outlive the options.
 void add_custom_parts(nb::handle callbacks, Options& options) {
-  const nb::object steps = callbacks.attr("steps");
-  for (std::size_t k = 0; k < options.custom_heuristics.size(); ++k) {
-    options.custom_heuristics[k].step = [step = nb::handle(steps[k])](Turn& turn) {
+  auto heuristic = options.custom_heuristics.begin();
+  for (const nb::handle step : callbacks.attr("steps")) {
+    (heuristic++)->step = [step](Turn& turn) {
       const nb::gil_scoped_acquire acquire;
       return nb::cast<bool>(step(TurnHandle{&turn}));
     };
