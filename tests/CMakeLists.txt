@@ -3,13 +3,6 @@ if(EMSCRIPTEN)
 endif()
 include(catch2.cmake)
 
-# Catch2's macros use __COUNTER__, which Clang 22 reports where they are expanded.
-include(CheckCXXCompilerFlag)
-check_cxx_compiler_flag(-Wc2y-extensions FOOTHOLD_HAS_C2Y_WARNING)
-if(FOOTHOLD_HAS_C2Y_WARNING)
-  add_compile_options(-Wno-c2y-extensions)
-endif()
-
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(foothold_test_support STATIC ${support_sources})
 foothold_compile_options(foothold_test_support)
@@ -17,6 +10,14 @@ foothold_join_folders(foothold_test_support)
 target_include_directories(foothold_test_support PUBLIC .)
 target_link_libraries(foothold_test_support PUBLIC foothold_mip_internals Catch2::Catch2WithMain)
 target_compile_definitions(foothold_test_support PUBLIC FOOTHOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# Catch2's macros use __COUNTER__, which Clang 22 reports where they are expanded. The exception
+# must come after -Wpedantic.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-Wc2y-extensions FOOTHOLD_HAS_C2Y_WARNING)
+if(FOOTHOLD_HAS_C2Y_WARNING)
+  target_compile_options(foothold_test_support PUBLIC -Wno-c2y-extensions)
+endif()
 
 # One program for each folder of tests: lp/factor/*_test.cpp becomes test_lp_factor.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)

@@ -27,6 +27,8 @@ file(CONFIGURE OUTPUT catch_main.cpp
 add_library(catch_main STATIC ${CMAKE_CURRENT_BINARY_DIR}/catch_main.cpp)
 target_include_directories(catch_main SYSTEM PUBLIC ${FOOTHOLD_CATCH2_HEADER_DIR})
 target_compile_options(catch_main PRIVATE -O0)
+# In strict C++, macOS's <cmath> defines no INFINITY after <cfloat>.
+set_target_properties(catch_main PROPERTIES CXX_EXTENSIONS ON)
 target_compile_definitions(catch_main PUBLIC FOOTHOLD_CATCH2_HEADER
                            $<$<BOOL:${EMSCRIPTEN}>:CATCH_CONFIG_NO_POSIX_SIGNALS>)
 add_library(Catch2::Catch2WithMain ALIAS catch_main)

@@ -4,6 +4,8 @@ set(CMAKE_SYSTEM_PROCESSOR arm64)
 find_program(FOOTHOLD_ZIG zig REQUIRED)
 set(CMAKE_C_COMPILER ${FOOTHOLD_ZIG} cc -target aarch64-macos)
 set(CMAKE_CXX_COMPILER ${FOOTHOLD_ZIG} c++ -target aarch64-macos)
+# Zig instruments code that is not optimized, and links the run-time library only into such programs.
+set(CMAKE_CXX_FLAGS_INIT -fno-sanitize=undefined)
 foreach(language C CXX)
   set(CMAKE_${language}_ARCHIVE_CREATE "\"${FOOTHOLD_ZIG}\" ar qcs <TARGET> <OBJECTS>")
   set(CMAKE_${language}_ARCHIVE_FINISH "")
