@@ -124,7 +124,13 @@ Status SimplexEngine::solve(Budget& budget, Method method, std::int64_t iteratio
     program().undo_stretches();
   }
   tableau_.charge(budget);
+  pass_on_exception();
   return progress_.status;
+}
+
+void SimplexEngine::pass_on_exception() {
+  report_.forget();
+  stream_.pass_on_exception();
 }
 
 void SimplexEngine::choose_tolerances() {

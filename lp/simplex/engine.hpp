@@ -91,6 +91,8 @@ class SimplexEngine {
   void choose_tolerances();
   void unscale_ray(Status status);
   void forget_progress();
+  /// Throws what the observer threw, and forgets what it read before that.
+  void pass_on_exception();
 
   // engine_proof.cpp
   Prover& prover() { return dual_memory_.prover; }

@@ -62,9 +62,12 @@ bool SimplexEngine::force_pivot(Method method, Variable v) {
     if (!trial.try_forced_pivot(method, v)) return false;
   }
   const Status verdict = progress_.status;
-  if (try_forced_pivot(method, v)) return true;
-  progress_.status = verdict;
-  return false;
+  if (!try_forced_pivot(method, v)) {
+    progress_.status = verdict;
+    return false;
+  }
+  pass_on_exception();
+  return true;
 }
 
 bool SimplexEngine::try_forced_pivot(Method method, Variable v) {

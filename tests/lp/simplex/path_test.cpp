@@ -1,5 +1,6 @@
 // The path of the simplex methods: the same however it is watched, and along true vertices.
 
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -105,6 +106,31 @@ TEST_CASE("watching, stepping, slicing and reading leave the path as it is") {
       CHECK(std::ranges::equal(other->values(), untouched.values()));
     }
   }
+}
+
+TEST_CASE("an observer's exception reaches the caller, and the solve goes on along its path") {
+  const Method method = GENERATE(Method::dual, Method::primal);
+  const bool perturb = GENERATE(true, false);
+  Random random(0);
+  Simplex watched(stalling_lp(random), {.perturb = perturb});
+  Simplex disturbed = watched;
+  Path path;
+  record(watched, path);
+  Budget budget;
+  REQUIRE(watched.solve(budget, method) == Status::optimal);
+
+  Path steps;
+  disturbed.set_observer([&](const Pivot& pivot) -> bool {
+    steps.emplace_back(pivot.entering, pivot.leaving);
+    read_all(disturbed);
+    throw std::range_error("enough");
+  });
+  while (steps.size() < path.size()) {
+    REQUIRE_THROWS_AS(disturbed.solve(budget, method), std::range_error);
+  }
+  CHECK(disturbed.solve(budget, method) == Status::optimal);
+  CHECK(steps == path);
+  CHECK(std::ranges::equal(disturbed.values(), watched.values()));
 }
 
 TEST_CASE("without perturbation each vertex is feasible, and no worse than the last") {
