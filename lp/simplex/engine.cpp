@@ -46,7 +46,12 @@ SimplexEngine::SimplexEngine(const LinearProgram& program, const SimplexOptions&
 void SimplexEngine::set_observer(PivotObserver observer) {
   if (!observer) return stream_.set_observer({});
   stream_.set_observer([this, observer = std::move(observer)](const Pivot& pivot) {
-    const bool goes_on = observer(pivot);
+    bool goes_on = false;
+    try {
+      goes_on = observer(pivot);
+    } catch (...) {
+      observer_exception_ = std::current_exception();
+    }
     report_.forget();
     return goes_on;
   });
@@ -129,8 +134,7 @@ Status SimplexEngine::solve(Budget& budget, Method method, std::int64_t iteratio
 }
 
 void SimplexEngine::pass_on_exception() {
-  report_.forget();
-  stream_.pass_on_exception();
+  if (observer_exception_) std::rethrow_exception(std::exchange(observer_exception_, nullptr));
 }
 
 void SimplexEngine::choose_tolerances() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <exception>
 #include <optional>
 #include <vector>
 
@@ -91,7 +92,7 @@ class SimplexEngine {
   void choose_tolerances();
   void unscale_ray(Status status);
   void forget_progress();
-  /// Throws what the observer threw, and forgets what it read before that.
+  /// Throws what the observer threw. That waits until the pivot is complete and the run has paused.
   void pass_on_exception();
 
   // engine_proof.cpp
@@ -111,6 +112,7 @@ class SimplexEngine {
   DualSimplex::Memory dual_memory_;
   PrimalSimplex::Memory primal_memory_;
   PivotStream stream_;
+  std::exception_ptr observer_exception_;
   PricingRule rule_;
   std::vector<PricingCandidate> rule_candidates_;  // In the caller's units.
   Random random_;

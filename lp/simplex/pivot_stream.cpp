@@ -82,13 +82,9 @@ bool PivotStream::publish(Tableau& tableau, const Step& step, std::int64_t itera
   follow_step(tableau, step);
   const double distance =
       std::abs((values_[step.entering] - start) * tableau.program().scale(step.entering));
-  bool goes_on = false;
-  try {
-    goes_on = observer_({iteration, step.phase, step.entering, step.leaving, distance, objective_,
-                         point_, moved_, std::exchange(work_, 0) + tableau.take_work()});
-  } catch (...) {
-    exception_ = std::current_exception();
-  }
+  const bool goes_on =
+      observer_({iteration, step.phase, step.entering, step.leaving, distance, objective_, point_,
+                 moved_, std::exchange(work_, 0) + tableau.take_work()});
   work_ += tableau.take_work();
   tableau.count_work(of_method);
   for (const Column column : moved_) has_moved_[column] = false;

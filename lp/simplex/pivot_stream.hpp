@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <exception>
 #include <optional>
 #include <span>
 #include <utility>
@@ -37,12 +36,8 @@ class PivotStream {
   void resume(Tableau& tableau) {
     if (point_.empty()) synchronize(tableau);
   }
-  /// False if the observer asks to stop, or throws: the pivot must still be completed.
+  /// False if the observer asks to stop.
   bool publish(Tableau& tableau, const Step& step, std::int64_t iteration);
-  /// Throws what the observer threw. Call once the run has paused.
-  void pass_on_exception() {
-    if (exception_) std::rethrow_exception(std::exchange(exception_, nullptr));
-  }
 
  private:
   void follow_all(Tableau& tableau);
@@ -50,7 +45,6 @@ class PivotStream {
   void move(const ScaledProgram& program, Variable v, double value);
 
   PivotObserver observer_;
-  std::exception_ptr exception_;
   TrueSolution truth_;
   std::vector<double> values_;  // Scaled, by variable.
   std::vector<double> point_;
