@@ -1,7 +1,7 @@
 foothold_module(lp)
 
 # Its pragma allows fused multiply-add, and must not reach the files after it.
-set_source_files_properties(interior/panel_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(interior/cholesky/panel_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 foothold_require(Eigen3)
 target_link_libraries(foothold_lp PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)

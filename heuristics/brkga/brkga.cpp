@@ -4,9 +4,9 @@
 #include <string>
 #include <utility>
 
+#include "options/text.hpp"
 #include "search/events.hpp"
 #include "search/migration.hpp"
-#include "search/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "search/option_table.hpp"
+#include "options/option_table.hpp"
 
 namespace foothold::heuristics {
 

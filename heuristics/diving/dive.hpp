@@ -5,7 +5,7 @@
 
 #include "diving/lp_diver.hpp"
 #include "diving/rotation.hpp"
-#include "search/option_table.hpp"
+#include "options/option_table.hpp"
 
 namespace foothold::heuristics {
 

@@ -3,8 +3,8 @@
 #include <cstdint>
 
 #include "diving/fixing_search.hpp"
+#include "options/option_table.hpp"
 #include "search/heuristic.hpp"
-#include "search/option_table.hpp"
 
 namespace foothold::heuristics {
 

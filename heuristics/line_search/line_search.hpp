@@ -10,9 +10,9 @@
 #include "base/random.hpp"
 #include "line_search/breakpoints.hpp"
 #include "line_search/candidate.hpp"
+#include "options/option_table.hpp"
 #include "propagation/domain.hpp"
 #include "pump/rounding.hpp"
-#include "search/option_table.hpp"
 
 namespace foothold::heuristics {
 

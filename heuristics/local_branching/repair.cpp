@@ -5,8 +5,8 @@
 #include "local_branching/row_dropping.hpp"
 #include "model/solvable_model.hpp"
 #include "model/tolerances.hpp"
-#include "portfolio/start.hpp"
 #include "search/problem.hpp"
+#include "solver/start.hpp"
 
 namespace foothold {
 namespace heuristics {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "local_branching/neighborhood.hpp"
+#include "options/option_table.hpp"
 #include "search/heuristic.hpp"
-#include "search/option_table.hpp"
 #include "tree/tree.hpp"
 
 namespace foothold::heuristics {

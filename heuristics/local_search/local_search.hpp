@@ -4,8 +4,8 @@
 
 #include "local_search/jump_walk.hpp"
 #include "local_search/tabu_walk.hpp"
+#include "options/option_table.hpp"
 #include "search/heuristic.hpp"
-#include "search/option_table.hpp"
 
 namespace foothold::heuristics {
 

@@ -9,9 +9,9 @@
 #include "neighborhoods/neighborhood_kinds.hpp"
 #include "neighborhoods/sub_model.hpp"
 #include "neighborhoods/sub_search.hpp"
+#include "options/option_table.hpp"
 #include "search/bandit.hpp"
 #include "search/heuristic.hpp"
-#include "search/option_table.hpp"
 
 namespace foothold::heuristics {
 

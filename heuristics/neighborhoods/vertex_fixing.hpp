@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "neighborhoods/neighborhood_search.hpp"
+#include "options/option_table.hpp"
 #include "search/heuristic.hpp"
-#include "search/option_table.hpp"
 
 namespace foothold::heuristics {
 

@@ -14,6 +14,7 @@
 #include "local_search/local_search.hpp"
 #include "neighborhoods/lns.hpp"
 #include "neighborhoods/vertex_fixing.hpp"
+#include "options/text.hpp"
 #include "pivot_and_fix/pivot_and_fix.hpp"
 #include "portfolio/custom_search.hpp"
 #include "portfolio/tree_search.hpp"
@@ -21,7 +22,6 @@
 #include "pump/three_stage_pump.hpp"
 #include "rounding/center_rounding.hpp"
 #include "rounding/randomized_rounding.hpp"
-#include "search/text.hpp"
 
 namespace foothold::heuristics {
 

@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
+#include "options/option_table.hpp"
 #include "portfolio/plan.hpp"
 #include "search/heuristic.hpp"
-#include "search/option_table.hpp"
 #include "tree/tree_options.hpp"
 
 namespace foothold::heuristics {

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "search/text.hpp"
+#include "options/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -3,8 +3,8 @@
 #include <atomic>
 
 #include "base/parallel.hpp"
-#include "portfolio/start.hpp"
 #include "portfolio/worker.hpp"
+#include "solver/start.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "options/option_table.hpp"
 #include "search/bandit.hpp"
-#include "search/option_table.hpp"
 
 namespace foothold::heuristics {
 

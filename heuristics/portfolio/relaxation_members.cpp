@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-#include "interior/first_order.hpp"
+#include "first_order/first_order.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::heuristics {

@@ -10,8 +10,8 @@
 
 #include "base/parallel.hpp"
 #include "base/random.hpp"
-#include "portfolio/start.hpp"
 #include "portfolio/worker.hpp"
+#include "solver/start.hpp"
 
 namespace foothold::heuristics {
 namespace {

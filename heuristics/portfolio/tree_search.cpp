@@ -4,8 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "options/text.hpp"
 #include "presolve/mip_presolve.hpp"
-#include "search/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "options/option_table.hpp"
 #include "search/heuristic.hpp"
-#include "search/option_table.hpp"
 #include "tree/tree.hpp"
 
 namespace foothold::heuristics {

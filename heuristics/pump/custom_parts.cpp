@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "search/text.hpp"
+#include "options/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

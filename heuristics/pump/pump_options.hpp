@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "foothold/heuristics/solve.hpp"
+#include "options/option_table.hpp"
 #include "pump/pump.hpp"
-#include "search/option_table.hpp"
 
 namespace foothold::heuristics {
 

@@ -6,11 +6,11 @@
 #include <utility>
 
 #include "model/tolerances.hpp"
+#include "options/text.hpp"
 #include "search/events.hpp"
 #include "search/integer_columns.hpp"
 #include "search/made_exact.hpp"
 #include "search/nearest_point.hpp"
-#include "search/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

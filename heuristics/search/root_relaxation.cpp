@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "interior/sliced_solve.hpp"
-#include "search/text.hpp"
+#include "options/text.hpp"
+#include "solve/sliced_solve.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -9,10 +9,10 @@
 #include "foothold/mip/verifier.hpp"
 #include "model/exact_point.hpp"
 #include "model/tolerances.hpp"
+#include "options/text.hpp"
 #include "search/events.hpp"
 #include "search/problem.hpp"
 #include "search/reward.hpp"
-#include "search/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

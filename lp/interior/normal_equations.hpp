@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "foothold/lp/budget.hpp"
-#include "interior/cholesky.hpp"
-#include "interior/fill_ordering.hpp"
+#include "interior/cholesky/cholesky.hpp"
+#include "interior/cholesky/fill_ordering.hpp"
 
 namespace foothold::lp {
 

@@ -15,8 +15,8 @@
 #include "foothold/io/solution_file.hpp"
 #include "foothold/mip/model_builder.hpp"
 #include "foothold/mip/verifier.hpp"
-#include "portfolio/named_options.hpp"
-#include "portfolio/start.hpp"
+#include "options/named_options.hpp"
+#include "solver/start.hpp"
 
 using namespace foothold;
 

@@ -12,9 +12,9 @@
 #include "delivery.hpp"
 #include "format.hpp"
 #include "nl/ampl_files.hpp"
+#include "options/text.hpp"
 #include "process.hpp"
 #include "run.hpp"
-#include "search/text.hpp"
 #include "text/words.hpp"
 
 namespace foothold::cli {

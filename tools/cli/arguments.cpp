@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "base/cores.hpp"
+#include "options/option_values.hpp"
+#include "options/spelling.hpp"
 #include "parser.hpp"
 #include "process.hpp"
 #include "report/study_options.hpp"
-#include "search/option_values.hpp"
-#include "search/spelling.hpp"
 
 namespace foothold::cli {
 namespace {

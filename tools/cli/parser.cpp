@@ -7,7 +7,7 @@
 
 #include "console.hpp"
 #include "format.hpp"
-#include "search/spelling.hpp"
+#include "options/spelling.hpp"
 #include "usage_error.hpp"
 
 namespace foothold::cli {

@@ -4,7 +4,7 @@
 #include <set>
 #include <thread>
 
-#include "portfolio/link.hpp"
+#include "solver/link.hpp"
 #include "soundness.hpp"
 #include "support/dense_mip.hpp"
 

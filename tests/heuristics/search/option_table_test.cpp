@@ -1,4 +1,4 @@
-#include "search/option_table.hpp"
+#include "options/option_table.hpp"
 
 #include "support/catch.hpp"
 #include "support/errors.hpp"

@@ -1,11 +1,11 @@
-#include "interior/panel_kernels.hpp"
+#include "interior/cholesky/panel_kernels.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <vector>
 
 #include "base/random.hpp"
-#include "interior/panel_tiles.hpp"
+#include "interior/cholesky/panel_tiles.hpp"
 #include "support/catch.hpp"
 
 namespace foothold::lp {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "interior/assisted_simplex.hpp"
-#include "interior/first_order.hpp"
-#include "interior/sliced_solve.hpp"
+#include "first_order/first_order.hpp"
+#include "solve/assisted_simplex.hpp"
+#include "solve/sliced_solve.hpp"
 #include "support/catch.hpp"
 #include "support/certificates.hpp"
 #include "support/random_lp.hpp"

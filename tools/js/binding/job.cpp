@@ -5,8 +5,8 @@
 
 #include "host.hpp"
 #include "model/detection.hpp"
-#include "portfolio/named_options.hpp"
-#include "search/option_values.hpp"
+#include "options/named_options.hpp"
+#include "options/option_values.hpp"
 #include "text/load.hpp"
 #include "text/reading.hpp"
 #include "text/utf8.hpp"

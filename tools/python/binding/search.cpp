@@ -2,8 +2,8 @@
 #include "binding.hpp"
 #include "foothold/heuristics/repair.hpp"
 #include "foothold/heuristics/turn.hpp"
+#include "options/named_options.hpp"
 #include "page.hpp"
-#include "portfolio/named_options.hpp"
 #include "report/search_record.hpp"
 
 namespace foothold::python {

@@ -3,8 +3,8 @@
 #include "base/infinite_bounds.hpp"
 #include "base/program_checks.hpp"
 #include "interior/certificates.hpp"
-#include "interior/methods.hpp"
 #include "presolve/lp_presolve.hpp"
+#include "solve/methods.hpp"
 
 namespace foothold::lp {
 namespace {

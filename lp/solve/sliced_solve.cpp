@@ -1,4 +1,4 @@
-#include "interior/sliced_solve.hpp"
+#include "solve/sliced_solve.hpp"
 
 #include "base/overdraft.hpp"
 

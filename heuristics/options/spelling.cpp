@@ -1,10 +1,10 @@
-#include "search/spelling.hpp"
+#include "options/spelling.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <vector>
 
-#include "search/text.hpp"
+#include "options/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -1,4 +1,4 @@
-#include "search/option_table.hpp"
+#include "options/option_table.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +6,8 @@
 #include <string>
 #include <utility>
 
-#include "search/spelling.hpp"
-#include "search/text.hpp"
+#include "options/spelling.hpp"
+#include "options/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

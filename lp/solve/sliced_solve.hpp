@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "foothold/lp/simplex.hpp"
-#include "interior/assisted_simplex.hpp"
 #include "presolve/lp_presolve.hpp"
+#include "solve/assisted_simplex.hpp"
 
 namespace foothold::lp {
 

@@ -7,8 +7,8 @@
 
 #include "base/parallel.hpp"
 #include "foothold/lp/budget.hpp"
-#include "interior/panel_kernels.hpp"
-#include "interior/supernodes.hpp"
+#include "interior/cholesky/panel_kernels.hpp"
+#include "interior/cholesky/supernodes.hpp"
 
 namespace foothold::lp {
 

@@ -1,4 +1,4 @@
-#include "portfolio/link.hpp"
+#include "solver/link.hpp"
 
 #include <algorithm>
 #include <utility>

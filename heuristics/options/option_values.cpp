@@ -1,11 +1,11 @@
-#include "search/option_values.hpp"
+#include "options/option_values.hpp"
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <stdexcept>
 
-#include "search/text.hpp"
+#include "options/text.hpp"
 
 namespace foothold::heuristics {
 namespace {

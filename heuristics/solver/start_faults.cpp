@@ -1,4 +1,4 @@
-#include "portfolio/start_faults.hpp"
+#include "solver/start_faults.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +6,8 @@
 
 #include "foothold/mip/verifier.hpp"
 #include "model/tolerances.hpp"
+#include "options/text.hpp"
 #include "search/activity_ranges.hpp"
-#include "search/text.hpp"
 #include "search/violations.hpp"
 
 namespace foothold::heuristics {

@@ -1,4 +1,4 @@
-#include "portfolio/news.hpp"
+#include "solver/news.hpp"
 
 #include <algorithm>
 #include <bit>

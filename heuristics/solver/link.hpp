@@ -6,9 +6,9 @@
 #include <optional>
 
 #include "foothold/heuristics/exchange.hpp"
-#include "portfolio/news.hpp"
 #include "search/migration.hpp"
 #include "search/solution_pool.hpp"
+#include "solver/news.hpp"
 
 namespace foothold::heuristics {
 

@@ -1,4 +1,4 @@
-#include "interior/fill_ordering.hpp"
+#include "interior/cholesky/fill_ordering.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -6,7 +6,7 @@
 
 #include <Eigen/Core>
 
-#include "interior/cholesky.hpp"
+#include "interior/cholesky/cholesky.hpp"
 
 namespace foothold::lp {
 namespace {

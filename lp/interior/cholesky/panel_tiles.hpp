@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "interior/panel_kernels.hpp"
+#include "interior/cholesky/panel_kernels.hpp"
 
 /// The panel kernels, for any Tile. Tile::multiply(depth, left, right, product) computes the
 /// Tile::kRows × kColumns matrix Σₖ leftₖ·rightₖᵀ in registers, from operands packed by k.

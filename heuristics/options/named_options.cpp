@@ -1,9 +1,9 @@
-#include "portfolio/named_options.hpp"
+#include "options/named_options.hpp"
 
 #include <stdexcept>
 #include <vector>
 
-#include "search/option_values.hpp"
+#include "options/option_values.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -1,4 +1,4 @@
-#include "search/text.hpp"
+#include "options/text.hpp"
 
 #include <array>
 #include <charconv>

@@ -1,4 +1,4 @@
-#include "portfolio/solver.hpp"
+#include "solver/solver.hpp"
 
 #include <optional>
 #include <string>
@@ -6,13 +6,13 @@
 
 #include "model/rounded_data.hpp"
 #include "portfolio/catalog.hpp"
-#include "portfolio/link.hpp"
-#include "portfolio/more_solutions.hpp"
 #include "portfolio/opening.hpp"
 #include "portfolio/schedule.hpp"
-#include "portfolio/start.hpp"
 #include "portfolio/watched_turn.hpp"
 #include "presolve/mip_presolve.hpp"
+#include "solver/link.hpp"
+#include "solver/more_solutions.hpp"
+#include "solver/start.hpp"
 #include "tree/presolve_chain.hpp"
 
 namespace foothold::heuristics {

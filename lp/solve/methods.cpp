@@ -1,4 +1,4 @@
-#include "interior/methods.hpp"
+#include "solve/methods.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,12 +9,12 @@
 #include <utility>
 
 #include "base/parallel.hpp"
-#include "interior/assisted_simplex.hpp"
 #include "interior/certificates.hpp"
 #include "interior/crossover.hpp"
 #include "interior/interior_point.hpp"
 #include "interior/variables.hpp"
 #include "simplex/confirmed_solution.hpp"
+#include "solve/assisted_simplex.hpp"
 
 namespace foothold::lp {
 namespace {

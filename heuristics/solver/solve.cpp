@@ -6,11 +6,11 @@
 
 #include "base/random.hpp"
 #include "model/solvable_model.hpp"
+#include "options/text.hpp"
 #include "portfolio/catalog.hpp"
 #include "portfolio/schedule.hpp"
-#include "portfolio/solver.hpp"
-#include "portfolio/start.hpp"
-#include "search/text.hpp"
+#include "solver/solver.hpp"
+#include "solver/start.hpp"
 
 namespace foothold {
 

@@ -1,4 +1,4 @@
-#include "portfolio/start.hpp"
+#include "solver/start.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,11 +7,11 @@
 #include <utility>
 #include <vector>
 
-#include "portfolio/start_faults.hpp"
+#include "options/text.hpp"
 #include "search/nearest_point.hpp"
-#include "search/text.hpp"
 #include "search/violations.hpp"
 #include "search/work_rate.hpp"
+#include "solver/start_faults.hpp"
 #include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {

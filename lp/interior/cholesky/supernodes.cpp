@@ -1,10 +1,10 @@
-#include "interior/supernodes.hpp"
+#include "interior/cholesky/supernodes.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
-#include "interior/panel_kernels.hpp"
+#include "interior/cholesky/panel_kernels.hpp"
 
 namespace foothold::lp {
 namespace {

@@ -1,4 +1,4 @@
-#include "interior/first_order.hpp"
+#include "first_order/first_order.hpp"
 
 #include <algorithm>
 #include <cmath>

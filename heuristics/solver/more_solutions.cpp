@@ -1,4 +1,4 @@
-#include "portfolio/more_solutions.hpp"
+#include "solver/more_solutions.hpp"
 
 #include <cmath>
 #include <string>

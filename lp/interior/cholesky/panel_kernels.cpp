@@ -5,11 +5,11 @@
 #pragma GCC optimize("fp-contract=fast")
 #endif
 
-#include "interior/panel_kernels.hpp"
+#include "interior/cholesky/panel_kernels.hpp"
 
 #include <Eigen/Core>
 
-#include "interior/panel_tiles.hpp"
+#include "interior/cholesky/panel_tiles.hpp"
 
 namespace foothold::lp {
 namespace {

@@ -1,4 +1,4 @@
-#include "interior/assisted_simplex.hpp"
+#include "solve/assisted_simplex.hpp"
 
 #include <algorithm>
 #include <new>

@@ -1,4 +1,4 @@
-#include "interior/cholesky.hpp"
+#include "interior/cholesky/cholesky.hpp"
 
 #include <algorithm>
 #include <array>
