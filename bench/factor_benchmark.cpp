@@ -2,7 +2,7 @@
 
 #include "base/random.hpp"
 #include "factor/basis_factor.hpp"
-#include "factor/umfpack.hpp"
+#include "factor/elimination/umfpack.hpp"
 #include "workload.hpp"
 
 namespace foothold::bench {

@@ -16,7 +16,7 @@ if(NOT EMSCRIPTEN)
 endif()
 
 if(FOOTHOLD_UMFPACK_RUNTIME)
-  set_source_files_properties(factor/umfpack.cpp PROPERTIES
+  set_source_files_properties(factor/elimination/umfpack.cpp PROPERTIES
     COMPILE_DEFINITIONS FOOTHOLD_UMFPACK_LIBRARY="${FOOTHOLD_UMFPACK_RUNTIME}"
     COMPILE_OPTIONS "-isystem;${UMFPACK_INCLUDE_DIR}")
   target_link_libraries(foothold_lp PRIVATE ${CMAKE_DL_LIBS})

@@ -4,7 +4,7 @@
 #include <bit>
 
 #include "base/random.hpp"
-#include "factor/factorizer.hpp"
+#include "factor/elimination/factorizer.hpp"
 
 namespace foothold::lp {
 namespace {

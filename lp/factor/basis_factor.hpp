@@ -8,9 +8,9 @@
 #include <utility>
 
 #include "base/work_vector.hpp"
-#include "factor/factors.hpp"
+#include "factor/elimination/pivot_settings.hpp"
 #include "factor/forrest_tomlin.hpp"
-#include "factor/pivot_settings.hpp"
+#include "factor/storage/factors.hpp"
 #include "factor/triangular_solves.hpp"
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"

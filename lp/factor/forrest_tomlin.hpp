@@ -1,7 +1,7 @@
 #pragma once
 
-#include "factor/factors.hpp"
 #include "factor/slot_vector.hpp"
+#include "factor/storage/factors.hpp"
 #include "foothold/lp/budget.hpp"
 
 namespace foothold::lp {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-#include "factor/triangle.hpp"
+#include "factor/storage/triangle.hpp"
 
 namespace foothold::lp {
 

@@ -3,9 +3,9 @@
 #include <span>
 
 #include "base/work_vector.hpp"
-#include "factor/factors.hpp"
 #include "factor/slot_vector.hpp"
 #include "factor/solve_plan.hpp"
+#include "factor/storage/factors.hpp"
 #include "foothold/lp/budget.hpp"
 
 namespace foothold::lp {

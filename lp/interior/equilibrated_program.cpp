@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "simplex/scaling.hpp"
+#include "simplex/tableau/scaling.hpp"
 
 namespace foothold::lp {
 

@@ -5,9 +5,9 @@
 #include <cmath>
 #include <utility>
 
-#include "simplex/crash.hpp"
-#include "simplex/final_check.hpp"
-#include "simplex/perturbation.hpp"
+#include "simplex/pivoting/perturbation.hpp"
+#include "simplex/primal/crash.hpp"
+#include "simplex/proof/final_check.hpp"
 
 namespace foothold::lp {
 namespace {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "simplex/dual_simplex.hpp"
-#include "simplex/primal_simplex.hpp"
+#include "simplex/dual/dual_simplex.hpp"
+#include "simplex/primal/primal_simplex.hpp"
 #include "simplex/solution_report.hpp"
 
 namespace foothold::lp {

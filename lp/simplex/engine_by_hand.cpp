@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "simplex/engine.hpp"
-#include "simplex/perturbation.hpp"
+#include "simplex/pivoting/perturbation.hpp"
 
 namespace foothold::lp {
 namespace {

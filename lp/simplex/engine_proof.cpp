@@ -8,8 +8,8 @@
 #include "base/improving_ray.hpp"
 #include "base/overdraft.hpp"
 #include "simplex/engine.hpp"
-#include "simplex/magnifier.hpp"
-#include "simplex/precise_simplex.hpp"
+#include "simplex/proof/magnifier.hpp"
+#include "simplex/proof/precise_simplex.hpp"
 
 namespace foothold::lp {
 namespace {

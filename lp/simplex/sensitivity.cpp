@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "simplex/tolerances.hpp"
+#include "simplex/tableau/tolerances.hpp"
 
 namespace foothold::lp {
 namespace {

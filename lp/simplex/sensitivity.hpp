@@ -1,6 +1,6 @@
 #pragma once
 
-#include "simplex/tableau.hpp"
+#include "simplex/tableau/tableau.hpp"
 
 /// The tableau and the ranges of a basis in the caller's units, as Simplex documents them. Each
 /// throws std::invalid_argument if the variable is basic where it must be nonbasic, or the reverse.

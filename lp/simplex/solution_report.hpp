@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "simplex/true_solution.hpp"
+#include "simplex/tableau/true_solution.hpp"
 
 namespace foothold::lp {
 

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "factor/bit_scan.hpp"
+#include "base/bit_scan.hpp"
 
 namespace foothold::mip {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "factor/bit_scan.hpp"
+#include "base/bit_scan.hpp"
 
 namespace foothold::mip {
 namespace {

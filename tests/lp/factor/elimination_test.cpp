@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "basis_fixture.hpp"
-#include "factor/dense_tail.hpp"
-#include "factor/umfpack.hpp"
+#include "factor/elimination/dense_tail.hpp"
+#include "factor/elimination/umfpack.hpp"
 #include "support/catch.hpp"
 
 namespace foothold::test {

@@ -4,8 +4,8 @@
 
 #include "checks.hpp"
 #include "foothold/lp/solve.hpp"
-#include "simplex/precise_simplex.hpp"
-#include "simplex/prover.hpp"
+#include "simplex/proof/precise_simplex.hpp"
+#include "simplex/proof/prover.hpp"
 #include "support/catch.hpp"
 #include "support/random_lp.hpp"
 
