@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::lp {
 namespace {
 
@@ -93,7 +95,8 @@ Lagrangian::Result Lagrangian::evaluate(const ProgramView& program, std::span<co
       }
     }
   }
-  work_ += (kDoubled ? 3 : 1) * (entries + size_of(multipliers)) / 2 + program.columns.size();
+  work_ += work::stream((kDoubled ? work::kTest : 1) * (entries + size_of(multipliers))) +
+           program.columns.size();
 
   const double value = total.sum.value();
   if (!std::isfinite(value) || total.is_hopeless) return {};

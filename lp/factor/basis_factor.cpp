@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "base/random.hpp"
+#include "base/work_costs.hpp"
 #include "factor/elimination/factorizer.hpp"
 
 namespace foothold::lp {
@@ -16,9 +17,6 @@ constexpr int kCalmUpdates = 2000;
 constexpr Index kUpdateLimitBase = 100;
 constexpr Index kRowsPerExtraUpdate = 20;
 constexpr Index kMostUpdates = 2000;
-
-// After a factorization the simplex method recomputes its values, which costs about this much.
-constexpr Work kRecomputationWorkPerColumn = 4;
 
 std::uint64_t hash_of(const SparseMatrix& columns, std::span<const Variable> basic) {
   std::uint64_t hash = mix_bits(columns.size());
@@ -62,8 +60,9 @@ BasisFactor::Outcome BasisFactor::factorize(const SparseMatrix& columns, std::sp
   }
   scratch_.interrupted.reset();
   const Index repairs = factorizer.finish(columns, basic, factors_, budget);
-  factorization_work_ = factorizer.work() + columns.nonzeros() / 2 +
-                        kRecomputationWorkPerColumn * (Work{columns.size()} + size_of(basic));
+  // After a factorization the simplex method recomputes its values.
+  factorization_work_ = factorizer.work() + work::stream(columns.nonzeros()) +
+                        work::kScatter * (Work{columns.size()} + size_of(basic));
   work_of_updates_ = 0;
   update_.spike.clear();
   update_.inverse_row.clear();

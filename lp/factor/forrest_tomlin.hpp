@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/work_costs.hpp"
 #include "factor/slot_vector.hpp"
 #include "factor/storage/factors.hpp"
-#include "foothold/lp/budget.hpp"
 
 namespace foothold::lp {
 
@@ -17,7 +17,9 @@ struct ForrestTomlin {
   /// False, and no change, if zᵀs disagrees with `pivot`. Either way s and z are used up.
   bool apply(Row position, double pivot, Factors& factors, SlotVector<double>& scratch);
 
-  [[nodiscard]] Work work() const { return 20 + 2 * (Work{spike.size()} + inverse_row.size()); }
+  [[nodiscard]] Work work() const {
+    return 2 * work::kVisit + work::kUpdate * (Work{spike.size()} + inverse_row.size());
+  }
 };
 
 }  // namespace foothold::lp

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::lp {
 namespace {
 
@@ -64,8 +66,7 @@ FirstOrder::FirstOrder(const LinearProgram& program, Budget& budget) : program_(
   reflected_ = x_.anchor = x_.iterate = x_.image;
   y_.anchor = y_.iterate = y_.image;
   weight_ = first_weight();
-  constexpr Work kPasses = 16;
-  budget.spend(kPasses *
+  budget.spend(2 * work::kInsert *
                (Work{program.columns.nonzeros()} + program.column_count() + program.row_count()));
 }
 
@@ -138,7 +139,8 @@ void FirstOrder::step(Budget& budget) {
     const double reflected = 2 * next - old;
     y_.iterate[i] = reflected + pull * (y_.anchor[i] - reflected);
   }
-  budget.spend(size_of(rows_.values) + 2 * (Work{size_of(cost_)} + size_of(y_.iterate)) + 1);
+  budget.spend(size_of(rows_.values) +
+               work::kUpdate * (Work{size_of(cost_)} + size_of(y_.iterate)) + 1);
   consider_restart(std::sqrt(weight_ * primal_move + dual_move / weight_));
 }
 

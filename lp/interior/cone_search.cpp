@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "interior/equilibrated_program.hpp"
 #include "interior/variables.hpp"
 
@@ -49,7 +50,7 @@ Status ConeSearch::run(Budget& budget) {
     if (status == Status::interrupted) return status;
     if (status != Status::optimal) return Status::failed;
     const std::vector<double> values = with_activities(program_, simplex_.values());
-    budget.spend(2 * Work{program_.columns.nonzeros()} + 4 * Work{size_of(values)});
+    budget.spend(work::kUpdate * program_.columns.nonzeros() + work::kScatter * size_of(values));
     bool found = false;
     for (Variable variable = 0; variable < size_of(signs_); ++variable) {
       if (signs_[variable] * values[variable] < kClearlyPositive) continue;

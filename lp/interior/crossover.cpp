@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "interior/variables.hpp"
 
 namespace foothold::lp {
@@ -24,7 +25,7 @@ Crossover::Crossover(const LinearProgram& program, std::vector<double> values,
       values_(std::move(values)),
       multipliers_(std::move(multipliers)),
       position_(values_.size(), kNone),
-      work_(2 * Work{program.columns.nonzeros()} + 20 * Work{size_of(values_)}) {
+      work_(work::kUpdate * program.columns.nonzeros() + work::kSort * size_of(values_)) {
   for (Variable variable = 0; variable < size_of(values_); ++variable) {
     const Interval bounds = bounds_of(program, variable);
     const bool is_row = variable >= program.column_count();
@@ -98,7 +99,7 @@ bool Crossover::factorize(Budget& budget) {
 /// Harris' two passes. Entry k falls by step·rates[k], and may move by room(k, falls).
 template <class Room>
 Crossover::Block Crossover::find_block(const WorkVector& rates, double step, Room room) {
-  work_ += 6 * Work{rates.count};
+  work_ += work::kEvaluate * rates.count;
   double reach = 1;
   for (const Index index : rates.nonzeros()) {
     if (std::abs(rates[index]) < kSmallestPivot) continue;
@@ -127,7 +128,7 @@ void Crossover::push_multiplier(Variable basic) {
     const double weight = inverse_row_[row];
     tableau_row_.insert(program_.column_count() + row, weight);
     for (const auto [column, value] : rows_[row]) tableau_row_.add(column, weight * value);
-    work_ += 2 + rows_[row].size();
+    work_ += work::kUpdate + rows_[row].size();
   }
 
   // A multiplier may be positive only on a lower bound, and negative only on an upper one.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "interior/certificates.hpp"
 #include "interior/variables.hpp"
 
@@ -119,13 +120,13 @@ Status InteriorPoint::assess(Budget& budget) {
 }
 
 bool InteriorPoint::has_farkas_ray(Budget& budget) const {
-  budget.spend(Work{form_.columns.nonzeros()} + 4 * Work{form_.row_count()});
+  budget.spend(Work{form_.columns.nonzeros()} + work::kScatter * form_.row_count());
   return proves_infeasible(scaled_.program, stepper_.direction().y) ||
          proves_infeasible(scaled_.program, point_.y);
 }
 
 bool InteriorPoint::has_improving_ray(Budget& budget) const {
-  budget.spend(Work{form_.columns.nonzeros()} + 4 * Work{form_.column_count()});
+  budget.spend(Work{form_.columns.nonzeros()} + work::kScatter * form_.column_count());
   std::vector<double> ray(variable_count(scaled_.program));
   for (Column column = 0; column < form_.column_count(); ++column) {
     const StandardForm::Origin origin = form_.origins[column];

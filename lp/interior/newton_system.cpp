@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/work_costs.hpp"
 #include "interior/variables.hpp"
 
 namespace foothold::lp {
@@ -67,7 +68,7 @@ NewtonSystem::NewtonSystem(const StandardForm& form, int threads)
       reduced_rhs_(form.column_count()) {}
 
 Work NewtonSystem::pass_work() const {
-  return Work{form_.columns.nonzeros()} + 3 * Work{form_.column_count()} + form_.row_count();
+  return Work{form_.columns.nonzeros()} + work::kTest * form_.column_count() + form_.row_count();
 }
 
 bool NewtonSystem::find_start(Iterate& point, Budget& budget) {
@@ -93,7 +94,7 @@ bool NewtonSystem::find_start(Iterate& point, Budget& budget) {
   if (point.pair_count() > 0) {
     shift_inside(std::span(point.primal).first(point.pair_count()), point.dual);
   }
-  budget.spend(2 * pass_work());
+  budget.spend(work::kUpdate * pass_work());
   return true;
 }
 
@@ -131,7 +132,7 @@ void NewtonSystem::linearize(const Iterate& point, double free_product, double d
   for (double& weight : weights_) weight = 1 / (weight + damping);
   row_error_ = largest_magnitude(row_residual_);
   dual_error_ = largest_magnitude(dual_residual_);
-  budget.spend(2 * pass_work());
+  budget.spend(work::kUpdate * pass_work());
 }
 
 void NewtonSystem::expand(std::span<const double> dy, std::span<const double> h,
@@ -172,7 +173,7 @@ void NewtonSystem::solve(std::span<const double> product_changes, double toleran
     direction.dual[pair] =
         (product_changes[pair] - dual[pair] * direction.primal[pair]) * inverse_slacks_[pair];
   }
-  budget.spend(3 * pass_work());
+  budget.spend(work::kTest * pass_work());
 }
 
 /// Conjugate gradients on A·D·Aᵀ·δy = defect. Δx gets D·Aᵀ·δy added and is not computed anew, since
@@ -200,7 +201,7 @@ void NewtonSystem::refine(double tolerance, std::span<double> dx, std::span<doub
     last_energy = energy;
     image.assign(dy.size(), 0.0);
     expand(search, reduced_rhs_, lifted, image);  // image = −A·D·Aᵀ·search
-    budget.spend(2 * pass_work());
+    budget.spend(work::kUpdate * pass_work());
     const double length = -energy / dot(search, image);
     if (!(length > 0 && std::isfinite(length))) return;
     add_multiple(pending_x, length, lifted);

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "foothold/lp/budget.hpp"
+#include "base/work_costs.hpp"
 #include "interior/normal_equations.hpp"
 #include "interior/standard_form.hpp"
 
@@ -59,7 +59,9 @@ class NewtonSystem {
   /// False if interrupted; calling again resumes. The two estimates hold after it.
   [[nodiscard]] bool analyze(Budget& budget) { return equations_.analyze(budget); }
   [[nodiscard]] Work factorization_work() const { return equations_.factorization_work(); }
-  [[nodiscard]] Work solve_work() const { return 1 + equations_.solve_work() + 3 * pass_work(); }
+  [[nodiscard]] Work solve_work() const {
+    return 1 + equations_.solve_work() + work::kTest * pass_work();
+  }
 
  private:
   /// Sets dx = D·(Aᵀ·dy − h), and subtracts A·dx from `rows`.

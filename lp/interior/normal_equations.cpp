@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "interior/variables.hpp"
 
 namespace foothold::lp {
@@ -126,7 +127,7 @@ bool NormalEquations::analyze(Budget& budget) {
   Supernodes pattern(std::exchange(cliques_, {}), order, budget);
   list_terms(pattern.position);
   cholesky_.emplace(std::move(pattern), threads_);
-  budget.spend(8 * Work{columns_.nonzeros()});
+  budget.spend(work::kInsert * columns_.nonzeros());
   return true;
 }
 
@@ -162,7 +163,8 @@ void NormalEquations::list_terms(std::span<const Index> position) {
     }
     term_starts_.push_back(size_of(terms_));
   }
-  for (const Term& term : terms_) assembly_work_ += 2 + (term.end - term.begin) / 2;
+  for (const Term& term : terms_)
+    assembly_work_ += work::kUpdate + work::stream(term.end - term.begin);
 }
 
 void NormalEquations::assemble(Index column, const Index* slots, double* values) const {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "interior/variables.hpp"
 
 namespace foothold::lp {
@@ -58,7 +59,7 @@ bool PredictorCorrector::step(Iterate& point, double tolerance, Budget& budget) 
         stage_ = Stage::factorize;
         return true;
     }
-    budget.spend(3 * Work{point.pair_count()});
+    budget.spend(work::kTest * point.pair_count());
   }
   return false;
 }

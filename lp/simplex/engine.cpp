@@ -163,7 +163,7 @@ bool SimplexEngine::begin(Budget& budget, Method method) {
   if (progress_.is_cold && method == Method::primal && options_.crash &&
       !tableau_.is_factorized()) {
     tableau_.set_basis(crash_basis(program()));
-    tableau_.count_work(10 * Work{program().columns().nonzeros()});
+    tableau_.count_work(work::kVisit * program().columns().nonzeros());
   }
   choose_tolerances();
   restore_bounds(tableau_);

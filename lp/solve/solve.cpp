@@ -2,6 +2,7 @@
 
 #include "base/infinite_bounds.hpp"
 #include "base/program_checks.hpp"
+#include "base/work_costs.hpp"
 #include "interior/certificates.hpp"
 #include "presolve/lp_presolve.hpp"
 #include "solve/methods.hpp"
@@ -24,7 +25,7 @@ Solution solve_presolved(const LinearProgram& program, const SolveOptions& optio
   restored.status = Status::optimal;
   restored.iterations = 0;
   restored.bound = reduced.bound;
-  budget.spend(4 * Work{program.columns.nonzeros()});
+  budget.spend(work::kScatter * program.columns.nonzeros());
   if (!is_optimal_vertex(program, restored, options.simplex)) {
     restored = solve_from_basis(program, restored.basis, options.simplex, budget);
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "base/work_vector.hpp"
 
 namespace foothold::lp {
@@ -83,7 +84,7 @@ void DenseTail::apply_step(Index step, Index first_column, Index end_column) {
     double* const target = column(j) + step;
     if (std::abs(*target) <= kDropTolerance) continue;
     subtract_multiple_(target + 1, multipliers, *target, count);
-    work_ += 3 + count / 10;
+    work_ += work::kTest + work::bulk(count);
   }
 }
 
@@ -95,7 +96,7 @@ bool DenseTail::choose_pivot(Index j) {
       std::max_element(entries + step, entries + rows_.size(),
                        [](double a, double b) { return std::abs(a) < std::abs(b); });
   const double pivot = *largest;
-  work_ += 2 * size_of(rows_);
+  work_ += work::kUpdate * size_of(rows_);
   if (std::abs(pivot) <= kSingularTolerance) return false;
 
   const auto row = largest - entries;

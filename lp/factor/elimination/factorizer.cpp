@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "factor/elimination/umfpack.hpp"
 
 namespace foothold::lp {
@@ -118,7 +119,7 @@ Work Factorizer::step() {
     default: {
       const bool retry = has_grown(singletons_.kernel(), kernel_factors_) && settings_.make_safer();
       stage_ = retry ? Stage::start : Stage::done;
-      return kernel_factors_.upper_rows.items.size() / 2;
+      return work::stream(kernel_factors_.upper_rows.items.size());
     }
   }
 }
@@ -148,7 +149,7 @@ Index Factorizer::finish(const SparseMatrix& columns, std::span<Variable> basic,
   }
   const Work entries =
       Work{factors.lower_columns.lists.items.size()} + factors.upper_columns.lists.items.size();
-  charge(100 + 3 * Work{factors.dimension} + 2 * entries, budget);
+  charge(work::kAllocate + work::kTest * factors.dimension + work::kUpdate * entries, budget);
   return added;
 }
 

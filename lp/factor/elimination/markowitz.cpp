@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "base/work_vector.hpp"
 
 namespace foothold::lp {
@@ -49,7 +50,7 @@ void Markowitz::start(const Kernel& kernel, double threshold) {
   states_.assign(columns_left_, {});
   places_used_ = rows_left_;
   if (size_of(places_) < places_used_) places_.resize(places_used_);
-  work_ = 10 * Work{rows_left_} + 2 * entries_left_;
+  work_ = work::kVisit * rows_left_ + work::kUpdate * entries_left_;
 }
 
 void Markowitz::step(KernelFactors& factors) {
@@ -101,7 +102,7 @@ void Markowitz::eliminate(Row row, Column column, KernelFactors& factors) {
   row_buckets_.remove(row);
   row_counts_[row] = kNone;
   --rows_left_;
-  work_ += 20 + 4 * size_of(multipliers);
+  work_ += 2 * work::kVisit + work::kScatter * size_of(multipliers);
 }
 
 /// Takes the column's entry out of the pivot row, subtracts that multiple of `multipliers` from the
@@ -140,7 +141,7 @@ double Markowitz::update_column(Column column, Row pivot_row,
   columns_.set_size(column, size);
   column_buckets_.move(column, size);
   states_[column].largest = kUnknown;
-  work_ += 10 + 2 * size_of(multipliers);
+  work_ += work::kVisit + work::kUpdate * size_of(multipliers);
   return factor;
 }
 
@@ -160,7 +161,7 @@ Index* Markowitz::locate_entries(Column column, Index changes) {
   }
   Index* const place_of = places_.data() + start;
   for (Index place = 0; place < size_of(entries); ++place) place_of[entries[place].index] = place;
-  work_ += size_of(entries) / 3;
+  work_ += work::stream(size_of(entries));
   return place_of;
 }
 
@@ -169,7 +170,7 @@ void Markowitz::remove_from_row(Row row, Column column) {
   *std::find(pattern.begin(), pattern.end(), column) = pattern.back();
   rows_.set_size(row, size_of(pattern) - 1);
   --row_counts_[row];
-  work_ += size_of(pattern) / 8;
+  work_ += work::bulk(size_of(pattern));
 }
 
 }  // namespace foothold::lp

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "factor/elimination/markowitz.hpp"
 
 namespace foothold::lp {
@@ -55,7 +56,7 @@ void Markowitz::search_column(Column column, Candidate& best) {
       best_size = size;
     }
   }
-  work_ += 4 + columns_.size(column);
+  work_ += work::kScatter + columns_.size(column);
   const std::int64_t merit = std::int64_t{best_count - 1} * (columns_.size(column) - 1);
   if (merit < best.merit) best = {best_row, column, merit};
 }
@@ -66,7 +67,7 @@ bool Markowitz::search_row(Row row, Candidate& best) {
   const auto is_shorter = [&](Column a, Column b) { return columns_.size(a) < columns_.size(b); };
   for (auto untried = columns.begin(); untried != columns.end(); ++untried) {
     std::iter_swap(untried, std::min_element(untried, columns.end(), is_shorter));
-    work_ += 4 + size_of(columns);
+    work_ += work::kScatter + size_of(columns);
     const std::int64_t merit = std::int64_t{size_of(columns) - 1} * (columns_.size(*untried) - 1);
     if (merit >= best.merit) return true;
     if (is_stable(row, *untried)) {
@@ -80,7 +81,7 @@ bool Markowitz::search_row(Row row, Candidate& best) {
 bool Markowitz::is_stable(Row row, Column column) {
   const PackedEntry* entry = columns_[column].data();
   while (entry->index != row) ++entry;
-  work_ += columns_.size(column) / 4;
+  work_ += work::bulk(columns_.size(column));
   const double size = std::abs(entry->value);
   return size > kSingularTolerance && size >= threshold_ * largest_in(column);
 }
@@ -92,7 +93,7 @@ double Markowitz::largest_in(Column column) {
       largest = std::max(largest, std::abs(entry.value));
     }
     states_[column].largest = largest;
-    work_ += columns_.size(column) / 2;
+    work_ += work::stream(columns_.size(column));
   }
   return states_[column].largest;
 }
@@ -104,7 +105,7 @@ std::span<Column> Markowitz::active_columns_of(Row row) {
       *kept = column;
       kept += static_cast<int>(states_[column].active);
     }
-    work_ += rows_.size(row) / 2;
+    work_ += work::stream(rows_.size(row));
     rows_.set_size(row, row_counts_[row]);
   }
   return rows_[row];

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::lp {
 namespace {
 
@@ -21,7 +23,8 @@ Work SingletonPass::run(const SparseMatrix& columns, std::span<const Variable> b
   take_unit_columns(columns.size(), basic, factors, pivoted);
   find_pattern(columns, factors);
   take_column_singletons(columns, factors, pivoted);
-  const Work work = 2 * Work{factors.dimension} + 12 * Work{structurals_.size()};
+  const Work work =
+      work::kUpdate * factors.dimension + (work::kVisit + work::kUpdate) * structurals_.size();
 
   factors.lower_begin = factors.slot_count();
   factors.lower_columns.lists.reset(factors.lower_begin);
@@ -84,7 +87,7 @@ void SingletonPass::find_pattern(const SparseMatrix& columns, const Factors& fac
     }
     column_pattern_.close_list(last);
     column_counts_[j] = static_cast<Index>(last - first);
-    entries_read_ += 2 * column.size();
+    entries_read_ += work::kUpdate * column.size();
   }
 
   std::vector<Index>& starts = row_pattern_.starts;
@@ -95,7 +98,7 @@ void SingletonPass::find_pattern(const SparseMatrix& columns, const Factors& fac
   for (Index j = 0; j < structurals_.size(); ++j) {
     for (const Row row : column_pattern_[j]) row_pattern_.items[--starts[row]] = j;
   }
-  entries_read_ += 2 * Work{column_pattern_.items.size()};
+  entries_read_ += work::kUpdate * column_pattern_.items.size();
 }
 
 void SingletonPass::take_column_singletons(const SparseMatrix& columns, Factors& factors,

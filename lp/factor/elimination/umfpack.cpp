@@ -12,6 +12,7 @@
 #include <cmath>
 #include <optional>
 
+#include "base/work_costs.hpp"
 #include "base/work_vector.hpp"
 
 namespace foothold::lp {
@@ -142,7 +143,8 @@ bool factorize_with_umfpack(const Kernel& kernel, double threshold, KernelFactor
       umfpack->numeric(starts.data(), rows.data(), values.data(), symbolic.handle, &numeric.handle,
                        control.data(), info.data()) == UMFPACK_OK;
   const double flops = std::max(info[UMFPACK_FLOPS], 0.0);  // It is −1 if unknown.
-  work += 1000 + 150 * Work{size} + 25 * Work{size_of(rows)} + static_cast<Work>(flops / 8);
+  work += work::kStart + (work::kAllocate + work::kLongSort) * size + work::kBuild * size_of(rows) +
+          work::bulk(static_cast<Work>(flops));
   return factorized && extract(*umfpack, numeric.handle, factors);
 }
 

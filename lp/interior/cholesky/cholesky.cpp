@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/parallel.hpp"
+#include "base/work_costs.hpp"
 
 namespace foothold::lp {
 namespace {
@@ -56,17 +57,18 @@ Work Cholesky::work_of(const Supernodes::Update& update) const {
   const Panel& source = pattern_.panels[update.source];
   const Work rows = source.height - update.offset;
   const Work entries = (rows - update.count / 2) * update.count;
-  return 6 + rows * (1 + source.width / 4) + entries / 3 +
+  return work::kEvaluate + rows * (1 + source.width / 4) + entries / 3 +
          entries * source.width / kProductsPerWork;
 }
 
 Work Cholesky::work_of(const Panel& panel) {
   const Work entries = Work{panel.width} * panel.height;
-  return 10 + entries + entries * panel.width / kProductsPerWork;
+  return work::kVisit + entries + entries * panel.width / kProductsPerWork;
 }
 
 Work Cholesky::solve_work() const {
-  return static_cast<Work>(pattern_.value_count / 2 + pattern_.rows.size() + 4 * pivots_.size());
+  return work::stream(static_cast<Work>(pattern_.value_count)) + std::ssize(pattern_.rows) +
+         work::kScatter * size_of(pivots_);
 }
 
 /// Calls task(begin, end, scratch) on parts of a range of rows.

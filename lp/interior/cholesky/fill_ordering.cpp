@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::lp {
 namespace {
 
@@ -23,7 +25,7 @@ FillOrdering::FillOrdering(const SparseMatrix& columns, Index row_count)
       links_(row_count),
       buckets_(kBucketResolution * row_count + 1, kNone),
       alike_(row_count, kNone),
-      work_(3 * Work{columns.nonzeros()}) {
+      work_(work::kTest * columns.nonzeros()) {
   order_.reserve(row_count);
 }
 
@@ -47,7 +49,7 @@ bool FillOrdering::run(Budget& budget) {
 }
 
 std::span<Index> FillOrdering::list(const Node& node) {
-  work_ += 4 + node.length;
+  work_ += work::kScatter + node.length;
   return {lists_.data() + node.start, static_cast<std::size_t>(node.length)};
 }
 
@@ -98,7 +100,7 @@ void FillOrdering::eliminate(Index pivot) {
     node.degree = std::min(node.degree + element.size, remaining_) - node.weight;
     enqueue(index, element.size - node.weight);
   }
-  work_ += 12 * Work{size_of(clique_)};
+  work_ += (work::kVisit + work::kUpdate) * size_of(clique_);
 }
 
 /// Collects and marks the pivot's neighbours. Its elements lie within them, and are absorbed.

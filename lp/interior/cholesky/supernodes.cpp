@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "interior/cholesky/panel_kernels.hpp"
 
 namespace foothold::lp {
@@ -186,7 +187,7 @@ Supernodes::Supernodes(const SparseMatrix& columns, std::span<const Row> order, 
   }
   builder.close();
   list_updates(*this);
-  budget.spend(4 * Work{columns.nonzeros()} + 20 * static_cast<Work>(rows.size()));
+  budget.spend(work::kScatter * columns.nonzeros() + work::kBuild * static_cast<Work>(rows.size()));
 }
 
 }  // namespace foothold::lp

@@ -71,7 +71,7 @@ bool DualSimplex::make_dual_feasible(bool may_shift) {
     }
     feasible &= may_shift;
   }
-  tableau_.count_work(tableau_.variable_count() / 2);
+  tableau_.count_work(work::stream(tableau_.variable_count()));
   return feasible;
 }
 
@@ -90,7 +90,7 @@ void DualSimplex::prepare() {
     for (Variable v = 0; v < tableau_.variable_count(); ++v)
       run_.objective += z_.cost[v] * z_.value[v];
     if (tableau_.program().has_kinks()) run_.objective = objective_at(tableau_.program(), z_.value);
-    tableau_.count_work(tableau_.variable_count() / 2);
+    tableau_.count_work(work::stream(tableau_.variable_count()));
   }
   control_.stream.synchronize(tableau_);
 }
@@ -166,7 +166,8 @@ Variable DualSimplex::choose_entering(RowProduct& pivot_row, double sign, double
   for (const Variable v : memory_.free_nonbasic) z_.direction[v] = sign * pivot_row[v] < 0 ? -1 : 1;
   const Variable entering = memory_.ratio_test.choose(
       z_, pivot_row, {sign, slope, control_.tolerances.dual / 2, least_pivot});
-  tableau_.count_work(pivot_row.pass_work() + 16 * Work{memory_.ratio_test.breakpoint_count()});
+  tableau_.count_work(pivot_row.pass_work() +
+                      (work::kVisit + work::kEvaluate) * memory_.ratio_test.breakpoint_count());
   return entering;
 }
 
@@ -230,7 +231,7 @@ void DualSimplex::move_gaps(Variable leaving, RowProduct& pivot_row, double sign
     memory_.ties.shrink(v, sign * pivot_row[v] * z_.direction[v], control_.random);
   }
   memory_.ties.admit(leaving, control_.random);
-  tableau_.count_work(4 * pivot_row.pass_work());
+  tableau_.count_work(work::kScatter * pivot_row.pass_work());
 }
 
 std::optional<RunOutcome> DualSimplex::settle_dead_end(Row row, const WorkVector& inverse_row) {
@@ -281,7 +282,7 @@ void DualSimplex::pivot(const Choice& choice, RowProduct& pivot_row, const WorkV
   } else {
     memory_.ties.leave_vertex();
   }
-  tableau_.count_work(pivot_row.pass_work() + 3 * Work{column.count});
+  tableau_.count_work(pivot_row.pass_work() + work::kTest * column.count);
   pivot_row.subtract_from(z_.reduced_cost, dual_step);
   tableau_.advance(entering, primal_step);
 

@@ -38,7 +38,7 @@ void perturb_costs(Tableau& tableau, Random& random) {
     tableau.shift_cost(v, way * size * random.uniform(1, 2), Alteration::perturbed);
   }
   tableau.solution().note_costs(Alteration::perturbed);
-  tableau.count_work(4 * Work{tableau.variable_count()});
+  tableau.count_work(work::kScatter * tableau.variable_count());
 }
 
 void perturb_bounds(Tableau& tableau, Row row, Random& random) {
@@ -72,7 +72,7 @@ void restore_bounds(Tableau& tableau) {
     tableau.count_work(tableau.variable_count());
   } else {
     for (const Variable v : program.changes.bounds) restore(v);
-    tableau.count_work(4 * Work{size_of(program.changes.bounds)});
+    tableau.count_work(work::kScatter * size_of(program.changes.bounds));
   }
   z.bounds_alteration = Alteration::none;
   program.changes.bounds.clear();

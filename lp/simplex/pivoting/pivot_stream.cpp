@@ -46,7 +46,7 @@ void PivotStream::follow_step(Tableau& tableau, const Step& step) {
     for (const Row row : *step.moved_rows) move(program, z.basic[row], z.basic_value[row]);
     const Variable rested = step.leaving == kNone ? step.entering : step.leaving;
     move(program, rested, z.value[rested]);
-    return tableau.count_work(4 * Work{size_of(*step.moved_rows)});
+    return tableau.count_work(work::kScatter * size_of(*step.moved_rows));
   }
   if (!tableau.is_factorized()) {
     // The update failed. A copy gives the vertex without disturbing the method's own bookkeeping.
@@ -72,7 +72,7 @@ void PivotStream::follow_step(Tableau& tableau, const Step& step) {
     const Variable v = tableau.solution().basic[row];
     move(program, v, values_[v] - change_[row]);
   }
-  tableau.count_work(4 * Work{change_.count});
+  tableau.count_work(work::kScatter * change_.count);
   change_.clear();
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/vector_kernels.hpp"
+#include "base/work_costs.hpp"
 
 namespace foothold::lp {
 
@@ -31,7 +32,9 @@ class ScoreBoard {
   }
   void remove(Index index) { scores_[index] = 0; }
   [[nodiscard]] bool contains(Index index) const { return scores_[index] > 0; }
-  [[nodiscard]] Index search_work() const { return size_of(block_bounds_) / 2 + kBlockSize; }
+  [[nodiscard]] Work search_work() const {
+    return work::stream(size_of(block_bounds_)) + kBlockSize;
+  }
 
   /// The first index with the highest score, or kNone if there is no candidate.
   [[nodiscard]] Index best() {

@@ -59,7 +59,7 @@ void PartialPricing::renew(Tableau& tableau, const PrimalEdgeWeights& weights) {
       tableau.park(column);
     }
   }
-  tableau.count_work(10 * Work{tableau.column_count()});
+  tableau.count_work(work::kVisit * tableau.column_count());
 }
 
 }  // namespace foothold::lp

@@ -97,7 +97,7 @@ void PiecewiseCost::follow_step(Tableau& tableau, const WorkVector& column, doub
     const double past = jump > 0 ? z.basic_value[row] - position : position - z.basic_value[row];
     if (past >= beyond) cross(tableau, z.basic[row]);
   }
-  tableau.count_work(2 * Work{column.count});
+  tableau.count_work(work::kUpdate * column.count);
 }
 
 void PiecewiseCost::follow_rest(Tableau& tableau, Variable v) {

@@ -32,7 +32,7 @@ void PrimalEdgeWeights::reset(Tableau& tableau) {
   if (projected_.dimension() != tableau.row_count()) projected_.reset(tableau.row_count());
   basis_version_ = tableau.basis_version();
   bad_estimates_ = 0;
-  tableau.count_work(tableau.variable_count() / 2);
+  tableau.count_work(work::stream(tableau.variable_count()));
 }
 
 void PrimalEdgeWeights::measure(Tableau& tableau, Variable entering, const WorkVector& column) {
@@ -51,7 +51,7 @@ void PrimalEdgeWeights::measure(Tableau& tableau, Variable entering, const WorkV
   // A parked column misses the updates, which says nothing about the other weights.
   if (!tableau.has_parked_columns() && weights_[entering] > kBadEstimate * weight) ++bad_estimates_;
   weights_[entering] = weight;
-  tableau.count_work(2 * Work{column.count});
+  tableau.count_work(work::kUpdate * column.count);
 }
 
 bool PrimalEdgeWeights::is_worn() const { return bad_estimates_ > kBadEstimatesToReset; }
@@ -80,7 +80,7 @@ void PrimalEdgeWeights::update_steepest_edge(Tableau& tableau, Variable entering
     weights_[v] = std::max(least, weights_[v] + ratio * (ratio * entering_weight - 2 * overlap));
   }
   weights_[entering] = entering_weight;
-  tableau.count_work(touches + 3 * pivot_row.pass_work());
+  tableau.count_work(touches + work::kTest * pivot_row.pass_work());
   finish_update(tableau, entering, row, pivot);
 }
 

@@ -180,7 +180,7 @@ PrimalSimplex::Attempt PrimalSimplex::attempt(const Move& move, const WorkVector
   PrimalRatioTest::Result result = memory_.ratio_test.choose(
       z_, column, memory_.cost,
       {move.entering, move.way, move.stop, descent, tolerance, least_pivot});
-  tableau_.count_work(3 * Work{column.count});
+  tableau_.count_work(work::kTest * column.count);
   if (result.step == kInfinity) return Attempt::unblocked;
   if (result.row == kNone) {
     flip(move, result, column);
@@ -232,7 +232,7 @@ void PrimalSimplex::move_gaps(const Move& move, const WorkVector& column) {
     memory_.ties.shrink(z_.basic[row], (is_low ? 1 : -1) * move.way * column[row], control_.random);
   }
   memory_.ties.admit(move.entering, control_.random);
-  tableau_.count_work(4 * Work{column.count});
+  tableau_.count_work(work::kScatter * column.count);
 }
 
 void PrimalSimplex::flip(const Move& move, const PrimalRatioTest::Result& result,
@@ -280,7 +280,7 @@ void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& resul
     z_.reduced_cost[v] -= dual_step * pivot_row[v];
     rate(v);
   }
-  tableau_.count_work(4 * pivot_row.pass_work());
+  tableau_.count_work(work::kScatter * pivot_row.pass_work());
   tableau_.exchange(entering, row, resting_value, dual_step);
   memory_.scores.remove(entering);
   if (z_.bounds_alteration == Alteration::perturbed) perturb_bounds(tableau_, row, control_.random);
@@ -327,7 +327,7 @@ void PrimalSimplex::fight_stalling() {
   z_.note_bounds(Alteration::perturbed);
   for (Row row = 0; row < tableau_.row_count(); ++row)
     perturb_bounds(tableau_, row, control_.random);
-  tableau_.count_work(4 * Work{tableau_.row_count()});
+  tableau_.count_work(work::kScatter * tableau_.row_count());
   // Ties on kinks outlast any perturbation of bounds; other weights break the cycle.
   if (!eager) memory_.weights.reset(tableau_);
 }

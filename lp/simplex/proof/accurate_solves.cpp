@@ -64,7 +64,7 @@ void refine_multipliers(Tableau& tableau, std::span<const double> targets,
       if (basic[row] >= columns) continue;
       const SparseView column = tableau.program().columns()[basic[row]];
       scratch.values[row] = price_exactly(targets[row], column, y).value.rounded;
-      tableau.count_work(2 * column.size());
+      tableau.count_work(work::kUpdate * column.size());
     }
     const double correction = solve_at_any_scale(tableau, scratch, true);
     for (const Row row : scratch.nonzeros()) correct(y[row], scratch[row]);
@@ -83,14 +83,14 @@ std::vector<CompensatedSum> accurate_values(Tableau& tableau, WorkVector& scratc
     for (Column j = 0; j < columns.size(); ++j) {
       if (values[j].rounded == 0) continue;
       for (const auto [row, entry] : columns[j]) residuals[row].add_product(values[j], entry);
-      tableau.count_work(3 * columns[j].size());
+      tableau.count_work(work::kTest * columns[j].size());
     }
     scratch.reset(tableau.row_count());
     for (Row row = 0; row < tableau.row_count(); ++row)
       scratch.values[row] = -residuals[row].value();
     const double correction = solve_at_any_scale(tableau, scratch, false);
     for (const Row row : scratch.nonzeros()) correct(values[z.basic[row]], scratch[row]);
-    tableau.count_work(2 * size_of(values));
+    tableau.count_work(work::kUpdate * size_of(values));
     if (correction <= kLastValueCorrection * largest_of(values)) break;
   }
   return values;

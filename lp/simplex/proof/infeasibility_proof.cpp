@@ -47,7 +47,7 @@ ProofVerdict judge_proof(Tableau& tableau, const WorkVector& y, double sign, Scr
     maximum += entry * bound;
     size += std::abs(entry * bound);
   }
-  tableau.count_work(2 * combined.pass_work());
+  tableau.count_work(work::kUpdate * combined.pass_work());
   if (std::isinf(size) || maximum > kNoiseMargin * size) return {};
   if (maximum < -kNoiseMargin * size) return {.is_sound = true};
   return {.noise = kForgivenNoise * size};

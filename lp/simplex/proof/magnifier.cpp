@@ -27,8 +27,8 @@ double distance(const CompensatedSum& from, double to) {
 void Magnifier::measure(Tableau& tableau) {
   measure_values(tableau);
   measure_costs(tableau);
-  tableau.count_work(10 * Work{tableau.variable_count()} +
-                     3 * tableau.program().columns().nonzeros());
+  tableau.count_work(work::kVisit * tableau.variable_count() +
+                     work::kTest * tableau.program().columns().nonzeros());
 }
 
 void Magnifier::measure_values(Tableau& tableau) {

@@ -6,12 +6,12 @@
 #include <utility>
 
 #include "base/lagrangian.hpp"
+#include "base/work_costs.hpp"
 
 namespace foothold::lp {
 namespace {
 
 constexpr Work kMostTableauEntries = 1'000'000;
-constexpr Work kWorkPerPreciseProduct = 6;
 // A sum that cancels to this share of its terms would be zero, had the data not been rounded.
 constexpr double kRoundedDataShare = 1e-15;
 constexpr double kLargestExcusedViolation = 1e-9;
@@ -102,7 +102,7 @@ void PreciseSimplex::exchange(Row row, Index place, Budget& budget) {
       CompensatedSum& entry = at(other, k);
       entry = unless_cancelled(plus_product(entry, factor, at(row, k)), std::abs(entry.rounded));
     }
-    budget.spend(kWorkPerPreciseProduct * size_of(places));
+    budget.spend(work::kEvaluate * size_of(places));
   }
   budget.spend(program_.variable_count());
   is_basic_[basic_[row]] = false;
@@ -208,7 +208,7 @@ Status PreciseSimplex::solve(double tolerance, Budget& budget) {
   if (!rebuild(budget)) return Status::interrupted;
   bool is_fresh = true;
   for (int stall = 0; budget.remains();) {
-    budget.spend(2 * static_cast<Work>(entries_.size()) + program_.variable_count());
+    budget.spend(work::kUpdate * static_cast<Work>(entries_.size()) + program_.variable_count());
     const bool is_feasible = compute_values(tolerance);
     compute_duals();
     const bool least_index = stall > kStallBeforeBland;

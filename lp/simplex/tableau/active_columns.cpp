@@ -88,7 +88,7 @@ Work ActiveColumns::multiply(const WorkVector& y, Scope scope, RowProduct& produ
       }
       result.insert(first_logical + row, factor);
     }
-    return 2 * touches;
+    return work::kUpdate * touches;
   }
   double* values = result.values.data();
   touches = 0;
@@ -99,9 +99,9 @@ Work ActiveColumns::multiply(const WorkVector& y, Scope scope, RowProduct& produ
       values[slot_column[slot]] += factor * slot_value[slot];
     }
     values[first_logical + row] = factor;
-    touches += end - starts_[row] + 4;
+    touches += end - starts_[row] + work::kScatter;
   }
-  return touches / 2;
+  return work::stream(touches);
 }
 
 }  // namespace foothold::lp

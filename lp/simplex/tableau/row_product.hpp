@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/vector_kernels.hpp"
+#include "base/work_costs.hpp"
 #include "base/work_vector.hpp"
 
 namespace foothold::lp {
@@ -22,7 +23,9 @@ class RowProduct {
   [[nodiscard]] Index dimension() const { return entries_.dimension(); }
   [[nodiscard]] bool is_listed() const { return listed_; }
   /// The work of one pass over it.
-  [[nodiscard]] Index pass_work() const { return listed_ ? entries_.count : dimension() / 8; }
+  [[nodiscard]] Work pass_work() const {
+    return listed_ ? entries_.count : work::bulk(dimension());
+  }
 
   /// Lists the nonzeros first, if they are not.
   [[nodiscard]] std::span<const Index> nonzeros() {

@@ -26,7 +26,7 @@ bool Tableau::factorize(Budget& budget) {
   state_.factorized = true;
   forget_values();
   forget_reduced_costs();
-  count_work(4 * Work{row_count()});
+  count_work(work::kScatter * row_count());
   if (outcome == BasisFactor::Outcome::factorized) {
     index_basis();
     return true;
@@ -148,7 +148,7 @@ void Tableau::set_freedom_on_kink(Variable v) {
 void Tableau::set_active(Column column, bool active) {
   if (active == active_.contains(column)) return;
   active_.toggle(program().columns(), column);
-  count_work(4 * Work{program().columns()[column].size()});
+  count_work(work::kScatter * program().columns()[column].size());
   if (active && state_.dual_age != kStale) {
     solution().reduced_cost[column] = priced_reduced_cost(column);
   }
@@ -210,7 +210,7 @@ std::span<const Row> Tableau::settle_values() {
     solve(moves_, Purpose::other);
     for (const Row row : moves_.nonzeros()) solution().basic_value[row] -= moves_[row];
     settled_.assign(moves_.indices.begin(), moves_.indices.begin() + moves_.count);
-    count_work(2 * Work{moves_.count});
+    count_work(work::kUpdate * moves_.count);
     moves_.clear();
     ++state_.primal_age;
   }
@@ -225,7 +225,7 @@ std::span<const Variable> Tableau::settle_reduced_costs() {
     solve_transposed(cost_changes_, Purpose::other);
     const auto changed = multiply(cost_changes_).nonzeros();
     settled_.assign(changed.begin(), changed.end());
-    count_work(2 * product_.pass_work());
+    count_work(work::kUpdate * product_.pass_work());
     product_.subtract_from(solution().reduced_cost, 1);
     cost_changes_.clear();
     ++state_.dual_age;
@@ -273,7 +273,7 @@ void Tableau::compute_reduced_costs() {
   for (const Variable v : z.basic) z.reduced_cost[v] = 0;
   y.clear();
   state_.dual_age = 0;
-  count_work(variable_count() / 2 + 2 * Work{row_count()});
+  count_work(work::stream(variable_count()) + work::kUpdate * row_count());
 }
 
 void Tableau::forget_older_than(int pivots) {

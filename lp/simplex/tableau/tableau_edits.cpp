@@ -68,7 +68,7 @@ void Tableau::list_basis(const std::vector<bool>& is_basic) {
   forget_values();
   forget_reduced_costs();
   ++basis_version_;
-  count_work(3 * Work{variable_count()});
+  count_work(work::kTest * variable_count());
 }
 
 void Tableau::set_basis(const std::vector<bool>& is_basic) {
@@ -97,7 +97,7 @@ void Tableau::fit_to_matrix(const std::vector<bool>& is_basic) {
     active[column] = static_cast<std::uint8_t>(z.direction[column] != 0);
   }
   active_.build(program().columns(), row_count(), std::move(active));
-  count_work(8 * Work{program().columns().nonzeros()});
+  count_work(work::kInsert * program().columns().nonzeros());
 }
 
 void Tableau::insert_variables(Variable at, Index count, bool basic) {
@@ -127,7 +127,7 @@ void Tableau::restore(const State& state, const std::vector<std::uint8_t>& activ
   moves_.clear();
   cost_changes_.clear();
   ++basis_version_;
-  count_work(2 * Work{variable_count()});
+  count_work(work::kUpdate * variable_count());
 }
 
 }  // namespace foothold::lp

@@ -41,7 +41,7 @@ std::span<const double> TrueSolution::values(Tableau& tableau) {
   }
   tableau.solve(correction_, BasisFactor::Purpose::aside);
   for (const Row row : correction_.nonzeros()) result_[z.basic[row]] -= correction_[row];
-  tableau.count_work(2 * Work{tableau.variable_count()});
+  tableau.count_work(work::kUpdate * tableau.variable_count());
   return result_;
 }
 
@@ -63,7 +63,7 @@ std::span<const double> TrueSolution::reduced_costs(Tableau& tableau) {
     }
     tableau.solve_transposed(correction_, BasisFactor::Purpose::aside);
     tableau.multiply(correction_, ActiveColumns::Scope::all).subtract_from(result_, 1);
-    tableau.count_work(2 * Work{tableau.variable_count()});
+    tableau.count_work(work::kUpdate * tableau.variable_count());
   }
   for (const Variable v : z.basic) {
     if (v != kNone) result_[v] = 0;
