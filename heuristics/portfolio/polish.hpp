@@ -19,7 +19,7 @@ class Polish final : public Heuristic {
   /// Returns as soon as the incumbent is polished.
   Progress run(Budget& budget) override;
   [[nodiscard]] std::int64_t iterations() const override { return iterations_; }
-  [[nodiscard]] bool has_work() const {
+  [[nodiscard]] bool has_work() const override {
     return search_ || context_.pool.objective() < polished_objective_;
   }
 

@@ -33,7 +33,7 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
     Budget turn = budget.slice(kTurnWork);
     bool finished = false;
     const Work work = watched_turn(stage.options, runner.name, turn, [&] {
-      finished = runner.heuristic->run(turn) == Heuristic::Progress::finished;
+      finished = runner.heuristic->run(turn) != Heuristic::Progress::paused;
     });
     stage.ledger.charge(runner.name, work, finished ? runner.heuristic->iterations() : 0);
     if (finished) {

@@ -93,7 +93,7 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   if (!has_root_) {
     const lp::Status status = context_.relaxation.solve(budget);
     if (status == lp::Status::interrupted) return Progress::paused;
-    if (status == lp::Status::infeasible) return Progress::finished;
+    if (status == lp::Status::infeasible) return Progress::exhausted;
     if (status == lp::Status::optimal) tree_.set_basis(context_.relaxation.simplex().basis());
     has_root_ = true;
   }
@@ -114,7 +114,7 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   context_.pool.report_bound(tree_.bound());
   const bool finished = status != mip::TreeStatus::interrupted;
   log_progress(budget.spent() - before, finished || context_.pool.finished());
-  return finished ? Progress::finished : Progress::paused;
+  return finished ? Progress::exhausted : Progress::paused;
 }
 
 /// The tree prunes by the pool's incumbent, which may be worse than its point once that is tight.

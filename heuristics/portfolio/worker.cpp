@@ -72,10 +72,10 @@ bool Worker::step(Budget& budget) {
   const std::string_view name = runner.member.name;
   const double earlier_gain = context_.pool.credit(name).gain;
   Budget turn = budget.slice(length);
-  bool finished = false;
+  Heuristic::Progress progress = Heuristic::Progress::paused;
   const Work work = watched_turn(context_.options, name, turn, [&] {
     if (!runner.heuristic) start(runner);
-    finished = runner.heuristic->run(turn) == Heuristic::Progress::finished;
+    progress = runner.heuristic->run(turn);
     turn.spend(kShortestTurn / 100);  // Even an idle turn takes time.
   });
   spent_ += work;
@@ -83,9 +83,9 @@ bool Worker::step(Budget& budget) {
   ledger_.charge(name, work);
   bandit_.record(chosen, work,
                  reward_for(context_.pool.credit(name).gain - earlier_gain, context_.pool));
-  if (finished) {
+  if (progress != Heuristic::Progress::paused) {
     has_relaxation_ = has_relaxation_ || name == kRelaxation;
-    has_exhausted_problem_ = has_exhausted_problem_ || name == "tree";
+    has_exhausted_problem_ = has_exhausted_problem_ || progress == Heuristic::Progress::exhausted;
     end(runner);
   }
   return true;
@@ -109,7 +109,7 @@ void Worker::update_priors(const Budget& budget) {
     const bool waits =
         (member.needs == Member::Needs::relaxation && !runner.heuristic && !can_set_up) ||
         (member.needs == Member::Needs::slow_relaxation && !is_slow) ||
-        (member.name == kPolish && polish_ != nullptr && !polish_->has_work());
+        (runner.heuristic && !runner.heuristic->has_work());
     arms_[k].prior = has_incumbent ? member.improving : member.seeking;
     if (runner.head_start > 0) arms_[k].prior *= member.head_start;
     if (runner.has_ended || waits) arms_[k].prior = 0;
@@ -132,9 +132,7 @@ void Worker::start(Runner& runner) {
   } else if (context_.name == kFirstOrder) {
     runner.heuristic = make_first_order_member(context_);
   } else if (context_.name == kPolish) {
-    auto polish = std::make_unique<Polish>(context_);
-    polish_ = polish.get();
-    runner.heuristic = std::move(polish);
+    runner.heuristic = std::make_unique<Polish>(context_);
   } else {
     runner.heuristic = catalog_.make(context_);
   }
@@ -142,7 +140,6 @@ void Worker::start(Runner& runner) {
 
 void Worker::end(Runner& runner) {
   if (runner.heuristic) ledger_.charge(runner.member.name, 0, runner.heuristic->iterations());
-  if (runner.member.name == kPolish) polish_ = nullptr;
   runner.heuristic.reset();
   runner.has_ended = true;
 }

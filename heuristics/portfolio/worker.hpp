@@ -11,8 +11,6 @@
 
 namespace foothold::heuristics {
 
-class Polish;
-
 /// One thread's part of the default strategy: its own instances of the members, in turns that a
 /// bandit hands out.
 class Worker {
@@ -23,7 +21,7 @@ class Worker {
 
   /// Gives one member a turn. False if none can run now.
   bool step(Budget& budget);
-  /// True once its tree has ended: searching on could only bring what that has ruled out.
+  /// True once a member has said so.
   [[nodiscard]] bool has_exhausted_problem() const { return has_exhausted_problem_; }
   /// Ends all members.
   [[nodiscard]] Ledger retire();
@@ -47,7 +45,6 @@ class Worker {
   std::vector<Bandit::Arm> arms_;
   Bandit bandit_;
   Ledger ledger_;
-  const Polish* polish_ = nullptr;
   Archive::Point guide_;
   Work size_;  // Of the problem.
   Work spent_ = 0;

@@ -70,7 +70,11 @@ struct Context {
 /// the objects of its context. Its constructor does no long work.
 class Heuristic {
  public:
-  enum class Progress : std::uint8_t { paused, finished };
+  enum class Progress : std::uint8_t {
+    paused,
+    finished,
+    exhausted,  ///< Finished, and the default strategy with it: no other member could add anything.
+  };
 
   Heuristic() = default;
   Heuristic(const Heuristic&) = delete;
@@ -79,9 +83,11 @@ class Heuristic {
 
   /// Goes on from where it paused, until it is finished or the budget ends.
   virtual Progress run(Budget& budget) = 0;
+  /// While this is false, the default strategy gives it no turn.
+  [[nodiscard]] virtual bool has_work() const { return true; }
 
   /// Its own simplex pivots so far.
-  [[nodiscard]] virtual std::int64_t iterations() const = 0;
+  [[nodiscard]] virtual std::int64_t iterations() const { return 0; }
 };
 
 /// Makes a heuristic whose options have been read already.
