@@ -1,9 +1,11 @@
 #include "portfolio/catalog.hpp"
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "brkga/brkga.hpp"
 #include "diving/dive.hpp"
@@ -14,137 +16,209 @@
 #include "local_search/local_search.hpp"
 #include "neighborhoods/lns.hpp"
 #include "neighborhoods/vertex_fixing.hpp"
-#include "options/text.hpp"
 #include "pivot_and_fix/pivot_and_fix.hpp"
 #include "portfolio/custom_search.hpp"
+#include "portfolio/polish.hpp"
 #include "portfolio/tree_search.hpp"
 #include "pump/after_pump.hpp"
 #include "pump/three_stage_pump.hpp"
 #include "rounding/center_rounding.hpp"
 #include "rounding/randomized_rounding.hpp"
 
+// Declares and calls `Recipe function()`, so that a heuristic's file needs no header.
+#define FOOTHOLD_RECIPE(function) \
+  [] {                            \
+    extern Recipe function();     \
+    return function();            \
+  }()
+
 namespace foothold::heuristics {
 
-template <class Kind, class KindOptions>
-KindOptions Catalog::add(OptionTable& table, std::string_view name, std::string_view help,
-                         KindOptions options) {
-  table.begin_heuristic(name, help);
-  declare(table, options);
-  factories_.emplace_back([options](const Context& context) -> std::unique_ptr<Heuristic> {
-    return std::make_unique<Kind>(context, options);
-  });
-  return options;
-}
+using enum Bandit::Pace;
+using enum Member::Needs;
+using enum Member::Place;
 
-void Catalog::add_custom(OptionTable& table, const CustomHeuristic& custom) {
-  validate_custom(custom, table.heuristics());
-  table.begin_heuristic(custom.name, "The caller's own.");
-  factories_.push_back(custom_factory(custom));
-  plan_.opening.push_back(custom_member(custom));
-  plan_.main.push_back(custom_member(custom));
-}
+/// Of two members that are due at once, the earlier one runs.
+Catalog::Catalog(const Options& options) : table_(options.settings) {
+  add(recipe<Polish>("polish"), {.improving = 3, .opening = {.improving = 2}});
+  add(FOOTHOLD_RECIPE(relaxation_member), {.place = first,
+                                           .seeking = 4,
+                                           .improving = 5,
+                                           .pace = leading,
+                                           .emphasis = {.primal = 0.5},
+                                           .solves_relaxation = true});
+  add(FOOTHOLD_RECIPE(first_order_member), {.needs = slow_relaxation,
+                                            .place = last,
+                                            .seeking = 1.2,
+                                            .improving = 1.5,
+                                            .pace = leading,
+                                            .emphasis = {.primal = 2}});
+  add_fixing_and_walks();
+  add_pumps_and_roundings(&options.pump);
+  add_branching();
+  for (const CustomHeuristic& custom : options.custom_heuristics) add_custom(custom);
+  declare_members();
 
-Catalog::Catalog(std::span<const Setting> settings, std::span<const CustomHeuristic> custom,
-                 const CustomPump* pump) {
-  OptionTable table(settings);
-  add<ThreeStagePump>(table, "pump",
-                      "The feasibility pump in three stages (Bertacco, Fischetti and Lodi 2007).",
-                      PumpOptions{.custom = pump});
-  add<ThreeStagePump>(
-      table, "objective-pump",
-      "The pump with a fading share of the objective (Achterberg and Berthold 2007).",
-      PumpOptions{.objective_share = 1, .custom = pump});
-  add<ThreeStagePump>(
-      table, "propagation-pump",
-      "The pump with propagation in its rounding (Fischetti and Salvagnin 2009).",
-      PumpOptions{.rounding = PumpOptions::RoundingKind::propagation, .custom = pump});
-  add<ThreeStagePump>(
-      table, "reweighted-pump",
-      "The pump with weights from a concave penalty (De Santis, Lucidi and Rinaldi 2010).",
-      PumpOptions{.penalty = PumpOptions::Penalty::log, .custom = pump});
-  add<LineSearchPump>(
-      table, "line-search-pump",
-      "The pump with all roundings of a line through each LP point (Boland and others 2014).",
-      LineSearchPumpOptions{
-          .pump = {.rounding = PumpOptions::RoundingKind::propagation, .custom = pump}});
-  add<RandomizedRounding>(table, "randomized-rounding",
-                          "Rounds random points between vertices of the relaxation.",
-                          RandomizedRoundingOptions{});
-  add<CenterRounding>(
-      table, "center-rounding",
-      "Rounds towards the analytic centre, and recentres (Naoum-Sawaya and Elhedhli 2011).",
-      CenterRoundingOptions{});
-  add<PivotAndFix>(
-      table, "pivot-and-fix",
-      "Sub-MIPs at nearly integral vertices (Namazifar, Lougee-Heimer and Forrest 2009).",
-      PivotAndFixOptions{});
-  add<VertexFixing>(table, "lp-and-fix",
-                    "Sub-MIPs on the integers that an LP vertex leaves fractional.",
-                    VertexFixingOptions{});
-  add<WithFirstSolution<VertexFixing>>(
-      table, "rins",
-      "Sub-MIPs where incumbent and relaxation differ (Danna, Rothberg and Le Pape 2005).",
-      VertexFixingOptions{.keeps_incumbent = true});
-  add<PointRepair>(table, "repair",
-                   "Local branching from an infeasible point (Fischetti and Lodi 2008).",
-                   PointRepairOptions{});
-  add<WithFirstSolution<LocalBranching>>(
-      table, "local-branching",
-      "Searches the points within a few flips of a solution (Fischetti and Lodi 2003).",
-      SchemeOptions{});
-  add<Brkga>(table, "brkga",
-             "A genetic algorithm that decodes with the pump (Andrade, Ahmed, Nemhauser and Shao "
-             "2017).",
-             BrkgaOptions{});
-  add<FeasibilityJump>(table, "jump",
-                       "Feasibility Jump, without an LP (Luteberget and Sartor 2023).",
-                       JumpOptions{});
-  add<TabuSearch>(table, "tabu",
-                  "A tabu search on weighted rows with compound moves, without an LP.",
-                  TabuOptions{});
-  add<FixAndPropagate>(table, "fix-and-propagate",
-                       "Fixes integers with propagation, repair and conflict learning.",
-                       FixAndPropagateOptions{});
-  add<Dive>(table, "dive", "Rounds columns and solves the LP again, by several rules.",
-            DiveOptions{});
-  add<WithFirstSolution<Lns>>(table, "lns", "Sub-MIPs in neighbourhoods of adaptive kind and size.",
-                              LnsOptions{});
-  tree_options_ = add<TreeSearch>(
-      table, "tree", "Branch-and-bound with cuts and propagation, which proves its answer.",
-      mip::TreeOptions{});
-  for (const CustomHeuristic& heuristic : custom) add_custom(table, heuristic);
-  table.begin_heuristic(kPortfolio,
-                        "The default: a bandit shares the work among the members below.");
-  declare(table, plan_);
-
-  table.reject_unknown_keys();
-  heuristics_ = table.heuristics();
-}
-
-std::unique_ptr<Heuristic> Catalog::make(const Context& context) const {
-  return factories_[&find_heuristic(heuristics_, context.name) - heuristics_.data()](context);
-}
-
-Catalog checked_catalog(const Options& options) {
-  if (!(options.gap >= 0 && options.gap < kInfinity)) {
-    throw std::invalid_argument("the gap must be finite and at least 0, not " +
-                                to_text(options.gap));
-  }
-  if (options.solution_limit < 1)
-    throw std::invalid_argument("the solution limit must be at least 1");
-  if (options.threads < 1) throw std::invalid_argument("there must be at least 1 thread");
-  if (options.pool_size < 0) throw std::invalid_argument("the pool size must be at least 0");
-  Catalog catalog(options.settings, options.custom_heuristics, &options.pump);
+  table_.reject_unknown_keys();
   for (const std::string& name : options.heuristics) {
-    find_heuristic(catalog.heuristics(), name);
-    if (std::count(options.heuristics.begin(), options.heuristics.end(), name) > 1) {
+    find_heuristic(heuristics(), name);
+    if (std::ranges::count(options.heuristics, name) > 1) {
       throw std::invalid_argument("the heuristic '" + name + "' is named twice");
     }
     if (name == kPortfolio && options.heuristics.size() > 1) {
       throw std::invalid_argument("the portfolio cannot be combined with other heuristics");
     }
   }
-  return catalog;
+}
+
+void Catalog::add_fixing_and_walks() {
+  add(recipe<FixAndPropagate>("fix-and-propagate",
+                              "Fixes integers with propagation, repair and conflict learning.",
+                              FixAndPropagateOptions{}),
+      {.seeking = 2,
+       .improving = 0.4,
+       .head_start = 8,
+       .opening = {.seeking = 1, .improving = 1},
+       .emphasis = {.lp_free = 4}});
+  add(recipe<FeasibilityJump>(
+      "jump", "Feasibility Jump, without an LP (Luteberget and Sartor 2023).", JumpOptions{}));
+  add(recipe<TabuSearch>("tabu",
+                         "A tabu search on weighted rows with compound moves, without an LP.",
+                         TabuOptions{}),
+      {.seeking = 2,
+       .improving = 1.5,
+       .opening = {.seeking = 1, .improving = 1},
+       .emphasis = {.primal = 2, .lp_free = 4}});
+  add(recipe<Dive>("dive", "Rounds columns and solves the LP again, by several rules.",
+                   DiveOptions{}),
+      {.needs = relaxation,
+       .seeking = 3,
+       .improving = 1.5,
+       .head_start = 12,
+       .emphasis = {.proof = 3}});
+  add(recipe<WithFirstSolution<Lns>>("lns", "Sub-MIPs in neighbourhoods of adaptive kind and size.",
+                                     LnsOptions{}),
+      {.seeking = 1.5, .improving = 6, .emphasis = {.primal = 2}});
+  add(recipe<VertexFixing>("lp-and-fix",
+                           "Sub-MIPs on the integers that an LP vertex leaves fractional.",
+                           VertexFixingOptions{}));
+  add(recipe<WithFirstSolution<VertexFixing>>(
+      "rins", "Sub-MIPs where incumbent and relaxation differ (Danna, Rothberg and Le Pape 2005).",
+      VertexFixingOptions{.keeps_incumbent = true}));
+}
+
+void Catalog::add_pumps_and_roundings(const CustomPump* pump) {
+  const PumpOptions propagating{.rounding = PumpOptions::RoundingKind::propagation, .custom = pump};
+  add(recipe<ThreeStagePump>(
+      "pump", "The feasibility pump in three stages (Bertacco, Fischetti and Lodi 2007).",
+      PumpOptions{.custom = pump}));
+  add(recipe<ThreeStagePump>(
+      "objective-pump",
+      "The pump with a fading share of the objective (Achterberg and Berthold 2007).",
+      PumpOptions{.objective_share = 1, .custom = pump}));
+  add(recipe<ThreeStagePump>(
+      "propagation-pump",
+      "The pump with propagation in its rounding (Fischetti and Salvagnin 2009).", propagating));
+  add(recipe<ThreeStagePump>(
+          "reweighted-pump",
+          "The pump with weights from a concave penalty (De Santis, Lucidi and Rinaldi 2010).",
+          PumpOptions{.penalty = PumpOptions::Penalty::log, .custom = pump}),
+      {.needs = relaxation,
+       .place = first,
+       .seeking = 2,
+       .improving = 0.1,
+       .emphasis = {.papers = 8}});
+  add(recipe<LineSearchPump>(
+          "line-search-pump",
+          "The pump with all roundings of a line through each LP point (Boland and others 2014).",
+          LineSearchPumpOptions{.pump = propagating}),
+      {.needs = relaxation, .place = last, .seeking = 1, .emphasis = {.primal = 2}});
+  add(recipe<RandomizedRounding>("randomized-rounding",
+                                 "Rounds random points between vertices of the relaxation.",
+                                 RandomizedRoundingOptions{}));
+  add(recipe<CenterRounding>(
+      "center-rounding",
+      "Rounds towards the analytic centre, and recentres (Naoum-Sawaya and Elhedhli 2011).",
+      CenterRoundingOptions{}));
+}
+
+void Catalog::add_branching() {
+  const auto configure_tree = [this](OptionTable& table) {
+    declare(table, tree_options_);
+    return factory_of<TreeSearch>(tree_options_);
+  };
+  // Trees share no nodes, so most ranks leave the proof to others.
+  add({"tree", "Branch-and-bound with cuts and propagation, which proves its answer.",
+       configure_tree},
+      {.needs = relaxation,
+       .place = first,
+       .seeking = 2,
+       .improving = 3,
+       .pace = steady,
+       .emphasis = {.primal = 0.1, .lp_free = 0.25, .papers = 0.25, .proof = 3}});
+  add(recipe<PivotAndFix>(
+          "pivot-and-fix",
+          "Sub-MIPs at nearly integral vertices (Namazifar, Lougee-Heimer and Forrest 2009).",
+          PivotAndFixOptions{}),
+      {.needs = relaxation,
+       .place = last,
+       .seeking = 0.2,
+       .improving = 0.1,
+       .emphasis = {.papers = 8}});
+  add(recipe<PointRepair>("repair",
+                          "Local branching from an infeasible point (Fischetti and Lodi 2008).",
+                          PointRepairOptions{}),
+      {.needs = relaxation, .place = last, .seeking = 0.3, .emphasis = {.primal = 2, .papers = 8}});
+  add(recipe<Brkga>("brkga",
+                    "A genetic algorithm that decodes with the pump (Andrade, Ahmed, Nemhauser and "
+                    "Shao 2017).",
+                    BrkgaOptions{}),
+      {.needs = relaxation, .place = last, .seeking = 0.1, .emphasis = {.papers = 8}});
+  add(recipe<WithFirstSolution<LocalBranching>>(
+          "local-branching",
+          "Searches the points within a few flips of a solution (Fischetti and Lodi 2003).",
+          SchemeOptions{}),
+      {.needs = relaxation, .place = last, .improving = 0.1, .emphasis = {.papers = 8}});
+}
+
+void Catalog::add_custom(const CustomHeuristic& custom) {
+  constexpr std::array<std::string_view, 4> kOtherSources{kPortfolio, "start", "presolve", "pool"};
+  const std::string& name = custom.name;
+  if (name.empty()) throw std::invalid_argument("a custom heuristic needs a name");
+  if (!custom.step) throw std::invalid_argument("the heuristic '" + name + "' has no step");
+  if (std::ranges::count(kOtherSources, name) > 0 ||
+      std::ranges::count(plan_, name, &Member::name) > 0 ||
+      std::ranges::count(heuristics(), name, &HeuristicInfo::name) > 0) {
+    throw std::invalid_argument("a custom heuristic cannot be called '" + name +
+                                "'; the name is taken");
+  }
+  // On one worker, so that its calls never overlap.
+  add(custom_recipe(custom),
+      {.place = first, .seeking = 2, .improving = 2, .opening = {.seeking = 2, .improving = 2}});
+}
+
+void Catalog::add(const Recipe& recipe, Member member) {
+  const bool is_listed = !recipe.help.empty();
+  if (is_listed) table_.begin_heuristic(recipe.name, recipe.help);
+  member.name = recipe.name;
+  member.make = recipe.configure(table_);
+  if (is_listed) factories_.push_back(member.make);
+  if (member.seeking + member.improving + member.opening.seeking + member.opening.improving > 0)
+    plan_.push_back(std::move(member));
+}
+
+void Catalog::declare_members() {
+  table_.begin_heuristic(kPortfolio,
+                         "The default: a bandit shares the work among the members below.");
+  for (Member& member : std::exchange(plan_, {})) {
+    bool takes_part = true;
+    if (!member.solves_relaxation) table_.add_switch(member.name, takes_part, "It takes part.");
+    if (takes_part) plan_.push_back(std::move(member));
+  }
+}
+
+std::unique_ptr<Heuristic> Catalog::make(const Context& context) const {
+  return factories_[&find_heuristic(heuristics(), context.name) - heuristics().data()](context);
 }
 
 }  // namespace foothold::heuristics

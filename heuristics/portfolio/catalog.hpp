@@ -11,35 +11,37 @@
 
 namespace foothold::heuristics {
 
-/// All heuristics, configured by the caller's settings. A new one is added in the constructor.
+/// The default strategy's own name in the catalog.
+inline constexpr std::string_view kPortfolio = "portfolio";
+
+/// All heuristics, configured by the caller's settings, and their shares in the default strategy.
 class Catalog {
  public:
-  /// Throws std::invalid_argument for an unknown key or a bad value. The custom heuristics must
+  /// Throws std::invalid_argument for an unknown heuristic or key, or a bad value. The options must
   /// outlive the catalog.
-  explicit Catalog(std::span<const Setting> settings, std::span<const CustomHeuristic> custom = {},
-                   const CustomPump* pump = nullptr);
+  explicit Catalog(const Options& options);
 
-  [[nodiscard]] const std::vector<HeuristicInfo>& heuristics() const { return heuristics_; }
-  /// The heuristic called `context.name`.
+  [[nodiscard]] const std::vector<HeuristicInfo>& heuristics() const { return table_.heuristics(); }
+  /// The listed heuristic called `context.name`.
   [[nodiscard]] std::unique_ptr<Heuristic> make(const Context& context) const;
   /// They also steer the presolve that all heuristics share.
   [[nodiscard]] const mip::TreeOptions& tree_options() const { return tree_options_; }
-  [[nodiscard]] const Plan& plan() const { return plan_; }
+  /// The members of the default strategy, without those that are switched off.
+  [[nodiscard]] std::span<const Member> plan() const { return plan_; }
 
  private:
-  /// Lists a heuristic with these defaults, and returns its options as the settings leave them.
-  template <class Kind, class KindOptions>
-  KindOptions add(OptionTable& table, std::string_view name, std::string_view help,
-                  KindOptions options);
-  void add_custom(OptionTable& table, const CustomHeuristic& custom);
+  /// Without a share, it runs only when the caller names it.
+  void add(const Recipe& recipe, Member member = {});
+  void add_fixing_and_walks();
+  void add_pumps_and_roundings(const CustomPump* pump);
+  void add_branching();
+  void add_custom(const CustomHeuristic& custom);
+  void declare_members();
 
-  std::vector<HeuristicInfo> heuristics_;
-  std::vector<HeuristicFactory> factories_;  // In the same order; the portfolio has none.
+  OptionTable table_;
+  std::vector<HeuristicFactory> factories_;  // In the table's order; the portfolio has none.
   mip::TreeOptions tree_options_;
-  Plan plan_;
+  std::vector<Member> plan_;
 };
-
-/// The catalog for these options. Throws std::invalid_argument if any of them is malformed.
-Catalog checked_catalog(const Options& options);
 
 }  // namespace foothold::heuristics

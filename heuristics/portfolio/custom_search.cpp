@@ -1,9 +1,9 @@
 #include "portfolio/custom_search.hpp"
 
 #include <algorithm>
-#include <array>
 #include <chrono>
 #include <cmath>
+#include <functional>
 #include <memory>
 #include <stdexcept>
 #include <utility>
@@ -76,58 +76,35 @@ class CustomTurn final : public Turn {
 
 class CustomSearch final : public Heuristic {
  public:
-  CustomSearch(const Context& context, const CustomHeuristic& custom, bool& has_ended)
-      : context_(context), custom_(custom), has_ended_(has_ended) {}
+  CustomSearch(const Context& context, const CustomHeuristic& custom,
+               std::shared_ptr<bool> has_ended)
+      : context_(context), custom_(custom), has_ended_(std::move(has_ended)) {}
 
   /// A step costs its whole turn, or its time if that is more, so that a slow one is called rarely.
   Progress run(Budget& budget) override {
-    if (has_ended_) return Progress::finished;
+    if (*has_ended_) return Progress::finished;
     const Budget::Clock::time_point began = Budget::Clock::now();
     CustomTurn turn(context_, budget);
-    has_ended_ = !custom_.step(turn);
+    *has_ended_ = !custom_.step(turn);
     const std::chrono::duration<double> time = Budget::Clock::now() - began;
     const Work timed =
         context_.options.deterministic ? 0 : static_cast<Work>(kWorkPerSecond * time.count());
     budget.spend(std::max(budget.work_left(), timed - budget.spent()));
-    return has_ended_ ? Progress::finished : Progress::paused;
+    return *has_ended_ ? Progress::finished : Progress::paused;
   }
-
-  [[nodiscard]] std::int64_t iterations() const override { return 0; }
 
  private:
   Context context_;
   const CustomHeuristic& custom_;
-  bool& has_ended_;
+  std::shared_ptr<bool> has_ended_;
 };
 
 }  // namespace
 
-void validate_custom(const CustomHeuristic& custom, std::span<const HeuristicInfo> others) {
-  constexpr std::array<std::string_view, 7> kOtherSources{
-      kRelaxation, kFirstOrder, kPolish, kPortfolio, "start", "presolve", "pool"};
-  const std::string& name = custom.name;
-  if (name.empty()) throw std::invalid_argument("a custom heuristic needs a name");
-  if (!custom.step) throw std::invalid_argument("the heuristic '" + name + "' has no step");
-  if (std::ranges::count(kOtherSources, name) > 0 ||
-      std::ranges::count(others, name, &HeuristicInfo::name) > 0) {
-    throw std::invalid_argument("a custom heuristic cannot be called '" + name +
-                                "'; the name is taken");
-  }
-}
-
-HeuristicFactory custom_factory(const CustomHeuristic& custom) {
-  return [&custom, has_ended = std::make_shared<bool>(false)](
-             const Context& context) -> std::unique_ptr<Heuristic> {
-    return std::make_unique<CustomSearch>(context, custom, *has_ended);
-  };
-}
-
-Member custom_member(const CustomHeuristic& custom) {
-  return {.name = custom.name,
-          .needs = Member::Needs::nothing,
-          .place = Member::Place::first,
-          .seeking = 2,
-          .improving = 2};
+Recipe custom_recipe(const CustomHeuristic& custom) {
+  return {custom.name, "The caller's own.", [&custom](OptionTable&) {
+            return factory_of<CustomSearch>(std::cref(custom), std::make_shared<bool>(false));
+          }};
 }
 
 }  // namespace foothold::heuristics

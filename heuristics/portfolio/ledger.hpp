@@ -14,6 +14,7 @@ namespace foothold::heuristics {
 class Ledger {
  public:
   void charge(std::string_view name, Work work, std::int64_t iterations = 0);
+  void add_iterations(std::int64_t iterations) { iterations_ += iterations; }
   void add(const Ledger& other);
 
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }

@@ -4,7 +4,6 @@
 
 #include "base/parallel.hpp"
 #include "portfolio/worker.hpp"
-#include "solver/start.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -17,11 +16,11 @@ constexpr Work kPassesWithSolution = 60;
 void search(const Stage& stage, Work enough, Budget& budget) {
   const Problem problem(stage.original);
   Archive archive(problem, stage.pool);
-  leave_start_to_be_mended(stage, problem, archive);
+  stage.leave_near_miss(problem, archive);
   RootRelaxation relaxation(problem, stage.pool, archive, stage.reporter, stage.options.seed);
   const Context context{problem,        relaxation,    stage.pool,         archive,
                         stage.reporter, stage.options, budget.work_left(), ""};
-  Worker worker(stage.catalog, context, stage.catalog.plan().opening, 0, 1);
+  Worker worker(context, for_opening(stage.catalog.plan()));
   while (budget.remains() && worker.step(budget)) {
     if (stage.pool.has_incumbent() && budget.spent() >= enough) break;
   }

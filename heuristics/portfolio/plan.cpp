@@ -1,43 +1,51 @@
 #include "portfolio/plan.hpp"
 
+#include <array>
+
 namespace foothold::heuristics {
+namespace {
 
-using enum Bandit::Pace;
-using enum Member::Needs;
-using enum Member::Place;
+Member with_shares_times(double factor, Member member) {
+  member.seeking *= factor;
+  member.improving *= factor;
+  return member;
+}
 
-Plan::Plan()
-    : opening{{kPolish, nothing, all, 0, 2},
-              {"fix-and-propagate", nothing, all, 1, 1},
-              {"tabu", nothing, all, 1, 1}},
-      main{{kPolish, nothing, all, 0, 3},
-           {kRelaxation, nothing, first, 4, 5, leading},
-           {kFirstOrder, slow_relaxation, last, 1.2, 1.5, leading},
-           {"fix-and-propagate", nothing, all, 2, 0.4, earned, 8},
-           {"tabu", nothing, all, 2, 1.5},
-           {"dive", relaxation, all, 3, 1.5, earned, 12},
-           {"lns", nothing, all, 1.5, 6},
-           {"reweighted-pump", relaxation, first, 2, 0.1},
-           {"line-search-pump", relaxation, last, 1, 0},
-           {"tree", relaxation, first, 2, 3, steady},
-           {"pivot-and-fix", relaxation, last, 0.2, 0.1},
-           {"repair", relaxation, last, 0.3, 0},
-           {"brkga", relaxation, last, 0.1, 0},
-           {"local-branching", relaxation, last, 0, 0.1}} {}
+}  // namespace
 
-void declare(OptionTable& table, Plan& plan) {
-  std::vector<std::string_view> left_out;
-  for (const Member& member : plan.main) {
-    if (member.name == kRelaxation) continue;
-    bool enabled = true;
-    table.add_switch(member.name, enabled, "It takes part.");
-    if (!enabled) left_out.push_back(member.name);
+std::vector<Member> for_opening(std::span<const Member> plan) {
+  std::vector<Member> members;
+  for (const Member& member : plan) {
+    const auto [seeking, improving] = member.opening;
+    if (seeking == 0 && improving == 0) continue;
+    members.push_back(
+        {.seeking = seeking, .improving = improving, .name = member.name, .make = member.make});
   }
-  for (const std::string_view name : left_out) {
-    for (std::vector<Member>* members : {&plan.opening, &plan.main}) {
-      std::erase_if(*members, [name](const Member& member) { return member.name == name; });
+  return members;
+}
+
+std::vector<Member> for_rank(std::span<const Member> plan, int rank) {
+  std::vector<Member> members;
+  for (const Member& member : plan) {
+    const auto [primal, lp_free, papers, proof] = member.emphasis;
+    const std::array factors{primal, lp_free, papers, proof};
+    members.push_back(
+        with_shares_times(rank > 0 ? factors[(rank - 1) % factors.size()] : 1, member));
+  }
+  return members;
+}
+
+std::vector<Member> for_worker(std::span<const Member> plan, int index, int count) {
+  std::vector<Member> members;
+  for (const Member& member : plan) {
+    if (member.place == Member::Place::all) {
+      members.push_back(member);
+    } else if (index == (member.place == Member::Place::first ? 0 : count - 1)) {
+      // It keeps its share of the whole, as far as one worker can give it.
+      members.push_back(with_shares_times(count, member));
     }
   }
+  return members;
 }
 
 }  // namespace foothold::heuristics

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <vector>
 
-#include "options/option_table.hpp"
 #include "search/bandit.hpp"
+#include "search/heuristic.hpp"
 
 namespace foothold::heuristics {
 
@@ -20,35 +21,40 @@ struct Member {
   };
   /// Which workers have it.
   enum class Place : std::uint8_t { all, first, last };
+  struct Shares {
+    double seeking = 0;
+    double improving = 0;
+  };
+  /// Factors of its shares on ranks 1 to 4, which each favour a family; rank 5 is like rank 1.
+  struct Emphasis {
+    double primal = 1;
+    double lp_free = 1;
+    double papers = 1;
+    double proof = 1;
+  };
 
-  std::string_view name;
-  Needs needs;
-  Place place;
-  double seeking;    ///< While there is no solution.
-  double improving;  ///< Once there is one.
+  Needs needs = Needs::nothing;
+  Place place = Place::all;
+  double seeking = 0;    ///< While there is no solution.
+  double improving = 0;  ///< Once there is one.
   /// One that proves or prepares is not judged by the solutions that it finds.
   Bandit::Pace pace = Bandit::Pace::earned;
   /// Multiplies its share for a while after each new guide.
   double head_start = 1;
+  Shares opening{};  ///< Before presolve, where no LP is solved.
+  Emphasis emphasis{};
+  /// Others wait for its end, so it cannot be switched off.
+  bool solves_relaxation = false;
+
+  std::string_view name{};  ///< This and the factory come from its recipe.
+  HeuristicFactory make{};
 };
 
-/// The members that are not in the catalog.
-inline constexpr std::string_view kRelaxation = "relaxation";
-inline constexpr std::string_view kFirstOrder = "first-order";
-inline constexpr std::string_view kPolish = "polish";
-/// The default strategy's own name in the catalog.
-inline constexpr std::string_view kPortfolio = "portfolio";
-
-/// Who takes part in the default strategy.
-struct Plan {
-  Plan();
-
-  /// Before presolve. These need no LP.
-  std::vector<Member> opening;
-  std::vector<Member> main;
-};
-
-/// Declares a switch for each member, and removes those that are off.
-void declare(OptionTable& table, Plan& plan);
+/// The members that have a share before presolve, with that share.
+[[nodiscard]] std::vector<Member> for_opening(std::span<const Member> plan);
+/// The members with the shares that a rank gives them. Rank 0 keeps the plan's.
+[[nodiscard]] std::vector<Member> for_rank(std::span<const Member> plan, int rank);
+/// The members of worker `index` of `count`.
+[[nodiscard]] std::vector<Member> for_worker(std::span<const Member> plan, int index, int count);
 
 }  // namespace foothold::heuristics

@@ -1,11 +1,10 @@
-#include "portfolio/relaxation_members.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <optional>
 
 #include "first_order/first_order.hpp"
 #include "model/tolerances.hpp"
+#include "search/heuristic.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -16,6 +15,7 @@ constexpr std::int64_t kFirstGuideIterations = 100;
 constexpr double kFinalResidual = 1e-6;
 constexpr std::int64_t kMostIterations = 20'000;
 
+/// Solves the relaxation, and offers its optimum if that is integral.
 class RelaxationMember final : public Heuristic {
  public:
   explicit RelaxationMember(const Context& context) : context_(context) {}
@@ -26,7 +26,6 @@ class RelaxationMember final : public Heuristic {
     if (status == lp::Status::optimal) offer_if_integral(budget);
     return Progress::finished;
   }
-  [[nodiscard]] std::int64_t iterations() const override { return 0; }
 
  private:
   void offer_if_integral(Budget& budget) const {
@@ -42,6 +41,7 @@ class RelaxationMember final : public Heuristic {
   Context context_;
 };
 
+/// Gives the archive ever better guides, for the time until the relaxation is solved.
 class FirstOrderMember final : public Heuristic {
  public:
   explicit FirstOrderMember(const Context& context) : context_(context) {}
@@ -62,7 +62,6 @@ class FirstOrderMember final : public Heuristic {
     }
     return Progress::paused;
   }
-  [[nodiscard]] std::int64_t iterations() const override { return 0; }
 
  private:
   Context context_;
@@ -72,12 +71,8 @@ class FirstOrderMember final : public Heuristic {
 
 }  // namespace
 
-std::unique_ptr<Heuristic> make_relaxation_member(const Context& context) {
-  return std::make_unique<RelaxationMember>(context);
-}
+Recipe relaxation_member() { return recipe<RelaxationMember>("relaxation"); }
 
-std::unique_ptr<Heuristic> make_first_order_member(const Context& context) {
-  return std::make_unique<FirstOrderMember>(context);
-}
+Recipe first_order_member() { return recipe<FirstOrderMember>("first-order"); }
 
 }  // namespace foothold::heuristics

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "foothold/heuristics/exchange.hpp"
-#include "portfolio/emphasis.hpp"
 #include "portfolio/watched_turn.hpp"
 
 namespace foothold::heuristics {
@@ -43,9 +42,8 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
     }
     if (next == size_of(running)) next = 0;
   }
-  for (const auto& [name, heuristic] : running)
-    stage.ledger.charge(name, 0, heuristic->iterations());
-  stage.ledger.charge(stage.options.heuristics[0], 0, relaxation.iterations());
+  for (const Runner& runner : running) stage.ledger.add_iterations(runner.heuristic->iterations());
+  stage.ledger.add_iterations(relaxation.iterations());
 }
 
 }  // namespace
@@ -61,8 +59,7 @@ int rank_of(const Options& options) {
 void run_heuristics(const Stage& stage, const Problem& problem, Budget& budget) {
   if (stage.pool.finished()) return;
   if (uses_portfolio(stage.options)) {
-    run_team(stage, problem, with_emphasis(stage.catalog.plan().main, rank_of(stage.options)),
-             budget);
+    run_team(stage, problem, for_rank(stage.catalog.plan(), rank_of(stage.options)), budget);
   } else {
     take_turns(stage, problem, budget);
   }

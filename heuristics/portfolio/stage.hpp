@@ -2,6 +2,7 @@
 
 #include "portfolio/catalog.hpp"
 #include "portfolio/ledger.hpp"
+#include "search/violations.hpp"
 
 namespace foothold::heuristics {
 
@@ -14,6 +15,13 @@ struct Stage {
   Reporter& reporter;
   Ledger& ledger;
   Migration* migration = nullptr;
+  /// A point of the original that the members should mend while there is no solution. May be empty.
+  std::span<const double> near_miss{};
+
+  void leave_near_miss(const Problem& problem, Archive& archive) const {
+    if (pool.has_incumbent() || near_miss.empty()) return;
+    archive.add_near_miss(rounded(problem.model(), problem.reduce(near_miss)));
+  }
 };
 
 }  // namespace foothold::heuristics

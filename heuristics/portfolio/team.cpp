@@ -11,7 +11,6 @@
 #include "base/parallel.hpp"
 #include "base/random.hpp"
 #include "portfolio/worker.hpp"
-#include "solver/start.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -75,11 +74,11 @@ class Team {
       Reporter& reporter = apart ? island->reporter : stage.reporter;
       if (index == 0) {
         relaxation_.emplace(problem, pool, archive, reporter, options.seed);
-        leave_start_to_be_mended(stage, problem, archive);
+        stage.leave_near_miss(problem, archive);
       }
       Context context{problem, *relaxation_, pool, archive, reporter, options, work_limit, ""};
       context.migration = stage.migration;
-      workers_.emplace_back(stage.catalog, context, members, index, count_);
+      workers_.emplace_back(context, for_worker(members, index, count_));
     }
   }
 
@@ -96,7 +95,7 @@ class Team {
       spent += length;
     }
     for (Worker& worker : workers_) stage_.ledger.add(worker.retire());
-    stage_.ledger.charge(kRelaxation, 0, relaxation_->iterations());
+    stage_.ledger.add_iterations(relaxation_->iterations());
   }
 
  private:

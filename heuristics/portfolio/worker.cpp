@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "portfolio/polish.hpp"
-#include "portfolio/relaxation_members.hpp"
 #include "portfolio/watched_turn.hpp"
 #include "search/reward.hpp"
 #include "search/work_rate.hpp"
@@ -31,31 +29,12 @@ bool has_time_for(Work work, const Budget& budget) {
   return work_until_deadline(budget) >= static_cast<double>(work);
 }
 
-std::vector<Member> members_for(std::span<const Member> members, int index, int count) {
-  std::vector<Member> own;
-  for (Member member : members) {
-    const bool is_shared = member.place == Member::Place::all;
-    if (!is_shared && index != (member.place == Member::Place::first ? 0 : count - 1)) continue;
-    // A member that only one worker has keeps its share of the whole, as far as that worker can.
-    if (!is_shared) {
-      member.seeking *= count;
-      member.improving *= count;
-    }
-    own.push_back(member);
-  }
-  return own;
-}
-
 }  // namespace
 
-Worker::Worker(const Catalog& catalog, const Context& context, std::span<const Member> members,
-               int index, int count)
-    : catalog_(catalog),
-      context_(context),
-      bandit_(size_of(members)),
-      size_(size_of_model(context.problem.model())) {
+Worker::Worker(const Context& context, std::span<const Member> members)
+    : context_(context), bandit_(size_of(members)), size_(size_of_model(context.problem.model())) {
   context_.in_portfolio = true;
-  for (const Member& member : members_for(members, index, count)) {
+  for (const Member& member : members) {
     runners_.push_back({member});
     arms_.push_back({.pace = member.pace});
   }
@@ -74,7 +53,8 @@ bool Worker::step(Budget& budget) {
   Budget turn = budget.slice(length);
   Heuristic::Progress progress = Heuristic::Progress::paused;
   const Work work = watched_turn(context_.options, name, turn, [&] {
-    if (!runner.heuristic) start(runner);
+    context_.name = name;
+    if (!runner.heuristic) runner.heuristic = runner.member.make(context_);
     progress = runner.heuristic->run(turn);
     turn.spend(kShortestTurn / 100);  // Even an idle turn takes time.
   });
@@ -84,7 +64,7 @@ bool Worker::step(Budget& budget) {
   bandit_.record(chosen, work,
                  reward_for(context_.pool.credit(name).gain - earlier_gain, context_.pool));
   if (progress != Heuristic::Progress::paused) {
-    has_relaxation_ = has_relaxation_ || name == kRelaxation;
+    has_relaxation_ = has_relaxation_ || runner.member.solves_relaxation;
     has_exhausted_problem_ = has_exhausted_problem_ || progress == Heuristic::Progress::exhausted;
     end(runner);
   }
@@ -125,21 +105,8 @@ void Worker::give_head_starts() {
   }
 }
 
-void Worker::start(Runner& runner) {
-  context_.name = runner.member.name;
-  if (context_.name == kRelaxation) {
-    runner.heuristic = make_relaxation_member(context_);
-  } else if (context_.name == kFirstOrder) {
-    runner.heuristic = make_first_order_member(context_);
-  } else if (context_.name == kPolish) {
-    runner.heuristic = std::make_unique<Polish>(context_);
-  } else {
-    runner.heuristic = catalog_.make(context_);
-  }
-}
-
 void Worker::end(Runner& runner) {
-  if (runner.heuristic) ledger_.charge(runner.member.name, 0, runner.heuristic->iterations());
+  if (runner.heuristic) ledger_.add_iterations(runner.heuristic->iterations());
   runner.heuristic.reset();
   runner.has_ended = true;
 }

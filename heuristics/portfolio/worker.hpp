@@ -4,7 +4,6 @@
 #include <span>
 #include <vector>
 
-#include "portfolio/catalog.hpp"
 #include "portfolio/ledger.hpp"
 #include "portfolio/plan.hpp"
 #include "search/bandit.hpp"
@@ -15,9 +14,8 @@ namespace foothold::heuristics {
 /// bandit hands out.
 class Worker {
  public:
-  /// Worker `index` of `count`. The catalog and the context's objects must outlive it.
-  Worker(const Catalog& catalog, const Context& context, std::span<const Member> members, int index,
-         int count);
+  /// The context's objects must outlive it.
+  Worker(const Context& context, std::span<const Member> members);
 
   /// Gives one member a turn. False if none can run now.
   bool step(Budget& budget);
@@ -36,10 +34,8 @@ class Worker {
 
   void update_priors(const Budget& budget);
   void give_head_starts();
-  void start(Runner& runner);
   void end(Runner& runner);
 
-  const Catalog& catalog_;
   Context context_;
   std::vector<Runner> runners_;
   std::vector<Bandit::Arm> arms_;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "foothold/heuristics/solve.hpp"
+#include "options/option_table.hpp"
 #include "search/archive.hpp"
 #include "search/events.hpp"
 #include "search/problem.hpp"
@@ -92,5 +93,27 @@ class Heuristic {
 
 /// Makes a heuristic whose options have been read already.
 using HeuristicFactory = std::function<std::unique_ptr<Heuristic>(const Context&)>;
+
+template <class Kind, class... Arguments>
+HeuristicFactory factory_of(Arguments... arguments) {
+  return [=](const Context& context) { return std::make_unique<Kind>(context, arguments...); };
+}
+
+/// What the catalog must know of a heuristic.
+struct Recipe {
+  std::string_view name;
+  std::string_view help;  ///< Without any it is not listed, and runs only in the default strategy.
+  /// Declares its options, and returns a factory that passes them on as the settings leave them.
+  std::function<HeuristicFactory(OptionTable&)> configure;
+};
+
+/// For `Kind(context)`, or for `Kind(context, options)` with a `declare(table, options)` beside it.
+template <class Kind, class... KindOptions>
+Recipe recipe(std::string_view name, std::string_view help = "", KindOptions... options) {
+  return {name, help, [=]([[maybe_unused]] OptionTable& table) mutable {
+            (declare(table, options), ...);
+            return factory_of<Kind>(options...);
+          }};
+}
 
 }  // namespace foothold::heuristics

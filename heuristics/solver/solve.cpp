@@ -17,6 +17,7 @@ namespace foothold {
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
   const mip::SolvableModel solvable(model);
   heuristics::validate_start(model, options.start);
+  validate(options);
   const int rank = heuristics::rank_of(options);
   if (rank == 0) return heuristics::run_solver(solvable, options, budget);
   Options own = options;
@@ -48,9 +49,19 @@ SparseVector start_at(std::span<const double> point) {
   return start;
 }
 
-void validate(const Options& options) { heuristics::checked_catalog(options); }
+void validate(const Options& options) {
+  if (!(options.gap >= 0 && options.gap < kInfinity)) {
+    throw std::invalid_argument("the gap must be finite and at least 0, not " +
+                                heuristics::to_text(options.gap));
+  }
+  if (options.solution_limit < 1)
+    throw std::invalid_argument("the solution limit must be at least 1");
+  if (options.threads < 1) throw std::invalid_argument("there must be at least 1 thread");
+  if (options.pool_size < 0) throw std::invalid_argument("the pool size must be at least 0");
+  static_cast<void>(heuristics::Catalog(options));
+}
 
-std::vector<HeuristicInfo> list_heuristics() { return heuristics::Catalog({}).heuristics(); }
+std::vector<HeuristicInfo> list_heuristics() { return heuristics::Catalog(Options()).heuristics(); }
 
 std::string_view to_string(SolveStatus status) {
   switch (status) {

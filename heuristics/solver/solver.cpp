@@ -23,7 +23,7 @@ class Solver {
   Solver(const mip::SolvableModel& model, const Options& options, Link& link, Budget& budget)
       : options_(options),
         link_(link),
-        catalog_(checked_catalog(options)),
+        catalog_(options),
         reporter_(options),
         pool_(*model, options, reporter_, model.constant()),
         payer_(budget),
@@ -43,6 +43,8 @@ class Solver {
         iterations = search_around_start(stage(), budget_);
       });
       ledger_.charge("start", work, iterations);
+      if (!pool_.has_incumbent())
+        failed_start_ = as_point(options_.start, pool_.model().column_count());
     }
     if (!attachment) attachment.emplace(link_, pool_);
     search(pool_.model(), budget_);
@@ -64,7 +66,8 @@ class Solver {
 
  private:
   Stage stage() {
-    return {pool_.model(), catalog_, options_, pool_, reporter_, ledger_, link_.migration()};
+    return {pool_.model(), catalog_, options_,          pool_,
+            reporter_,     ledger_,  link_.migration(), failed_start_};
   }
 
   void search(const mip::Model& model, Budget& budget) {
@@ -174,6 +177,7 @@ class Solver {
   Budget& payer_;
   Budget budget_;  // The caller's, but it also ends when the pool is finished.
   Ledger ledger_;
+  std::vector<double> failed_start_;
 };
 
 }  // namespace

@@ -9,7 +9,6 @@
 
 #include "options/text.hpp"
 #include "search/nearest_point.hpp"
-#include "search/violations.hpp"
 #include "search/work_rate.hpp"
 #include "solver/start_faults.hpp"
 #include "tree/sub_mip.hpp"
@@ -24,13 +23,6 @@ constexpr Work kSearchesPerLimit = 4;
 // Its first solution is improved for as long again as it took, and at least this long.
 constexpr Work kLeastImprovingWork = 10'000'000;
 constexpr Work kLeastImprovingPasses = 300;
-
-/// Columns without a value are zero.
-std::vector<double> as_point(const SparseVector& start, Column column_count) {
-  std::vector<double> point(column_count);
-  for (const auto [j, value] : start) point[j] = value;
-  return point;
-}
 
 Work work_for_search(const Budget& budget) {
   const double timed = std::clamp(work_until_deadline(budget) / kSearchesPerLimit, 0.0,
@@ -160,6 +152,12 @@ void validate_start(const mip::Model& model, const SparseVector& start) {
   }
 }
 
+std::vector<double> as_point(const SparseVector& start, Column column_count) {
+  std::vector<double> point(column_count);
+  for (const auto [j, value] : start) point[j] = value;
+  return point;
+}
+
 bool offer_whole_start(const Stage& stage, Budget& budget) {
   const mip::Model& model = stage.original;
   if (stage.options.start.size() < model.column_count()) return false;
@@ -178,13 +176,6 @@ bool offer_whole_start(const Stage& stage, Budget& budget) {
 
 std::int64_t search_around_start(const Stage& stage, Budget& budget) {
   return StartSearch(stage, budget).run();
-}
-
-void leave_start_to_be_mended(const Stage& stage, const Problem& problem, Archive& archive) {
-  const SparseVector& start = stage.options.start;
-  if (stage.pool.has_incumbent() || start.size() == 0) return;
-  const std::vector<double> point = as_point(start, stage.original.column_count());
-  archive.add_near_miss(rounded(problem.model(), problem.reduce(point)));
 }
 
 }  // namespace foothold::heuristics

@@ -5,11 +5,11 @@
 #include <utility>
 #include <vector>
 
-#include "../portfolio/recorded_solve.hpp"
 #include "brkga/block_fixing.hpp"
 #include "brkga/decoder.hpp"
 #include "brkga/neighbourhood.hpp"
 #include "brkga/seeding.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/random_mip.hpp"

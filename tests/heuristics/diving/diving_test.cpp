@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "diving/fixing_search.hpp"
-#include "heuristics/portfolio/soundness.hpp"
+#include "heuristics/soundness.hpp"
 #include "support/dense_mip.hpp"
 
 namespace foothold::heuristics {

@@ -4,8 +4,8 @@
 #include <numeric>
 #include <stdexcept>
 
-#include "../portfolio/recorded_solve.hpp"
 #include "heuristics/line_search/search_rig.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "local_branching/elastic_model.hpp"
 #include "local_branching/point_repair.hpp"
 #include "local_branching/row_walk.hpp"

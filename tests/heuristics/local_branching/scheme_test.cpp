@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "../portfolio/recorded_solve.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "search/integer_columns.hpp"
 #include "support/catch.hpp"
 #include "support/random_mip.hpp"

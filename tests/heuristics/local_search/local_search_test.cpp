@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "heuristics/portfolio/soundness.hpp"
+#include "heuristics/soundness.hpp"
 #include "local_search/jump_walk.hpp"
 #include "local_search/one_opt.hpp"
 #include "local_search/tabu_walk.hpp"

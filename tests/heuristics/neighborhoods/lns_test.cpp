@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "heuristics/portfolio/soundness.hpp"
+#include "heuristics/soundness.hpp"
 #include "neighborhoods/fixer.hpp"
 #include "neighborhoods/graph_order.hpp"
 #include "neighborhoods/neighborhood_kinds.hpp"

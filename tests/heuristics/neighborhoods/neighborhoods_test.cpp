@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "foothold/lp/simplex.hpp"
-#include "heuristics/portfolio/recorded_solve.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "support/catch.hpp"
 #include "support/random_mip.hpp"
 

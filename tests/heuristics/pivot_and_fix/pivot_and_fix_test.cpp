@@ -3,7 +3,7 @@
 #include <cmath>
 #include <set>
 
-#include "heuristics/portfolio/recorded_solve.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/random_mip.hpp"

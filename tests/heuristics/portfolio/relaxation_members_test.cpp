@@ -1,7 +1,8 @@
-#include "portfolio/relaxation_members.hpp"
+#include <algorithm>
 
 #include "foothold/lp/solve.hpp"
-#include "soundness.hpp"
+#include "heuristics/soundness.hpp"
+#include "portfolio/catalog.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -17,8 +18,10 @@ TEST_CASE("the first-order member leaves a guide near the relaxation's optimum, 
     Archive archive(problem, pool);
     RootRelaxation relaxation(problem, pool, archive, reporter, options.seed);
     Budget budget;
-    const auto member = make_first_order_member(
-        {problem, relaxation, pool, archive, reporter, options, kUnlimitedWork, "first-order"});
+    const Catalog catalog(options);
+    const auto member = std::ranges::find(catalog.plan(), "first-order", &Member::name)
+                            ->make({problem, relaxation, pool, archive, reporter, options,
+                                    kUnlimitedWork, "first-order"});
     REQUIRE(member->run(budget) == Heuristic::Progress::finished);
 
     const Archive::Guide guide = archive.guide();

@@ -1,6 +1,6 @@
 #include "portfolio/schedule.hpp"
 
-#include "recorded_solve.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/random_mip.hpp"
@@ -15,8 +15,8 @@ struct Run {
     SolutionPool pool(original, options, reporter);
     Budget budget({.work = 5'000'000});
     Ledger ledger;
-    run_heuristics({original, Catalog(options.settings), options, pool, reporter, ledger},
-                   Problem(searched), budget);
+    run_heuristics({original, Catalog(options), options, pool, reporter, ledger}, Problem(searched),
+                   budget);
     result = pool.result();
   }
 

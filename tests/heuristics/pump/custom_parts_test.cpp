@@ -1,7 +1,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "../portfolio/recorded_solve.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "support/catch.hpp"
 #include "support/random_mip.hpp"
 

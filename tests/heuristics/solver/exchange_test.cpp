@@ -4,8 +4,8 @@
 #include <set>
 #include <thread>
 
+#include "heuristics/soundness.hpp"
 #include "solver/link.hpp"
-#include "soundness.hpp"
 #include "support/dense_mip.hpp"
 
 namespace foothold::test {

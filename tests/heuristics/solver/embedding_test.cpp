@@ -4,7 +4,7 @@
 
 #include "foothold/heuristics/turn.hpp"
 #include "foothold/mip/model_builder.hpp"
-#include "soundness.hpp"
+#include "heuristics/soundness.hpp"
 #include "support/errors.hpp"
 
 namespace foothold {

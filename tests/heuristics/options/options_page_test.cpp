@@ -16,7 +16,7 @@ Choose heuristics with `--heuristic NAME[,NAME…]` and set an option with `--se
 use `Options::heuristics` and `Options::settings`. A switch also takes `true`, `false`, `1` and `0`.
 The [README](../README.md#documentation) lists the pages that explain the methods.
 
-This page is made from the option table by `build/bin/test_heuristics_portfolio "write the options page"`.
+This page is made from the option table by `build/bin/test_heuristics_options "write the options page"`.
 )";
   for (const HeuristicInfo& heuristic : list_heuristics()) {
     page += "\n## " + heuristic.name + "\n\n" + heuristic.help + "\n\n";
@@ -37,7 +37,7 @@ TEST_CASE("write the options page", "[.]") {
 TEST_CASE("the options page is current") {
   std::ostringstream text;
   text << std::ifstream(kPage).rdbuf();
-  INFO("To update it, run: test_heuristics_portfolio \"write the options page\"");
+  INFO("To update it, run: test_heuristics_options \"write the options page\"");
   CHECK((text.str() == options_page()));
 }
 

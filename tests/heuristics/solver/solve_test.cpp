@@ -3,8 +3,8 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "recorded_solve.hpp"
-#include "soundness.hpp"
+#include "heuristics/recorded_solve.hpp"
+#include "heuristics/soundness.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/errors.hpp"

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "recorded_solve.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/errors.hpp"

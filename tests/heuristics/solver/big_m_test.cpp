@@ -1,4 +1,4 @@
-#include "recorded_solve.hpp"
+#include "heuristics/recorded_solve.hpp"
 #include "support/big_m_lp.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
