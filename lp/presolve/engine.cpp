@@ -22,6 +22,7 @@ class Engine {
         row_times_(problem.row_count(), 0),
         column_times_(problem.column_count(), 0) {
     for (const Rule& rule : rules) {
+      if (reducer.keeps_every_solution() && rule.dual && !rule.has_primal_part) continue;
       if (rule.on_row != nullptr) row_rules_.push_back(&rule);
       if (rule.on_column != nullptr) column_rules_.push_back(&rule);
       if (rule.sweep || rule.local_sweep != nullptr) sweeps_.push_back({&rule});

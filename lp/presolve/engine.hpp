@@ -24,6 +24,8 @@ struct Rule {
   int most_sweeps = kManySweeps;
   /// It may discard feasible points, and optimal ones, as long as an optimal one remains.
   bool dual = false;
+  /// A dual rule runs where every solution is kept only if it then leaves out its dual part.
+  bool has_primal_part = false;
 };
 
 struct EngineOptions {

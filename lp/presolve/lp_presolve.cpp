@@ -52,7 +52,7 @@ Presolved presolve(const LinearProgram& program, std::span<const presolving::Rul
                    Budget& budget) {
   presolving::Problem problem(program, presolving::Problem::columns_of(program));
   auto postsolve = std::make_shared<presolving::Postsolve>();
-  presolving::Reducer reducer(problem, *postsolve, true, budget);
+  presolving::Reducer reducer(problem, *postsolve, presolving::Keeps::duals, budget);
   presolving::apply_rules(rules, {}, problem, reducer);
   Presolved result;
   result.status = reducer.status();

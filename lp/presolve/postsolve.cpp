@@ -25,20 +25,42 @@ Index Postsolve::store(Line line, Index left_out) {
   return lines_.size() - 1;
 }
 
+void Postsolve::add_error(Column column, double error) {
+  if (error == 0) return;
+  if (column >= size_of(value_errors_)) value_errors_.resize(column + 1, 0.0);
+  value_errors_[column] += error;
+}
+
 void Postsolve::close(const Problem& problem, std::span<const Column> columns,
                       std::span<const Row> rows) {
-  fixed_values_.resize(problem.column_count());
+  last_bounds_.resize(problem.column_count());
   for (Column column = 0; column < problem.column_count(); ++column) {
-    const Range bounds = problem.bounds(column);
-    fixed_values_[column] = bounds.is_point() ? bounds.lower : 0;
+    last_bounds_[column] = problem.bounds(column);
   }
+  for (Index k = 0; k < size_of(steps_); ++k) {
+    if (const auto* solved = std::get_if<step::Substitution>(&steps_[k])) {
+      rewrites_.emplace_back(solved->column, k);
+    } else if (const auto* merge = std::get_if<step::MergedColumns>(&steps_[k])) {
+      rewrites_.emplace_back(merge->kept, k);
+    } else if (const auto* slack = std::get_if<step::Slack>(&steps_[k])) {
+      if (slack->sides.is_point()) rewrites_.emplace_back(slack->column, k);
+    } else if (const auto* left = std::get_if<step::RowLeftToColumn>(&steps_[k])) {
+      const Side direction = times(opposite(left->side), left->coefficient);
+      last_bounds_[left->column][direction] = sign(direction) * kInfinity;
+    }
+  }
+  std::ranges::sort(rewrites_);
   kept_columns_.assign(columns.begin(), columns.end());
   kept_rows_.assign(rows.begin(), rows.end());
   row_count_ = problem.row_count();
 }
 
 std::vector<double> Postsolve::spread(std::span<const double> point) const {
-  std::vector<double> values = fixed_values_;
+  // A column that rows were left to starts from its one bound; the steps set all other open ones.
+  std::vector<double> values(last_bounds_.size());
+  std::ranges::transform(last_bounds_, values.begin(), [](Range bounds) {
+    return bounds.is_free() ? 0 : bounds[bounds.has(Side::lower) ? Side::lower : Side::upper];
+  });
   for (Index k = 0; k < size_of(kept_columns_); ++k) values[kept_columns_[k]] = point[k];
   return values;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "foothold/lp/linear_program.hpp"
@@ -18,6 +19,8 @@ class Postsolve {
   void record(const step::Step& step) { steps_.push_back(step); }
   /// Stores a line without the entry `left_out`, and returns its name for use in a step.
   Index store(Line line, Index left_out = kNone);
+  /// The value that presolve gives the column, or a bound of it, may be off by this much more.
+  void add_error(Column column, double error);
   /// Ends the record; these columns and rows are what is left of `problem`.
   void close(const Problem& problem, std::span<const Column> columns, std::span<const Row> rows);
 
@@ -31,13 +34,22 @@ class Postsolve {
   /// Takes a point with the original's indices through the steps from `first` on, and returns the
   /// number of steps.
   Index advance(std::span<double> values, Index first) const;
+  /// Appends the entries of a row's image to `image`, and returns its sides. See
+  /// `mip::Presolved::reduce_row`.
+  Range reduce_row(SparseView entries, Range sides, SparseVector& image) const;
 
  private:
+  class RowImage;
+
   [[nodiscard]] std::vector<double> spread(std::span<const double> point) const;
 
   std::vector<step::Step> steps_;
   SparseMatrix lines_;
-  std::vector<double> fixed_values_;
+  /// By column: a range that holds its value when it is removed, or at the end.
+  std::vector<Range> last_bounds_;
+  std::vector<double> value_errors_;  // By column, up to the last that has one.
+  /// Sorted: each column with each step that expresses it in columns that outlive the step.
+  std::vector<std::pair<Column, Index>> rewrites_;
   std::vector<Column> kept_columns_;
   std::vector<Row> kept_rows_;
   Index row_count_ = 0;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <cstdint>
 
+#include "presolve/range.hpp"
+
 namespace foothold::presolving {
 
 /// Numbers that agree to this relative precision differ only by rounding.
@@ -36,6 +38,17 @@ inline constexpr double kCertainGain = 1e-6;
 /// Bounds and coefficients beyond this are not derived: they would cost the LP more digits than
 /// they are worth.
 inline constexpr double kLargestDerived = 1e8;
+
+/// The size of the further bound, unless that is so far that it stands for none.
+[[nodiscard]] inline double likely_size(Range bounds) {
+  double size = 1;
+  for (const Side side : kSides) {
+    if (bounds.is_point() || std::abs(bounds[side]) < kLargestDerived) {
+      size = std::max(size, std::abs(bounds[side]));
+    }
+  }
+  return size;
+}
 
 /// Sums and products of such numbers are exact while they stay such numbers.
 [[nodiscard]] inline bool is_whole(double value) {

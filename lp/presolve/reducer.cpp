@@ -11,7 +11,7 @@ void Reducer::conclude(PresolveStatus status) {
 }
 
 void Reducer::record_dual_step(const step::Step& step) {
-  if (keeps_duals_) postsolve_.record(step);
+  if (keeps_duals()) postsolve_.record(step);
 }
 
 bool Reducer::tolerates(Row row, double excess) {
@@ -61,7 +61,7 @@ void Reducer::replace_by_bounds(Row row, Range bounds) {
 
 void Reducer::force_row(Row row, Side side) {
   const Line line = problem_.row(row);
-  if (keeps_duals_) postsolve_.record(step::ForcingRow{row, postsolve_.store(line), side});
+  if (keeps_duals()) postsolve_.record(step::ForcingRow{row, postsolve_.store(line), side});
   targets_.assign(line.begin(), line.end());
   drop_row(row);
   for (const Nonzero& entry : targets_) fix_at(entry.index, times(opposite(side), entry.value));
@@ -87,7 +87,7 @@ void Reducer::merge_rows(Row kept, Row removed, double ratio, Range sides) {
 void Reducer::fix_at(Column column, Side side) {
   const Range bounds = problem_.bounds(column);
   if (!bounds.has(side)) side = opposite(side);
-  if (keeps_duals_) {
+  if (keeps_duals()) {
     postsolve_.record(step::FixedColumn{
         column, postsolve_.store(problem_.column(column)), problem_.cost(column),
         bounds.is_free() ? lp::BasisStatus::between : status_at(side), bounds.is_point()});
@@ -97,7 +97,7 @@ void Reducer::fix_at(Column column, Side side) {
 
 void Reducer::release_bound(Column column, Side side) {
   Range bounds = problem_.bounds(column);
-  if (!keeps_duals_ || !bounds.has(side)) return;
+  if (!keeps_duals() || !bounds.has(side)) return;
   bounds[side] = sign(side) * kInfinity;
   problem_.set_bounds(column, bounds);
 }
@@ -135,6 +135,7 @@ void Reducer::absorb_slacks(Row row, std::span<const Column> slacks) {
     const Range bounds = problem_.bounds(column);
     postsolve_.record(
         step::Slack{row, column, coefficient, cost, sides, bounds, problem_.is_integer(column)});
+    postsolve_.add_error(column, problem_.error(row) / std::abs(coefficient));
     problem_.remove_column(column);
     problem_.add_to_objective(problem_.row(row), sides.lower, -cost / coefficient);
     set_sides(row, sides - bounds * coefficient);
@@ -182,6 +183,7 @@ bool Reducer::admits_bound_error(Column column, double error) {
   for (const Nonzero& entry : problem_.column(column)) {
     problem_.add_error(entry.index, std::abs(entry.value) * error);
   }
+  postsolve_.add_error(column, error);
   return true;
 }
 

@@ -11,17 +11,24 @@
 
 namespace foothold::presolving {
 
+/// What a presolve must preserve.
+enum class Keeps : std::uint8_t {
+  duals,           ///< An optimum, with its duals and basis.
+  an_optimum,      ///< Its values only.
+  every_solution,  ///< Feasible points correspond one to one, by an affine map.
+};
+
 /// The reductions that a rule can state. Each is applied at once, so that the rule sees its effect,
 /// and recorded for postsolve. A Line that the rule holds does not survive one.
 class Reducer {
  public:
-  /// With `keeps_duals`, postsolve can restore duals and a basis.
-  Reducer(Problem& problem, Postsolve& postsolve, bool keeps_duals, Budget& budget)
-      : problem_(problem), postsolve_(postsolve), budget_(budget), keeps_duals_(keeps_duals) {}
+  Reducer(Problem& problem, Postsolve& postsolve, Keeps keeps, Budget& budget)
+      : problem_(problem), postsolve_(postsolve), budget_(budget), keeps_(keeps) {}
 
   [[nodiscard]] PresolveStatus status() const { return status_; }
   [[nodiscard]] std::int64_t reductions() const { return reductions_; }
-  [[nodiscard]] bool keeps_duals() const { return keeps_duals_; }
+  [[nodiscard]] bool keeps_duals() const { return keeps_ == Keeps::duals; }
+  [[nodiscard]] bool keeps_every_solution() const { return keeps_ == Keeps::every_solution; }
   [[nodiscard]] Budget& budget() { return budget_; }
   /// Charges a rule's own work, and that of its reductions. False if the rule must stop.
   [[nodiscard]] bool proceed(Work work) {
@@ -105,7 +112,7 @@ class Reducer {
   Problem& problem_;
   Postsolve& postsolve_;
   Budget& budget_;
-  bool keeps_duals_;
+  Keeps keeps_;
   PresolveStatus status_ = PresolveStatus::reduced;
   std::int64_t reductions_ = 0;
 

@@ -10,15 +10,6 @@ namespace {
 
 constexpr double kCancelledShare = 0.01;
 
-/// The size of the further bound, unless that is so far that it stands for none.
-double likely_size(Range bounds) {
-  double size = 1;
-  for (const Side side : kSides) {
-    if (std::abs(bounds[side]) < kLargestDerived) size = std::max(size, std::abs(bounds[side]));
-  }
-  return size;
-}
-
 }  // namespace
 
 void Reducer::substitute(Row row, Column column) {
@@ -51,7 +42,7 @@ void Reducer::replace_column(Column column, Column partner, double slope, double
 void Reducer::eliminate(Row row, Column column, double coefficient, double rhs) {
   const double cost = problem_.cost(column);
   const Index column_entries =
-      keeps_duals_ ? postsolve_.store(problem_.column(column), row) : kNone;
+      keeps_duals() ? postsolve_.store(problem_.column(column), row) : kNone;
   postsolve_.record(step::Substitution{row, column, postsolve_.store(pivot_entries_),
                                        column_entries, coefficient, rhs, cost,
                                        problem_.is_integer(column)});
@@ -60,6 +51,7 @@ void Reducer::eliminate(Row row, Column column, double coefficient, double rhs) 
   const double error = row == kNone ? 0 : problem_.error(row);
   const bool is_exact =
       row == kNone ? is_whole(rhs) && is_whole(pivot_entries_[0].value) : problem_.is_exact(row);
+  postsolve_.add_error(column, error / std::abs(coefficient));
   if (row != kNone) problem_.remove_row(row);
   targets_.assign(problem_.column(column).begin(), problem_.column(column).end());
   problem_.remove_column(column);

@@ -12,6 +12,7 @@ namespace foothold::mip {
 namespace {
 
 using presolving::ColumnState;
+using presolving::Keeps;
 
 constexpr double kRepeatShare = 0.01;
 constexpr double kLightRepeatShare = 0.1;
@@ -60,8 +61,6 @@ std::vector<ColumnState> columns_of(const Model& model, const PresolveOptions& o
   std::vector<ColumnState> columns = presolving::Problem::columns_of(model.relaxation);
   for (Column column = 0; column < model.column_count(); ++column) {
     ColumnState& state = columns[column];
-    if (!options.column_lower.empty()) state.bounds.lower = options.column_lower[column];
-    if (!options.column_upper.empty()) state.bounds.upper = options.column_upper[column];
     state.integer = model.is_integer(column);
     if (state.integer) state.bounds = state.bounds.rounded_inward(presolving::kToleratedViolation);
   }
@@ -90,17 +89,30 @@ bool Presolved::keeps_choices() const {
 std::vector<double> Presolved::reduce(std::span<const double> point) const {
   std::vector<double> image = postsolve->reduce(point);
   for (Column column = 0; column < model.column_count(); ++column) {
+    // An implied integer comes with the rounding errors of a continuous column.
+    if (model.is_integer(column) && presolving::nearly_integer(image[column])) {
+      image[column] = std::rint(image[column]);
+    }
     image[column] = std::clamp(image[column], model.relaxation.column_lower[column],
                                model.relaxation.column_upper[column]);
   }
   return image;
 }
 
+std::optional<SparseRow> Presolved::reduce_row(SparseView entries, lp::Interval sides) const {
+  SparseRow image;
+  const auto range = postsolve->reduce_row(entries, {sides.lower, sides.upper}, image.entries);
+  image.sides = {range.lower, range.upper};
+  return range.is_free() ? std::nullopt : std::optional(std::move(image));
+}
+
 Presolved presolve(const Model& model, std::span<const presolving::Rule> rules,
                    const PresolveOptions& options, Budget& budget) {
   presolving::Problem problem(model.relaxation, columns_of(model, options));
   auto postsolve = std::make_shared<presolving::Postsolve>();
-  presolving::Reducer reducer(problem, *postsolve, false, budget);
+  presolving::Reducer reducer(
+      problem, *postsolve, options.keeps_every_solution ? Keeps::every_solution : Keeps::an_optimum,
+      budget);
   presolving::Witness witness(model, options, problem, *postsolve);
   presolving::EngineOptions engine;
   engine.repeat_share = options.light ? kLightRepeatShare : kRepeatShare;

@@ -27,14 +27,20 @@ struct PresolveOptions {
   bool light = false;
   /// Names from `presolve_rule_names`.
   std::vector<std::string> disabled_rules;
-  /// If not empty, these replace the model's column bounds, so that a sub-MIP needs no copy.
-  std::span<const double> column_lower;
-  std::span<const double> column_upper;
+  /// No reduction discards a feasible point: each is `restore(reduce(point))`. For lazy
+  /// constraints and for pools of solutions.
+  bool keeps_every_solution = false;
   /// Solves small independent components, within the budget that it is given. May be empty.
   ExactSolver solve_exactly;
   /// For debugging: an optimal point. If it is lost, a second, slow run follows it through every
   /// reduction; see `fault`.
   std::span<const double> known_optimum;
+};
+
+/// sides.lower ≤ entriesᵀx ≤ sides.upper
+struct SparseRow {
+  SparseVector entries;
+  lp::Interval sides{-kInfinity, kInfinity};
 };
 
 /// Unless the status is `reduced`, only `fault` is filled in.
@@ -58,6 +64,15 @@ struct Presolved {
   /// From a point of the original to one within the bounds of `model`. It can violate rows even if
   /// the given point is feasible, since presolve discards points for others that are as good.
   [[nodiscard]] std::vector<double> reduce(std::span<const double> point) const;
+  /// From a row over the original's columns to one, sorted, over those of `model`: if a feasible
+  /// point restores to one that satisfies the row, it satisfies the image.
+  ///
+  /// A removed column is replaced by its value or its equation. One that has neither (one of two
+  /// merged columns, the slack of an inequality) weakens the sides by its bounds; if no side is
+  /// left, the result is nothing. With `keeps_every_solution` there is no such column, and the
+  /// image is equivalent. The sides move out by the rounding errors, of which whole numbers have
+  /// none. The cost is a logarithm for each entry of the row and of the equations that it meets.
+  [[nodiscard]] std::optional<SparseRow> reduce_row(SparseView entries, lp::Interval sides) const;
 };
 
 [[nodiscard]] Presolved presolve(const Model& model, const PresolveOptions& options,

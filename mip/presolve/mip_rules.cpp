@@ -18,7 +18,7 @@ void add_thorough_rules(const mip::PresolveOptions& options, std::vector<Rule>& 
   };
   rules.insert(
       rules.end(),
-      {{.name = "implied-integer", .sweep = implied_integer, .dual = true},
+      {{.name = "implied-integer", .sweep = implied_integer, .dual = true, .has_primal_part = true},
        {.name = "continuous-bounds", .sweep = continuous_bounds, .most_sweeps = 4},
        {.name = "clique-merging", .sweep = clique_merging, .most_sweeps = 3},
        {.name = "dominated-binary", .sweep = dominated_binary, .most_sweeps = 5, .dual = true},

@@ -1,5 +1,5 @@
 #include "presolve/lp_rules.hpp"
-#include "presolve/queries.hpp"
+#include "presolve/rules/queries.hpp"
 
 namespace foothold::presolving {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "presolve/lp_rules.hpp"
-#include "presolve/queries.hpp"
+#include "presolve/rules/queries.hpp"
 
 namespace foothold::presolving {
 namespace {
@@ -74,7 +74,7 @@ class Eliminator {
   /// The rows that the column could be solved from, sparsest first.
   void list_pivots(Column column) {
     pivots_.clear();
-    binding_ = binding_row(problem_, column);
+    binding_ = reducer_.keeps_every_solution() ? std::nullopt : binding_row(problem_, column);
     for (const Nonzero& entry : problem_.column(column)) {
       const Row row = entry.index;
       if (!problem_.is_equation(row) && !(binding_ && binding_->row == row)) continue;

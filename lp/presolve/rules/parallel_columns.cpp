@@ -1,8 +1,8 @@
 #include <utility>
 
 #include "presolve/lp_rules.hpp"
-#include "presolve/parallel_lines.hpp"
-#include "presolve/queries.hpp"
+#include "presolve/rules/parallel_lines.hpp"
+#include "presolve/rules/queries.hpp"
 
 namespace foothold::presolving {
 namespace {

@@ -1,5 +1,5 @@
 #include "presolve/lp_rules.hpp"
-#include "presolve/parallel_lines.hpp"
+#include "presolve/rules/parallel_lines.hpp"
 
 namespace foothold::presolving {
 namespace {

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "presolve/lp_rules.hpp"
-#include "presolve/queries.hpp"
+#include "presolve/rules/queries.hpp"
 
 namespace foothold::presolving {
 namespace {
@@ -84,7 +84,13 @@ void slack_column(const Problem& problem, std::span<const Column> columns, Reduc
     const Row row = rows.pop();
     if (!reducer.proceed(4 * size_of(problem.row(row)))) return;
     choose_slacks(problem, row, with_cost, slacks);
-    if (!slacks.empty()) reducer.absorb_slacks(row, slacks);
+    if (slacks.empty()) continue;
+    if (reducer.keeps_every_solution()) {
+      // The other columns must determine the slack.
+      if (!problem.is_equation(row)) continue;
+      slacks.resize(1);
+    }
+    reducer.absorb_slacks(row, slacks);
   }
 }
 

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "presolve/lp_rules.hpp"
-#include "presolve/queries.hpp"
+#include "presolve/rules/queries.hpp"
 
 namespace foothold::presolving {
 

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "presolve/mip_rules.hpp"
-#include "presolve/queries.hpp"
+#include "presolve/rules/queries.hpp"
 
 namespace foothold::presolving {
 namespace {
@@ -23,7 +23,7 @@ bool is_implied_integer(const Problem& problem, Column column,
       return false;
     }
   }
-  bool all_rows = has_integral_ends(problem.bounds(column));
+  bool all_rows = !reducer.keeps_every_solution() && has_integral_ends(bounds);
   for (const Nonzero& entry : problem.column(column)) {
     const Row row = entry.index;
     if (!all_rows && !problem.is_equation(row)) continue;

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "presolve/mip_rules.hpp"
-#include "presolve/queries.hpp"
+#include "presolve/rules/queries.hpp"
 
 namespace foothold::presolving {
 namespace {

@@ -7,40 +7,11 @@
 #include <optional>
 
 #include "foothold/mip/verifier.hpp"
-#include "support/random_mip.hpp"
 
 namespace foothold::test {
 namespace {
 
 using Status = Enumeration::Status;
-
-/// Enumeration that branches on the integers with wide bounds, which presolve can create.
-Enumeration search(const mip::Model& model, double cutoff = kInfinity) {
-  const lp::LinearProgram& program = model.relaxation;
-  mip::Model relaxed = model;
-  for (Column column = 0; column < model.column_count(); ++column) {
-    if (program.column_upper[column] - program.column_lower[column] <= 6) continue;
-    relaxed.column_types[column] = mip::ColumnType::continuous;
-  }
-  Enumeration found = enumerate(relaxed);
-  if (found.status != Status::optimal) return found;
-  if (found.objective > cutoff - 1e-7) return {};
-  for (Column column = 0; column < model.column_count(); ++column) {
-    const double value = found.point[column];
-    if (!model.is_integer(column) || std::abs(value - std::rint(value)) < 1e-7) continue;
-    mip::Model down = model;
-    mip::Model up = model;
-    down.relaxation.column_upper[column] = std::floor(value);
-    up.relaxation.column_lower[column] = std::ceil(value);
-    Enumeration first = search(value > 0 ? down : up, cutoff);
-    Enumeration second = search(value > 0 ? up : down, std::min(cutoff, first.objective));
-    return second.status == Status::infeasible ? first : second;
-  }
-  std::erase_if(found.feasible_points, [&](const std::vector<double>& point) {
-    return !mip_feasibility_fault(model, point).empty();
-  });
-  return found;
-}
 
 std::optional<std::vector<double>> solve_exactly(const mip::Model& model, Budget& /*budget*/) {
   const Enumeration found = search(model);
@@ -97,6 +68,33 @@ void scale_rows(lp::LinearProgram& program, Random& random) {
 }
 
 }  // namespace
+
+Enumeration search(const mip::Model& model, double cutoff) {
+  const lp::LinearProgram& program = model.relaxation;
+  mip::Model relaxed = model;
+  for (Column column = 0; column < model.column_count(); ++column) {
+    if (program.column_upper[column] - program.column_lower[column] <= 6) continue;
+    relaxed.column_types[column] = mip::ColumnType::continuous;
+  }
+  Enumeration found = enumerate(relaxed);
+  if (found.status != Status::optimal) return found;
+  if (found.objective > cutoff - 1e-7) return {};
+  for (Column column = 0; column < model.column_count(); ++column) {
+    const double value = found.point[column];
+    if (!model.is_integer(column) || std::abs(value - std::rint(value)) < 1e-7) continue;
+    mip::Model down = model;
+    mip::Model up = model;
+    down.relaxation.column_upper[column] = std::floor(value);
+    up.relaxation.column_lower[column] = std::ceil(value);
+    Enumeration first = search(value > 0 ? down : up, cutoff);
+    Enumeration second = search(value > 0 ? up : down, std::min(cutoff, first.objective));
+    return second.status == Status::infeasible ? first : second;
+  }
+  std::erase_if(found.feasible_points, [&](const std::vector<double>& point) {
+    return !mip_feasibility_fault(model, point).empty();
+  });
+  return found;
+}
 
 mip::PresolveOptions only_rules(const std::vector<std::string_view>& names) {
   mip::PresolveOptions options;
@@ -166,6 +164,10 @@ mip::Model combinatorial_mip(Random& random) {
     model.relaxation.add_rows(row, {&lower, 1}, {&upper, 1});
   }
   return model;
+}
+
+mip::Model any_mip(Random& random, int seed) {
+  return seed % 3 == 0 ? combinatorial_mip(random) : structured_mip(random, seed % 3 == 1);
 }
 
 }  // namespace foothold::test

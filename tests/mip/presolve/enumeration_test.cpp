@@ -10,10 +10,6 @@ using Catch::Matchers::Equals;
 
 constexpr int kSeeds = 1500;
 
-mip::Model any_mip(Random& random, int seed) {
-  return seed % 3 == 0 ? combinatorial_mip(random) : structured_mip(random, seed % 3 == 1);
-}
-
 TEST_CASE("presolve agrees with enumeration") {
   for (int seed = 0; seed < kSeeds; ++seed) {
     Random random(seed);
@@ -36,20 +32,6 @@ TEST_CASE("any choice of rules agrees with enumeration") {
     CAPTURE(seed, names);
     REQUIRE_THAT(disagreement(any_mip(random, seed), only_rules(names), budget), Equals(""));
   }
-}
-
-TEST_CASE("bounds in the options replace the model's") {
-  const mip::Model model = with_types(
-      dense_lp({{2, 3, 4}}, {-3, -4, -5}, {-kInfinity}, {6}, {0, 0, 0}, {1, 1, 1}), "iii");
-  const std::vector<double> lower{0, 1, 0};
-  mip::PresolveOptions options;
-  options.light = true;
-  options.column_lower = lower;
-  Budget budget;
-  const mip::Presolved presolved = mip::presolve(model, options, budget);
-  REQUIRE(presolved.model.column_count() == 0);
-  CHECK(presolved.model.relaxation.offset == -7);
-  CHECK(presolved.restore({}) == std::vector<double>{1, 1, 0});
 }
 
 TEST_CASE("a known optimum names the rule that loses it") {

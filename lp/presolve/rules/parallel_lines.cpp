@@ -1,4 +1,4 @@
-#include "presolve/parallel_lines.hpp"
+#include "presolve/rules/parallel_lines.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,4 +1,4 @@
-#include "presolve/queries.hpp"
+#include "presolve/rules/queries.hpp"
 
 #include <algorithm>
 
