@@ -2,10 +2,10 @@
 
 #include <array>
 
+#include "bytes/reading.hpp"
 #include "foothold/lp/sparse_matrix.hpp"
 #include "model/name_marks.hpp"
 #include "text/number.hpp"
-#include "text/reading.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {

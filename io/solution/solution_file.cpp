@@ -3,12 +3,12 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "bytes/output_file.hpp"
 #include "model/kept_warnings.hpp"
 #include "solution/formats.hpp"
 #include "solution/solution_text.hpp"
 #include "text/name_table.hpp"
 #include "text/number.hpp"
-#include "text/output_file.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {

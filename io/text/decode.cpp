@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "text/reading.hpp"
+#include "bytes/reading.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "base/instruction_set.hpp"
-#include "text/reading.hpp"
+#include "bytes/reading.hpp"
 #include "text/source.hpp"
 #include "text/words.hpp"
 

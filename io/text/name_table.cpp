@@ -4,7 +4,7 @@
 #include <array>
 #include <bit>
 
-#include "text/reading.hpp"
+#include "bytes/reading.hpp"
 
 namespace foothold::io {
 namespace {

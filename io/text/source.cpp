@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "bytes/decompress.hpp"
+#include "bytes/load.hpp"
 #include "text/decode.hpp"
-#include "text/decompress.hpp"
-#include "text/load.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {

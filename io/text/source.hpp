@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
+#include "bytes/bytes.hpp"
+#include "bytes/reading.hpp"
 #include "foothold/io/errors.hpp"
 #include "foothold/lp/budget.hpp"
-#include "text/bytes.hpp"
-#include "text/reading.hpp"
 
 namespace foothold::io {
 

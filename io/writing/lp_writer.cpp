@@ -4,9 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "bytes/reading.hpp"
 #include "lp_format/keywords.hpp"
 #include "model/stand_ins.hpp"
-#include "text/reading.hpp"
 #include "writing/statement.hpp"
 
 namespace foothold::io {

@@ -3,12 +3,12 @@
 #include <cstdint>
 #include <utility>
 
+#include "bytes/reading.hpp"
 #include "lp_format/keywords.hpp"
 #include "model/draft.hpp"
 #include "model/name_marks.hpp"
 #include "mps/sections.hpp"
 #include "text/name_table.hpp"
-#include "text/reading.hpp"
 #include "text/words.hpp"
 
 namespace foothold::io {

@@ -8,7 +8,7 @@
 #include "foothold/io/basis_file.hpp"
 #include "foothold/io/model_file.hpp"
 #include "io/equal_models.hpp"
-#include "model/detection.hpp"
+#include "model_file/detection.hpp"
 #include "nl/nl_reader.hpp"
 #include "solution/formats.hpp"
 #include "support/scratch.hpp"

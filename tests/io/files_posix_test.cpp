@@ -7,10 +7,10 @@
 #include <filesystem>
 #include <thread>
 
+#include "bytes/input_file.hpp"
+#include "bytes/output_file.hpp"
 #include "reading.hpp"
 #include "support/catch.hpp"
-#include "text/input_file.hpp"
-#include "text/output_file.hpp"
 #include "text/source.hpp"
 
 namespace foothold::test {

@@ -1,10 +1,10 @@
 #include <chrono>
 #include <thread>
 
+#include "bytes/output_file.hpp"
 #include "reading.hpp"
 #include "support/catch.hpp"
 #include "system/calls_windows.hpp"
-#include "text/output_file.hpp"
 
 namespace foothold::test {
 namespace {

@@ -1,10 +1,10 @@
 #include <cmath>
 
+#include "bytes/output_file.hpp"
 #include "foothold/io/basis_file.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "reading.hpp"
 #include "support/catch.hpp"
-#include "text/output_file.hpp"
 
 namespace foothold::test {
 namespace {

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string_view>
 
+#include "bytes/output_file.hpp"
 #include "foothold/heuristics/solve.hpp"
-#include "text/output_file.hpp"
 
 namespace foothold::cli {
 

@@ -9,12 +9,12 @@
 #include <vector>
 
 #include "arguments.hpp"
+#include "bytes/output_file.hpp"
 #include "event.hpp"
 #include "exit_code.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "frontend.hpp"
 #include "status_line.hpp"
-#include "text/output_file.hpp"
 
 namespace foothold::cli {
 

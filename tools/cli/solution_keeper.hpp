@@ -5,8 +5,8 @@
 #include <thread>
 #include <vector>
 
+#include "bytes/output_file.hpp"
 #include "foothold/heuristics/solve.hpp"
-#include "text/output_file.hpp"
 
 namespace foothold::cli {
 

@@ -3,7 +3,7 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string_view>
 
-#include "text/bytes.hpp"
+#include "bytes/bytes.hpp"
 
 /// The calls into engine.js.
 namespace foothold::js {

@@ -3,12 +3,12 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "bytes/load.hpp"
+#include "bytes/reading.hpp"
 #include "host.hpp"
-#include "model/detection.hpp"
+#include "model_file/detection.hpp"
 #include "options/named_options.hpp"
 #include "options/option_values.hpp"
-#include "text/load.hpp"
-#include "text/reading.hpp"
 #include "text/utf8.hpp"
 
 namespace foothold::js {

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "binding.hpp"
+#include "bytes/output_file.hpp"
 #include "foothold/io/errors.hpp"
 #include "report/contents.hpp"
-#include "text/output_file.hpp"
 
 namespace foothold::python {
 

@@ -2,7 +2,7 @@
 // status for every variable. In version 1 these stand on one line; in version 2 each has a line and
 // a name.
 
-#include "solution/highs_basis.hpp"
+#include "basis/highs_basis.hpp"
 
 #include <algorithm>
 #include <string>

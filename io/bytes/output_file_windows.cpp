@@ -1,8 +1,8 @@
 #include <utility>
 #include <vector>
 
+#include "bytes/output_file.hpp"
 #include "system/calls_windows.hpp"
-#include "text/output_file.hpp"
 
 namespace foothold::io {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <stdexcept>
 
+#include "bytes/compress.hpp"
+#include "bytes/output_file.hpp"
+#include "bytes/reading.hpp"
 #include "foothold/mip/verifier.hpp"
-#include "model/detection.hpp"
 #include "model/kept_warnings.hpp"
+#include "model_file/detection.hpp"
 #include "nl/nl_reader.hpp"
-#include "text/compress.hpp"
-#include "text/output_file.hpp"
-#include "text/reading.hpp"
 #include "text/words.hpp"
 #include "writing/statement.hpp"
 

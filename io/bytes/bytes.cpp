@@ -1,4 +1,4 @@
-#include "text/bytes.hpp"
+#include "bytes/bytes.hpp"
 
 #include <cstdint>
 #include <new>

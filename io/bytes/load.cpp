@@ -1,7 +1,7 @@
-#include "text/load.hpp"
+#include "bytes/load.hpp"
 
-#include "text/input_file.hpp"
-#include "text/reading.hpp"
+#include "bytes/input_file.hpp"
+#include "bytes/reading.hpp"
 
 namespace foothold::io {
 namespace {

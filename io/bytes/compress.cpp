@@ -1,4 +1,4 @@
-#include "text/compress.hpp"
+#include "bytes/compress.hpp"
 
 #ifdef FOOTHOLD_HAS_BZIP2
 #include <bzlib.h>
@@ -11,7 +11,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "text/reading.hpp"
+#include "bytes/reading.hpp"
 
 namespace foothold::io {
 namespace {

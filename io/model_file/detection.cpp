@@ -1,4 +1,4 @@
-#include "model/detection.hpp"
+#include "model_file/detection.hpp"
 
 #include <utility>
 #include <vector>

@@ -2,8 +2,8 @@
 
 #include <string>
 
+#include "bytes/bytes.hpp"
 #include "foothold/lp/budget.hpp"
-#include "text/bytes.hpp"
 
 namespace foothold::io {
 

@@ -13,8 +13,8 @@
 #include <cstdio>
 #include <utility>
 
+#include "bytes/output_file.hpp"
 #include "system/calls_posix.hpp"
-#include "text/output_file.hpp"
 
 namespace foothold::io {
 namespace {

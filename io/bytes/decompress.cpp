@@ -1,4 +1,4 @@
-#include "text/decompress.hpp"
+#include "bytes/decompress.hpp"
 
 #ifdef FOOTHOLD_HAS_BZIP2
 #include <bzlib.h>
@@ -10,7 +10,7 @@
 #include <array>
 #include <utility>
 
-#include "text/reading.hpp"
+#include "bytes/reading.hpp"
 
 namespace foothold::io {
 namespace {

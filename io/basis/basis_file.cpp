@@ -10,12 +10,12 @@
 #include <string>
 #include <vector>
 
+#include "basis/highs_basis.hpp"
+#include "bytes/output_file.hpp"
 #include "model/stand_ins.hpp"
 #include "mps/layout.hpp"
-#include "solution/highs_basis.hpp"
 #include "solution/model_names.hpp"
 #include "solution/xpress_names.hpp"
-#include "text/output_file.hpp"
 #include "writing/names.hpp"
 
 namespace foothold::io {

@@ -2,9 +2,9 @@
 #include <poll.h>
 #include <sys/stat.h>
 
+#include "bytes/input_file.hpp"
+#include "bytes/reading.hpp"
 #include "system/calls_posix.hpp"
-#include "text/input_file.hpp"
-#include "text/reading.hpp"
 
 namespace foothold::io {
 namespace {

@@ -1,6 +1,6 @@
+#include "bytes/input_file.hpp"
+#include "bytes/reading.hpp"
 #include "system/calls_windows.hpp"
-#include "text/input_file.hpp"
-#include "text/reading.hpp"
 
 namespace foothold::io {
 namespace {
