@@ -46,6 +46,26 @@ inline void require_agreement(const mip::Model& model, const Enumeration& truth,
   }
 }
 
+/// A search that may end without a solution reports the status that its points and its bound earn.
+inline void require_true_claims(const mip::Model& model, const Enumeration& truth,
+                                const RecordedSolve& run) {
+  INFO(run.log);
+  require_sound_incumbents(model, run);
+  const double bound = model.in_own_sense(run.result.bound);
+  REQUIRE(bound <= truth.objective + 1e-5);
+  if (run.points.empty()) {
+    REQUIRE(run.result.status ==
+            (bound == kInfinity ? SolveStatus::infeasible : SolveStatus::unknown));
+  } else if (run.result.status == SolveStatus::unbounded) {
+    REQUIRE(truth.status == Enumeration::Status::unbounded);
+  } else {
+    const double objective = model.in_own_sense(*run.result.objective);
+    REQUIRE(objective >= truth.objective - 1e-5);
+    const bool is_closed = objective - bound <= std::max(1e-6, Options().gap * std::abs(objective));
+    REQUIRE(run.result.status == (is_closed ? SolveStatus::optimal : SolveStatus::feasible));
+  }
+}
+
 inline mip::Model larger_mip(int seed) {
   Random random(seed);
   return random_mip(random, {.binaries = 40, .generals = 8, .continuous = 4, .rows = 30});

@@ -112,7 +112,8 @@ TEST_CASE("Beside a threshold, a positive lower bound excludes zero") {
 TEST_CASE("A sense that is only a comment must be given, and warnings stay with the model") {
   const Scratch scratch;
   const std::string path = scratch.file("m", "*SENSE:Maximize\nA title\n" + mps_text(""));
-  CHECK_THROWS_AS(io::read_model(path), io::InputError);
+  check_refusal(":1: only the comment '*SENSE:Maximize' tells the sense",
+                [&] { return io::read_model(path); });
   CHECK(algebra(io::read_model(path, mip::Sense::maximize)) == "max 1 x");
   const mip::Model model = io::read_model(path, mip::Sense::minimize);
   CHECK(algebra(model) == "min 1 x");
@@ -140,7 +141,8 @@ TEST_CASE("Xpress escapes names differently in its models, solutions and bases")
       "* Names escaped using: @\nNAME  a\n  C y@20y 5\n  C z[1] 2\n  C 7p 3\n  S r 0\n  R 7p 9\n";
   CHECK(io::read_solution(scratch.file("s", solution + "ENDATA\n"), model).point ==
         std::vector<double>{5, 2, 3});
-  CHECK_THROWS_AS(io::read_solution(scratch.file("s", solution), model), io::InputError);
+  check_refusal(":7: the file ends before ENDATA",
+                [&] { return io::read_solution(scratch.file("s", solution), model); });
   Budget budget;
   CHECK(io::read_basis(scratch.file("b", "NAME\n XL z[1] r\nENDATA\n"), model, budget)
             .value()
@@ -170,7 +172,9 @@ TEST_CASE("Another program's basis may list the stand-in for the constant") {
     return io::read_basis(scratch.file("b", text), model, budget).value();
   };
   CHECK(read("x + 3").columns == std::vector{lp::BasisStatus::basic});
-  CHECK_THROWS_AS(read("x"), io::InputError);
+  check_refusal(text.starts_with("HiGHS") ? ":3: expected '# Columns 1' for this model"
+                                          : ":2: 'Constant' is not a column",
+                [&] { return read("x"); });
 }
 
 TEST_CASE("HiGHS's bases are read in both versions, and must fit the model") {
@@ -191,12 +195,17 @@ TEST_CASE("HiGHS's bases are read in both versions, and must fit the model") {
     CHECK(read(text).columns == std::vector{at_upper, basic, between});
     CHECK(read(text).rows == std::vector{basic, at_upper});
   }
-  for (const std::string& text :
-       {first + "2 1 3\n# Rows 3\n1 2 1\n", first + "2 1 3\n# Rows 2\n1 1\n", first + "2 1 7\n",
-        first + "2 1 3 0\n# Rows 2\n1 2\n", first + "2 1", second + "x 1\nx 2\n", second + "w 1\n",
-        std::string("HiGHS_basis_file v2\nNone\n")}) {
-    CHECK_THROWS_AS(read(text), io::InputError);
-  }
+  const auto check_cause = [&](const std::string& text, const std::string& cause) {
+    check_refusal(cause, [&] { return read(text); });
+  };
+  check_cause(first + "2 1 3\n# Rows 3\n1 2 1\n", ":5: expected '# Rows 2' for this model");
+  check_cause(first + "2 1 3\n# Rows 2\n1 1\n", ":6: the basis has 3 basic variables for 2 rows");
+  check_cause(first + "2 1 7\n", ":4: expected a status from 0 to 4, not '7'");
+  check_cause(first + "2 1 3 0\n# Rows 2\n1 2\n", ":4: there are more statuses than");
+  check_cause(first + "2 1", ":4: the file ends before all the statuses");
+  check_cause(second + "x 1\nx 2\n", ":5: 'x' is listed twice");
+  check_cause(second + "w 1\n", ":4: 'w' is not in the model");
+  check_cause("HiGHS_basis_file v2\nNone\n", ":2: the file holds no basis");
 }
 
 TEST_CASE("HiGHS's underscores for blanks are matched in bases and solutions") {

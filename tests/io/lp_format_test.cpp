@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "reading.hpp"
 #include "support/catch.hpp"
 
@@ -87,13 +89,18 @@ TEST_CASE("An LP file that stops three letters into a name is not taken for comp
   CHECK(read_text("max\n x + endow\nst\n x <= 1\nend").outcome.starts_with("max 1 x"));
 }
 
-TEST_CASE("An LP file that is cut off anywhere before its End is refused") {
+TEST_CASE("An LP file that is cut off anywhere before its End is refused at its last line") {
   const std::string text =
       "Maximize\n g: 2 x + y\nSubject To\n r: b = 1 -> x + y <= 4\nBounds\n 1 <= x <= 3\n"
       "Binaries\n b\nSOS\n s: S1:: x:1 y:2\nEnd";
   CHECK(read_text(text).outcome.starts_with("max"));
   for (std::size_t size = 0; size < text.size(); ++size) {
-    CHECK(!read_text(text.substr(0, size)).outcome.starts_with("max"));
+    const std::string kept = text.substr(0, size);
+    const auto last_line =
+        1 + std::ranges::count(kept.substr(0, kept.find_last_not_of(" \n")), '\n');
+    const std::string outcome = read_text(kept).outcome;
+    CAPTURE(kept, outcome);
+    CHECK(outcome.starts_with(std::to_string(last_line) + ": "));
   }
 }
 

@@ -259,12 +259,14 @@ TEST_CASE("A start may be a list of assignments") {
 }
 
 TEST_CASE("A comma in an assignment's value does not make it a table") {
-  CHECK_THROWS_AS(read_start_text(GENERATE("a = 1,250\n", "a=1,250\n", "a: 1,5\n")),
-                  io::InputError);
+  const std::string text = GENERATE("a = 1,250\n", "a=1,250\n", "a: 1,5\n");
+  check_refusal("is not a number; write a decimal point", [&] { return read_start_text(text); });
 }
 
 TEST_CASE("A tab does not tell a decimal point from a thousands separator") {
-  CHECK_THROWS_AS(read_start_text(GENERATE("a\t1\nb\t1.250\n", "a|1\nb|1.250\n")), io::InputError);
+  const std::string text = GENERATE("a\t1\nb\t1.250\n", "a|1\nb|1.250\n");
+  check_refusal(":2: '1.250' has a decimal mark or a thousands separator",
+                [&] { return read_start_text(text); });
   CHECK(read_start_text("a\t0.5\nb\t1.250\n").warnings.empty());
   CHECK(read_start_text("a,1\nb,1.250\n").warnings.empty());
   CHECK(read_start_text("a\t0,5\nb\t1.250\n").values == std::vector<double>{0.5, 1250});

@@ -6,6 +6,7 @@
 
 #include "foothold/io/model_file.hpp"
 #include "foothold/mip/verifier.hpp"
+#include "support/catch.hpp"
 #include "support/scratch.hpp"
 
 namespace foothold::test {
@@ -58,6 +59,19 @@ inline Reading read_text(std::string_view text) {
     reading.outcome = std::string(error.what()).substr(path.size() + 1);
   }
   return reading;
+}
+
+/// The action must throw an InputError that gives this cause.
+template <class Action>
+void check_refusal(const std::string& cause, const Action& action) {
+  std::string message = "no error";
+  try {
+    static_cast<void>(action());
+  } catch (const io::InputError& error) {
+    message = error.what();
+  }
+  CAPTURE(message, cause);
+  CHECK(mentions(message, cause));
 }
 
 }  // namespace foothold::test

@@ -75,9 +75,17 @@ TEST_CASE("A start is partial unless it has the objective line") {
 
 TEST_CASE("A solution file that cannot be trusted is refused") {
   const Scratch scratch;
-  const std::string text = GENERATE("", "z 1", "x", "x nan", "x 1,5", "x 1\nx 2", "=infeas=");
-  CHECK_THROWS_AS(io::read_solution(scratch.file("s", text), model_with({"x"}, {})),
-                  io::InputError);
+  const auto check_cause = [&](const std::string& text, const std::string& cause) {
+    check_refusal(
+        cause, [&] { return io::read_solution(scratch.file("s", text), model_with({"x"}, {})); });
+  };
+  check_cause("", ":1: the file is empty");
+  check_cause("z 1", ":1: 'z' is not a column");
+  check_cause("x", ":1: not a solution: expected a name and a value");
+  check_cause("x nan", ":1: 'nan' is not a number");
+  check_cause("x 1,5", ":1: '1,5' is not a number");
+  check_cause("x 1\nx 2", ":2: 'x' is given two different values");
+  check_cause("=infeas=", ":1: the file holds no solution");
 }
 
 TEST_CASE("A basis reads back, with long names and with names that hold spaces") {
@@ -112,10 +120,16 @@ TEST_CASE("A basis tells apart names that are equal, or differ only in a blank")
 TEST_CASE("A basis file must fit its model") {
   const Scratch scratch;
   Budget budget;
-  const std::string text = GENERATE(" XU x r\n", " XU z r\nENDATA", " XU x q\nENDATA",
-                                    " XU x r\n XL y r\nENDATA", " ZZ x\nENDATA");
-  CHECK_THROWS_AS(io::read_basis(scratch.file("b", text), model_with({"x", "y"}, {"r"}), budget),
-                  io::InputError);
+  const auto check_cause = [&](const std::string& text, const std::string& cause) {
+    check_refusal(cause, [&] {
+      return io::read_basis(scratch.file("b", text), model_with({"x", "y"}, {"r"}), budget);
+    });
+  };
+  check_cause(" XU x r\n", ":1: the file ends before ENDATA");
+  check_cause(" XU z r\nENDATA", ":1: 'z' is not a column");
+  check_cause(" XU x q\nENDATA", ":1: 'q' is not a row");
+  check_cause(" XU x r\n XL y r\nENDATA", ":2: the row 'r' is listed twice");
+  check_cause(" ZZ x\nENDATA", ":1: expected XU or XL with a column and a row");
 }
 
 TEST_CASE("An output that cannot be written is refused at once") {

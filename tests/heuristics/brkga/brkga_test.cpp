@@ -9,7 +9,7 @@
 #include "brkga/decoder.hpp"
 #include "brkga/neighbourhood.hpp"
 #include "brkga/seeding.hpp"
-#include "heuristics/recorded_solve.hpp"
+#include "heuristics/soundness.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/random_mip.hpp"
@@ -255,10 +255,10 @@ TEST_CASE("every variant agrees with enumeration") {
                                   {"brkga.fixing-period", "1"}});
     options.settings.insert(options.settings.end(), variant.begin(), variant.end());
     const test::RecordedSolve run(model, options);
-    CAPTURE(trial, run.log);
-    for (const Point& point : run.points) CHECK(test::mip_feasibility_fault(model, point).empty());
-    if (test::enumerate(model).status == test::Enumeration::Status::infeasible) continue;
-    CHECK(run.result.status != SolveStatus::infeasible);
+    const test::Enumeration truth = test::enumerate(model);
+    CAPTURE(trial);
+    test::require_true_claims(model, truth, run);
+    if (truth.status == test::Enumeration::Status::infeasible) continue;
     ++feasible;
     if (!run.points.empty()) ++found;
   }

@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "heuristics/line_search/search_rig.hpp"
-#include "heuristics/recorded_solve.hpp"
+#include "heuristics/soundness.hpp"
 #include "local_branching/elastic_model.hpp"
 #include "local_branching/point_repair.hpp"
 #include "local_branching/row_walk.hpp"
@@ -88,7 +88,14 @@ TEST_CASE("at any limit the point satisfies the remaining rows, and the run repe
     const RepairResult result = repair(model, {}, budget);
     REQUIRE(result.point);
     CHECK(test::mip_feasibility_fault(without(model, result.dropped_rows), *result.point).empty());
-    if (result.status == SolveStatus::infeasible) CHECK_FALSE(is_feasible(model));
+    if (result.dropped_rows.empty()) {
+      CHECK(result.status == SolveStatus::feasible);
+    } else if (result.status == SolveStatus::infeasible) {
+      CHECK_FALSE(is_feasible(model));
+    } else {
+      CHECK(result.status == SolveStatus::unknown);
+      CHECK_FALSE(budget.remains());
+    }
     CHECK(repair(model, {}, again).point == result.point);
   }
 }
@@ -161,14 +168,15 @@ TEST_CASE("the heuristic finds a solution if there is one, and claims nothing fa
     CAPTURE(artificials, rounds, trial);
     mip::Model model = test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
     if (trial % 5 == 0) model.set_sense(mip::Sense::maximize);
-    const Enumeration::Status truth = test::enumerate(model).status;
+    const Enumeration truth = test::enumerate(model);
     const test::RecordedSolve run(
         model, test::only({"repair"}, trial % 4 == 0,
                           {{"repair.artificials", artificials}, {"repair.pump-rounds", rounds}}));
-    if (truth == Enumeration::Status::infeasible) {
+    test::require_true_claims(model, truth, run);
+    if (truth.status == Enumeration::Status::infeasible) {
       CHECK_FALSE(run.result.objective);
       if (artificials == "binary") CHECK(run.result.status == SolveStatus::infeasible);
-    } else if (artificials == "binary" || truth == Enumeration::Status::optimal) {
+    } else if (artificials == "binary" || truth.status == Enumeration::Status::optimal) {
       REQUIRE(run.result.objective);
       CHECK(test::mip_feasibility_fault(model, run.result.point).empty());
     }

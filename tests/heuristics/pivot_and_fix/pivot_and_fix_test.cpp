@@ -3,7 +3,7 @@
 #include <cmath>
 #include <set>
 
-#include "heuristics/recorded_solve.hpp"
+#include "heuristics/soundness.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/random_mip.hpp"
@@ -182,15 +182,8 @@ TEST_CASE("all that the fixing heuristics claim agrees with enumeration") {
     const test::RecordedSolve solve(model, test::only({name}, trial % 2 == 0, settings));
     const Result& result = solve.result;
     CAPTURE(name, trial);
-    for (const Point& point : solve.points) {
-      REQUIRE(test::mip_feasibility_fault(model, point).empty());
-    }
-    using Truth = test::Enumeration::Status;
-    if (result.status == SolveStatus::infeasible) REQUIRE(truth.status == Truth::infeasible);
-    if (result.status == SolveStatus::unbounded) REQUIRE(truth.status == Truth::unbounded);
-    if (result.status == SolveStatus::optimal) REQUIRE(truth.status == Truth::optimal);
-    if (truth.status != Truth::optimal) continue;
-    REQUIRE(model.in_own_sense(result.bound) <= truth.objective + 1e-5);
+    test::require_true_claims(model, truth, solve);
+    if (truth.status != test::Enumeration::Status::optimal) continue;
     ++feasible;
     if (result.objective && model.in_own_sense(*result.objective) < truth.objective + 1e-5) {
       ++optimal;

@@ -42,7 +42,7 @@ TEST_CASE("a big M in the side of a row excuses no miss") {
   const Model model = test::with_types(
       test::dense_lp({{big_m, 1}}, {-3, 1}, {-kInfinity}, {big_m}, {0, 5e-7}, {1, 1}), "ic");
   std::vector<double> point{1, 5e-7};
-  CHECK(!is_solution(tightened(model, point)));
+  CHECK(tightened(model, point) == Fit::loose);
 }
 
 /// share·x + y = 1, for an integer x of 1 to 5 and a binary y.
