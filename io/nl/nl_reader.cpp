@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/work_costs.hpp"
 #include "model/draft.hpp"
 #include "model/matrix_builder.hpp"
 #include "nl/nl_cursor.hpp"
@@ -245,7 +246,7 @@ class NlReader {
   void set_matrix() {
     program_.columns = std::move(rows_).finish().transposed(header_.columns);
     for (Row& row : program_.columns.indices) row = listed_rows_[row];
-    charge(budget_, 3 * program_.columns.indices.size());
+    charge(budget_, work::kTest * program_.columns.indices.size());
   }
 
   void set_types() {

@@ -53,4 +53,23 @@ class Activity {
   Index infinite_terms_ = 0;
 };
 
+/// Both extremes of such a sum.
+class Activities {
+ public:
+  void add(Range term) {
+    ends_[0].add(term.lower);
+    ends_[1].add(term.upper);
+  }
+  void remove(Range term) {
+    ends_[0].remove(term.lower);
+    ends_[1].remove(term.upper);
+  }
+  [[nodiscard]] const Activity& operator[](Side side) const {
+    return ends_[static_cast<int>(side)];
+  }
+
+ private:
+  Activity ends_[2];
+};
+
 }  // namespace foothold::presolving

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -15,6 +17,12 @@ struct Nonzero {
 
 /// A row or a column, in no particular order. It holds until the matrix changes.
 using Line = std::span<const Nonzero>;
+
+[[nodiscard]] inline double largest_of(Line line) {
+  double largest = 0;
+  for (const Nonzero& entry : line) largest = std::max(largest, std::abs(entry.value));
+  return largest;
+}
 
 /// The rows of a matrix, or its columns, as segments of one array. A segment that outgrows its
 /// room moves to the end.

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "presolve/lp_rules.hpp"
-#include "presolve/undo.hpp"
 
 namespace foothold::lp {
 namespace {

@@ -1,18 +1,26 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <span>
 
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"
-#include "presolve/presolve_status.hpp"
 
-namespace foothold::presolving {
+namespace foothold {
+
+enum class PresolveStatus : std::uint8_t {
+  reduced,  ///< Perhaps to nothing, or not at all. Also when the budget ended the work early.
+  infeasible,
+  unbounded_or_infeasible,  ///< A ray improves the objective; a feasible point may not exist.
+};
+
+namespace presolving {
 class Postsolve;
 struct Rule;
-}  // namespace foothold::presolving
+}  // namespace presolving
 
-namespace foothold::lp {
+namespace lp {
 
 /// Unless the status is `reduced`, the other members are empty.
 struct Presolved {
@@ -35,4 +43,5 @@ struct Presolved {
 [[nodiscard]] Presolved presolve(const LinearProgram& program,
                                  std::span<const presolving::Rule> rules, Budget& budget);
 
-}  // namespace foothold::lp
+}  // namespace lp
+}  // namespace foothold

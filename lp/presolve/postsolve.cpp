@@ -4,18 +4,8 @@
 #include <utility>
 
 #include "presolve/problem.hpp"
-#include "presolve/undo.hpp"
 
 namespace foothold::presolving {
-namespace {
-
-void undo_all(std::span<const step::Step> steps, const SparseMatrix& lines,
-              lp::Solution& solution) {
-  Undo undo(lines, solution);
-  for (Index k = size_of(steps) - 1; k >= 0; --k) std::visit(undo, steps[k]);
-}
-
-}  // namespace
 
 Index Postsolve::store(Line line, Index left_out) {
   for (const Nonzero& entry : line) {
@@ -42,11 +32,14 @@ void Postsolve::close(const Problem& problem, std::span<const Column> columns,
       rewrites_.emplace_back(solved->column, k);
     } else if (const auto* merge = std::get_if<step::MergedColumns>(&steps_[k])) {
       rewrites_.emplace_back(merge->kept, k);
+      has_integer_slacks_ |= merge->integer;
     } else if (const auto* slack = std::get_if<step::Slack>(&steps_[k])) {
       if (slack->sides.is_point()) rewrites_.emplace_back(slack->column, k);
+      has_integer_slacks_ |= slack->integer;
     } else if (const auto* left = std::get_if<step::RowLeftToColumn>(&steps_[k])) {
       const Side direction = times(opposite(left->side), left->coefficient);
       last_bounds_[left->column][direction] = sign(direction) * kInfinity;
+      has_integer_slacks_ |= left->integer;
     }
   }
   std::ranges::sort(rewrites_);
@@ -68,7 +61,7 @@ std::vector<double> Postsolve::spread(std::span<const double> point) const {
 std::vector<double> Postsolve::restore(std::span<const double> point) const {
   lp::Solution full;
   full.values = spread(point);
-  undo_all(steps_, lines_, full);
+  undo(full);
   return std::move(full.values);
 }
 
@@ -87,18 +80,8 @@ lp::Solution Postsolve::restore(const lp::Solution& solution) const {
     full.duals[kept_rows_[k]] = solution.duals[k];
     full.basis.rows[kept_rows_[k]] = solution.basis.rows[k];
   }
-  undo_all(steps_, lines_, full);
+  undo(full);
   return full;
-}
-
-bool Postsolve::has_integer_slacks() const {
-  return std::ranges::any_of(steps_, [](const step::Step& next) {
-    const auto* merge = std::get_if<step::MergedColumns>(&next);
-    const auto* slack = std::get_if<step::Slack>(&next);
-    const auto* left = std::get_if<step::RowLeftToColumn>(&next);
-    return (merge != nullptr && merge->integer) || (slack != nullptr && slack->integer) ||
-           (left != nullptr && left->integer);
-  });
 }
 
 Index Postsolve::advance(std::span<double> values, Index first) const {

@@ -12,6 +12,15 @@ namespace foothold::presolving {
 
 class Problem;
 
+/// The bound on which a fixed variable with this dual or reduced cost rests.
+[[nodiscard]] inline lp::BasisStatus status_by_sign(double multiplier) {
+  return multiplier < 0 ? lp::BasisStatus::at_upper : lp::BasisStatus::at_lower;
+}
+
+[[nodiscard]] inline lp::BasisStatus status_at(Side side) {
+  return side == Side::lower ? lp::BasisStatus::at_lower : lp::BasisStatus::at_upper;
+}
+
 /// The record of a presolve. Undoing its steps, last first, turns an optimal basic solution of each
 /// problem on the way into one of the problem before.
 class Postsolve {
@@ -28,7 +37,7 @@ class Postsolve {
   /// Restores values, duals and basis. Steps must have been recorded with duals.
   [[nodiscard]] lp::Solution restore(const lp::Solution& solution) const;
   /// Whether an integer is restored as a slack, whose value continuous columns may decide.
-  [[nodiscard]] bool has_integer_slacks() const;
+  [[nodiscard]] bool has_integer_slacks() const { return has_integer_slacks_; }
   /// The image of a point of the original, which need not lie within the new bounds.
   [[nodiscard]] std::vector<double> reduce(std::span<const double> point) const;
   /// Takes a point with the original's indices through the steps from `first` on, and returns the
@@ -42,6 +51,9 @@ class Postsolve {
   class RowImage;
 
   [[nodiscard]] std::vector<double> spread(std::span<const double> point) const;
+  /// Takes all steps back on a solution with the original's indices; only values if it has no
+  /// basis.
+  void undo(lp::Solution& solution) const;
 
   std::vector<step::Step> steps_;
   SparseMatrix lines_;
@@ -53,6 +65,7 @@ class Postsolve {
   std::vector<Column> kept_columns_;
   std::vector<Row> kept_rows_;
   Index row_count_ = 0;
+  bool has_integer_slacks_ = false;
 };
 
 }  // namespace foothold::presolving

@@ -30,16 +30,6 @@ double finite_size(double value) { return std::isfinite(value) ? std::abs(value)
 
 }  // namespace
 
-void Problem::RowState::add_term(Range term) {
-  activities[0].add(term.lower);
-  activities[1].add(term.upper);
-}
-
-void Problem::RowState::remove_term(Range term) {
-  activities[0].remove(term.lower);
-  activities[1].remove(term.upper);
-}
-
 std::vector<ColumnState> Problem::columns_of(const lp::LinearProgram& program) {
   std::vector<ColumnState> columns;
   columns.reserve(program.column_count());
@@ -66,7 +56,7 @@ Problem::Problem(const lp::LinearProgram& program, std::vector<ColumnState> colu
     state.is_exact = has_whole_ends(state.sides);
     for (const Nonzero& entry : row(index)) {
       state.is_exact = state.is_exact && is_whole(entry.value);
-      state.add_term(bounds(entry.index) * entry.value);
+      state.activities.add(bounds(entry.index) * entry.value);
       state.magnitude = std::max(state.magnitude, std::abs(entry.value));
     }
     rows_[index] = state;
@@ -88,15 +78,15 @@ Problem::Problem(const lp::LinearProgram& program, std::vector<ColumnState> colu
 
 bool Problem::has_current_activities() const {
   for (Row index = 0; index < row_count(); ++index) {
-    RowState fresh;
+    Activities fresh;
     for (const Nonzero& entry : row(index)) {
       const Nonzero& twin = column(entry.index)[entry.twin];
       if (twin.index != index || twin.value != entry.value || !has_column(entry.index))
         return false;
-      fresh.add_term(bounds(entry.index) * entry.value);
+      fresh.add(bounds(entry.index) * entry.value);
     }
     for (const Side side : kSides) {
-      const Activity& expected = fresh.activities[static_cast<int>(side)];
+      const Activity& expected = fresh[side];
       if (expected.infinite_terms() != activity(index, side).infinite_terms()) return false;
       const double drift = std::abs(expected.total(side) - reach(index, side));
       if (drift > kRounding * (1 + expected.size())) return false;
@@ -144,8 +134,8 @@ Remainder Problem::remainder() const {
 void Problem::set_bounds(Column column, Range bounds) {
   const Range old_bounds = std::exchange(columns_[column].bounds, bounds);
   for (const Nonzero& entry : matrix_.columns()[column]) {
-    rows_[entry.index].remove_term(old_bounds * entry.value);
-    rows_[entry.index].add_term(bounds * entry.value);
+    rows_[entry.index].activities.remove(old_bounds * entry.value);
+    rows_[entry.index].activities.add(bounds * entry.value);
     changed_rows_.push(entry.index);
   }
   changed_columns_.push(column);
@@ -206,27 +196,19 @@ void Problem::add_error(Row row, double error) {
   set_sides(row, state.sides + Range{-margin, margin});
 }
 
-double Problem::leverage(Column column) const {
-  double largest = std::abs(cost(column));
-  for (const Nonzero& entry : matrix_.columns()[column]) {
-    largest = std::max(largest, std::abs(entry.value));
-  }
-  return largest;
-}
-
 void Problem::set_coefficient(Row row, Column column, Index position, double value) {
   RowState& state = rows_[row];
   if (position == kNone) {
     matrix_.insert(row, column, value);
   } else {
-    state.remove_term(bounds(column) * matrix_.rows()[row][position].value);
+    state.activities.remove(bounds(column) * matrix_.rows()[row][position].value);
     if (value == 0) {
       matrix_.erase(row, position);
     } else {
       matrix_.set(row, position, value);
     }
   }
-  if (value != 0) state.add_term(bounds(column) * value);
+  if (value != 0) state.activities.add(bounds(column) * value);
   if (!is_whole(value)) mark_inexact(row);
   state.magnitude = std::max(state.magnitude, std::abs(value));
   changed_rows_.push(row);
@@ -273,7 +255,7 @@ void Problem::remove_column(Column column) {
 
 void Problem::clear_column(Column column) {
   for (const Nonzero& entry : matrix_.columns()[column]) {
-    rows_[entry.index].remove_term(bounds(column) * entry.value);
+    rows_[entry.index].activities.remove(bounds(column) * entry.value);
     changed_rows_.push(entry.index);
   }
   touched_entries_ += size_of(matrix_.columns()[column]) + 1;

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "foothold/lp/budget.hpp"
+#include "base/work_costs.hpp"
 #include "foothold/lp/linear_program.hpp"
 #include "presolve/activity.hpp"
 #include "presolve/dynamic_matrix.hpp"
@@ -72,7 +72,7 @@ class Problem {
                                        side);
   }
   [[nodiscard]] const Activity& activity(Row row, Side side) const {
-    return rows_[row].activities[static_cast<int>(side)];
+    return rows_[row].activities[side];
   }
   /// The bound on a column that a row implies with the bounds of its other columns.
   [[nodiscard]] double implied_bound(Row row, Column column, double coefficient, Side side) const {
@@ -101,12 +101,14 @@ class Problem {
     return std::max(noise(row), kDataResidue) + error(row);
   }
   /// The largest entry of a column, or its cost: by this much it magnifies an error in its value.
-  [[nodiscard]] double leverage(Column column) const;
+  [[nodiscard]] double leverage(Column index) const {
+    return std::max(std::abs(cost(index)), largest_of(column(index)));
+  }
 
   [[nodiscard]] Remainder remainder() const;
   /// The work of one such copy.
   [[nodiscard]] Work copy_work() const {
-    return Work{2} * (matrix_.nonzeros() + row_count()) + Work{6} * size_of(loaded_);
+    return work::kUpdate * (matrix_.nonzeros() + row_count()) + work::kEvaluate * size_of(loaded_);
   }
 
   // Edits.
@@ -146,14 +148,11 @@ class Problem {
  private:
   struct RowState {
     Range sides;
-    Activity activities[2];
+    Activities activities;
     double magnitude = 0;
     double error = 0;
     bool is_exact = true;
     bool removed = false;
-
-    void add_term(Range term);
-    void remove_term(Range term);
   };
 
   /// The invariant, checked slowly: both copies of the matrix agree, and the activities are theirs.

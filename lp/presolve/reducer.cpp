@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "presolve/undo.hpp"
-
 namespace foothold::presolving {
 
 void Reducer::conclude(PresolveStatus status) {
@@ -178,7 +176,7 @@ void Reducer::set_coefficient(Row row, Column column, double value) {
 
 bool Reducer::admits_bound_error(Column column, double error) {
   if (error == 0) return true;
-  budget_.spend(2 * size_of(problem_.column(column)));
+  budget_.spend(work::kUpdate * size_of(problem_.column(column)));
   if (error * problem_.leverage(column) > kLargestRowError / 4) return false;
   for (const Nonzero& entry : problem_.column(column)) {
     problem_.add_error(entry.index, std::abs(entry.value) * error);

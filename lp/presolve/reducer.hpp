@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "foothold/lp/budget.hpp"
+#include "presolve/lp_presolve.hpp"
 #include "presolve/postsolve.hpp"
-#include "presolve/presolve_status.hpp"
 #include "presolve/problem.hpp"
 
 namespace foothold::presolving {

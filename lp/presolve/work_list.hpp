@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <vector>
 
 #include "foothold/lp/sparse_matrix.hpp"
@@ -10,34 +11,26 @@ namespace foothold::presolving {
 /// A first-in, first-out queue of indices below `capacity`, each at most once.
 class WorkList {
  public:
-  explicit WorkList(Index capacity) : ring_(capacity + 1), listed_(capacity, 0) {}
+  explicit WorkList(Index capacity) : listed_(capacity, 0) {}
 
-  [[nodiscard]] bool empty() const { return head_ == tail_; }
-  [[nodiscard]] Index size() const { return tail_ - head_ + (tail_ < head_ ? size_of(ring_) : 0); }
+  [[nodiscard]] bool empty() const { return queue_.empty(); }
+  [[nodiscard]] Index size() const { return size_of(queue_); }
 
   void push(Index index) {
-    if (listed_[index] != 0) return;
+    if (listed_[index] == 0) queue_.push_back(index);
     listed_[index] = 1;
-    ring_[tail_] = index;
-    advance(tail_);
   }
 
   Index pop() {
-    const Index index = ring_[head_];
-    advance(head_);
+    const Index index = queue_.front();
+    queue_.pop_front();
     listed_[index] = 0;
     return index;
   }
 
  private:
-  void advance(Index& position) const {
-    if (++position == size_of(ring_)) position = 0;
-  }
-
-  std::vector<Index> ring_;
+  std::deque<Index> queue_;
   std::vector<std::uint8_t> listed_;
-  Index head_ = 0;
-  Index tail_ = 0;
 };
 
 }  // namespace foothold::presolving

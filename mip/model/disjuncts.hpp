@@ -7,8 +7,10 @@
 
 namespace foothold::mip {
 
-/// The relaxation, followed by a free row for each indicator.
-[[nodiscard]] lp::LinearProgram with_indicator_rows(const Model& model);
+/// The relaxation, followed by a row for each indicator, which is free unless it is active at
+/// `point`.
+[[nodiscard]] lp::LinearProgram with_indicator_rows(const Model& model,
+                                                    std::span<const double> point = {});
 
 // The side of each disjunction to which a point is nearest.
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "model/disjuncts.hpp"
 #include "model/tolerances.hpp"
@@ -11,31 +12,28 @@
 namespace foothold::mip {
 namespace {
 
-// Rounding, clamping and verifying each pass over the columns; a compensated sum costs two touches.
-constexpr Work kWorkPerColumn = 8;
-constexpr Work kWorkPerEntry = 2;
-
 void intersect(lp::Interval& bounds, double lower, double upper) {
   bounds = {std::max(bounds.lower, lower), std::min(bounds.upper, upper)};
 }
 
-/// The simplex's LP, with those terms of fixed columns moved into the sides for which
-/// `moves(entry, value, sides)` holds. A big M then no longer sets the scale of its row, and so the
-/// violation that the LP tolerates.
-template <class Moves>
-lp::LinearProgram with_terms_in_sides(const Model& model, const lp::Simplex& loaded, Moves moves) {
-  const lp::LinearProgram whole = with_indicator_rows(model);
+/// The LP under the choices that `bounds` make, with those terms of fixed columns moved into the
+/// sides for which `moves(entry, value, sides)` holds. A big M then no longer sets the scale of its
+/// row, and so the violation that the LP tolerates.
+lp::LinearProgram with_terms_in_sides(const Model& model, std::span<const lp::Interval> bounds,
+                                      bool (*moves)(double, double, lp::Interval)) {
+  std::vector<double> corner(bounds.size());
+  std::ranges::transform(bounds, corner.begin(), &lp::Interval::lower);
+  const lp::LinearProgram whole = with_indicator_rows(model, corner);
   lp::LinearProgram program;
   program.offset = whole.offset;
-  for (Row row = 0; row < whole.row_count(); ++row) {
-    program.add_row(loaded.row_bounds(row).lower, loaded.row_bounds(row).upper);
-  }
+  program.row_lower = whole.row_lower;
+  program.row_upper = whole.row_upper;
   SparseVector kept;
   for (Column j = 0; j < whole.column_count(); ++j) {
-    const auto [lower, upper] = loaded.column_bounds(j);
+    const auto [lower, upper] = bounds[j];
     kept.clear();
     for (const auto [row, value] : whole.columns[j]) {
-      if (lower == upper && moves(value, lower, loaded.row_bounds(row))) {
+      if (lower == upper && moves(value, lower, {whole.row_lower[row], whole.row_upper[row]})) {
         program.row_lower[row] -= value * lower;
         program.row_upper[row] -= value * lower;
       } else {
@@ -47,24 +45,11 @@ lp::LinearProgram with_terms_in_sides(const Model& model, const lp::Simplex& loa
   return program;
 }
 
-/// Moves only what is exact.
-lp::LinearProgram without_whole_terms(const Model& model, const lp::Simplex& loaded) {
-  const auto is_exact = [](double number) {
-    return std::isinf(number) || (number == std::rint(number) && std::abs(number) < 0x1p45);
-  };
-  return with_terms_in_sides(model, loaded, [&](double entry, double value, lp::Interval sides) {
-    return std::ranges::all_of(std::array{entry, value, entry * value, sides.lower, sides.upper},
-                               is_exact);
-  });
-}
-
-/// Empty if there is no optimum.
-std::vector<double> solve_without_fixed_columns(const Model& model, const lp::Simplex& loaded,
-                                                Budget& budget) {
-  lp::Simplex simplex(
-      with_terms_in_sides(model, loaded, [](double, double, lp::Interval) { return true; }));
-  if (simplex.solve(budget) != lp::Status::optimal) return {};
-  return {simplex.values().begin(), simplex.values().end()};
+bool moves_exactly(double entry, double value, lp::Interval sides) {
+  return std::ranges::all_of(
+      std::array{entry, value, entry * value, sides.lower, sides.upper}, [](double number) {
+        return std::isinf(number) || (number == std::rint(number) && std::abs(number) < 0x1p45);
+      });
 }
 
 }  // namespace
@@ -88,7 +73,7 @@ Fit PointCompleter::tighten(std::span<double> point, Budget& budget) {
 
 void PointCompleter::sharpen(std::span<double> point, Budget& budget) {
   std::vector<double> moved(point.begin(), point.end());
-  mip::sharpen(model_, bounds_, moved, budget);
+  if (!mip::sharpen(model_, bounds_, moved, budget)) return;
   if (!std::ranges::equal(moved, point) && clamp_and_verify(moved, budget)) {
     std::ranges::copy(moved, point.begin());
   }
@@ -97,8 +82,8 @@ void PointCompleter::sharpen(std::span<double> point, Budget& budget) {
 PointCompleter::Best PointCompleter::best_of_choices(std::span<const double> point,
                                                      Budget& budget) {
   if (!choose(point, Sets::evident)) return {kInfinity, {}};
-  load_choices(budget);
-  lp::Simplex simplex(without_whole_terms(model_, *simplex_));
+  budget.spend(work::kInsert * model_.column_count());
+  lp::Simplex simplex(with_terms_in_sides(model_, bounds_, moves_exactly));
   simplex.solve(budget);
   const lp::Status status = simplex.refine(budget);
   if (status == lp::Status::infeasible) return {kInfinity, {}};
@@ -145,8 +130,8 @@ bool PointCompleter::clamp_and_verify(std::span<double> point, Budget& budget) {
     // Adding zero turns −0 into 0.
     point[j] = std::clamp(point[j], bounds_[j].lower, bounds_[j].upper) + 0.0;
   }
-  budget.spend(kWorkPerColumn * model_.column_count() +
-               kWorkPerEntry * (Work{model_.relaxation.columns.nonzeros()} + model_.row_count()));
+  budget.spend(work::kInsert * model_.column_count() +
+               work::kUpdate * (Work{model_.relaxation.columns.nonzeros()} + model_.row_count()));
   const Verdict verdict = verify(model_, point);
   if (verdict.feasible()) objective_ = model_.in_own_sense(verdict.objective);
   return verdict.feasible();
@@ -169,21 +154,19 @@ PointCompleter::Outcome PointCompleter::solve_continuous_part(std::span<double> 
   std::vector<double> completed(values.begin(), values.end());
   if (!clamp_and_verify(completed, budget)) {
     if (status == lp::Status::unbounded) return Outcome::failed;
-    completed = solve_without_fixed_columns(model_, *simplex_, budget);
-    if (completed.empty() || !clamp_and_verify(completed, budget)) return Outcome::failed;
+    lp::Simplex finer(
+        with_terms_in_sides(model_, bounds_, [](double, double, lp::Interval) { return true; }));
+    if (finer.solve(budget) != lp::Status::optimal) return Outcome::failed;
+    std::ranges::copy(finer.values(), completed.begin());
+    if (!clamp_and_verify(completed, budget)) return Outcome::failed;
   }
   std::copy(completed.begin(), completed.end(), point.begin());
   return status == lp::Status::optimal ? Outcome::exact : Outcome::unbounded;
 }
 
 void PointCompleter::load_choices(Budget& budget) {
-  if (!simplex_) {
-    if (model_.indicators.empty()) {
-      simplex_.emplace(model_.relaxation);
-    } else {
-      simplex_.emplace(with_indicator_rows(model_));
-    }
-  }
+  if (!simplex_ && model_.indicators.empty()) simplex_.emplace(model_.relaxation);
+  if (!simplex_) simplex_.emplace(with_indicator_rows(model_));
   for (Column j = 0; j < model_.column_count(); ++j) {
     const lp::Interval old = simplex_->column_bounds(j);
     if (old.lower != bounds_[j].lower || old.upper != bounds_[j].upper) {
@@ -196,7 +179,7 @@ void PointCompleter::load_choices(Budget& budget) {
     simplex_->set_row_bounds(model_.row_count() + k, active ? row.lower : -kInfinity,
                              active ? row.upper : kInfinity);
   }
-  budget.spend(kWorkPerColumn * model_.column_count());
+  budget.spend(work::kInsert * model_.column_count());
 }
 
 }  // namespace foothold::mip

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "base/lagrangian.hpp"
+#include "base/work_costs.hpp"
 #include "foothold/lp/simplex.hpp"
 #include "model/disjuncts.hpp"
 #include "model/rounded_data.hpp"
@@ -33,8 +33,9 @@ class Tightener {
   Tightener(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
             Budget& budget)
       : model_(model),
-        extended_(with_active_rows(model, point)),
-        program_(extended_ ? *extended_ : model.relaxation),
+        extended_(model.indicators.empty() ? lp::LinearProgram()
+                                           : with_indicator_rows(model, point)),
+        program_(model.indicators.empty() ? model.relaxation : extended_),
         bounds_(bounds),
         point_(point),
         budget_(budget) {}
@@ -53,12 +54,9 @@ class Tightener {
     return is_inexact ? Fit::inexact_model : Fit::loose;
   }
 
-  void sharpen() {
+  bool sharpen() {
     is_sharp_ = true;
-    if (measure()) return;
-    const std::vector<double> given(point_.begin(), point_.end());
-    if (clear_residues() && measure()) return;
-    if (!mend()) std::ranges::copy(given, point_.begin());
+    return measure() || (clear_residues() && measure()) || mend();
   }
 
  private:
@@ -72,18 +70,6 @@ class Tightener {
     Column column;
     double unit;  ///< Of the column, for one unit of the magnified LP.
   };
-
-  static std::optional<lp::LinearProgram> with_active_rows(const Model& model,
-                                                           std::span<const double> point) {
-    if (model.indicators.empty()) return std::nullopt;
-    lp::LinearProgram program = with_indicator_rows(model);
-    for (Index k = 0; k < size_of(model.indicators); ++k) {
-      if (!is_active(model.indicators[k], point)) continue;
-      program.row_lower[model.row_count() + k] = model.indicators[k].lower;
-      program.row_upper[model.row_count() + k] = model.indicators[k].upper;
-    }
-    return program;
-  }
 
   [[nodiscard]] bool is_movable(Column j) const { return bounds_[j].lower < bounds_[j].upper; }
 
@@ -118,9 +104,9 @@ class Tightener {
         if (model_.is_integer(j) && value == std::rint(value)) continue;
         rows_[row].size += std::abs(value * point_[j]);
       }
-      budget_.spend(2 * program_.columns[j].size());
+      budget_.spend(work::kUpdate * program_.columns[j].size());
     }
-    budget_.spend(2 * Work{program_.row_count()} + program_.column_count());
+    budget_.spend(work::kUpdate * program_.row_count() + program_.column_count());
     largest_miss_ = 0;
     for (Row row = 0; row < program_.row_count(); ++row) {
       if (miss(row) <= 0) continue;
@@ -165,7 +151,7 @@ class Tightener {
             last_digit(value, kExcusedDigits) * std::abs(point_[j]) + std::abs(value) * bound_error;
       }
     }
-    budget_.spend(20 * Work{program_.columns.nonzeros()});
+    budget_.spend(work::kBuild * program_.columns.nonzeros());
   }
 
   bool mend() {
@@ -215,7 +201,7 @@ class Tightener {
     std::vector<Move> columns;
     std::vector<Row> rows;
     const lp::LinearProgram program = moves(movers, columns, rows);
-    budget_.spend(10 * Work{program.columns.nonzeros()} + program_.column_count());
+    budget_.spend(work::kVisit * program.columns.nonzeros() + program_.column_count());
     lp::Simplex simplex(program);
     const lp::Status status = simplex.solve(budget_, lp::Method::dual);
     if (status == lp::Status::infeasible) {
@@ -247,7 +233,7 @@ class Tightener {
   }
 
   const Model& model_;
-  std::optional<lp::LinearProgram> extended_;
+  lp::LinearProgram extended_;
   const lp::LinearProgram& program_;
   std::span<const lp::Interval> bounds_;
   std::span<double> point_;
@@ -266,9 +252,9 @@ Fit tighten(const Model& model, std::span<const lp::Interval> bounds, std::span<
   return Tightener(model, bounds, point, budget).run();
 }
 
-void sharpen(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
+bool sharpen(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
              Budget& budget) {
-  Tightener(model, bounds, point, budget).sharpen();
+  return Tightener(model, bounds, point, budget).sharpen();
 }
 
 }  // namespace foothold::mip

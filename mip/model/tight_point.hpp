@@ -30,9 +30,9 @@ enum class Fit : std::uint8_t {
 [[nodiscard]] Fit tighten(const Model& model, std::span<const lp::Interval> bounds,
                           std::span<double> point, Budget& budget);
 
-/// Takes a tight point on to the last digits of each row, if it can; otherwise it stays as it is.
+/// Takes a tight point on to the last digits of each row. If it cannot, the point is spoilt.
 /// Large multipliers can turn the digits in between into a gain.
-void sharpen(const Model& model, std::span<const lp::Interval> bounds, std::span<double> point,
-             Budget& budget);
+[[nodiscard]] bool sharpen(const Model& model, std::span<const lp::Interval> bounds,
+                           std::span<double> point, Budget& budget);
 
 }  // namespace foothold::mip

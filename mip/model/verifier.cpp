@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -10,6 +9,7 @@
 #include "base/compensated_sum.hpp"
 #include "model/disjuncts.hpp"
 #include "model/tolerances.hpp"
+#include "presolve/presolve_tolerances.hpp"
 
 namespace foothold::mip {
 namespace {
@@ -18,19 +18,14 @@ namespace {
 constexpr double kResolution = 1e-13;
 // Whole terms have no error of their own. Balancing them with others costs a few roundings.
 constexpr double kWholeResolution = 1e-15;
-constexpr double kLargestWhole = 0x1p53;
-
-bool is_whole(double value) {
-  return std::abs(value) < kLargestWhole &&
-         value == static_cast<double>(static_cast<std::int64_t>(value));
-}
 
 class Activity {
  public:
   void add(double coefficient, double value, bool is_integer) {
     const double term = coefficient * value;
     sum_.add(term);
-    const bool exact = is_integer && is_whole(coefficient) && is_whole(term);
+    const bool exact =
+        is_integer && presolving::is_whole(coefficient) && presolving::is_whole(term);
     (exact ? whole_size_ : other_size_) += std::abs(term);
   }
   [[nodiscard]] double value() const { return sum_.value(); }
@@ -94,14 +89,6 @@ Violation check_rows(const Model& model, std::span<const double> point) {
   return worst;
 }
 
-Violation check_semi_continuous(const Model& model, std::span<const double> point) {
-  Violation worst;
-  for (const auto& [j, lower, upper] : model.semi_continuous) {
-    record(worst, j, std::min(std::abs(point[j]), distance_to_interval(point[j], lower, upper)));
-  }
-  return worst;
-}
-
 /// The largest value outside the window of `type` neighbours that holds the most.
 double excess(const SpecialOrderedSet& set, std::span<const double> point) {
   const Index first = heaviest_window(set, point);
@@ -113,24 +100,21 @@ double excess(const SpecialOrderedSet& set, std::span<const double> point) {
   return largest;
 }
 
-Violation check_ordered_sets(const Model& model, std::span<const double> point) {
-  Violation worst;
-  for (Index k = 0; k < size_of(model.ordered_sets); ++k) {
-    record(worst, k, excess(model.ordered_sets[k], point));
+void check_disjunctions(const Model& model, std::span<const double> point, Verdict& verdict) {
+  for (const auto& [j, lower, upper] : model.semi_continuous) {
+    record(verdict.semi_continuous, j,
+           std::min(std::abs(point[j]), distance_to_interval(point[j], lower, upper)));
   }
-  return worst;
-}
-
-Violation check_indicators(const Model& model, std::span<const double> point) {
-  Violation worst;
+  for (Index k = 0; k < size_of(model.ordered_sets); ++k) {
+    record(verdict.ordered_set, k, excess(model.ordered_sets[k], point));
+  }
   for (Index k = 0; k < size_of(model.indicators); ++k) {
     const IndicatorRow& row = model.indicators[k];
     if (!is_active(row, point)) continue;
     Activity activity;
     for (const auto [j, value] : row.entries) activity.add(value, point[j], model.is_integer(j));
-    record_row(worst, k, activity, row.lower, row.upper);
+    record_row(verdict.indicator, k, activity, row.lower, row.upper);
   }
-  return worst;
 }
 
 }  // namespace
@@ -144,9 +128,7 @@ Verdict verify(const Model& model, std::span<const double> point) {
   Verdict verdict;
   check_columns(model, point, verdict);
   verdict.row = check_rows(model, point);
-  verdict.semi_continuous = check_semi_continuous(model, point);
-  verdict.ordered_set = check_ordered_sets(model, point);
-  verdict.indicator = check_indicators(model, point);
+  check_disjunctions(model, point, verdict);
   return verdict;
 }
 

@@ -69,12 +69,6 @@ std::vector<ColumnState> columns_of(const Model& model, const PresolveOptions& o
   return columns;
 }
 
-bool keeps(const Model& model, const Presolved& presolved, std::span<const double> point) {
-  return presolved.status == PresolveStatus::reduced &&
-         presolving::is_as_good(presolved.model, presolved.reduce(point),
-                                model.relaxation.objective(point));
-}
-
 }  // namespace
 
 std::vector<double> Presolved::restore(std::span<const double> point) const {
@@ -143,7 +137,11 @@ Presolved presolve(const Model& model, const PresolveOptions& options, Budget& b
   PresolveOptions unwatched = options;
   unwatched.known_optimum = {};
   Presolved result = presolve(model, presolving::mip_rules(unwatched), unwatched, budget);
-  if (!options.known_optimum.empty() && !keeps(model, result, options.known_optimum)) {
+  const std::span<const double> optimum = options.known_optimum;
+  if (optimum.empty()) return result;
+  if (result.status != PresolveStatus::reduced ||
+      !presolving::is_as_good(result.model, result.reduce(optimum),
+                              model.relaxation.objective(optimum))) {
     Budget spare = budget.fork();
     result.fault = presolve(model, presolving::mip_rules(options), options, spare).fault;
   }

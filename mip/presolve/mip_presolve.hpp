@@ -10,12 +10,7 @@
 
 #include "foothold/lp/budget.hpp"
 #include "foothold/mip/model.hpp"
-#include "presolve/presolve_status.hpp"
-
-namespace foothold::presolving {
-class Postsolve;
-struct Rule;
-}  // namespace foothold::presolving
+#include "presolve/lp_presolve.hpp"
 
 namespace foothold::mip {
 

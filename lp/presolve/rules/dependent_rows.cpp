@@ -20,7 +20,7 @@ std::vector<Row> entangled_equations(const Problem& problem, Reducer& reducer) {
   std::vector<bool> entangled(problem.row_count(), false);
   for (Row row = 0; row < problem.row_count(); ++row) {
     if (!problem.is_equation(row) || problem.row(row).empty()) continue;
-    if (!reducer.proceed(4 * size_of(problem.row(row)))) return {};
+    if (!reducer.proceed(work::kScatter * size_of(problem.row(row)))) return {};
     entangled[row] = true;
     for (const Nonzero& entry : problem.row(row)) {
       ++count[entry.index];
@@ -107,7 +107,7 @@ class EquationBasis {
       gap -= weight * problem_.sides(rows_[other]).lower;
       magnitude = std::max(magnitude, std::abs(weight) * problem_.magnitude(rows_[other]));
       total_weight += std::abs(weight);
-      reducer.budget().spend(3 * vectors_[other].size());
+      reducer.budget().spend(work::kTest * vectors_[other].size());
     }
     for (const Index index : residual_.nonzeros()) {
       if (std::abs(residual_[index]) > kRounding * smallest) return;

@@ -32,16 +32,19 @@ class DualBounds {
   bool round(WorkList& columns, bool derive) {
     tighter_ = duals_;
     sources_.assign(2 * duals_.size(), kNone);
-    reducer_.budget().spend(4 * problem_.row_count());
+    reducer_.budget().spend(work::kScatter * problem_.row_count());
     while (!columns.empty()) {
       const Column column = columns.pop();
       if (problem_.column(column).empty() || problem_.is_pinned(column)) continue;
       const bool gives = derive && is_dual_constraint(problem_, column);
-      if (!reducer_.proceed(6 + 2 * size_of(problem_.column(column)))) return false;
-      const Prices prices = extreme_prices(column);
+      if (!reducer_.proceed(work::kEvaluate + work::kUpdate * size_of(problem_.column(column))))
+        return false;
+      Activities prices;
+      for (const Nonzero& at : problem_.column(column)) prices.add(duals_[at.index] * at.value);
       if (!gave_bound_[column] && fix_if_dominated(column, prices)) continue;
       for (const Side side : kSides) {
-        if (gives && !problem_.bounds(column).has(opposite(side))) tighten(column, side, prices);
+        if (gives && !problem_.bounds(column).has(opposite(side)))
+          tighten(column, side, prices[side]);
       }
     }
     adopt(columns);
@@ -49,52 +52,28 @@ class DualBounds {
   }
 
  private:
-  /// The extremes of aᵀy.
-  struct Prices {
-    Range finite_part{0, 0};
-    Index infinite_terms[2] = {0, 0};
-    Range size{0, 0};  ///< Of the terms of each extreme.
-
-    [[nodiscard]] Index infinite(Side side) const { return infinite_terms[static_cast<int>(side)]; }
-  };
-
-  [[nodiscard]] Prices extreme_prices(Column column) const {
-    Prices prices;
-    for (const Nonzero& entry : problem_.column(column)) {
-      const Range term = duals_[entry.index] * entry.value;
-      const Range finite{finite_part(term.lower), finite_part(term.upper)};
-      prices.finite_part = prices.finite_part + finite;
-      prices.infinite_terms[0] += static_cast<Index>(is_huge(term.lower));
-      prices.infinite_terms[1] += static_cast<Index>(is_huge(term.upper));
-      prices.size = prices.size + Range{std::abs(finite.lower), std::abs(finite.upper)};
-    }
-    return prices;
-  }
-
-  /// If even the greatest price is below the cost, the column is best at its lower bound.
-  bool fix_if_dominated(Column column, const Prices& prices) {
+  /// If even the greatest price aᵀy is below the cost, the column is best at its lower bound.
+  bool fix_if_dominated(Column column, const Activities& prices) {
     for (const Side side : kSides) {
-      if (prices.infinite(side) > 0) continue;
-      const double margin = -beyond(side, prices.finite_part[side], problem_.cost(column));
-      if (margin < -std::min(kNegligible, kNumberError * prices.size[side])) continue;
+      const double margin = -beyond(side, prices[side].total(side), problem_.cost(column));
+      if (margin < -std::min(kNegligible, kNumberError * prices[side].size())) continue;
       if (problem_.bounds(column).has(opposite(side))) {
         reducer_.fix_at(column, opposite(side));
         return true;
       }
-      reducer_.report_ray(margin - kCertainViolation * prices.size[side]);
+      reducer_.report_ray(margin - kCertainViolation * prices[side].size());
     }
     return false;
   }
 
-  void tighten(Column column, Side side, const Prices& prices) {
-    if (prices.infinite(side) > 1 || prices.size[side] > kLargestDerived) return;
+  void tighten(Column column, Side side, const Activity& price) {
+    if (price.infinite_terms() > 1 || price.size() > kLargestDerived) return;
     for (const Nonzero& entry : problem_.column(column)) {
       const double own = entry.value * duals_[entry.index][times(side, entry.value)];
-      if (prices.infinite(side) == 1 && !is_huge(own)) continue;
-      const double rest = prices.finite_part[side] - finite_part(own);
+      const double rest = price.without(own, side);
       const double bound = cancelling_sum(problem_.cost(column), -rest) / entry.value;
       const Side dual_side = times(opposite(side), entry.value);
-      if (beyond(dual_side, bound, tighter_[entry.index][dual_side]) >= 0) continue;
+      if (!(beyond(dual_side, bound, tighter_[entry.index][dual_side]) < 0)) continue;
       tighter_[entry.index][dual_side] = bound;
       source(entry.index, dual_side) = column;
     }

@@ -15,14 +15,10 @@ constexpr double kLeastRowRatio = 1e-4;
 constexpr Work kMostGrowth = 6;
 // Beyond this Markowitz count the fill is not counted: it is unlikely to be small.
 constexpr Work kMostCountedFill = 200;
+// Finding an entry through its column is like reading this many of a row.
+constexpr Work kLookupLength = 16;
 // Rows are read for one pivot after another; this many failures end the attempts on a row.
 constexpr int kAttemptsPerRow = 8;
-
-double largest_of(Line line) {
-  double largest = 0;
-  for (const Nonzero& entry : line) largest = std::max(largest, std::abs(entry.value));
-  return largest;
-}
 
 class Eliminator {
  public:
@@ -32,7 +28,8 @@ class Eliminator {
   void run(std::span<const Column> columns) {
     std::vector<std::pair<Work, Column>> candidates;
     for (const Column column : columns) {
-      if (!reducer_.proceed(6 + 2 * size_of(problem_.column(column)))) return;
+      if (!reducer_.proceed(work::kEvaluate + work::kUpdate * size_of(problem_.column(column))))
+        return;
       if (!has_short_row(column) || !is_implied_free(column)) continue;
       list_pivots(column);
       if (!pivots_.empty()) candidates.emplace_back(pivots_[0].markowitz, column);
@@ -40,7 +37,8 @@ class Eliminator {
     std::ranges::sort(candidates);
     for (const auto& candidate : candidates) {
       const Column column = candidate.second;
-      if (!reducer_.proceed(30 + 6 * size_of(problem_.column(column)))) return;
+      if (!reducer_.proceed(3 * work::kVisit + work::kEvaluate * size_of(problem_.column(column))))
+        return;
       if (is_implied_free(column)) eliminate(column);
     }
   }
@@ -101,7 +99,7 @@ class Eliminator {
 
   bool is_acceptable(Column column, const Pivot& pivot) {
     const Line row = problem_.row(pivot.row);
-    reducer_.budget().spend(2 * size_of(row));
+    reducer_.budget().spend(work::kUpdate * size_of(row));
     const double size = std::abs(pivot.value);
     const double row_ratio = size / largest_of(row);
     if (row_ratio < kLeastRowRatio) return false;
@@ -137,8 +135,8 @@ class Eliminator {
   Index common_entries(Row marked, Row target) {
     const Line own = problem_.row(marked);
     const Line other = problem_.row(target);
-    const bool dense = other.size() > 16 * own.size();
-    reducer_.budget().spend(dense ? 16 * size_of(own) : size_of(other));
+    const bool dense = size_of(other) > kLookupLength * size_of(own);
+    reducer_.budget().spend(dense ? kLookupLength * size_of(own) : size_of(other));
     return static_cast<Index>(std::ranges::count_if(dense ? own : other, [&](const Nonzero& entry) {
       return dense ? problem_.matrix().find(target, entry.index) != kNone
                    : marks_[entry.index] == mark_;

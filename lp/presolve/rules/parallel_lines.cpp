@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "base/random.hpp"
@@ -42,12 +43,10 @@ double ratio_of(Line other, Line first, std::vector<double>& dense) {
   return parallel ? ratio : 0;
 }
 
-struct Match {
-  Index first;
-  Multiple multiple;
-};
+}  // namespace
 
-std::vector<Match> find_matches(const Lines& lines, Index dimension, Reducer& reducer) {
+void visit_parallel_lines(const Lines& lines, Index dimension, Reducer& reducer,
+                          const std::function<void(std::span<Multiple>)>& visit) {
   std::vector<Index> listed;
   for (Index line = 0; line < lines.size(); ++line) {
     if (!lines[line].empty()) listed.push_back(line);
@@ -63,10 +62,10 @@ std::vector<Match> find_matches(const Lines& lines, Index dimension, Reducer& re
   std::vector<Slot> table(std::bit_ceil(2 * listed.size() + 1));
   const std::size_t mask = table.size() - 1;
   std::vector<double> dense;
-  std::vector<Match> matches;
+  std::map<Index, std::vector<Multiple>> classes;  // By their first line.
   reducer.budget().spend(lines.size() + dimension);
   for (const Index line : listed) {
-    if (!reducer.proceed(kWorkPerLine + 2 * size_of(lines[line]))) break;
+    if (!reducer.proceed(kWorkPerLine + work::kUpdate * size_of(lines[line]))) break;
     const std::uint32_t key = fingerprint(lines[line], weights);
     std::size_t slot = key & mask;
     while (table[slot].line != kNone && table[slot].fingerprint != key) slot = (slot + 1) & mask;
@@ -76,25 +75,13 @@ std::vector<Match> find_matches(const Lines& lines, Index dimension, Reducer& re
     }
     dense.resize(dimension, 0.0);
     const double ratio = ratio_of(lines[line], lines[table[slot].line], dense);
-    if (ratio != 0) matches.push_back({table[slot].line, {line, ratio}});
+    if (ratio != 0) classes[table[slot].line].push_back({line, ratio});
   }
-  return matches;
-}
-
-}  // namespace
-
-void visit_parallel_lines(const Lines& lines, Index dimension, Reducer& reducer,
-                          const std::function<void(std::span<Multiple>)>& visit) {
-  std::vector<Match> matches = find_matches(lines, dimension, reducer);
-  std::ranges::stable_sort(matches, {}, &Match::first);
-  std::vector<Multiple> members;
-  for (Index k = 0; k < size_of(matches);) {
-    const Index first = matches[k].first;
-    members.assign(1, {first, 1.0});
-    while (k < size_of(matches) && matches[k].first == first) {
-      members.push_back(matches[k++].multiple);
-    }
-    if (!reducer.proceed(size_of(members) * (kWorkPerLine + 4 * size_of(lines[first])))) return;
+  for (auto& [first, members] : classes) {
+    members.insert(members.begin(), {first, 1.0});
+    if (!reducer.proceed(size_of(members) *
+                         (kWorkPerLine + work::kScatter * size_of(lines[first]))))
+      return;
     visit(members);
   }
 }

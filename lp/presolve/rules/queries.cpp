@@ -42,11 +42,9 @@ Locks locks(const Problem& problem, Column column, Side direction, int most) {
 bool is_open(const Problem& problem, Column column, Side side) {
   const double bound = problem.bounds(column)[side];
   if (std::isinf(bound)) return true;
-  const double other_bound = problem.bounds(column)[opposite(side)];
   for (const Nonzero& entry : problem.column(column)) {
     const Side row_side = times(side, entry.value);
-    const double rest = problem.activity(entry.index, opposite(row_side))
-                            .without(entry.value * other_bound, opposite(row_side));
+    const double rest = problem.reach_without(entry.index, opposite(row_side), column, entry.value);
     const double excess =
         beyond(row_side, rest + entry.value * bound, problem.sides(entry.index)[row_side]);
     if (excess < -kNegligible) continue;

@@ -9,32 +9,6 @@ namespace {
 // The slack's value is the row's residual over its coefficient, and its cost is spread likewise.
 constexpr double kLeastCoefficientRatio = 1e-4;
 
-/// What the row's coefficients allow of a slack.
-class SlackTest {
- public:
-  SlackTest(const Problem& problem, Row row) : problem_(problem) {
-    for (const Nonzero& entry : problem.row(row)) {
-      least_ = std::min(least_, std::abs(entry.value));
-      greatest_ = std::max(greatest_, std::abs(entry.value));
-    }
-    const Range steps = problem.sides(row) / least_;
-    integer_steps_ = has_integer_steps(problem, row, least_) && nearly_integer(steps.lower) &&
-                     nearly_integer(steps.upper);
-  }
-
-  [[nodiscard]] bool accepts(const Nonzero& entry) const {
-    const double size = std::abs(entry.value);
-    if (problem_.is_integer(entry.index) && !(integer_steps_ && size == least_)) return false;
-    return problem_.cost(entry.index) == 0 || size >= kLeastCoefficientRatio * greatest_;
-  }
-
- private:
-  const Problem& problem_;
-  double least_ = kInfinity;
-  double greatest_ = 0;
-  bool integer_steps_ = false;
-};
-
 bool is_candidate(const Problem& problem, Row row, Column column, bool with_cost) {
   return problem.column(column).size() == 1 && !problem.is_pinned(column) &&
          (problem.cost(column) == 0 || (with_cost && problem.is_equation(row)));
@@ -43,15 +17,22 @@ bool is_candidate(const Problem& problem, Row row, Column column, bool with_cost
 /// All slacks without a cost, or else the one with a cost that has the widest range.
 void choose_slacks(const Problem& problem, Row row, bool with_cost, std::vector<Column>& slacks) {
   slacks.clear();
-  const SlackTest test(problem, row);
+  const double greatest = largest_of(problem.row(row));
+  double least = greatest;
+  for (const Nonzero& entry : problem.row(row)) least = std::min(least, std::abs(entry.value));
+  const Range steps = problem.sides(row) / least;
+  const bool has_whole_steps = has_integer_steps(problem, row, least) &&
+                               nearly_integer(steps.lower) && nearly_integer(steps.upper);
   Column widest = kNone;
   double widest_range = -1;
   for (const Nonzero& entry : problem.row(row)) {
-    if (!is_candidate(problem, row, entry.index, with_cost) || !test.accepts(entry)) continue;
+    if (!is_candidate(problem, row, entry.index, with_cost)) continue;
+    const double size = std::abs(entry.value);
+    if (problem.is_integer(entry.index) && !(has_whole_steps && size == least)) continue;
     const double range = (problem.bounds(entry.index) * entry.value).width();
     if (problem.cost(entry.index) == 0) {
       slacks.push_back(entry.index);
-    } else if (range > widest_range) {
+    } else if (range > widest_range && size >= kLeastCoefficientRatio * greatest) {
       widest = entry.index;
       widest_range = range;
     }
@@ -78,11 +59,11 @@ void slack_column(const Problem& problem, std::span<const Column> columns, Reduc
       rows.push(row);
     }
   }
-  reducer.budget().spend(2 * size_of(columns));
+  reducer.budget().spend(work::kUpdate * size_of(columns));
   std::vector<Column> slacks;
   while (!rows.empty()) {
     const Row row = rows.pop();
-    if (!reducer.proceed(4 * size_of(problem.row(row)))) return;
+    if (!reducer.proceed(work::kScatter * size_of(problem.row(row)))) return;
     choose_slacks(problem, row, with_cost, slacks);
     if (slacks.empty()) continue;
     if (reducer.keeps_every_solution()) {

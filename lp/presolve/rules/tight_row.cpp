@@ -10,7 +10,7 @@ void tight_row(const Problem& problem, std::span<const Column> columns, Reducer&
   std::vector<bool> read(problem.row_count(), false);  // A long row is read for one column only.
   for (const Column column : columns) {
     const Line entries = problem.column(column);
-    if (!reducer.proceed(4 + size_of(entries))) return;
+    if (!reducer.proceed(work::kScatter + size_of(entries))) return;
     const bool may_go = entries.size() == 1 || std::ranges::any_of(entries, [&](const Nonzero& at) {
                           return problem.row(at.index).size() == 2;
                         });

@@ -31,13 +31,13 @@ class Dominance {
     std::vector<Column> binaries;
     for (const Column column : problem_.loaded_columns()) {
       if (!is_candidate(column)) continue;
-      if (!reducer_.proceed(3 * size_of(problem_.column(column)))) return;
+      if (!reducer_.proceed(work::kTest * size_of(problem_.column(column)))) return;
       binaries.push_back(column);
       sign_up(column);
     }
     for (const Column column : binaries) {
       for (const Side direction : kSides) {
-        if (!reducer_.proceed(10) || !allowance_.remains()) return;
+        if (!reducer_.proceed(work::kVisit) || !allowance_.remains()) return;
         if (is_candidate(column)) lead({column, direction});
       }
     }
@@ -81,13 +81,13 @@ class Dominance {
     }
     if (shortest != nullptr) search(p, shortest->index);
     for (const Nonzero& entry : problem_.column(p.column)) leader_[entry.index] = 0;
-    reducer_.budget().spend(4 * size_of(problem_.column(p.column)));
+    reducer_.budget().spend(work::kScatter * size_of(problem_.column(p.column)));
   }
 
   void search(Move p, Row row) {
     const std::uint64_t hurt = signature(p.column, p.direction);
     const std::uint64_t helped = signature(p.column, opposite(p.direction));
-    reducer_.budget().spend(2 * size_of(problem_.row(row)));
+    reducer_.budget().spend(work::kUpdate * size_of(problem_.row(row)));
     for (const Nonzero& entry : problem_.row(row)) {
       const Move q{entry.index, times(Side::upper, entry.value * leader_[row])};
       if ((hurt & ~signature(q.column, q.direction)) != 0) continue;
@@ -112,7 +112,7 @@ class Dominance {
   }
 
   bool dominates(Move p, Move q) {
-    reducer_.budget().spend(10 + 2 * size_of(problem_.column(q.column)));
+    reducer_.budget().spend(work::kVisit + work::kUpdate * size_of(problem_.column(q.column)));
     Index shared_hurt = 0;
     for (const Nonzero& entry : problem_.column(q.column)) {
       const double own = leader_[entry.index];
@@ -132,7 +132,7 @@ class Dominance {
     for (const Nonzero& entry : problem_.column(spare.column)) {
       const Row row = entry.index;
       const Index position = problem_.matrix().find(row, other.column);
-      reducer_.budget().spend(6 + size_of(problem_.column(other.column)));
+      reducer_.budget().spend(work::kEvaluate + size_of(problem_.column(other.column)));
       const double step = sign(spare.direction) * entry.value;
       const double other_step =
           position == kNone ? 0 : sign(other.direction) * problem_.row(row)[position].value;

@@ -72,7 +72,7 @@ void continuous_bounds(const Problem& problem, Reducer& reducer) {
   };
   if (std::ranges::none_of(problem.loaded_columns(), is_continuous)) return;
   for (Row row = 0; row < problem.row_count(); ++row) {
-    if (!reducer.proceed(4 + 3 * size_of(problem.row(row)))) return;
+    if (!reducer.proceed(work::kScatter + work::kTest * size_of(problem.row(row)))) return;
     tighten_from_row(problem, row, false, reducer);
   }
 }

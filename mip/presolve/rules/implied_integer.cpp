@@ -30,7 +30,7 @@ bool is_implied_integer(const Problem& problem, Column column,
     bool integral =
         continuous_counts[row] == 1 && has_integral_ends(problem.sides(row) / entry.value);
     if (integral) {
-      reducer.budget().spend(4 * size_of(problem.row(row)));
+      reducer.budget().spend(work::kScatter * size_of(problem.row(row)));
       integral = has_integer_steps(problem, row, entry.value, column);
     }
     if (integral && problem.is_equation(row)) return true;
@@ -50,7 +50,7 @@ void implied_integer(const Problem& problem, Reducer& reducer) {
     if (!problem.is_pinned(column)) candidates.push_back(column);
   }
   for (const Column column : candidates) {
-    if (!reducer.proceed(4 + 3 * size_of(problem.column(column)))) return;
+    if (!reducer.proceed(work::kScatter + work::kTest * size_of(problem.column(column)))) return;
     if (!is_implied_integer(problem, column, continuous_counts, reducer)) continue;
     for (const Nonzero& entry : problem.column(column)) --continuous_counts[entry.index];
     reducer.make_integer(column);

@@ -27,7 +27,7 @@ double safe_limit(const Problem& problem, Column column, Side direction) {
 void sufficient_bound(const Problem& problem, std::span<const Column> columns, Reducer& reducer) {
   for (const Column column : columns) {
     if (problem.is_binary(column)) continue;
-    if (!reducer.proceed(6 + 2 * size_of(problem.column(column)))) return;
+    if (!reducer.proceed(work::kEvaluate + work::kUpdate * size_of(problem.column(column)))) return;
     for (const Side direction : kSides) {
       if (sign(direction) * problem.cost(column) > 0) continue;
       const double bound = safe_limit(problem, column, direction);
