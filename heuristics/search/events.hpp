@@ -20,7 +20,13 @@ struct TurnEnded {
   Work work;
 };
 
-/// Finite, and in the model's own sense. Workers with pools of their own may repeat a weaker one.
+/// The calling thread has improved its pool. `on_incumbent` may hear of it on another, or never.
+struct IncumbentFound {
+  double objective;
+  std::string_view source;
+};
+
+/// Finite, and in the model's own sense. With several threads, a weaker one may come later.
 struct BoundProved {
   double bound;
 };
@@ -62,12 +68,12 @@ struct OptimumLost {
 };
 
 struct Event {
-  std::variant<TurnBegan, TurnEnded, BoundProved, PumpRound, GenerationGrew, VertexReached,
-               SubMipBegan, SubMipEnded, OptimumLost>
+  std::variant<TurnBegan, TurnEnded, IncumbentFound, BoundProved, PumpRound, GenerationGrew,
+               VertexReached, SubMipBegan, SubMipEnded, OptimumLost>
       what;
 };
 
-/// Feeds the status line and the reports. Calls from several threads overlap.
+/// Feeds the status line and the reports. Calls from several threads overlap, under no lock.
 struct Watcher {
   std::function<void(const Event&)> see;
   /// For debugging: a solution of the caller's model. Presolve, the trees and every bound that

@@ -24,24 +24,28 @@ RootRelaxation::RootRelaxation(const Problem& problem, SolutionPool& pool, Archi
 RootRelaxation::~RootRelaxation() = default;
 
 lp::Status RootRelaxation::solve(Budget& budget) {
-  const std::lock_guard lock(mutex_);
-  if (status_ != lp::Status::interrupted || !budget.remains()) return status_;
+  if (status_ != lp::Status::interrupted || !budget.remains() || is_taken_.exchange(true)) {
+    return status_;
+  }
   const Work before = budget.spent();
-  status_ = advance(budget);
+  const lp::Status status = advance(budget);
   work_ += budget.spent() - before;
   iterations_ = simplex_->iterations() + solve_->iterations();
-  if (status_ == lp::Status::interrupted) {
+  if (status == lp::Status::interrupted) {
     share_estimate();
-  } else {
-    solve_.reset();
-    report();
-    // Both are computed on first use, which must come before other threads see the simplex.
-    if (status_ != lp::Status::infeasible) {
-      static_cast<void>(simplex_->values());
-      static_cast<void>(simplex_->duals());
-    }
+    is_taken_ = false;
+    return status;
   }
-  return status_;
+  solve_.reset();
+  // Both are computed on first use, which must come before other threads see the simplex.
+  if (status != lp::Status::infeasible) {
+    static_cast<void>(simplex_->values());
+    static_cast<void>(simplex_->duals());
+  }
+  if (status == lp::Status::optimal) bound_ = simplex_->proof().bound;
+  status_ = status;
+  report();
+  return status;
 }
 
 lp::Status RootRelaxation::advance(Budget& budget) {
@@ -68,7 +72,6 @@ void RootRelaxation::report() {
   std::string outcome = "numerical trouble";
   if (status_ == lp::Status::optimal) {
     outcome = to_text(pool_.for_caller(simplex_->objective()));
-    bound_ = simplex_->proof().bound;
     pool_.report_bound(bound_);
     archive_.set_guide(simplex_->values(), simplex_->reduced_costs(), true);
   } else if (status_ == lp::Status::infeasible) {

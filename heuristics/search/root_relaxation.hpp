@@ -3,7 +3,6 @@
 #include <atomic>
 #include <cstdint>
 #include <memory>
-#include <mutex>
 #include <optional>
 
 #include "foothold/lp/simplex.hpp"
@@ -27,7 +26,8 @@ class RootRelaxation {
                  std::uint64_t seed);
   ~RootRelaxation();
 
-  /// Goes on with the solve, or returns at once how it ended. Threads take turns.
+  /// Goes on with the solve, or returns at once how it ended. While another thread is at it,
+  /// this returns `interrupted` rather than wait.
   lp::Status solve(Budget& budget);
 
   /// Once `solve` has ended: its final state, to be copied. It never changes again.
@@ -50,13 +50,14 @@ class RootRelaxation {
   std::uint64_t seed_;
   std::atomic<Work> work_ = 0;
   std::atomic<std::int64_t> iterations_ = 0;
+  std::atomic<lp::Status> status_ = lp::Status::interrupted;
 
-  std::mutex mutex_;  // Guards all below.
+  // Whoever raises it owns all below. It stays raised once the solve has ended, or has thrown.
+  std::atomic<bool> is_taken_ = false;
   std::optional<lp::Simplex> simplex_;
   std::unique_ptr<lp::SlicedSolve> solve_;
   double bound_ = -kInfinity;
   double guide_error_ = kInfinity;
-  lp::Status status_ = lp::Status::interrupted;
 };
 
 }  // namespace foothold::heuristics

@@ -53,17 +53,21 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
     if (model_ != &stated_ && !mip::verify(stated_, point).feasible()) return Offer::rejected;
     Kept found{completer.objective(), std::make_shared<const std::vector<double>>(std::move(point)),
                std::string(source), finder, fit == mip::Fit::tight};
-    const std::lock_guard lock(mutex_);
+    std::unique_lock lock(mutex_);
     // Rounded data excuse no point that is better than every exact one.
     const bool gains = fit == mip::Fit::rounded_data && std::isfinite(bound_) &&
                        contradicts(bound_, found.objective);
     if (fit == mip::Fit::loose || fit == mip::Fit::inexact_model || gains) {
       set_aside(std::move(found));
       if (fit == mip::Fit::inexact_model && incumbent_count_ == 0) bound_ = kInfinity;
-      update_finished();
+      conclude(lock);
+      reporter_.deliver();
       return Offer::rejected;
     }
-    admit(std::move(found));
+    const bool is_incumbent = admit(std::move(found));
+    conclude(lock);
+    if (is_incumbent) notify(options_, IncumbentFound{for_caller(completer.objective()), source});
+    reporter_.deliver();
   }
   if (has_ray) report_improving_ray();
   const double objective = completer.objective();
@@ -105,19 +109,25 @@ bool SolutionPool::would_keep(double objective) const {
   return size_of(kept_) < options_.pool_size || objective < kept_.back().objective;
 }
 
-void SolutionPool::admit(Kept solution) {
+bool SolutionPool::admit(Kept solution) {
   assert(mip::verify(stated_, *solution.point).feasible());
   const double objective = solution.objective;
-  if (objective + noise(objective) >= objective_) return keep(std::move(solution), false);
-  if (has_last_incumbent()) return;
+  if (objective + noise(objective) >= objective_) {
+    keep(std::move(solution), false);
+    return false;
+  }
+  if (has_last_incumbent()) return false;
   int rank = solution.finder;
   if (rank == kNone) give_credit(solution);
   if (rank == kNone && options_.exchange != nullptr) rank = options_.exchange->rank();
   keep(std::move(solution), true);
   objective_ = objective;
   ++incumbent_count_;
-  update_finished();
-  reporter_.announce({for_caller(objective), *kept_[0].point, kept_[0].source, rank});
+  reporter_.post({.text = kept_[0].source,
+                  .point = kept_[0].point,
+                  .objective = for_caller(objective),
+                  .rank = rank});
+  return true;
 }
 
 void SolutionPool::keep(Kept solution, bool is_incumbent) {
@@ -151,32 +161,39 @@ SolutionPool::Credit SolutionPool::credit(std::string_view source) const {
 }
 
 void SolutionPool::merge(const SolutionPool& other) {
-  const std::scoped_lock lock(mutex_, other.mutex_);
+  std::unique_lock lock(mutex_);
   for (const Kept& solution : other.kept_) admit(solution);
   is_withdrawn_ = is_withdrawn_ || other.is_withdrawn_;
   bound_ = std::max(bound_, other.bound_);
   if (other.loose_) set_aside(*other.loose_);
   has_ray_ = has_ray_ || other.has_ray_;
   nodes_ = std::max<std::int64_t>(nodes_, other.nodes_);  // Only one worker has a tree.
-  update_finished();
+  conclude(lock);
+  reporter_.deliver();
 }
 
 void SolutionPool::report_bound(double bound) {
-  const std::lock_guard lock(mutex_);
+  std::unique_lock lock(mutex_);
   if (!(bound > bound_)) return;
+  bound_ = bound;
+  lock.unlock();
   if (const std::span<const double> known = known_optimum(options_);
       !known.empty() && contradicts(bound, model_->relaxation.objective(known))) {
     notify(options_, OptimumLost{"bound " + to_text(for_caller(bound))});
   }
-  bound_ = bound;
-  update_finished();
-  if (std::isfinite(proved_bound())) notify(options_, BoundProved{for_caller(proved_bound())});
+  lock.lock();
+  conclude(lock);
+  reporter_.deliver();
+  if (const double proved = this->bound(); std::isfinite(proved)) {
+    notify(options_, BoundProved{for_caller(proved)});
+  }
 }
 
 void SolutionPool::report_improving_ray() {
-  const std::lock_guard lock(mutex_);
+  std::unique_lock lock(mutex_);
   has_ray_ = true;
-  update_finished();
+  conclude(lock);
+  reporter_.deliver();
 }
 
 SolutionPool::Kept SolutionPool::incumbent() const {
@@ -194,10 +211,10 @@ double SolutionPool::bound() const {
   return proved_bound();
 }
 
-/// What is left of a difference between the two after `check_bound` is rounding, or comes from an
+/// What is left of a difference between the two after `conclude` is rounding, or comes from an
 /// incumbent that is better than any exact solution.
 double SolutionPool::proved_bound() const {
-  if (is_withdrawn_ || is_refuted()) return -kInfinity;
+  if (is_withdrawn_ || is_refuted() || is_contradicted()) return -kInfinity;
   if (incumbent_count_ == 0) return bound_;
   if (has_ray_) return -kInfinity;
   return objective_ - bound_ <= 2 * mip::resolution(objective_) ? objective() : bound_;
@@ -226,32 +243,40 @@ void SolutionPool::reopen() {
   finished_ = has_last_incumbent();
 }
 
-void SolutionPool::check_bound() {
-  if (incumbent_count_ == 0 || is_withdrawn_ || is_refuted()) return;
-  if (kept_[0].is_tight && contradicts(bound_, objective_)) {
-    // Even the last digits of its rows can be worth more than the noise of a bound.
-    Budget budget({.work = kExaminationWork});
-    kept_[0].is_tight = contradicts(
-        bound_, mip::PointCompleter(*model_).best_of_choices(*kept_[0].point, budget).bound);
-    if (is_refuted()) return;
-  }
-  if (kept_[0].is_tight && contradicts(bound_, objective_)) {
-    is_withdrawn_ = true;
-    reporter_.log("a solution contradicts the bound " + to_text(for_caller(bound_)) +
-                      ", which is withdrawn; please report this model",
-                  LogLevel::warning);
-    assert(!is_withdrawn_ && "a solution contradicts a proved bound");
-  }
-  if (objective_ - bound_ <= gap().at(objective_)) is_within_gap_ = true;
+bool SolutionPool::is_contradicted() const {
+  return incumbent_count_ > 0 && !is_withdrawn_ && kept_[0].is_tight &&
+         contradicts(bound_, objective_);
 }
 
-void SolutionPool::update_finished() {
-  check_bound();
+/// Even the last digits of the incumbent's rows can be worth more than the noise of a bound. So an
+/// LP must confirm a contradiction. While that runs, without the lock, the bound does not count.
+void SolutionPool::examine_contradiction(std::unique_lock<std::mutex>& lock) {
+  const std::shared_ptr<const std::vector<double>> point = kept_[0].point;
+  lock.unlock();
+  Budget budget({.work = kExaminationWork});
+  const double exact = mip::PointCompleter(*model_).best_of_choices(*point, budget).bound;
+  lock.lock();
+  if (!is_contradicted() || kept_[0].point != point) return;
+  is_withdrawn_ = kept_[0].is_tight = contradicts(bound_, exact);
+  if (!is_withdrawn_) return;
+  reporter_.post({.text = "a solution contradicts the bound " + to_text(for_caller(bound_)) +
+                          ", which is withdrawn; please report this model",
+                  .level = LogLevel::warning});
+  assert(!is_withdrawn_ && "a solution contradicts a proved bound");
+}
+
+void SolutionPool::conclude(std::unique_lock<std::mutex>& lock) {
+  while (is_contradicted()) examine_contradiction(lock);
+  if (incumbent_count_ > 0 && !is_withdrawn_ && !is_refuted() &&
+      objective_ - bound_ <= gap().at(objective_)) {
+    is_within_gap_ = true;
+  }
   const SolveStatus now = status();
   if ((now != SolveStatus::feasible && now != SolveStatus::unknown) || is_refuted() ||
       has_last_incumbent()) {
     finished_ = true;
   }
+  lock.unlock();
 }
 
 Result SolutionPool::result() const {

@@ -18,9 +18,9 @@
 namespace foothold::heuristics {
 
 /// The one door through which solutions reach the caller, and the one place where proofs meet
-/// them to give a status. Any thread may call it. Objective values are those of
-/// `Model::relaxation`: minimized, and without the constant that `mip::SolvableModel` has taken
-/// out.
+/// them to give a status. Any thread may call it; no callback or LP runs under its lock. Objective
+/// values are those of `Model::relaxation`: minimized, and without the constant that
+/// `mip::SolvableModel` has taken out.
 class SolutionPool {
  public:
   /// What became of an offered point, whether or not it beat the incumbent.
@@ -68,7 +68,7 @@ class SolutionPool {
   Offer offer(std::vector<double> point, std::string_view source, Budget& budget,
               int finder = kNone);
 
-  /// Takes over the solutions and proofs of another pool of the same model.
+  /// Takes over the solutions and proofs of another pool of the same model, which nobody is using.
   void merge(const SolutionPool& other);
 
   /// No solution is better than this; an infinite bound says that there is none. A solution that
@@ -115,15 +115,18 @@ class SolutionPool {
  private:
   void sharpen(mip::PointCompleter& completer, std::span<double> point, Budget& budget);
   void set_aside(Kept loose);
-  void admit(Kept solution);
+  /// True if it has become the incumbent.
+  bool admit(Kept solution);
   void keep(Kept solution, bool is_incumbent);
   void give_credit(const Kept& solution);
   [[nodiscard]] double proved_bound() const;
   [[nodiscard]] SolveStatus status() const;
   [[nodiscard]] bool would_keep(double objective) const;
   [[nodiscard]] bool is_refuted() const;
-  void check_bound();
-  void update_finished();
+  [[nodiscard]] bool is_contradicted() const;
+  void examine_contradiction(std::unique_lock<std::mutex>& lock);
+  /// Brings the status up to date after a change, and unlocks.
+  void conclude(std::unique_lock<std::mutex>& lock);
 
   const mip::Model& stated_;
   const mip::Model* model_;

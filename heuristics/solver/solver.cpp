@@ -24,10 +24,10 @@ class Solver {
       : options_(options),
         link_(link),
         catalog_(options),
-        reporter_(options),
+        reporter_(options, budget),
         pool_(*model, options, reporter_, model.constant()),
         payer_(budget),
-        budget_(budget.fork(kUnlimitedWork, &pool_.finished())) {
+        budget_(reporter_.budget().fork(kUnlimitedWork, &pool_.finished())) {
     widen(mip::allowing_for_fractions(*model));
   }
   ~Solver() { payer_.spend(budget_.spent()); }
@@ -51,12 +51,13 @@ class Solver {
     link_.close();
     attachment.reset();
     if (rank_of(options_) == 0) allow_for_rounding();
-    Budget rest = payer_.fork(budget_.work_left());
+    Budget rest = reporter_.budget().fork(budget_.work_left());
     if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
       watched_turn(options_, "pool", rest, [&] { find_more_solutions(stage(), rest); });
     }
     budget_.spend(rest.spent());
     ledger_.report(pool_, reporter_);
+    reporter_.finish();
 
     Result result = pool_.result();
     result.work = budget_.spent();
@@ -94,7 +95,7 @@ class Solver {
     if (!widen(mip::allowing_for_rounding(pool_.stated_model())) && !pool_.has_incumbent()) return;
 
     if (is_inexact) pool_.reopen();
-    Budget rest = payer_.fork(budget_.work_left(), &pool_.finished());
+    Budget rest = reporter_.budget().fork(budget_.work_left(), &pool_.finished());
     if (!loose.empty()) pool_.offer(loose, "rounded data", rest);
     if (is_inexact) search(pool_.model(), rest);
     budget_.spend(rest.spent());

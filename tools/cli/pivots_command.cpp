@@ -47,7 +47,6 @@ ExitCode show_walk(Run& run, const Page& page, const std::optional<io::OutputFil
   options.on_incumbent = [&](const Incumbent& incumbent) {
     result.objective = incumbent.objective;
     result.point.assign(incumbent.point.begin(), incumbent.point.end());
-    sub_mips.see(incumbent);
     search.see(incumbent, run.seconds());
   };
   const heuristics::Watcher watcher{[&](const heuristics::Event& event) {

@@ -32,10 +32,10 @@ void SearchRecorder::see(const Incumbent& incumbent, double seconds) {
   const int source = source_named(incumbent.source);
   ++record_.sources[source].incumbents;
   record_.sources[source].gain += heuristics::relative_gain(before, sign_ * incumbent.objective);
-  const int thread = calling_thread();
-  record_.incumbents.add(
-      {seconds, incumbent.objective, source, threads_[thread].turn ? thread : kNone});
-  sub_mips_.see(incumbent);
+  const auto finder = finders_.lower_bound(sign_ * incumbent.objective);
+  const bool is_known = finder != finders_.end() && finder->first == sign_ * incumbent.objective;
+  record_.incumbents.add({seconds, incumbent.objective, source, is_known ? finder->second : kNone});
+  finders_.erase(finder, finders_.end());
 }
 
 const SearchRecord& SearchRecorder::finish() {
@@ -59,6 +59,11 @@ void SearchRecorder::note(const heuristics::TurnEnded& turn) {
   source.seconds += bar->end - bar->start;
   ++source.turns;
   record_.threads[thread].add(*bar, size_of(threads_));
+}
+
+void SearchRecorder::note(const heuristics::IncumbentFound& found) {
+  const int thread = calling_thread();
+  if (threads_[thread].turn) finders_.emplace(sign_ * found.objective, thread);
 }
 
 void SearchRecorder::note(const heuristics::BoundProved& proved) {

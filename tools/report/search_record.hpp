@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -88,6 +89,7 @@ class SearchRecorder {
 
   void note(const heuristics::TurnBegan& turn);
   void note(const heuristics::TurnEnded& turn);
+  void note(const heuristics::IncumbentFound& found);
   void note(const heuristics::BoundProved& proved);
   void note(const heuristics::PumpRound& round);
   void note(const heuristics::GenerationGrew& generation);
@@ -102,6 +104,7 @@ class SearchRecorder {
   std::mutex mutex_;
   SearchRecord record_;
   std::vector<Thread> threads_;
+  std::map<double, int> finders_;  // The threads of the incumbents that are still to be announced.
   SubMipFollower sub_mips_;
 };
 

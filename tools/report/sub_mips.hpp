@@ -31,18 +31,16 @@ class SubMipFollower {
       iteration_ = vertex->pivot.iteration;
     } else if (const auto* began = std::get_if<heuristics::SubMipBegan>(&event.what)) {
       open_ = SubMip{++count_, iteration_, *began};
+    } else if (const auto* found = std::get_if<heuristics::IncumbentFound>(&event.what)) {
+      if (!open_ || found->source != kPivotAndFix) return std::nullopt;
+      open_->outcome = "improved";
+      open_->objective = found->objective;
     } else if (const auto* end = std::get_if<heuristics::SubMipEnded>(&event.what); end && open_) {
       open_->outcome = end->improved ? "improved" : end->exhausted ? "exhausted" : "node-limit";
       if (!end->improved) open_->objective = kInfinity;  // It came late from an earlier one.
       return finish();
     }
     return std::nullopt;
-  }
-
-  void see(const Incumbent& incumbent) {
-    if (!open_ || incumbent.source != kPivotAndFix) return;
-    open_->outcome = "improved";
-    open_->objective = incumbent.objective;
   }
 
   /// Returns the one that the end of the search has cut short, if any.

@@ -102,6 +102,19 @@ TEST_CASE_METHOD(Fixture, "nothing is admitted beyond the solution limit") {
   CHECK(announced == std::vector<double>{1, 2});
 }
 
+TEST_CASE_METHOD(Fixture, "the pool serves another thread during a callback", "[threads]") {
+  options.on_incumbent = [this](const Incumbent& found) {
+    std::thread([this] {
+      offer(2, 0);
+      pool.report_bound(-2);
+    }).join();
+    CHECK(pool.result().status == SolveStatus::optimal);
+    announced.push_back(found.objective);
+  };
+  offer(1, 0);
+  CHECK(announced == std::vector<double>{1, 2});
+}
+
 TEST_CASE_METHOD(Fixture, "offers from several threads give one improving sequence", "[threads]") {
   constexpr int kThreads = 4;
   std::vector<std::thread> threads;

@@ -81,7 +81,8 @@ struct Options {
   /// Joins this solve to others of the same model. Their timing then decides, so runs differ.
   Exchange* exchange = nullptr;
 
-  /// Calls never overlap. An exception from a callback ends the solve and reaches its caller.
+  /// Calls never overlap, and come in order. An exception from one ends the solve and reaches its
+  /// caller. With several threads, unless `deterministic`, the search does not wait for them.
   std::function<void(const Incumbent&)> on_incumbent{};
   std::function<void(LogLevel, std::string_view line)> on_log{};
 
