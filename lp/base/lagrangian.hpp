@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/columns_view.hpp"
 #include "base/compensated_sum.hpp"
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"
@@ -18,7 +19,7 @@ inline constexpr double kDataNoise = 1e-14;
 
 /// min cᵀx + offset  subject to  row_lower ≤ row_sign·Ax ≤ row_upper  and the columns' bounds.
 struct ProgramView {
-  const SparseMatrix& columns;
+  ColumnsView columns;
   std::span<const double> cost;  ///< Empty for none.
   std::span<const double> column_lower;
   std::span<const double> column_upper;

@@ -12,6 +12,13 @@ namespace foothold::lp {
 /// Results of solves that are smaller than this are rounding noise, and are dropped.
 inline constexpr double kDropTolerance = 1e-14;
 
+/// Like `resize`, but an array that must grow gets an eighth to spare, not twice its size.
+template <class Item>
+void resize_sparingly(std::vector<Item>& items, std::size_t size) {
+  if (size > items.capacity()) items.reserve(items.empty() ? size : size + size / 8);
+  items.resize(size);
+}
+
 /// A dense array with a list of where its nonzeros are: the operand of sparse solves.
 /// Invariant: every nonzero is listed, and no index is listed twice.
 struct WorkVector {
@@ -25,6 +32,13 @@ struct WorkVector {
     values.assign(dimension, 0.0);
     indices.resize(dimension + 1);
     count = 0;
+  }
+
+  /// The same at the cost of its nonzeros, if it keeps the invariant.
+  void clear_and_resize(Index dimension) {
+    clear();
+    resize_sparingly(values, dimension);
+    resize_sparingly(indices, dimension + 1);
   }
 
   [[nodiscard]] Index dimension() const { return size_of(values); }

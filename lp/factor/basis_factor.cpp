@@ -18,7 +18,7 @@ constexpr Index kUpdateLimitBase = 100;
 constexpr Index kRowsPerExtraUpdate = 20;
 constexpr Index kMostUpdates = 2000;
 
-std::uint64_t hash_of(const SparseMatrix& columns, std::span<const Variable> basic) {
+std::uint64_t hash_of(ColumnsView columns, std::span<const Variable> basic) {
   std::uint64_t hash = mix_bits(columns.size());
   for (const Variable variable : basic) {
     hash = mix_bits(hash + variable + 2);
@@ -46,7 +46,7 @@ bool BasisFactor::increase_stability() {
   return settings_.make_safer();
 }
 
-BasisFactor::Outcome BasisFactor::factorize(const SparseMatrix& columns, std::span<Variable> basic,
+BasisFactor::Outcome BasisFactor::factorize(ColumnsView columns, std::span<Variable> basic,
                                             Budget& budget) {
   if (!scratch_.factorizer) scratch_.factorizer = std::make_unique<Factorizer>();
   Factorizer& factorizer = *scratch_.factorizer;
@@ -63,7 +63,7 @@ BasisFactor::Outcome BasisFactor::factorize(const SparseMatrix& columns, std::sp
   // After a factorization the simplex method recomputes its values.
   factorization_work_ = factorizer.work() + work::stream(columns.nonzeros()) +
                         work::kScatter * (Work{columns.size()} + size_of(basic));
-  work_of_updates_ = 0;
+  work_of_updates_ = dropped_rows_ = 0;
   update_.spike.clear();
   update_.inverse_row.clear();
   return repairs == 0 ? Outcome::factorized : Outcome::repaired;
@@ -99,6 +99,30 @@ bool BasisFactor::update(Row position, double pivot) {
   }
   work_ += update_.work();
   return update_.apply(position, pivot, factors_, scratch_.vector);
+}
+
+void BasisFactor::add_row() {
+  work_ += update_.work();
+  update_.add_row(factors_);
+}
+
+void BasisFactor::drop_row(Row row, Row position) {
+  set_bit(factors_.rowless, factors_.slot_of_row[row]);
+  factors_.rowless_begin = std::min(factors_.rowless_begin, factors_.slot_of_row[row]);
+  factors_.inverse_pivots[factors_.slot_of_position[position]] = 0;
+  // If the moved variable's slot served a row as well, that was a dropped one.
+  const Slot moved = factors_.slot_of_position[position] = factors_.slot_of_position[row];
+  factors_.row_of_slot[moved] = position;
+  ++dropped_rows_;
+}
+
+void BasisFactor::close_gaps(const Renumbering& rows) {
+  for (std::vector<Slot>* slots : {&factors_.slot_of_row, &factors_.slot_of_position}) {
+    rows.apply(*slots);
+    for (Row row = rows.first(); row < size_of(*slots); ++row) {
+      factors_.row_of_slot[(*slots)[row]] = row;
+    }
+  }
 }
 
 /// If each update adds the same cost c to all later iterations, k iterations and a factorization

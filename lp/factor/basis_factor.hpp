@@ -7,10 +7,12 @@
 #include <span>
 #include <utility>
 
+#include "base/columns_view.hpp"
 #include "base/work_vector.hpp"
 #include "factor/elimination/pivot_settings.hpp"
 #include "factor/forrest_tomlin.hpp"
 #include "factor/storage/factors.hpp"
+#include "factor/storage/renumbering.hpp"
 #include "factor/triangular_solves.hpp"
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"
@@ -44,7 +46,7 @@ class BasisFactor {
   /// others, or an entry kNone, is replaced by the unit vector of a row left without a pivot
   /// (`repaired`). After `interrupted`, `basic` is unchanged and a call with the same basis
   /// resumes.
-  Outcome factorize(const SparseMatrix& columns, std::span<Variable> basic, Budget& budget);
+  Outcome factorize(ColumnsView columns, std::span<Variable> basic, Budget& budget);
 
   /// x := B⁻¹x. With Purpose::entering it keeps the spike for `update`.
   void solve(WorkVector& x, Purpose purpose);
@@ -52,15 +54,27 @@ class BasisFactor {
   /// in `companion_result` at the nonzeros of x; its other entries get no particular value.
   void solve_entering(WorkVector& x, const WorkVector& companion,
                       std::span<double> companion_result);
-  /// y := B⁻ᵀy. With Purpose::leaving, y must be a unit vector; it keeps the row eta for `update`.
+  /// y := B⁻ᵀy. With Purpose::leaving, it keeps the row eta for `update` or `add_row`.
   void solve_transposed(WorkVector& y, Purpose purpose);
 
   /// Replaces the column in `position` by that of the last `entering` solve. The last `leaving`
-  /// solve was for this position, and `pivot` is the entering solve's result there. Returns false
-  /// if the new diagonal disagrees with `pivot`: the factors must then be recomputed before use.
+  /// solve was for this position's unit vector, and `pivot` is the entering solve's result there.
+  /// Returns false if the new diagonal disagrees with `pivot`: the factors must then be recomputed
+  /// before use.
   [[nodiscard]] bool update(Row position, double pivot);
 
-  [[nodiscard]] int update_count() const { return factors_.slot_count() - factors_.dimension; }
+  /// Gives B a last row, and its unit vector as the last column. The last `leaving` solve was for
+  /// that row's entries, by position.
+  void add_row();
+  /// To remove rows whose unit vectors are basic, call this for each with that vector's position.
+  /// The variable in position `row` moves there. Then `close_gaps` renumbers rows and positions.
+  void drop_row(Row row, Row position);
+  void close_gaps(const Renumbering& rows);
+
+  /// Exchanges, added rows and removed rows since the factorization.
+  [[nodiscard]] int update_count() const {
+    return factors_.slot_count() - factors_.dimension + dropped_rows_;
+  }
   /// True once the updates have slowed the solves so much that a new factorization is cheaper.
   [[nodiscard]] bool refactorization_pays() const;
 
@@ -90,6 +104,7 @@ class BasisFactor {
   Scratch scratch_;
   PivotSettings settings_;
   int calm_updates_ = 0;  // Since the settings last changed.
+  int dropped_rows_ = 0;
   Planners forward_planners_;
   Planners backward_planners_;
   SolvePlanner pair_planner_;

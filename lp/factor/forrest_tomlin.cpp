@@ -1,7 +1,6 @@
 #include "factor/forrest_tomlin.hpp"
 
 #include <cmath>
-#include <utility>
 
 namespace foothold::lp {
 namespace {
@@ -29,6 +28,13 @@ void retire(Slot slot, Factors& factors) {
   }
 }
 
+Slot open_slot(Row position, double pivot, Factors& factors) {
+  factors.add_pivot(position, pivot);
+  factors.retired.resize(words_for(factors.slot_count()));
+  factors.rowless.resize(factors.retired.size());
+  return factors.slot_count() - 1;
+}
+
 }  // namespace
 
 bool ForrestTomlin::apply(Row position, double pivot, Factors& factors,
@@ -37,11 +43,11 @@ bool ForrestTomlin::apply(Row position, double pivot, Factors& factors,
   const double recomputed = sparse_dot(inverse_row, spike, scratch);
   const bool agrees = std::abs(recomputed - pivot) < kPivotAgreement * std::abs(pivot);
   if (agrees) {
-    const Slot slot = factors.slot_count();
-    const Slot old_slot = std::exchange(factors.slot_of_position[position], slot);
+    const Slot old_slot = factors.slot_of_position[position];
     const double old_pivot = 1 / factors.inverse_pivots[old_slot];
-    factors.add_pivot(position, old_pivot * recomputed);
-    factors.retired.resize(words_for(slot + 1));
+    const Slot slot = open_slot(position, old_pivot * recomputed, factors);
+    factors.slot_of_position[position] = slot;
+    set_bit(factors.rowless, slot);
     factors.etas.append(slot, inverse_row, -old_pivot, factors.retired);
     retire(old_slot, factors);
     factors.spikes.append(slot, spike, factors.inverse_pivots[slot], factors.retired);
@@ -49,6 +55,16 @@ bool ForrestTomlin::apply(Row position, double pivot, Factors& factors,
   spike.clear();
   inverse_row.clear();
   return agrees;
+}
+
+void ForrestTomlin::add_row(Factors& factors) {
+  const Slot slot = open_slot(factors.row_count(), 1, factors);
+  factors.slot_of_row.push_back(slot);
+  factors.slot_of_position.push_back(slot);
+  spike.clear();
+  factors.etas.append(slot, inverse_row, 1, factors.retired);
+  factors.spikes.append(slot, spike, 1, factors.retired);
+  inverse_row.clear();
 }
 
 }  // namespace foothold::lp

@@ -16,6 +16,9 @@ struct ForrestTomlin {
 
   /// False, and no change, if zᵀs disagrees with `pivot`. Either way s and z are used up.
   bool apply(Row position, double pivot, Factors& factors, SlotVector<double>& scratch);
+  /// Borders B with a last row aᵀ and a unit column, given zᵀ = aᵀ(UD)⁻¹. The new unknown is
+  /// b − aᵀx = b − zᵀRL⁻¹(the other rows' b), so z is its eta.
+  void add_row(Factors& factors);
 
   [[nodiscard]] Work work() const {
     return 2 * work::kVisit + work::kUpdate * (Work{spike.size()} + inverse_row.size());

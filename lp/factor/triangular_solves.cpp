@@ -71,7 +71,7 @@ Index unload(const Factors& factors, Substitution<Tracking::none, Value>& vector
   double* const values = result.values.data();
   Index* last = result.indices.data();
   Index second_count = 0;
-  for (Index index = 0, end = factors.dimension; index < end; ++index) {
+  for (Index index = 0, end = factors.row_count(); index < end; ++index) {
     const Value value = std::exchange(vector[slots[index]], {});
     const Word bits = std::bit_cast<Word>(first_of(value));
     values[index] = std::bit_cast<double>(bits);
@@ -82,7 +82,6 @@ Index unload(const Factors& factors, Substitution<Tracking::none, Value>& vector
       second_count += static_cast<int>(std::abs(value.second) > kDropTolerance);
     }
   }
-  for (Slot slot = factors.dimension; slot < factors.slot_count(); ++slot) vector[slot] = {};
   vector.clear_marks();
   vector.ticks += 3 * Work{factors.dimension};
   result.count = static_cast<Index>(last - result.indices.data());
@@ -92,14 +91,11 @@ Index unload(const Factors& factors, Substitution<Tracking::none, Value>& vector
 template <Over kOver, Tracking kTracking, class Value>
 Index unload(const Factors& factors, Substitution<kTracking, Value>& vector, WorkVector& result,
              double* second) {
-  // Over the rows, the slots of the updates have passed their values on and do not count.
-  const Slot end = kOver == Over::rows ? factors.dimension : factors.slot_count();
   Index* last = result.indices.data();
   Index filled = 0;
   vector.for_each_slot([&](Slot slot) {
     const Value value = divided<kOver>(vector[slot], slot, factors);
-    const int kept =
-        static_cast<int>(std::abs(first_of(value)) > kDropTolerance) & static_cast<int>(slot < end);
+    const int kept = static_cast<int>(std::abs(first_of(value)) > kDropTolerance);
     vector[slot] = value * kept;
     *last = slot;
     last += kept;
@@ -189,6 +185,7 @@ SolveCost solve_forward(Factors& factors, SolvePlanner& planner, SlotVector<Valu
 
 SolveCost solve_backward(Factors& factors, SolvePlanner& planner, SlotVector<double>& scratch,
                          WorkVector& y, Buffer<PackedEntry>* partial) {
+  if (partial != nullptr) partial->clear();
   const auto upper = [&](auto& vector) {
     load<Over::positions>(factors, y, vector);
     vector.template substitute<up>(factors.upper_rows);
@@ -202,6 +199,7 @@ SolveCost solve_backward(Factors& factors, SolvePlanner& planner, SlotVector<dou
   const auto lower = [&](auto& vector) {
     vector.scatter(factors.etas);
     vector.template substitute<down>(factors.lower_rows);
+    vector.clear(factors.rowless, {factors.rowless_begin, factors.slot_count()});
     return unload<Over::rows>(factors, vector, y, nullptr);
   };
   return run(factors, planner, scratch, y.count, upper, lower);

@@ -38,6 +38,7 @@ Method other(Method method) { return method == Method::dual ? Method::primal : M
 
 SimplexEngine::SimplexEngine(const LinearProgram& program, const SimplexOptions& options)
     : options_(options), tableau_(program, options), random_(options.seed) {
+  identities_->plain_count = program.row_count();
   set_pricing_rule({});
 }
 

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <exception>
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "simplex/dual/dual_simplex.hpp"
 #include "simplex/primal/primal_simplex.hpp"
+#include "simplex/row_identities.hpp"
 #include "simplex/solution_report.hpp"
 
 namespace foothold::lp {
@@ -38,9 +40,12 @@ class SimplexEngine {
   }
 
   void set_basis(const Basis& basis, std::span<const double> point);
-  /// Call after the program got `count` new variables in front of variable `at`.
-  void insert_variables(Variable at, Index count, bool basic);
-  void remove_variables(std::span<const Index> indices, Variable first);
+  void add_row(SparseView entries, Interval bounds);
+  void remove_rows(const Renumbering& rows);
+  /// Call after the program got `count` new last columns.
+  void follow_new_columns(Index count);
+  void remove_columns(const Renumbering& columns);
+  [[nodiscard]] const std::shared_ptr<RowIdentities>& row_identities() const { return identities_; }
   void checkpoint();
   void roll_back();
 
@@ -92,6 +97,8 @@ class SimplexEngine {
   void choose_tolerances();
   void unscale_ray(Status status);
   void forget_progress();
+  /// Comes before a change of the matrix, so that nothing of this object shares it any more.
+  void forget_matrix();
   /// Throws what the observer threw. That waits until the pivot is complete and the run has paused.
   void pass_on_exception();
 
@@ -109,6 +116,7 @@ class SimplexEngine {
 
   SimplexOptions options_;
   Tableau tableau_;
+  std::shared_ptr<RowIdentities> identities_ = std::make_shared<RowIdentities>();
   DualSimplex::Memory dual_memory_;
   PrimalSimplex::Memory primal_memory_;
   PivotStream stream_;

@@ -1,6 +1,5 @@
 // The parts of SimplexEngine that replace the basis or the set of variables.
 
-#include <numeric>
 #include <stdexcept>
 
 #include "simplex/engine.hpp"
@@ -39,31 +38,43 @@ void SimplexEngine::set_basis(const Basis& basis, std::span<const double> point)
   forget_progress();
 }
 
-void SimplexEngine::insert_variables(Variable at, Index count, bool basic) {
-  std::vector<Variable> new_numbers(tableau_.variable_count() - count);
-  std::iota(new_numbers.begin(), new_numbers.begin() + at, 0);
-  std::iota(new_numbers.begin() + at, new_numbers.end(), at + count);
-  dual_memory_.weights.renumber(new_numbers);
-  tableau_.insert_variables(at, count, basic);
+void SimplexEngine::forget_matrix() {
+  program().undo_stretches();
   checkpoint_.reset();
+  prover().forget();
   forget_progress();
 }
 
-void SimplexEngine::remove_variables(std::span<const Index> indices, Variable first) {
-  if (indices.empty()) return;
-  program().undo_stretches();
-  std::vector<Variable> new_numbers(tableau_.variable_count(), 0);
-  for (const Index index : indices) new_numbers[first + index] = kNone;
-  std::vector<Variable> kept;
-  for (Variable v = 0; v < tableau_.variable_count(); ++v) {
-    if (new_numbers[v] == kNone) continue;
-    new_numbers[v] = size_of(kept);
-    kept.push_back(v);
-  }
-  dual_memory_.weights.renumber(new_numbers);
-  tableau_.keep_variables(kept);
-  checkpoint_.reset();
-  forget_progress();
+void SimplexEngine::add_row(SparseView entries, Interval bounds) {
+  forget_matrix();
+  unshared(identities_).add(entries, bounds);
+  SparseVector row;
+  for (const auto [column, value] : entries) row.add(column, value);
+  const double weight = tableau_.add_row(row, bounds);
+  dual_memory_.weights.append(tableau_.variable_count() - 1, weight);
+}
+
+void SimplexEngine::remove_rows(const Renumbering& rows) {
+  forget_matrix();
+  unshared(identities_).remove(rows);
+  const Variable first = tableau_.column_count();
+  dual_memory_.weights.renumber(first + rows.first(), [&](Variable v) {
+    return rows[v - first] == kNone ? kNone : first + rows[v - first];
+  });
+  tableau_.remove_rows(rows);
+}
+
+void SimplexEngine::follow_new_columns(Index count) {
+  forget_matrix();
+  dual_memory_.weights.renumber(tableau_.column_count() - count,
+                                [&](Variable v) { return v + count; });
+  tableau_.follow_new_columns(count);
+}
+
+void SimplexEngine::remove_columns(const Renumbering& columns) {
+  forget_matrix();
+  dual_memory_.weights.renumber(0, [&](Variable v) { return columns[v]; });
+  tableau_.remove_columns(columns);
 }
 
 void SimplexEngine::checkpoint() {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 
 #include "base/program_checks.hpp"
@@ -72,10 +73,7 @@ void Simplex::set_objective_cutoff(double cutoff) { engine_->set_cutoff(cutoff);
 void Simplex::add_rows(const SparseMatrix& rows, std::span<const double> lower,
                        std::span<const double> upper) {
   check_vectors(rows, column_count(), "column", {lower, upper});
-  if (rows.size() == 0) return;
-  const Variable first = column_count() + row_count();
-  engine_->program_to_change().add_rows(rows, lower, upper);
-  engine_->insert_variables(first, rows.size(), true);
+  for (Row k = 0; k < rows.size(); ++k) engine_->add_row(rows[k], {lower[k], upper[k]});
 }
 
 void Simplex::add_columns(const SparseMatrix& columns, std::span<const double> cost,
@@ -83,19 +81,18 @@ void Simplex::add_columns(const SparseMatrix& columns, std::span<const double> c
   check_vectors(columns, row_count(), "row", {cost, lower, upper});
   check_finite(cost);
   if (columns.size() == 0) return;
-  const Variable first = column_count();
   engine_->program_to_change().add_columns(columns, cost, lower, upper);
-  engine_->insert_variables(first, columns.size(), false);
+  engine_->follow_new_columns(columns.size());
 }
 
 void Simplex::remove_rows(std::span<const Row> rows) {
   for (const Row row : rows) checked(row, row_count(), "row");
-  engine_->remove_variables(rows, column_count());
+  if (!rows.empty()) engine_->remove_rows({rows, row_count()});
 }
 
 void Simplex::remove_columns(std::span<const Column> columns) {
   for (const Column column : columns) checked(column, column_count(), "column");
-  engine_->remove_variables(columns, 0);
+  if (!columns.empty()) engine_->remove_columns({columns, column_count()});
 }
 
 Index Simplex::row_count() const { return engine_->tableau().row_count(); }
@@ -144,6 +141,34 @@ void Simplex::set_basis(const Basis& basis) { engine_->set_basis(basis, {}); }
 
 void Simplex::set_basis(const Basis& basis, std::span<const double> point) {
   engine_->set_basis(basis, point);
+}
+
+StoredBasis Simplex::store_basis() const {
+  StoredBasis stored;
+  stored.rows_ = engine_->row_identities();
+  stored.column_count_ = column_count();
+  const Index count = column_count() + row_count();
+  stored.statuses_.resize((count + 3) / 4);
+  for (Variable v = 0; v < count; ++v) {
+    stored.statuses_[v / 4] |= static_cast<unsigned>(status(v)) << 2 * (v % 4);
+  }
+  return stored;
+}
+
+void Simplex::load_basis(const StoredBasis& stored) {
+  if (stored.empty()) throw std::invalid_argument("no basis was stored");
+  const auto status_of = [&](Variable v) {
+    return static_cast<BasisStatus>(stored.statuses_[v / 4] >> 2 * (v % 4) & 3);
+  };
+  Basis basis{std::vector<BasisStatus>(stored.column_count_),
+              std::vector<BasisStatus>(row_count())};
+  for (Column j = 0; j < stored.column_count_; ++j) basis.columns[j] = status_of(j);
+  const std::vector<Row> then = engine_->row_identities()->numbers_in(*stored.rows_);
+  for (Row i = 0; i < size_of(then); ++i) {
+    basis.rows[i] =
+        then[i] == kNone ? BasisStatus::basic : status_of(stored.column_count_ + then[i]);
+  }
+  set_basis(basis);
 }
 
 void Simplex::checkpoint() { engine_->checkpoint(); }

@@ -60,6 +60,8 @@ void complete(Factors& factors) {
   const Index dimension = factors.dimension;
   factors.slot_of_position = factors.slot_of_row;
   factors.retired.assign(words_for(dimension), 0);
+  factors.rowless = factors.retired;
+  factors.rowless_begin = dimension;
 
   for (PackedEntry& entry : factors.lower_columns.lists.items) {
     entry.index = factors.slot_of_row[entry.index];
@@ -76,8 +78,8 @@ void complete(Factors& factors) {
 
 }  // namespace
 
-void Factorizer::start(const SparseMatrix& columns, std::span<const Variable> basic,
-                       PivotSettings settings, Factors& factors, Budget& budget) {
+void Factorizer::start(ColumnsView columns, std::span<const Variable> basic, PivotSettings settings,
+                       Factors& factors, Budget& budget) {
   work_ = 0;
   reserve(size_of(basic), factors);
   pivoted_.reserve(basic.size());
@@ -139,7 +141,7 @@ Work Factorizer::start_elimination() {
   return work;
 }
 
-Index Factorizer::finish(const SparseMatrix& columns, std::span<Variable> basic, Factors& factors,
+Index Factorizer::finish(ColumnsView columns, std::span<Variable> basic, Factors& factors,
                          Budget& budget) {
   if (!kernel_factors_.steps.empty()) append_kernel(columns, factors);
   const Index added = append_unit_columns(columns.size(), factors);
@@ -153,7 +155,7 @@ Index Factorizer::finish(const SparseMatrix& columns, std::span<Variable> basic,
   return added;
 }
 
-void Factorizer::append_kernel(const SparseMatrix& columns, Factors& factors) {
+void Factorizer::append_kernel(ColumnsView columns, Factors& factors) {
   const Slot first_slot = factors.slot_count();
   transpose(kernel_factors_.upper_rows, 0, singletons_.kernel().columns.size(),
             kernel_upper_columns_);

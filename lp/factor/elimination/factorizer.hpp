@@ -16,15 +16,14 @@ namespace foothold::lp {
 /// It holds all the scratch space of a factorization, and its state between interruptions.
 class Factorizer {
  public:
-  void start(const SparseMatrix& columns, std::span<const Variable> basic, PivotSettings settings,
+  void start(ColumnsView columns, std::span<const Variable> basic, PivotSettings settings,
              Factors& factors, Budget& budget);
   /// Eliminates the kernel, again with safer settings if its entries grow too much. False if the
   /// budget ended first; each call makes some progress.
   bool eliminate(Budget& budget);
   /// Completes the factors and orders `basic` by pivot row. Returns the number of unit columns that
   /// it had to add.
-  Index finish(const SparseMatrix& columns, std::span<Variable> basic, Factors& factors,
-               Budget& budget);
+  Index finish(ColumnsView columns, std::span<Variable> basic, Factors& factors, Budget& budget);
 
   /// The work since `start`.
   [[nodiscard]] Work work() const { return work_; }
@@ -34,7 +33,7 @@ class Factorizer {
 
   Work step();
   Work start_elimination();
-  void append_kernel(const SparseMatrix& columns, Factors& factors);
+  void append_kernel(ColumnsView columns, Factors& factors);
   Index append_unit_columns(Index column_count, Factors& factors);
   void charge(Work work, Budget& budget);
 

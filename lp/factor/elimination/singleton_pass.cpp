@@ -17,8 +17,8 @@ void take_pivot(Row row, Column column, double pivot, Factors& factors,
 
 }  // namespace
 
-Work SingletonPass::run(const SparseMatrix& columns, std::span<const Variable> basic,
-                        Factors& factors, std::vector<Variable>& pivoted) {
+Work SingletonPass::run(ColumnsView columns, std::span<const Variable> basic, Factors& factors,
+                        std::vector<Variable>& pivoted) {
   entries_read_ = 0;
   take_unit_columns(columns.size(), basic, factors, pivoted);
   find_pattern(columns, factors);
@@ -73,7 +73,7 @@ void SingletonPass::take_unit_columns(Index column_count, std::span<const Variab
   factors.upper_columns.lists.reset(slot);
 }
 
-void SingletonPass::find_pattern(const SparseMatrix& columns, const Factors& factors) {
+void SingletonPass::find_pattern(ColumnsView columns, const Factors& factors) {
   const Slot* const slot_of_row = factors.slot_of_row.data();
   column_pattern_.reset();
   column_counts_.resize(structurals_.size());
@@ -101,7 +101,7 @@ void SingletonPass::find_pattern(const SparseMatrix& columns, const Factors& fac
   entries_read_ += work::kUpdate * column_pattern_.items.size();
 }
 
-void SingletonPass::take_column_singletons(const SparseMatrix& columns, Factors& factors,
+void SingletonPass::take_column_singletons(ColumnsView columns, Factors& factors,
                                            std::vector<Variable>& pivoted) {
   const Slot* const slot_of_row = factors.slot_of_row.data();
   queue_.clear();
@@ -154,7 +154,7 @@ void SingletonPass::count_rows(const Factors& factors) {
   kernel_rows_.close(last);
 }
 
-void SingletonPass::take_row_singletons(const SparseMatrix& columns, Factors& factors,
+void SingletonPass::take_row_singletons(ColumnsView columns, Factors& factors,
                                         std::vector<Variable>& pivoted) {
   const Slot* const slot_of_row = factors.slot_of_row.data();
   queue_.clear();
@@ -199,7 +199,7 @@ void SingletonPass::take_row_singletons(const SparseMatrix& columns, Factors& fa
   }
 }
 
-void SingletonPass::extract_kernel(const SparseMatrix& columns, const Factors& factors) {
+void SingletonPass::extract_kernel(ColumnsView columns, const Factors& factors) {
   const Slot* const slot_of_row = factors.slot_of_row.data();
   kernel_index_of_row_.resize(factors.dimension);
   for (const Row row : kernel_rows_) {

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "base/columns_view.hpp"
 #include "factor/elimination/kernel.hpp"
 #include "factor/storage/factors.hpp"
 #include "foothold/lp/budget.hpp"
@@ -17,7 +18,7 @@ class SingletonPass {
  public:
   /// Starts `factors` anew. The entries of L are left numbered by row, since their slots are not
   /// known yet. `pivoted` gets the variable of each slot. Returns the work done.
-  Work run(const SparseMatrix& columns, std::span<const Variable> basic, Factors& factors,
+  Work run(ColumnsView columns, std::span<const Variable> basic, Factors& factors,
            std::vector<Variable>& pivoted);
 
   [[nodiscard]] const Kernel& kernel() const { return kernel_; }
@@ -27,13 +28,12 @@ class SingletonPass {
  private:
   void take_unit_columns(Index column_count, std::span<const Variable> basic, Factors& factors,
                          std::vector<Variable>& pivoted);
-  void find_pattern(const SparseMatrix& columns, const Factors& factors);
-  void take_column_singletons(const SparseMatrix& columns, Factors& factors,
+  void find_pattern(ColumnsView columns, const Factors& factors);
+  void take_column_singletons(ColumnsView columns, Factors& factors,
                               std::vector<Variable>& pivoted);
   void count_rows(const Factors& factors);
-  void take_row_singletons(const SparseMatrix& columns, Factors& factors,
-                           std::vector<Variable>& pivoted);
-  void extract_kernel(const SparseMatrix& columns, const Factors& factors);
+  void take_row_singletons(ColumnsView columns, Factors& factors, std::vector<Variable>& pivoted);
+  void extract_kernel(ColumnsView columns, const Factors& factors);
 
   /// The entries of a row in the columns without a pivot. When one is left, `columns` names it.
   struct RowTally {

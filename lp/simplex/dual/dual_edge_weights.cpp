@@ -11,6 +11,7 @@ constexpr double kLeastRowWeight = 1e-4;
 }  // namespace
 
 void DualEdgeWeights::follow(const BasicSolution& solution) {
+  resize_sparingly(tau_, solution.basic.size());
   if (owners_ == solution.basic) return;
   moved_weights_.assign(solution.basic.size(), 1.0);
   for (Row row = 0; row < size_of(owners_); ++row) {
@@ -21,11 +22,6 @@ void DualEdgeWeights::follow(const BasicSolution& solution) {
   }
   weights_.swap(moved_weights_);
   owners_ = solution.basic;
-  tau_.resize(owners_.size());
-}
-
-void DualEdgeWeights::renumber(std::span<const Variable> new_numbers) {
-  for (Variable& owner : owners_) owner = owner == kNone ? kNone : new_numbers[owner];
 }
 
 void DualEdgeWeights::update_steepest_edge(Variable entering, Row row, const WorkVector& column) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "simplex/tableau/tableau.hpp"
@@ -17,8 +16,18 @@ class DualEdgeWeights {
 
   /// Moves each weight to the position that its variable has now.
   void follow(const BasicSolution& solution);
-  /// Follows a renumbering of the variables; kNone drops one.
-  void renumber(std::span<const Variable> new_numbers);
+  /// For the logical of a new last row.
+  void append(Variable owner, double weight) {
+    owners_.push_back(owner);
+    weights_.push_back(weight);
+  }
+  /// Follows a renumbering of the variables from `first` on; kNone drops one.
+  template <class NewNumber>
+  void renumber(Variable first, NewNumber new_number) {
+    for (Variable& owner : owners_) {
+      if (owner >= first) owner = new_number(owner);
+    }
+  }
 
   /// Solves for the entering column, and with it for what `update_steepest_edge` needs.
   const WorkVector& solve_column(Tableau& tableau, Variable entering,

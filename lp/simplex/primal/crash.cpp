@@ -24,7 +24,7 @@ class TriangularCrash {
  public:
   explicit TriangularCrash(const ScaledProgram& program)
       : program_(program),
-        rows_(program.columns().transposed(program.row_count())),
+        rows_(program.columns().packed().transposed(program.row_count())),
         is_basic_(program.variable_count(), true),
         is_open_(program.row_count(), false),
         open_count_(program.column_count(), 0) {

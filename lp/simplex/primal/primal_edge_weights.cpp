@@ -21,7 +21,7 @@ void PrimalEdgeWeights::reset(Tableau& tableau) {
   in_reference_.assign(tableau.variable_count(), 1);
   const std::vector<Variable>& basic = tableau.solution().basic;
   if (std::ranges::all_of(basic, [&](Variable v) { return v >= tableau.column_count(); })) {
-    const SparseMatrix& columns = tableau.program().columns();
+    const ColumnsView columns = tableau.program().columns();
     for (Column column = 0; column < columns.size(); ++column) {
       for (const Entry entry : columns[column]) weights_[column] += entry.value * entry.value;
     }
@@ -59,21 +59,23 @@ bool PrimalEdgeWeights::is_worn() const { return bad_estimates_ > kBadEstimatesT
 void PrimalEdgeWeights::update_steepest_edge(Tableau& tableau, Variable entering, Row row,
                                              RowProduct& pivot_row) {
   tableau.solve_transposed(projected_, BasisFactor::Purpose::edge_weight);
-  const SparseMatrix& columns = tableau.program().columns();
+  const ColumnsView columns = tableau.program().columns();
   const Index column_count = tableau.column_count();
   const double pivot = pivot_row[entering];
   const double inverse_pivot = 1 / pivot;
   const double entering_weight = weights_[entering];
   const double entering_counts = in_reference_[entering];
   Work touches = 0;
+  const std::span<const double> projected = projected_.values;
   for (const Variable v : pivot_row.nonzeros()) {
     const double ratio = pivot_row[v] * inverse_pivot;
     double overlap = 0;
     if (v < column_count) {
-      overlap = columns[v].dot(projected_.values);
-      touches += columns[v].size();
+      const SparseView entries = columns[v];
+      overlap = entries.dot(projected);
+      touches += entries.size();
     } else {
-      overlap = projected_[v - column_count];
+      overlap = projected[v - column_count];
     }
     const double least =
         std::max(kLeastColumnWeight, in_reference_[v] + entering_counts * ratio * ratio);

@@ -75,7 +75,7 @@ void refine_multipliers(Tableau& tableau, std::span<const double> targets,
 
 std::vector<CompensatedSum> accurate_values(Tableau& tableau, WorkVector& scratch) {
   const BasicSolution& z = tableau.solution();
-  const SparseMatrix& columns = tableau.program().columns();
+  const ColumnsView columns = tableau.program().columns();
   std::vector<CompensatedSum> values(tableau.variable_count());
   for (Variable v = 0; v < size_of(values); ++v) values[v] = {z.value_of(v)};
   for (int step = 0; step < kMostCorrections; ++step) {

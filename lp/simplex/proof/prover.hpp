@@ -27,6 +27,10 @@ class Prover {
                std::span<const double> point);
   bool refutes(const ScaledProgram& program, std::span<const CompensatedSum> multipliers);
 
+  void forget() {
+    bound_ = -kInfinity;
+    is_scaled_ = false;
+  }
   [[nodiscard]] double last_bound() const { return bound_; }
   /// The outcome of the last call, in the caller's units.
   [[nodiscard]] Proof proof(const ScaledProgram& program);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -44,6 +45,13 @@ struct BasicSolution {
   Alteration bounds_alteration = Alteration::none;
   Alteration costs_alteration = Alteration::none;
 
+  [[nodiscard]] auto reals_by_variable() {
+    return std::array{&lower, &upper, &cost, &value, &reduced_cost, &direction, &reverse_margin};
+  }
+  [[nodiscard]] auto reals_by_position() {
+    return std::array{&basic_value, &basic_lower, &basic_upper};
+  }
+
   [[nodiscard]] bool is_basic(Variable v) const { return position[v] != kNone; }
   [[nodiscard]] bool is_between(Variable v) const { return reverse_margin[v] != kInfinity; }
   [[nodiscard]] double value_of(Variable v) const {
@@ -67,6 +75,17 @@ struct BasicSolution {
     if (!is_basic(v)) return;
     basic_lower[position[v]] = new_lower;
     basic_upper[position[v]] = new_upper;
+  }
+
+  /// Puts a variable, with its stored value, in a position of the basis.
+  void make_basic(Variable v, Row row) {
+    basic[row] = v;
+    position[v] = row;
+    direction[v] = 0;
+    reverse_margin[v] = kInfinity;
+    basic_value[row] = value[v];
+    basic_lower[row] = lower[v];
+    basic_upper[row] = upper[v];
   }
 
   /// Derives a nonbasic variable's freedom to move from its value and bounds.

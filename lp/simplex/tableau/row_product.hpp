@@ -13,10 +13,7 @@ namespace foothold::lp {
 /// nonzeros, since vector instructions scan all of it faster than the list could be kept.
 class RowProduct {
  public:
-  void reset(Index variable_count) {
-    entries_.reset(variable_count);
-    listed_ = true;
-  }
+  void reset(Index variable_count) { start(true).clear_and_resize(variable_count); }
 
   [[nodiscard]] double operator[](Index v) const { return entries_[v]; }
   [[nodiscard]] const double* data() const { return entries_.values.data(); }

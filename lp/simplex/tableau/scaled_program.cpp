@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/infinite_bounds.hpp"
+#include "base/work_vector.hpp"
 #include "simplex/tableau/scaling.hpp"
 
 namespace foothold::lp {
@@ -22,17 +23,17 @@ ScaledProgram::ScaledProgram(const LinearProgram& program, bool scale)
   ScaleFactors factors =
       scale ? choose_scale_factors(program.columns, rows)
             : ScaleFactors{std::vector(rows, 1.0), std::vector(column_count_, 1.0)};
-  auto matrix = std::make_shared<Matrix>(Matrix{program.columns, std::move(factors.columns)});
-  SparseMatrix& entries = matrix->columns;
+  SparseMatrix entries = program.columns;
   for (Column column = 0; column < column_count_; ++column) {
     for (Index k = entries.starts[column]; k < entries.starts[column + 1]; ++k) {
-      entries.values[k] *= factors.rows[entries.indices[k]] * matrix->scale[column];
+      entries.values[k] *= factors.rows[entries.indices[k]] * factors.columns[column];
     }
   }
-  for (const double factor : factors.rows) matrix->scale.push_back(-1 / factor);
-  matrix_ = std::move(matrix);
+  store = {std::move(entries), rows};
+  std::vector<double>& scales = factors.columns;
+  for (const double factor : factors.rows) scales.push_back(-1 / factor);
 
-  open_variables(0, column_count_ + rows);
+  open_variables(0, scales);
   for (Column column = 0; column < column_count_; ++column) {
     set_bounds(column, program.column_lower[column], program.column_upper[column]);
     set_cost(column, program.cost[column], {});
@@ -101,91 +102,66 @@ void ScaledProgram::set_cost(Column column, double cost, Kink kink) {
   kinks_[column] = term;
 }
 
-void ScaledProgram::open_variables(Variable at, Index count) {
-  for (auto* items : {&lower_, &upper_, &cost_}) items->insert(items->begin() + at, count, 0.0);
-  changes.all_bounds = changes.costs = true;
+void ScaledProgram::open_variables(Variable at, std::span<const double> scales) {
+  for (auto* items : {&lower_, &upper_, &cost_, &unshared(scale_)}) {
+    resize_sparingly(*items, items->size() + scales.size());
+    std::rotate(items->begin() + at, items->end() - std::ssize(scales), items->end());
+  }
+  std::ranges::copy(scales, scale_->begin() + at);
 }
 
-void ScaledProgram::add_rows(const SparseMatrix& rows, std::span<const double> lower,
-                             std::span<const double> upper) {
-  const Index old_rows = row_count();
-  const Variable first = variable_count();
-  auto matrix = std::make_shared<Matrix>(Matrix{SparseMatrix(), matrix_->scale});
-  for (Row row = 0; row < rows.size(); ++row) {
-    const double factor = scaled_ ? equilibrating_factor(rows[row], matrix_->scale.data(), 1) : 1;
-    matrix->scale.push_back(-1 / factor);
-  }
-  const SparseMatrix added = rows.transposed(column_count_);
-  SparseMatrix& merged = matrix->columns;
-  merged.starts.reserve(column_count_ + 1);
-  merged.indices.reserve(columns().nonzeros() + added.nonzeros());
-  merged.values.reserve(columns().nonzeros() + added.nonzeros());
-  for (Column column = 0; column < column_count_; ++column) {
-    for (const auto [row, value] : columns()[column]) merged.add_entry(row, value);
-    for (const auto [row, value] : added[column]) {
-      merged.add_entry(old_rows + row, value * scale(column) / -matrix->scale[first + row]);
-    }
-    merged.close_vector();
-  }
-  matrix_ = std::move(matrix);
-  open_variables(first, rows.size());
-  for (Row row = 0; row < rows.size(); ++row) set_bounds(first + row, lower[row], upper[row]);
+void ScaledProgram::add_row(SparseVector& entries, Interval bounds) {
+  const double factor = scaled_ ? equilibrating_factor(entries.view(), scale_->data(), 1) : 1;
+  for (Index k = 0; k < entries.size(); ++k)
+    entries.values[k] *= scale(entries.indices[k]) * factor;
+  open_variables(variable_count(), {{-1 / factor}});
+  set_bounds(variable_count() - 1, bounds.lower, bounds.upper);
 }
 
 void ScaledProgram::add_columns(const SparseMatrix& columns, std::span<const double> cost,
                                 std::span<const double> lower, std::span<const double> upper) {
   const Column first = column_count_;
-  const double* logical_scale = matrix_->scale.data() + first;
-  auto matrix = std::make_shared<Matrix>(*matrix_);
-  matrix->scale.insert(matrix->scale.begin() + first, columns.size(), 1.0);
+  const double* logical_scale = scale_->data() + first;
+  SparseMatrix all = store.view().packed();
+  std::vector<double> scales;
   for (Index k = 0; k < columns.size(); ++k) {
-    const double factor = scaled_ ? equilibrating_factor(columns[k], logical_scale, -1) : 1;
-    matrix->scale[first + k] = factor;
+    scales.push_back(scaled_ ? equilibrating_factor(columns[k], logical_scale, -1) : 1);
     for (const auto [row, value] : columns[k]) {
-      matrix->columns.add_entry(row, value * factor / -logical_scale[row]);
+      all.add_entry(row, value * scales[k] / -logical_scale[row]);
     }
-    matrix->columns.close_vector();
+    all.close_vector();
   }
-  matrix_ = std::move(matrix);
+  store = {std::move(all), row_count()};
   column_count_ += columns.size();
-  open_variables(first, columns.size());
+  open_variables(first, scales);
   for (Index k = 0; k < columns.size(); ++k) {
     set_bounds(first + k, lower[k], upper[k]);
     set_cost(first + k, cost[k], {});
   }
 }
 
-void ScaledProgram::keep(std::span<const Variable> variables) {
-  const auto kept_columns = variables.first(static_cast<std::size_t>(
-      std::ranges::lower_bound(variables, column_count_) - variables.begin()));
-  std::vector<Row> new_row(row_count(), kNone);
-  for (Index k = size_of(kept_columns); k < size_of(variables); ++k) {
-    new_row[variables[k] - column_count_] = k - size_of(kept_columns);
+void ScaledProgram::remove_columns(const Renumbering& columns) {
+  SparseMatrix kept;
+  for (Column column = 0; column < column_count_; ++column) {
+    if (columns[column] != kNone) kept.append(store.view()[column]);
   }
-  auto matrix = std::make_shared<Matrix>(Matrix{SparseMatrix(), matrix_->scale});
-  matrix->columns.indices.reserve(columns().nonzeros());
-  matrix->columns.values.reserve(columns().nonzeros());
-  for (const Column column : kept_columns) {
-    for (const auto [row, value] : columns()[column]) {
-      if (new_row[row] != kNone) matrix->columns.add_entry(new_row[row], value);
-    }
-    matrix->columns.close_vector();
-  }
-  for (auto* items : {&matrix->scale, &lower_, &upper_, &cost_}) keep_items(*items, variables);
+  store = {std::move(kept), row_count()};
+  for (const Column column : columns.removed()) set_cost(column, 0, {});
   if (!kinks_.empty()) {
     kinks_.resize(column_count_);
-    keep_items(kinks_, kept_columns);
+    columns.apply(kinks_);
   }
-  matrix_ = std::move(matrix);
-  column_count_ = size_of(kept_columns);
+  remove_variables(columns, 0);
+  column_count_ = store.view().size();
+}
 
-  crossed_count_ = kink_count_ = 0;
-  for (Variable v = 0; v < variable_count(); ++v) {
-    crossed_count_ += static_cast<Index>(is_crossed(lower_[v], upper_[v]));
-    kink_count_ += static_cast<Index>(kink(v).weight > 0);
+void ScaledProgram::remove_variables(const Renumbering& numbers, Variable offset) {
+  for (const Index k : numbers.removed()) {
+    crossed_count_ -= static_cast<Index>(is_crossed(lower_[offset + k], upper_[offset + k]));
   }
+  for (auto* items : {&lower_, &upper_, &cost_, &unshared(scale_)}) numbers.apply(*items, offset);
+  changes.all_bounds |= !changes.bounds.empty();
   changes.bounds.clear();
-  changes.all_bounds = changes.costs = true;
 }
 
 void ScaledProgram::stretch(Variable v, double value) {

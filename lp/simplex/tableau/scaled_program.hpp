@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "base/lagrangian.hpp"
+#include "factor/storage/renumbering.hpp"
 #include "foothold/lp/simplex.hpp"
+#include "simplex/tableau/column_store.hpp"
 
 namespace foothold::lp {
 
@@ -27,8 +29,8 @@ class ScaledProgram {
   [[nodiscard]] Index row_count() const { return variable_count() - column_count(); }
   [[nodiscard]] Index column_count() const { return column_count_; }
   [[nodiscard]] Index variable_count() const { return size_of(lower_); }
-  [[nodiscard]] const SparseMatrix& columns() const { return matrix_->columns; }
-  [[nodiscard]] double scale(Variable v) const { return matrix_->scale[v]; }
+  [[nodiscard]] ColumnsView columns() const { return store.view(); }
+  [[nodiscard]] double scale(Variable v) const { return (*scale_)[v]; }
   [[nodiscard]] double lower(Variable v) const { return lower_[v]; }
   [[nodiscard]] double upper(Variable v) const { return upper_[v]; }
   [[nodiscard]] double cost(Variable v) const { return cost_[v]; }
@@ -59,13 +61,14 @@ class ScaledProgram {
   [[nodiscard]] Interval bounds(Variable v) const;
   void set_bounds(Variable v, double lower, double upper);
   void set_cost(Column column, double cost, Kink kink);
-  void add_rows(const SparseMatrix& rows, std::span<const double> lower,
-                std::span<const double> upper);
+  /// Adds a logical, and turns `entries` into those that the caller must add to `store`.
+  void add_row(SparseVector& entries, Interval bounds);
   void add_columns(const SparseMatrix& columns, std::span<const double> cost,
                    std::span<const double> lower, std::span<const double> upper);
 
-  /// Keeps the listed variables, in this order. A row goes with its logical.
-  void keep(std::span<const Variable> variables);
+  /// Leaves `store` to the caller.
+  void remove_rows(const Renumbering& rows) { remove_variables(rows, column_count_); }
+  void remove_columns(const Renumbering& columns);
 
   /// Widens the bounds of `v` to hold `value`, whose violation is rounding noise, until
   /// `undo_stretches`, which must come before any other change. `bounds` does not show it.
@@ -80,21 +83,19 @@ class ScaledProgram {
     [[nodiscard]] bool any() const { return !bounds.empty() || all_bounds || costs; }
   };
   Changes changes;
+  ColumnStore store;  ///< A. Its rows change together with those of the copy by rows.
 
  private:
-  struct Matrix {
-    SparseMatrix columns;
-    std::vector<double> scale;
-  };
   struct Stretch {
     Variable variable;
     Interval bounds;
   };
 
-  /// Opens `count` variables, fixed at zero, in front of variable `at`.
-  void open_variables(Variable at, Index count);
+  /// Opens variables with these scales, fixed at zero, in front of variable `at`.
+  void open_variables(Variable at, std::span<const double> scales);
+  void remove_variables(const Renumbering& numbers, Variable offset);
 
-  std::shared_ptr<const Matrix> matrix_;
+  std::shared_ptr<std::vector<double>> scale_ = std::make_shared<std::vector<double>>();
   std::vector<double> lower_;
   std::vector<double> upper_;
   std::vector<double> cost_;
@@ -106,12 +107,5 @@ class ScaledProgram {
   Index kink_count_ = 0;
   bool scaled_;
 };
-
-/// items := (items[k] for k in kept).
-template <class Item>
-void keep_items(std::vector<Item>& items, std::span<const Index> kept) {
-  for (Index k = 0; k < size_of(kept); ++k) items[k] = items[kept[k]];
-  items.resize(kept.size());
-}
 
 }  // namespace foothold::lp

@@ -49,14 +49,7 @@ bool Tableau::factorize(Budget& budget) {
 void Tableau::index_basis() {
   BasicSolution& z = solution();
   for (Row row = 0; row < row_count(); ++row) {
-    const Variable v = z.basic[row];
-    if (v == kNone) continue;
-    z.position[v] = row;
-    z.direction[v] = 0;
-    z.reverse_margin[v] = kInfinity;
-    z.basic_value[row] = z.value[v];
-    z.basic_lower[row] = z.lower[v];
-    z.basic_upper[row] = z.upper[v];
+    if (z.basic[row] != kNone) z.make_basic(z.basic[row], row);
   }
 }
 
@@ -235,7 +228,7 @@ std::span<const Variable> Tableau::settle_reduced_costs() {
 
 double Tableau::correct_values() {
   BasicSolution& z = solution();
-  const SparseMatrix& columns = program().columns();
+  const ColumnsView columns = program().columns();
   store_basic_values();
   for (Row row = 0; row < row_count(); ++row) moves_.values[row] = -z.value[column_count() + row];
   for (Column column = 0; column < column_count(); ++column) {
@@ -292,13 +285,9 @@ void Tableau::advance(Variable entering, double step) {
 
 void Tableau::exchange(Variable entering, Row row, double resting_value, double dual_step) {
   BasicSolution& z = solution();
-  const Variable leaving = std::exchange(z.basic[row], entering);
-  z.position[entering] = row;
-  z.direction[entering] = z.reduced_cost[entering] = 0;
-  z.reverse_margin[entering] = kInfinity;
-  z.basic_value[row] = z.value[entering];
-  z.basic_lower[row] = z.lower[entering];
-  z.basic_upper[row] = z.upper[entering];
+  const Variable leaving = z.basic[row];
+  z.make_basic(entering, row);
+  z.reduced_cost[entering] = 0;
   if (entering < column_count()) set_active(entering, false);
 
   z.position[leaving] = kNone;

@@ -129,9 +129,13 @@ class Tableau {
   /// Takes the basis from `is_basic` and the nonbasic values from `solution().value`.
   void set_basis(const std::vector<bool>& is_basic);
   void store_basic_values();
-  /// Call after the program got `count` new variables in front of variable `at`.
-  void insert_variables(Variable at, Index count, bool basic);
-  void keep_variables(std::span<const Variable> kept);
+  /// These two keep the factors and the solution, unless a factorization is due anyway. The row
+  /// is in the caller's units; the result is its ‖e_rowᵀB⁻¹‖², or 1 without factors.
+  double add_row(SparseVector& entries, Interval bounds);
+  void remove_rows(const Renumbering& rows);
+  /// Call after the program got `count` new last columns.
+  void follow_new_columns(Index count);
+  void remove_columns(const Renumbering& columns);
 
   /// True if it has factors, a settled solution of the program itself, and no parked column.
   [[nodiscard]] bool is_exact() const;
@@ -161,6 +165,14 @@ class Tableau {
   void index_basis();
   void list_basis(const std::vector<bool>& is_basic);
   void fit_to_matrix(const std::vector<bool>& is_basic);
+  /// Gives the arrays the program's sizes, and clears the work vectors.
+  void resize_arrays();
+  /// Settles, or else gives up the factors and returns false.
+  bool keep_factors();
+  /// Exchanges a nonbasic logical with a variable that stays. False if that has lost the factors.
+  bool make_basic(Variable logical, const Renumbering& rows);
+  /// Takes the logicals of these rows, which are all basic, out of the basis and the factors.
+  void drop_positions(const Renumbering& rows);
 
   State state_;
   ActiveColumns active_;

@@ -75,6 +75,22 @@ struct Proof {
 };
 
 class SimplexEngine;
+struct RowIdentities;
+
+/// A basis in two bits a variable that survives changes of rows: see `Simplex::load_basis`.
+class StoredBasis {
+ public:
+  [[nodiscard]] bool empty() const { return !rows_; }
+  /// Without the list of added rows, which all bases stored between two changes of rows share.
+  [[nodiscard]] std::size_t bytes() const { return statuses_.size(); }
+
+ private:
+  friend class Simplex;
+
+  std::vector<std::uint8_t> statuses_;
+  std::shared_ptr<const RowIdentities> rows_;
+  Index column_count_ = 0;
+};
 
 /// The bounded primal and dual simplex methods on one linear program that may change between
 /// solves. Factors, edge weights and scaling are kept, so a re-solve costs in proportion to what
@@ -105,6 +121,7 @@ class Simplex {
   /// the primal tolerance turns out `infeasible`. It costs a few more factorizations.
   Status refine(Budget& budget);
   /// Of the last `confirm`, `refine` or `dual_bound`, or of a solve that ended `cut_off`.
+  /// Adding or removing rows or columns withdraws it.
   [[nodiscard]] Proof proof() const;
 
   // Changing the program.
@@ -117,12 +134,14 @@ class Simplex {
   void set_kinked_cost(Column column, double cost, double weight, double kink);
   /// The dual method stops with `cut_off` once it has proved that the optimum is above `cutoff`.
   void set_objective_cutoff(double cutoff);
-  /// New rows start basic and new columns nonbasic, so the basis stays valid.
+  /// New rows start basic and new columns nonbasic, so the basis stays valid. Changes of rows keep
+  /// the factors and the edge weights; changes of columns copy the matrix and factorize again.
   void add_rows(const SparseMatrix& rows, std::span<const double> lower,
                 std::span<const double> upper);
   void add_columns(const SparseMatrix& columns, std::span<const double> cost,
                    std::span<const double> lower, std::span<const double> upper);
-  /// The others keep their order. Cheapest for basic rows and nonbasic columns.
+  /// The others keep their order. Cheapest for the last rows, for basic rows and for nonbasic
+  /// columns.
   void remove_rows(std::span<const Row> rows);
   void remove_columns(std::span<const Column> columns);
 
@@ -143,6 +162,11 @@ class Simplex {
   /// Starts from a point in place of a vertex: nonbasic variables with the status `between` rest
   /// at their value in `point` until the primal method moves them to a bound or into the basis.
   void set_basis(const Basis& basis, std::span<const double> point);
+  [[nodiscard]] StoredBasis store_basis() const;
+  /// Takes a basis of this object or of a copy, with the same columns but any rows. A row keeps its
+  /// status wherever it now stands, also one that was added again with the same entries and
+  /// bounds. Other rows are basic, and the lack of a row is repaired.
+  void load_basis(const StoredBasis& stored);
   /// Remembers bounds, costs, basis and factors, and returns to it any number of times: for strong
   /// branching. Adding or removing rows or columns forgets the checkpoint.
   void checkpoint();

@@ -1,0 +1,3 @@
+add_executable(foothold_rows rows.cpp)
+foothold_compile_options(foothold_rows)
+target_link_libraries(foothold_rows PRIVATE foothold_lp_internals)
