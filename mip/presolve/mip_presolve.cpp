@@ -126,6 +126,7 @@ Presolved presolve(const Model& model, std::span<const presolving::Rule> rules,
     return result;
   }
   postsolve->close(problem, rest.columns, rest.rows);
+  result.is_unchanged = reducer.reductions() == 0 && size_of(rest.columns) == model.column_count();
   result.model = std::move(rest.model);
   result.original_columns = std::move(rest.columns);
   result.original_rows = std::move(rest.rows);

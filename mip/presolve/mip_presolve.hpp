@@ -48,6 +48,8 @@ struct Presolved {
   /// of its original unless parallel ones were merged into it; a row may have been rewritten.
   std::vector<Column> original_columns;
   std::vector<Row> original_rows;
+  /// Nothing was reduced, so the given model can serve in place of this copy, with no map.
+  bool is_unchanged = false;
   /// The name of the first rule that lost `known_optimum` and left no equally good point, or "".
   std::string fault;
   std::shared_ptr<const presolving::Postsolve> postsolve;

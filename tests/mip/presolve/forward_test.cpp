@@ -99,6 +99,16 @@ TEST_CASE("a presolve that keeps every solution maps points one to one, and rows
   CHECK(removed_columns > 1000);
 }
 
+TEST_CASE("presolve tells whether it has changed the model") {
+  mip::Model model =
+      with_types(dense_lp({{1, 1, 1}}, {1, 2, 3}, {1}, {2}, {0, 0, 0}, {1, 1, 1}), "iii");
+  CHECK(presolved_with(model, only_rules({"integer-bounds"})).is_unchanged);
+  model.relaxation.column_upper[0] = 5;
+  CHECK_FALSE(presolved_with(model, only_rules({"integer-bounds"})).is_unchanged);
+  model.relaxation.column_upper[0] = 0;
+  CHECK_FALSE(presolved_with(model, only_rules({})).is_unchanged);
+}
+
 TEST_CASE("a clique stays exact through a complement and a fixing") {
   // x + y = 1 and z = 0, so x + z + w ≤ 1 is −y + w ≤ 0.
   const mip::Model model = with_types(
