@@ -96,9 +96,8 @@ Index Postsolve::advance(std::span<double> values, Index first) const {
 std::vector<double> Postsolve::reduce(std::span<const double> point) const {
   std::vector<double> values(point.begin(), point.end());
   advance(values, 0);
-  std::vector<double> image;
-  image.reserve(kept_columns_.size());
-  for (const Column column : kept_columns_) image.push_back(values[column]);
+  std::vector<double> image(kept_columns_.size());
+  for (Index k = 0; k < size_of(image); ++k) image[k] = values[kept_columns_[k]];
   return image;
 }
 

@@ -185,13 +185,14 @@ bool Reducer::admits_bound_error(Column column, double error) {
   return true;
 }
 
-void Reducer::scale_to_integers(Row row, double factor) {
+void Reducer::scale_to_integers(Row row, double factor, Range sides) {
   problem_.scale_magnitude(row, factor);
   for (Index position = size_of(problem_.row(row)) - 1; position >= 0; --position) {
     const Nonzero entry = problem_.row(row)[position];
     problem_.set_coefficient(row, entry.index, position, std::rint(entry.value * factor));
   }
-  problem_.set_sides(row, problem_.sides(row) * factor);
+  set_sides(row, sides);
+  problem_.mark_exact(row);
 }
 
 }  // namespace foothold::presolving

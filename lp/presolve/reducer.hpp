@@ -51,9 +51,6 @@ class Reducer {
   /// A rule has rewritten the row's sides with numbers of this size.
   void note_rounding(Row row, double size) { problem_.note_rounding(row, size); }
 
-  /// The row's numbers have been rounded to the whole ones that they stood for.
-  void mark_exact(Row row) { problem_.mark_exact(row); }
-
   // Rows.
 
   /// The other rows and the bounds imply the row, or this side of it.
@@ -96,8 +93,9 @@ class Reducer {
   /// These three rewrite a row; the feasible points must be the same once the rule is done with it.
   void set_sides(Row row, Range sides);
   void set_coefficient(Row row, Column column, double value);
-  /// Multiplies a row and its sides, and rounds its coefficients to integers.
-  void scale_to_integers(Row row, double factor);
+  /// Multiplies a row, rounds its coefficients to the integers that they stand for, and gives it
+  /// these whole sides.
+  void scale_to_integers(Row row, double factor, Range sides);
   /// Replaces `column` by slope·partner + constant, which holds in every feasible point and implies
   /// the column's bounds and integrality.
   void replace_column(Column column, Column partner, double slope, double constant);

@@ -41,10 +41,9 @@ class ParallelClass {
     const Multiple* kept = nullptr;
     for (const Multiple& member : members_) {
       if (!is_movable(member)) continue;
-      if (kept != nullptr && nearly_equal(price(*kept), price(member)) && merge(*kept, member)) {
-        continue;
-      }
-      if (kept != nullptr && nearly_equal(price(*kept), price(member))) merge(member, *kept);
+      const bool is_equal = kept != nullptr && nearly_equal(price(*kept), price(member));
+      if (is_equal && merge(*kept, member)) continue;
+      if (is_equal) merge(member, *kept);
       kept = &member;
     }
   }

@@ -47,10 +47,8 @@ double ratio_of(Line other, Line first, std::vector<double>& dense) {
 
 void visit_parallel_lines(const Lines& lines, Index dimension, Reducer& reducer,
                           const std::function<void(std::span<Multiple>)>& visit) {
-  std::vector<Index> listed;
-  for (Index line = 0; line < lines.size(); ++line) {
-    if (!lines[line].empty()) listed.push_back(line);
-  }
+  std::size_t count = 0;
+  for (Index line = 0; line < lines.size(); ++line) count += lines[line].empty() ? 0 : 1;
   std::vector<float> weights(dimension);
   Random random;
   for (float& weight : weights) weight = static_cast<float>(random.uniform(1, 2));
@@ -59,12 +57,13 @@ void visit_parallel_lines(const Lines& lines, Index dimension, Reducer& reducer,
     std::uint32_t fingerprint = 0;
     Index line = kNone;
   };
-  std::vector<Slot> table(std::bit_ceil(2 * listed.size() + 1));
+  std::vector<Slot> table(std::bit_ceil(2 * count + 1));
   const std::size_t mask = table.size() - 1;
   std::vector<double> dense;
   std::map<Index, std::vector<Multiple>> classes;  // By their first line.
   reducer.budget().spend(lines.size() + dimension);
-  for (const Index line : listed) {
+  for (Index line = 0; line < lines.size(); ++line) {
+    if (lines[line].empty()) continue;
     if (!reducer.proceed(kWorkPerLine + work::kUpdate * size_of(lines[line]))) break;
     const std::uint32_t key = fingerprint(lines[line], weights);
     std::size_t slot = key & mask;

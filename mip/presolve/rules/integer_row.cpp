@@ -69,9 +69,7 @@ void integer_row(const Problem& problem, Row row, Reducer& reducer) {
   if (std::ranges::any_of(kSides, is_loosened)) return;
   const bool same_sides = rounded.lower == exact.lower && rounded.upper == exact.upper;
   if (divisor == 1 && same_sides) return;
-  reducer.scale_to_integers(row, 1 / divisor);
-  reducer.set_sides(row, rounded);
-  reducer.mark_exact(row);
+  reducer.scale_to_integers(row, 1 / divisor, rounded);
 }
 
 }  // namespace foothold::presolving
