@@ -1,6 +1,7 @@
 // Sub-MIPs in which 90% of the integers, drawn anew each time, keep their value in a solution.
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/random.hpp"
@@ -44,15 +45,17 @@ void run_sub_mips(benchmark::State& state, const Workload& workload,
   }
   Random random;
   Budget budget;
-  mip::SubMip sub_mip;
-  sub_mip.options = options;
+  mip::SubMip sub_mip(model);
   for ([[maybe_unused]] auto iteration : state) {
     random.shuffle(integers);
-    sub_mip.bounds.clear();
+    SparseVector fixings;
     for (Index k = 0; k < kFixedShare * size_of(integers); ++k) {
-      sub_mip.fix(integers[k], solution[integers[k]]);
+      fixings.add(integers[k], solution[integers[k]]);
     }
-    if (mip::solve_sub_mip(model, sub_mip, budget).status == mip::TreeStatus::infeasible) {
+    mip::ModelChanges changes;
+    changes.fix(model, fixings.view());
+    sub_mip.start(std::move(changes), options, budget);
+    if (sub_mip.run(budget).value().status == mip::TreeStatus::infeasible) {
       return state.SkipWithError("a sub-MIP that has a solution was called infeasible");
     }
   }

@@ -41,7 +41,7 @@ BlockFixing::BlockFixing(const Problem& problem, const lp::Simplex& root, std::v
     : program_(problem.model().relaxation),
       simplex_(root),
       inherited_(root.iterations()),
-      domain_(problem.inequalities()),
+      domain_(problem),
       wanted_(std::move(wanted)) {
   attempts_.push_back({0, 0});  // The last one fixes nothing, and leaves the LP solved.
   // With blocks of √n columns, one bad column costs as many solves as all the blocks do.

@@ -24,10 +24,10 @@ constexpr Index kEmigrants = 2;
 constexpr int kMigrationPeriod = 5;
 constexpr std::uint64_t kUnfixingStream = std::uint64_t{2} << 32U;  // No decode has it.
 
-mip::SubMip with_fixings(const SparseVector& fixings) {
-  mip::SubMip sub_mip;
-  for (const auto [j, value] : fixings) sub_mip.fix(j, value);
-  return sub_mip;
+mip::ModelChanges with_fixings(const mip::Model& model, const SparseVector& fixings) {
+  mip::ModelChanges changes;
+  changes.fix(model, fixings.view());
+  return changes;
 }
 
 }  // namespace
@@ -38,6 +38,7 @@ Brkga::Brkga(const Context& context, const BrkgaOptions& options)
       model_(context.problem.model()),
       next_early_search_(options.early_search),
       fixing_share_(options.fixing_share),
+      search_(model_, &context.archive.knowledge(), std::bind_front(&Brkga::accept, this)),
       completer_(model_) {}
 
 Heuristic::Progress Brkga::run(Budget& budget) {
@@ -60,7 +61,7 @@ Heuristic::Progress Brkga::run(Budget& budget) {
 std::int64_t Brkga::iterations() const {
   return past_iterations_ + (seeding_ ? seeding_->iterations() : 0) +
          (decoder_ ? decoder_->iterations() : 0) + (fixing_ ? fixing_->iterations() : 0) +
-         (tree_ ? tree_->statistics().iterations : 0) + completer_.iterations();
+         search_.iterations() + completer_.iterations();
 }
 
 void Brkga::solve_relaxation(Budget& budget) {
@@ -172,7 +173,7 @@ void Brkga::search_locally(Budget& budget) {
                                   options_.unfixing_levels, random);
   }
   // The wider searches share one allowance.
-  const double work = is_first ? options_.search_work : static_cast<double>(tree_work_left_);
+  const double work = is_first ? options_.search_work : static_cast<double>(search_.work_left());
   if (work <= 0 || !neighbourhood_->widen(options_.unfixing_growth)) return begin_fixing();
   begin_tree(neighbourhood_->fixings(), work, budget);
   stage_ = Stage::wider_search;
@@ -210,7 +211,7 @@ void Brkga::search_fixed(Budget& budget) {
 
 void Brkga::end_fixing(bool succeeded) {
   if (succeeded) {
-    fixed_problem_.emplace(mip::build_sub_mip(model_, with_fixings(fixing_->fixings())));
+    fixed_problem_.emplace(mip::changed_model(model_, with_fixings(model_, fixing_->fixings())));
   }
   const double change = succeeded ? options_.fixing_rate : -options_.fixing_rate;
   fixing_share_ = std::min(1.0, fixing_share_ * (1 + change));
@@ -266,31 +267,20 @@ void Brkga::trade_elites(Migration& migration) {
 }
 
 void Brkga::begin_tree(const SparseVector& fixings, double work, Budget& budget) {
-  mip::SubMip sub_mip = with_fixings(fixings);
+  mip::ModelChanges changes = with_fixings(model_, fixings);
   tree_is_whole_ = fixings.size() == 0;
-  if (!tree_is_whole_) sub_mip.rows = cuts_;
-  // A whole tree's proof counts, so it must not use presolve where that is off or in doubt.
-  sub_mip.options.presolve = !tree_is_whole_ || context_.problem.is_presolved();
-  sub_mip.options.solution_limit = 1;
-  sub_mip.options.seed = population_->decoding_seed();
-  sub_model_ = mip::build_sub_mip(model_, sub_mip);
-  budget.spend(3 * Work{sub_model_.relaxation.columns.nonzeros()});
-  tree_work_left_ = std::min(static_cast<Work>(work), context_.work_limit / kTreesPerWorkLimit);
-  tree_.emplace(sub_model_, sub_mip.options,
-                [this](std::span<const double> point) { return accept(point, *tree_budget_); });
+  if (!tree_is_whole_) changes.rows = cuts_;
+  mip::TreeOptions options = context_.tree_options(/*proves=*/tree_is_whole_);
+  options.solution_limit = 1;
+  options.seed = population_->decoding_seed();
+  search_.start(std::move(changes), options, budget,
+                std::min(static_cast<Work>(work), context_.work_limit / kTreesPerWorkLimit));
 }
 
 std::optional<mip::TreeStatus> Brkga::run_tree(Budget& budget) {
-  Budget slice = budget.slice(tree_work_left_);
-  tree_budget_ = &slice;
-  const mip::TreeStatus status = tree_->run(slice);
-  tree_budget_ = nullptr;
-  tree_work_left_ -= slice.spent();
-  if (status == mip::TreeStatus::interrupted && tree_work_left_ > 0 && solution_.empty()) {
-    return std::nullopt;
-  }
-  past_iterations_ += tree_->statistics().iterations;
-  tree_.reset();
+  const std::optional<mip::SubMip::Result> result = search_.run(budget);
+  if (!result) return std::nullopt;
+  const mip::TreeStatus status = result->status;
   if (!solution_.empty()) {
     context_.log(std::string(stage_ == Stage::fixed_search ? "fixing" : "the local search") +
                  " found a solution in generation " + std::to_string(population_->generation()));

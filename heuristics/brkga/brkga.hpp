@@ -13,7 +13,7 @@
 #include "brkga/seeding.hpp"
 #include "model/exact_point.hpp"
 #include "search/heuristic.hpp"
-#include "tree/tree.hpp"
+#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 
@@ -90,11 +90,8 @@ class Brkga final : public Heuristic {
 
   std::optional<brkga::Neighbourhood> neighbourhood_;
   std::vector<brkga::NoGood> cuts_;  // Oldest first. They hold for every solution of the model.
-  mip::Model sub_model_;
-  std::optional<mip::Tree> tree_;
+  mip::SubMip search_;
   bool tree_is_whole_ = false;  // It has neither fixings nor cuts.
-  Work tree_work_left_ = 0;
-  Budget* tree_budget_ = nullptr;  // While the tree runs.
 
   mip::PointCompleter completer_;
   std::vector<double> solution_;

@@ -17,12 +17,13 @@ constexpr double kLeastUnfixed = 10;
 
 std::optional<NoGood> no_good(const mip::Model& model, const SparseVector& fixings) {
   if (fixings.size() == 0) return std::nullopt;
-  NoGood cut{.entries = {}, .lower = 1};
+  NoGood cut;
+  cut.sides.lower = 1;
   for (const auto [j, value] : fixings) {
     const bool at_lower = value == model.relaxation.column_lower[j];
     if (!at_lower && value != model.relaxation.column_upper[j]) return std::nullopt;
     cut.entries.add(j, at_lower ? 1 : -1);
-    cut.lower += at_lower ? value : -value;
+    cut.sides.lower += at_lower ? value : -value;
   }
   return cut;
 }

@@ -6,12 +6,12 @@
 
 #include "brkga/population.hpp"
 #include "foothold/lp/simplex.hpp"
+#include "model/model_changes.hpp"
 #include "search/problem.hpp"
-#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics::brkga {
 
-using NoGood = mip::SubMip::ExtraRow;
+using NoGood = mip::SparseRow;
 
 /// Cut (2): Σ |x_j − v_j| ≥ 1 over the fixings. That is linear only if each value is a bound of its
 /// column; otherwise, and for no fixings, there is no cut.

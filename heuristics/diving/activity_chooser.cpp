@@ -18,7 +18,7 @@ void ConflictScores::fade() {
   increment_ = 1;
 }
 
-ActivityChooser::ActivityChooser(const LearningDomain& domain, const ConflictScores& scores,
+ActivityChooser::ActivityChooser(const mip::Domain& domain, const ConflictScores& scores,
                                  std::span<const Column> order, std::vector<double> targets)
     : domain_(domain),
       scores_(scores),
@@ -60,17 +60,17 @@ void ActivityChooser::pop() {
   put(column, place);
 }
 
-std::optional<AtLeast> ActivityChooser::choose(Budget& budget) {
-  while (!heap_.empty() && domain_.bounds().is_fixed(heap_[0])) pop();
+std::optional<mip::Bound> ActivityChooser::choose(Budget& budget) {
+  while (!heap_.empty() && domain_.is_fixed(heap_[0])) pop();
   budget.spend(10 + std::exchange(work_, 0));
   if (heap_.empty()) return std::nullopt;
-  return step_towards(domain_.bounds(), heap_[0], targets_[heap_[0]]);
+  return step_towards(domain_, heap_[0], targets_[heap_[0]]);
 }
 
 void ActivityChooser::retreat(Index level, Budget& budget) {
-  const mip::Domain& bounds = domain_.bounds();
-  const LearningDomain::Mark first = domain_.end_of_level(level);
-  for (LearningDomain::Mark position = first; position < bounds.mark(); ++position) {
+  const mip::Domain& bounds = domain_;
+  const mip::Domain::Mark first = domain_.end_of_level(level);
+  for (mip::Domain::Mark position = first; position < bounds.mark(); ++position) {
     const Column column = bounds.changed_column(position);
     if (ranks_[column] == kNone) continue;
     if (bounds.is_fixed(column)) targets_[column] = bounds.lower(column);

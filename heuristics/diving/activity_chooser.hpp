@@ -26,7 +26,7 @@ class ConflictScores {
 class ActivityChooser final : public Chooser {
  public:
   /// `order` breaks ties. The domain and the scores must outlive this.
-  ActivityChooser(const LearningDomain& domain, const ConflictScores& scores,
+  ActivityChooser(const mip::Domain& domain, const ConflictScores& scores,
                   std::span<const Column> order, std::vector<double> targets);
 
   /// Call after each rise of a score.
@@ -34,7 +34,7 @@ class ActivityChooser final : public Chooser {
     if (places_[column] != kNone) sift_up(column, places_[column]);
   }
 
-  std::optional<AtLeast> choose(Budget& budget) override;
+  std::optional<mip::Bound> choose(Budget& budget) override;
   void retreat(Index level, Budget& budget) override;
   [[nodiscard]] std::span<const double> targets() const override { return targets_; }
 
@@ -51,7 +51,7 @@ class ActivityChooser final : public Chooser {
   void sift_up(Column column, Index place);
   void pop();
 
-  const LearningDomain& domain_;
+  const mip::Domain& domain_;
   const ConflictScores& scores_;
   std::vector<double> targets_;
   std::vector<Index> ranks_;   // In the order; kNone for other columns.

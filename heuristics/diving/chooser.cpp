@@ -19,20 +19,20 @@ double nearest_value(const mip::Domain& bounds, Column column, double target) {
   return std::clamp(0.0, bounds.lower(column), bounds.upper(column));
 }
 
-AtLeast step_towards(const mip::Domain& bounds, Column column, double target) {
+mip::Bound step_towards(const mip::Domain& bounds, Column column, double target) {
   const double value = nearest_value(bounds, column, target);
   if (value > bounds.lower(column)) return {mip::signed_column(column, false), value};
   return {mip::signed_column(column, true), -value};
 }
 
-std::optional<AtLeast> OrderChooser::choose(Budget& budget) {
+std::optional<mip::Bound> OrderChooser::choose(Budget& budget) {
   const Index first = next_;
   next_at_.resize(domain_.level() + 1, next_);
-  while (next_ < size_of(order_) && domain_.bounds().is_fixed(order_[next_])) ++next_;
+  while (next_ < size_of(order_) && domain_.is_fixed(order_[next_])) ++next_;
   next_at_.back() = next_;
   budget.spend(10 + 2 * (next_ - first));
   if (next_ == size_of(order_)) return std::nullopt;
-  return step_towards(domain_.bounds(), order_[next_], targets_[order_[next_]]);
+  return step_towards(domain_, order_[next_], targets_[order_[next_]]);
 }
 
 void OrderChooser::retreat(Index level, Budget& /*budget*/) {

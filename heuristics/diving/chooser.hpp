@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "diving/learning_domain.hpp"
+#include "propagation/domain.hpp"
 
 namespace foothold::heuristics {
 
@@ -13,7 +13,7 @@ namespace foothold::heuristics {
 [[nodiscard]] double nearest_value(const mip::Domain& bounds, Column column, double target);
 
 /// One bound that takes an integer column that is not fixed closer to being fixed at `target`.
-[[nodiscard]] AtLeast step_towards(const mip::Domain& bounds, Column column, double target);
+[[nodiscard]] mip::Bound step_towards(const mip::Domain& bounds, Column column, double target);
 
 /// Makes the decisions of a fix-and-propagate search. Each column has a target: an integer, or
 /// ±∞ for one of its bounds.
@@ -25,7 +25,7 @@ class Chooser {
   virtual ~Chooser() = default;
 
   /// For a consistent domain; nothing once all integers are fixed.
-  virtual std::optional<AtLeast> choose(Budget& budget) = 0;
+  virtual std::optional<mip::Bound> choose(Budget& budget) = 0;
   /// Called before the domain returns to this level.
   virtual void retreat(Index level, Budget& budget) = 0;
   [[nodiscard]] virtual std::span<const double> targets() const = 0;
@@ -34,15 +34,15 @@ class Chooser {
 /// Fixes the integers in a given order.
 class OrderChooser final : public Chooser {
  public:
-  OrderChooser(const LearningDomain& domain, std::vector<Column> order, std::vector<double> targets)
+  OrderChooser(const mip::Domain& domain, std::vector<Column> order, std::vector<double> targets)
       : domain_(domain), order_(std::move(order)), targets_(std::move(targets)) {}
 
-  std::optional<AtLeast> choose(Budget& budget) override;
+  std::optional<mip::Bound> choose(Budget& budget) override;
   void retreat(Index level, Budget& budget) override;
   [[nodiscard]] std::span<const double> targets() const override { return targets_; }
 
  private:
-  const LearningDomain& domain_;
+  const mip::Domain& domain_;
   std::vector<Column> order_;
   std::vector<double> targets_;
   Index next_ = 0;              // The columns before it are fixed.

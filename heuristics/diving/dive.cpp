@@ -3,14 +3,17 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
+
+#include "base/work_costs.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
 // As in DiveOptions::Rule, after `all`: the order of their first turns.
-constexpr auto kRules =
-    std::to_array<DiveRule>({upward_rule, vector_length_rule, pseudocost_rule, guided_rule,
-                             coefficient_rule, fractional_rule, farkas_rule});
+constexpr auto kRules = std::to_array<mip::DiveRule>(
+    {mip::upward_rule, mip::vector_length_rule, mip::pseudocost_rule, mip::guided_rule,
+     mip::coefficient_rule, mip::fractional_rule, mip::farkas_rule});
 
 constexpr std::uint64_t kDiveStream = 0xd1;
 // Planning a dive for less than this would save no time that matters.
@@ -19,6 +22,13 @@ constexpr double kLeastDiveWork = 2e6;
 constexpr std::int64_t kMostDoublings = 5;
 // The noise of a rule's first dive only breaks ties.
 constexpr double kFirstNoise = 1e-3;
+// A dive is given up after this many times its planned work, or this many infeasible LPs. Both are
+// greater while there is no solution, when any is welcome.
+constexpr Work kOverrun = 4;
+constexpr Index kDeadEnds = 10;
+constexpr Index kPatienceWithoutSolution = 5;
+// The archive gets an LP point whenever the number of fractions has fallen by this factor.
+constexpr Index kSharingFactor = 4;
 
 }  // namespace
 
@@ -36,36 +46,88 @@ Dive::Dive(const Context& context, const DiveOptions& options)
   for (Index k = 0; k < size_of(kRules); ++k) rotation_.add(1);
 }
 
-DivePlan Dive::plan_next() {
+mip::DivePlan Dive::plan_next() {
   variant_ = rotation_.next([&](Index number) {
     if (options_.rule == DiveOptions::Rule::all) {
-      return kRules[number] != guided_rule || context_.pool.has_incumbent();
+      return kRules[number] != mip::guided_rule || context_.pool.has_incumbent();
     }
     return number + 1 == static_cast<Index>(options_.rule);
   });
   const double base = std::max(kLeastDiveWork, static_cast<double>(context_.relaxation.work()));
   const double doublings = random_.uniform() * std::min(dives_, kMostDoublings);
+  const auto planned = static_cast<Work>(options_.effort * base * std::exp2(doublings));
+  const Index patience = context_.pool.has_incumbent() ? 1 : kPatienceWithoutSolution;
+  const std::span<const double> root = context_.relaxation.simplex().values();
+  incumbent_ = context_.archive.incumbent().point;
+  pseudocosts_ = context_.archive.knowledge().pseudocosts();
   return {.rule = kRules[variant_],
-          .work = static_cast<Work>(options_.effort * base * std::exp2(doublings)),
+          .facts = {&context_.problem.inequalities(), root, incumbent_ ? *incumbent_ : root,
+                    pseudocosts_.get()},
+          .work = planned,
+          .work_limit = planned * kOverrun * patience,
+          .dead_ends = kDeadEnds * patience,
           .holds_integral = dives_ == 0 || random_.chance(0.5),
           .noise = rotation_.turns(variant_) == 0 ? kFirstNoise : random_.uniform()};
 }
 
+/// False if no solution is left.
+bool Dive::begin(Budget& budget) {
+  const mip::Model& model = context_.problem.model();
+  mip::NodeLp& lp = gear_->lp;
+  if (lp.domain().level() > 0) lp.undo(lp.domain().end_of_level(0));
+  if (dives_ > 0) lp.reset_simplex(context_.relaxation.simplex());
+  budget.spend(work::kStart + work::kBuild * (model.column_count() + model.row_count()) +
+               model.relaxation.columns.nonzeros());
+  lp.domain().set_cutoff(context_.cutoff());
+  if (!lp.sharing().exchange(mip::lenient(context_.cutoff()), budget)) return false;
+  gear_->diver.start(plan_next());
+  has_improved_ = false;
+  return true;
+}
+
+void Dive::share_point() {
+  const Index fractions = size_of(gear_->lp.fractional());
+  const bool is_first = gear_->diver.solves() == 1;
+  if (!is_first && fractions > next_shared_) return;
+  if (!is_first) context_.archive.add_relaxed_point(gear_->lp.simplex().values());
+  next_shared_ = fractions / kSharingFactor;
+}
+
+void Dive::leave_near_miss() {
+  const mip::NodeLp& lp = gear_->lp;
+  std::vector<double> point(lp.simplex().values().begin(), lp.simplex().values().end());
+  for (Column j = 0; j < size_of(point); ++j) {
+    const double value = lp.model().is_integer(j) ? std::rint(point[j]) : point[j];
+    point[j] = std::clamp(value, lp.domain().lower(j), lp.domain().upper(j));
+  }
+  context_.archive.add_near_miss(point);
+}
+
 Heuristic::Progress Dive::run(Budget& budget) {
-  if (!diver_) {
+  if (!gear_) {
     const lp::Status status = context_.relaxation.solve(budget);
     if (status == lp::Status::interrupted) return Progress::paused;
     if (status != lp::Status::optimal) return Progress::finished;
-    diver_ = std::make_unique<LpDiver>(context_, random_);
-    budget.spend(5 * Work{context_.problem.inequalities().nonzeros()});
+    const auto sink = [this](std::span<const double> point, Budget& payer) {
+      const double before = context_.pool.objective();
+      context_.offer(point, payer);
+      has_improved_ = has_improved_ || context_.pool.objective() < before;
+    };
+    gear_ = std::make_unique<Gear>(context_, sink, Random(random_.bits()));
+    gear_->lp.learn_root_duals(context_.relaxation.simplex().duals(), budget);
+    budget.spend(work::kScatter * context_.problem.inequalities().nonzeros());
   }
+  using enum mip::Diver::Event;
   while (budget.remains()) {
-    if (variant_ == kNone) diver_->start(plan_next(), budget);
-    const LpDiver::Outcome outcome = diver_->resume(budget);
-    if (outcome == LpDiver::Outcome::paused) break;
-    if (outcome == LpDiver::Outcome::exhausted) return Progress::finished;
-    rotation_.record(variant_, diver_->spent(), diver_->has_improved());
-    variant_ = kNone;
+    if (variant_ == kNone && !begin(budget)) return Progress::finished;
+    const std::int64_t before = gear_->lp.simplex().iterations();
+    const mip::Diver::Event event = gear_->diver.resume(budget);
+    iterations_ += gear_->lp.simplex().iterations() - before;
+    gear_->lp.domain().set_cutoff(context_.cutoff());
+    if (event == fractional) share_point();
+    if (event == paused || event == fractional) continue;
+    if (event == given_up && !context_.pool.has_incumbent()) leave_near_miss();
+    rotation_.record(std::exchange(variant_, kNone), gear_->diver.spent(), has_improved_);
     ++dives_;
   }
   return Progress::paused;

@@ -14,7 +14,8 @@ void declare(OptionTable& table, FixAndPropagateOptions& options) {
 
 FixAndPropagate::FixAndPropagate(const Context& context, const FixAndPropagateOptions& options)
     : context_(context),
-      search_(context.problem, Random(context.options.seed, kFixingSearchStream), options.effort) {}
+      search_(context.archive.knowledge(), Random(context.options.seed, kFixingSearchStream),
+              options.effort) {}
 
 /// Every other attempt is guided by the latest point of a tighter relaxation, if there is one.
 void FixAndPropagate::pass_on_news() {

@@ -4,7 +4,6 @@
 #include <array>
 
 #include "diving/fixing_rules.hpp"
-#include "diving/lp_refutation.hpp"
 #include "diving/repair_chooser.hpp"
 #include "diving/trivial_points.hpp"
 #include "search/luby.hpp"
@@ -57,15 +56,18 @@ constexpr std::int64_t kConflictsPerRestart = 100;
 
 }  // namespace
 
-FixingSearch::FixingSearch(const Problem& problem, Random random, double effort)
-    : problem_(problem), random_(random), effort_(effort), scores_(problem.model().column_count()) {
+FixingSearch::FixingSearch(mip::Knowledge& knowledge, Random random, double effort)
+    : knowledge_(knowledge),
+      random_(random),
+      effort_(effort),
+      scores_(knowledge.model().column_count()) {
   for (const Variant& variant : kVariants) rotation_.add(variant.share);
 }
 
 void FixingSearch::set_cutoff(double cutoff) {
   if (cutoff >= cutoff_) return;
   cutoff_ = cutoff;
-  if (domain_) domain_->set_cutoff(cutoff);
+  if (learner_) learner_->domain.set_cutoff(cutoff);
 }
 
 FixingSearch::Outcome FixingSearch::run(Budget& budget) {
@@ -88,23 +90,22 @@ FixingSearch::Outcome FixingSearch::run(Budget& budget) {
 FixingSearch::Ending FixingSearch::try_trivial(Budget& budget) {
   const auto kind = static_cast<TrivialPoint>(trivial_points_++);
   if (trivial_points_ == static_cast<int>(TrivialPoint::count)) stage_ = Stage::between;
-  if (!try_trivial_point(problem_.model(), kind, point_, budget)) return std::nullopt;
-  if (problem_.model().relaxation.objective(point_) > cutoff_) return std::nullopt;
+  if (!try_trivial_point(knowledge_.model(), kind, point_, budget)) return std::nullopt;
+  if (knowledge_.model().relaxation.objective(point_) > cutoff_) return std::nullopt;
   return Outcome::solved;
 }
 
 FixingSearch::Ending FixingSearch::begin_attempt(Budget& budget) {
-  const mip::InequalitySystem& system = problem_.inequalities();
+  const mip::InequalitySystem& system = knowledge_.structure().inequalities();
   const Work size = Work{system.nonzeros()} + system.size() + system.model().column_count();
-  if (!domain_) {
-    domain_ = std::make_unique<LearningDomain>(system);
-    domain_->set_cutoff(cutoff_);
+  if (!learner_) {
+    learner_ = std::make_unique<Learner>(knowledge_);
+    learner_->domain.set_cutoff(cutoff_);
     budget.spend(10 * size);
     return std::nullopt;
   }
-  const LearningDomain::State state = domain_->propagate(budget);
-  if (state == LearningDomain::State::contradictory) stage_ = Stage::exhausted;
-  if (state != LearningDomain::State::consistent) return std::nullopt;
+  if (!restart(budget)) stage_ = Stage::exhausted;
+  if (stage_ == Stage::exhausted || !budget.remains()) return std::nullopt;
 
   variant_ = rotation_.next([&](Index number) {
     const Variant& variant = kVariants[number];
@@ -127,21 +128,21 @@ void FixingSearch::make_chooser(Budget& budget) {
   const auto view = [](const Point& point) {
     return point ? std::span<const double>(*point) : std::span<const double>();
   };
-  const FixingRules rules{domain_->system(), domain_->bounds(), view(guide_), view(incumbent_),
-                          random_};
+  const mip::Domain& domain = learner_->domain;
+  const FixingRules rules{domain.system(), domain, view(guide_), view(incumbent_), random_};
   std::vector<double> targets = rules.targets(variant.value);
   std::vector<Column> order = rules.order(variant.order);
   const bool is_sorted = variant.order != OrderRule::model && variant.order != OrderRule::random;
   budget.spend(100 + 10 * Work{size_of(targets)} + (is_sorted ? 50 : 5) * Work{size_of(order)});
   if (variant.method == Method::in_order) {
-    chooser_ = std::make_unique<OrderChooser>(*domain_, std::move(order), std::move(targets));
+    chooser_ = std::make_unique<OrderChooser>(domain, std::move(order), std::move(targets));
   } else if (variant.method == Method::repair) {
     std::vector<double> prices = rules.prices(variant.price, targets);
-    chooser_ = std::make_unique<RepairChooser>(*domain_, std::move(order), std::move(targets),
+    chooser_ = std::make_unique<RepairChooser>(domain, std::move(order), std::move(targets),
                                                std::move(prices), random_);
   } else {
     if (variant.value == ValueRule::loosest && !phases_.empty()) targets = phases_;
-    auto chooser = std::make_unique<ActivityChooser>(*domain_, scores_, order, std::move(targets));
+    auto chooser = std::make_unique<ActivityChooser>(domain, scores_, order, std::move(targets));
     by_activity_ = chooser.get();
     chooser_ = std::move(chooser);
     restarts_ = 0;
@@ -150,25 +151,23 @@ void FixingSearch::make_chooser(Budget& budget) {
 }
 
 FixingSearch::Ending FixingSearch::fix(Budget& budget) {
-  const LearningDomain::State state = domain_->propagate(budget);
-  if (state == LearningDomain::State::interrupted) return std::nullopt;
-  if (state == LearningDomain::State::contradictory) {
-    return backtrack(domain_->analyze(budget), budget);
-  }
+  mip::Domain& domain = learner_->domain;
+  if (!domain.propagate(budget)) return backtrack(learner_->analysis.analyze(budget), budget);
+  if (!budget.remains()) return std::nullopt;
   if (spent_ / kOverdraft > allowance_) return Outcome::failed;
-  if (const std::optional<AtLeast> decision = chooser_->choose(budget)) {
+  if (const std::optional<mip::Bound> decision = chooser_->choose(budget)) {
     // Beyond 2⁵³ a step of one may be no step.
-    if (decision->holds(domain_->bounds())) return Outcome::failed;
-    domain_->decide(*decision);
+    if (domain.holds(*decision)) return Outcome::failed;
+    domain.tighten(*decision);
   } else {
-    leaf_ = std::make_unique<LeafLp>(problem_, domain_->bounds(), budget);
+    leaf_ = std::make_unique<LeafLp>(domain, budget);
     stage_ = Stage::leaf;
   }
   return std::nullopt;
 }
 
 FixingSearch::Ending FixingSearch::solve_leaf(Budget& budget) {
-  const lp::Status status = leaf_->solve(cutoff_, budget);
+  const lp::Status status = leaf_->solve(learner_->domain.cutoff(), budget);
   if (status == lp::Status::interrupted && spent_ / kOverdraft <= allowance_) return std::nullopt;
   const std::unique_ptr<LeafLp> leaf = std::move(leaf_);
   iterations_ += leaf->iterations();
@@ -178,28 +177,36 @@ FixingSearch::Ending FixingSearch::solve_leaf(Budget& budget) {
     return Outcome::solved;
   }
   if (status != lp::Status::infeasible && status != lp::Status::cut_off) return Outcome::failed;
-  if (!proof_) {
-    proof_ = std::make_unique<mip::DualProof>(problem_.model().relaxation, problem_.rows());
-  }
-  return backtrack(
-      analyze_lp(*domain_, *proof_, status, leaf->multipliers(status), cutoff_, budget), budget);
+  const bool is_proved =
+      learner_->proof.derive(leaf->multipliers(status), status == lp::Status::cut_off, budget) &&
+      learner_->analysis.analyze(learner_->proof, budget);
+  return backtrack(is_proved, budget);
 }
 
-FixingSearch::Ending FixingSearch::backtrack(bool has_no_good, Budget& budget) {
-  if (!has_no_good) return Outcome::exhausted;
-  for (const Column column : domain_->culprits()) {
+/// Takes back all decisions. False if no solution is left.
+bool FixingSearch::restart(Budget& budget) {
+  mip::Domain& domain = learner_->domain;
+  if (domain.level() > 0) domain.undo(domain.end_of_level(0));
+  return learner_->sharing.exchange(mip::lenient(cutoff_), budget);
+}
+
+FixingSearch::Ending FixingSearch::backtrack(bool is_proved, Budget& budget) {
+  mip::ConflictAnalysis& analysis = learner_->analysis;
+  if (!is_proved || analysis.level() == 0) return Outcome::failed;
+  for (const Column column : analysis.culprits()) {
     scores_.bump(column);
     if (by_activity_ != nullptr) by_activity_->promote(column);
   }
   scores_.fade();
-  const Index level = domain_->return_level(kLongestJump);
+  const Index level = analysis.return_level(kLongestJump);
   chooser_->retreat(level, budget);
-  domain_->learn(level);
+  learner_->domain.undo(learner_->domain.end_of_level(level));
+  analysis.apply();
   if (spent_ > allowance_) return Outcome::failed;
   if (by_activity_ != nullptr && --conflicts_until_restart_ == 0) {
     conflicts_until_restart_ = kConflictsPerRestart * luby(++restarts_);
     chooser_->retreat(0, budget);
-    domain_->restart(budget);
+    restart(budget);
   }
   return std::nullopt;
 }
@@ -208,7 +215,7 @@ FixingSearch::Outcome FixingSearch::end_attempt(Outcome outcome, Budget& budget)
   if (outcome == Outcome::failed) {
     const std::span<const double> targets = chooser_->targets();
     for (Column j = 0; j < size_of(point_); ++j) {
-      point_[j] = nearest_value(domain_->bounds(), j, targets[j]);
+      point_[j] = nearest_value(learner_->domain, j, targets[j]);
     }
     budget.spend(3 * Work{size_of(point_)});
   }
@@ -219,8 +226,7 @@ FixingSearch::Outcome FixingSearch::end_attempt(Outcome outcome, Budget& budget)
   rotation_.record(variant_, spent_, outcome == Outcome::solved);
   chooser_.reset();
   by_activity_ = nullptr;
-  stage_ = outcome == Outcome::exhausted ? Stage::exhausted : Stage::between;
-  if (stage_ == Stage::between) domain_->restart(budget);
+  stage_ = Stage::between;
   return outcome;
 }
 

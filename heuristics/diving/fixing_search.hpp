@@ -7,18 +7,20 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "conflict/conflict_analysis.hpp"
 #include "diving/activity_chooser.hpp"
 #include "diving/leaf_lp.hpp"
 #include "diving/rotation.hpp"
-#include "tree/dual_proof.hpp"
+#include "propagation/sharing.hpp"
 
 namespace foothold::heuristics {
 
-/// Fix-and-propagate (Salvagnin, Roberti and Fischetti 2024) with conflict learning, on one Problem
-/// and without the relaxation. After the trivial points it makes attempt after attempt, each with
-/// its own rules and a limit on its work; all of them share the no-goods.
+/// Fix-and-propagate (Salvagnin, Roberti and Fischetti 2024) with conflict learning, without
+/// the relaxation. After the trivial points it makes attempt after attempt, each with
+/// its own rules and a limit on its work; all of them share the no-goods, and between them it
+/// exchanges lessons with the other workers.
 ///
-///     FixingSearch search(problem, Random(seed));
+///     FixingSearch search(knowledge, Random(seed));
 ///     while (search.run(budget) == FixingSearch::Outcome::failed) {}
 class FixingSearch {
  public:
@@ -26,13 +28,13 @@ class FixingSearch {
     solved,     ///< `point` satisfies the rows and the cutoff. It has not been verified.
     failed,     ///< An attempt has ended; `point` is integral and within the bounds.
     paused,     ///< By the budget.
-    exhausted,  ///< Nothing seems to be left below the cutoff. This is no proof.
+    exhausted,  ///< It has proved and published that nothing is left up to its cutoff.
   };
 
   using Point = std::shared_ptr<const std::vector<double>>;
 
-  /// The problem must outlive this. `effort` scales the work of an attempt.
-  FixingSearch(const Problem& problem, Random random, double effort = 1);
+  /// The knowledge must outlive this. `effort` scales the work of an attempt.
+  FixingSearch(mip::Knowledge& knowledge, Random random, double effort = 1);
 
   /// A point to round, which may violate rows. It serves from the next attempt on.
   void set_guide(Point guide) { guide_ = std::move(guide); }
@@ -49,6 +51,17 @@ class FixingSearch {
 
  private:
   enum class Stage : std::uint8_t { trivial, between, fixing, leaf, exhausted };
+  struct Learner {
+    explicit Learner(mip::Knowledge& knowledge)
+        : domain(knowledge.structure()),
+          sharing(knowledge, domain),
+          proof(knowledge.structure(), domain),
+          analysis(domain) {}
+    mip::Domain domain;
+    mip::Sharing sharing;
+    mip::DualProof proof;
+    mip::ConflictAnalysis analysis;
+  };
   using Ending = std::optional<Outcome>;
 
   Ending try_trivial(Budget& budget);
@@ -56,10 +69,11 @@ class FixingSearch {
   void make_chooser(Budget& budget);
   Ending fix(Budget& budget);
   Ending solve_leaf(Budget& budget);
-  Ending backtrack(bool has_no_good, Budget& budget);
+  Ending backtrack(bool is_proved, Budget& budget);
+  bool restart(Budget& budget);
   Outcome end_attempt(Outcome outcome, Budget& budget);
 
-  const Problem& problem_;
+  mip::Knowledge& knowledge_;
   Random random_;
   double effort_;
   Point guide_;
@@ -68,8 +82,7 @@ class FixingSearch {
 
   Stage stage_ = Stage::trivial;
   int trivial_points_ = 0;
-  std::unique_ptr<LearningDomain> domain_;
-  std::unique_ptr<mip::DualProof> proof_;
+  std::unique_ptr<Learner> learner_;
   ConflictScores scores_;
   std::vector<double> phases_;  // Where the last attempt by conflict scores left its targets.
   Rotation rotation_;

@@ -1,17 +1,21 @@
 #include "diving/leaf_lp.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "base/work_costs.hpp"
 #include "propagation/padding.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
-constexpr Work kSetUpWorkPerEntry = 25;
 constexpr double kNegligibleWidth = 1e-11;
 
-Restriction restrict_to(const lp::LinearProgram& program, const mip::Domain& bounds,
-                        Budget& budget) {
+}  // namespace
+
+LeafLp::LeafLp(const mip::Domain& bounds, Budget& budget)
+    : row_count_(bounds.system().model().row_count()) {
+  const lp::LinearProgram& program = bounds.system().model().relaxation;
   std::vector<double> lower(program.column_count());
   std::vector<double> upper(program.column_count());
   for (Column j = 0; j < program.column_count(); ++j) {
@@ -21,18 +25,15 @@ Restriction restrict_to(const lp::LinearProgram& program, const mip::Domain& bou
     upper[j] = std::clamp(mip::unpadded(upper[j], kNegligibleWidth), lower[j], upper[j]);
     lower[j] = std::clamp(mip::unpadded(lower[j], kNegligibleWidth), lower[j], upper[j]);
   }
-  return {program, lower, upper, budget};
-}
-
-}  // namespace
-
-LeafLp::LeafLp(const Problem& problem, const mip::Domain& bounds, Budget& budget)
-    : row_count_(problem.model().row_count()),
-      rest_(restrict_to(problem.model().relaxation, bounds, budget)) {
-  if (rest_.columns.empty()) return;
-  simplex_.emplace(rest_.part);
-  budget.spend(kSetUpWorkPerEntry *
-               (Work{rest_.part.columns.nonzeros()} + rest_.part.column_count()));
+  budget.spend(work::kTest * program.column_count());
+  if (lower == upper) {
+    rest_.fixed_values = std::move(lower);
+    return;
+  }
+  lp::LinearProgram part;
+  rest_ = mip::Restriction(program, lower, upper, part, budget);
+  simplex_.emplace(part);
+  budget.spend(work::kBuild * (Work{part.columns.nonzeros()} + part.column_count()));
 }
 
 lp::Status LeafLp::solve(double cutoff, Budget& budget) {

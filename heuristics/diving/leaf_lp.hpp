@@ -5,9 +5,8 @@
 #include <vector>
 
 #include "foothold/lp/simplex.hpp"
+#include "model/restriction.hpp"
 #include "propagation/domain.hpp"
-#include "search/problem.hpp"
-#include "search/restriction.hpp"
 
 namespace foothold::heuristics {
 
@@ -16,7 +15,7 @@ namespace foothold::heuristics {
 /// small part of the model, or nothing. It ignores disjunctions.
 class LeafLp {
  public:
-  LeafLp(const Problem& problem, const mip::Domain& bounds, Budget& budget);
+  LeafLp(const mip::Domain& bounds, Budget& budget);
 
   /// Resumes. An optimum above the cutoff is `cut_off`.
   lp::Status solve(double cutoff, Budget& budget);
@@ -29,7 +28,7 @@ class LeafLp {
 
  private:
   Index row_count_;
-  Restriction rest_;
+  mip::Restriction rest_;
   std::optional<lp::Simplex> simplex_;
 };
 

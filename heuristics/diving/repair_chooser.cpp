@@ -20,7 +20,7 @@ constexpr double kNoise = 0.1;
 
 }  // namespace
 
-RepairChooser::RepairChooser(const LearningDomain& domain, std::vector<Column> order,
+RepairChooser::RepairChooser(const mip::Domain& domain, std::vector<Column> order,
                              std::vector<double> targets, std::vector<double> prices,
                              Random& random)
     : domain_(domain),
@@ -31,7 +31,7 @@ RepairChooser::RepairChooser(const LearningDomain& domain, std::vector<Column> o
       values_(prices_.size()),
       activities_(system_.size()),
       is_listed_(system_.size()),
-      followed_(domain.bounds().mark()),
+      followed_(domain.mark()),
       work_(system_.nonzeros() + 4 * Work{size_of(prices_) + system_.size()}) {
   for (mip::SignedColumn z = 0; z < size_of(values_); ++z) values_[z] = wanted_value(z);
   for (Index inequality = 0; inequality < system_.size(); ++inequality) {
@@ -42,8 +42,8 @@ RepairChooser::RepairChooser(const LearningDomain& domain, std::vector<Column> o
 
 double RepairChooser::wanted_value(mip::SignedColumn z) const {
   const Column column = mip::unsigned_column(z);
-  if (!system_.model().is_integer(column)) return std::max(domain_.bounds().bound(z), kLeastValue);
-  const double value = nearest_value(domain_.bounds(), column, rest_.targets()[column]);
+  if (!system_.model().is_integer(column)) return std::max(domain_.bound(z), kLeastValue);
+  const double value = nearest_value(domain_, column, rest_.targets()[column]);
   return z == mip::signed_column(column, false) ? value : -value;
 }
 
@@ -79,14 +79,14 @@ void RepairChooser::move(mip::SignedColumn z) {
 void RepairChooser::follow_domain() {
   for (const mip::SignedColumn z : undone_) move(z);
   undone_.clear();
-  for (; followed_ < domain_.bounds().mark(); ++followed_) {
-    move(domain_.bounds().change(followed_).z);
+  for (; followed_ < domain_.mark(); ++followed_) {
+    move(domain_.change(followed_).z);
   }
 }
 
 void RepairChooser::retreat(Index level, Budget& budget) {
   for (; followed_ > domain_.end_of_level(level); --followed_) {
-    undone_.push_back(domain_.bounds().change(followed_ - 1).z);
+    undone_.push_back(domain_.change(followed_ - 1).z);
   }
   rest_.retreat(level, budget);
 }
@@ -103,7 +103,7 @@ Index RepairChooser::tightest_violated() {
       unlist(place);
       continue;
     }
-    const double freedom = domain_.bounds().slack(inequality) / excess(inequality);
+    const double freedom = domain_.slack(inequality) / excess(inequality);
     if (best == kNone || freedom < least) {
       best = place;
       least = freedom;
@@ -128,18 +128,18 @@ double RepairChooser::merit(mip::SignedColumn z, double step) {
   return mended / (prices_[z] * step * (1 + broken)) * random_.uniform(1 - kNoise, 1);
 }
 
-std::optional<AtLeast> RepairChooser::best_shift(Index inequality) {
+std::optional<mip::Bound> RepairChooser::best_shift(Index inequality) {
   const SparseView terms = system_.terms(inequality);
   const double over = excess(inequality) - mip::kFeasibilityTolerance;
   const Work end = work_ + kShiftWork;
-  std::optional<AtLeast> best;
+  std::optional<mip::Bound> best;
   double highest = -1;
   Index place = random_.below(terms.size());
   for (Index count = 0; count < terms.size() && (!best || work_ < end); ++count) {
     const auto [z, weight] = terms[place];
     if (++place == terms.size()) place = 0;
     work_ += 2;
-    const double room = values_[z] - domain_.bounds().bound(z);
+    const double room = values_[z] - domain_.bound(z);
     if (room <= 0 || !system_.model().is_integer(mip::unsigned_column(z))) continue;
     const double step = std::min(room, std::ceil(over / weight));
     const double value = merit(z, step);
@@ -150,9 +150,9 @@ std::optional<AtLeast> RepairChooser::best_shift(Index inequality) {
   return best;
 }
 
-std::optional<AtLeast> RepairChooser::choose(Budget& budget) {
+std::optional<mip::Bound> RepairChooser::choose(Budget& budget) {
   follow_domain();
-  std::optional<AtLeast> shift;
+  std::optional<mip::Bound> shift;
   while (!shift) {
     const Index place = tightest_violated();
     if (place == kNone) break;

@@ -16,27 +16,27 @@ class RepairChooser final : public Chooser {
  public:
   /// `prices` are positive: for each signed column, that of lowering it by one. The domain and the
   /// generator must outlive this.
-  RepairChooser(const LearningDomain& domain, std::vector<Column> order,
-                std::vector<double> targets, std::vector<double> prices, Random& random);
+  RepairChooser(const mip::Domain& domain, std::vector<Column> order, std::vector<double> targets,
+                std::vector<double> prices, Random& random);
 
-  std::optional<AtLeast> choose(Budget& budget) override;
+  std::optional<mip::Bound> choose(Budget& budget) override;
   void retreat(Index level, Budget& budget) override;
   [[nodiscard]] std::span<const double> targets() const override { return rest_.targets(); }
 
  private:
   [[nodiscard]] double wanted_value(mip::SignedColumn z) const;
   [[nodiscard]] double excess(Index inequality) const {
-    return activities_[inequality] - domain_.bounds().limit(inequality);
+    return activities_[inequality] - domain_.limit(inequality);
   }
   void follow_domain();
   void move(mip::SignedColumn z);
   void list_if_violated(Index inequality);
   void unlist(Index place);
   Index tightest_violated();
-  std::optional<AtLeast> best_shift(Index inequality);
+  std::optional<mip::Bound> best_shift(Index inequality);
   double merit(mip::SignedColumn z, double step);
 
-  const LearningDomain& domain_;
+  const mip::Domain& domain_;
   const mip::InequalitySystem& system_;
   OrderChooser rest_;
   std::vector<double> prices_;
@@ -47,8 +47,8 @@ class RepairChooser final : public Chooser {
   std::vector<Index> violated_;  // Also some rows that were; never the objective.
   std::vector<bool> is_listed_;
   std::vector<mip::SignedColumn> undone_;
-  LearningDomain::Mark followed_;  // Changes before it are in `values_`.
-  Work work_ = 0;                  // Not yet charged.
+  mip::Domain::Mark followed_;  // Changes before it are in `values_`.
+  Work work_ = 0;               // Not yet charged.
 };
 
 }  // namespace foothold::heuristics

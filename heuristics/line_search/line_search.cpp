@@ -7,7 +7,6 @@
 
 #include "base/overdraft.hpp"
 #include "pump/pump_options.hpp"
-#include "search/try_fixing.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -47,7 +46,7 @@ LineSearch::LineSearch(const Context& context, const LineOptions& options)
       random_(context.options.seed, kLineSearchStream),
       model_(context.problem.model()) {
   if (!options.propagation) return;
-  domain_.emplace(context.problem.inequalities());
+  domain_.emplace(context.problem);
   if (options.both_ways) backward_.emplace(model_.relaxation, reversed(options.segment));
 }
 
@@ -124,8 +123,8 @@ void LineSearch::fix_finished_column(Budget& budget) {
   const mip::Domain::Mark mark = domain_->mark();
   const double value = candidate_.values()[column];
   Overdraft allowance(budget, kPropagationWork);
-  if (!try_fixing(*domain_, column, value, allowance) && before != value) {
-    try_fixing(*domain_, column, before, allowance);
+  if (!domain_->try_fixing(column, value, allowance) && before != value) {
+    domain_->try_fixing(column, before, allowance);
   }
   for (mip::Domain::Mark position = mark; position < domain_->mark(); ++position) {
     const Column j = domain_->changed_column(position);

@@ -50,52 +50,56 @@ ElasticModel::ElasticModel(const mip::Model& original, std::span<const double> s
   std::vector<double> shifts(original.row_count());  // What mends each row at the start.
   for (const auto [i, below, above] : violations(original, start)) shifts[i] = below - above;
 
-  mip::SubMip sub_mip;
-  if (!price) sub_mip.cost.assign(original.column_count(), 0.0);
+  mip::ModelChanges changes;
+  if (!price) changes.cost.assign(original.column_count(), 0.0);
   for (const RowExcess& excess : room) {
     const Row i = excess.row;
     if (price) {
-      add_priced(sub_mip, excess, shifts[i], *price);
+      add_priced(changes, excess, shifts[i], *price);
     } else {
-      add_counted(sub_mip, excess, shifts[i],
+      add_counted(changes, excess, shifts[i],
                   std::isfinite(program.row_lower[i]) && std::isfinite(program.row_upper[i]));
     }
   }
-  model_ = mip::build_sub_mip(original, sub_mip);
+  model_ = mip::changed_model(original, changes);
   if (!price) model_.relaxation.offset = 0;
 }
 
-Column ElasticModel::add_column(mip::SubMip& sub_mip, mip::SubMip::ExtraColumn column,
+Column ElasticModel::add_column(mip::ModelChanges& changes, mip::ModelChanges::ExtraColumn column,
                                 double start) {
-  sub_mip.columns.push_back(std::move(column));
+  changes.columns.push_back(std::move(column));
   start_.push_back(start);
   return size_of(start_) - 1;
 }
 
-void ElasticModel::add_priced(mip::SubMip& sub_mip, RowExcess room, double shift, double price) {
-  mip::SubMip::ExtraColumn slack{.cost = price};
+void ElasticModel::add_priced(mip::ModelChanges& changes, RowExcess room, double shift,
+                              double price) {
+  mip::ModelChanges::ExtraColumn slack{.cost = price};
   slack.entries.add(room.row, room.below > 0 ? 1 : -1);
-  artificials_.push_back(add_column(sub_mip, std::move(slack), std::abs(shift)));
+  artificials_.push_back(add_column(changes, std::move(slack), std::abs(shift)));
 }
 
 /// A row with one bound becomes aᵀx + δy ≥ b. In an equation or a range that would shift the other
 /// bound too, so there the row gets a continuous s with −above·y ≤ s ≤ below·y.
-void ElasticModel::add_counted(mip::SubMip& sub_mip, RowExcess room, double shift, bool two_sided) {
-  mip::SubMip::ExtraColumn binary{.cost = 1, .upper = 1, .type = mip::ColumnType::integer};
+void ElasticModel::add_counted(mip::ModelChanges& changes, RowExcess room, double shift,
+                               bool two_sided) {
+  mip::ModelChanges::ExtraColumn binary{.cost = 1, .upper = 1, .type = mip::ColumnType::integer};
   if (!two_sided) binary.entries.add(room.row, room.below - room.above);
-  const Column y = add_column(sub_mip, std::move(binary), shift != 0 ? 1 : 0);
+  const Column y = add_column(changes, std::move(binary), shift != 0 ? 1 : 0);
   artificials_.push_back(y);
   if (!two_sided) return;
 
-  mip::SubMip::ExtraColumn slack{.lower = -room.above, .upper = room.below};
+  mip::ModelChanges::ExtraColumn slack{.lower = -room.above, .upper = room.below};
   slack.entries.add(room.row, 1);
-  const Column s = add_column(sub_mip, std::move(slack), shift);
-  if (room.below > 0) sub_mip.rows.push_back({.entries = {{s, y}, {1, -room.below}}, .upper = 0});
-  if (room.above > 0) sub_mip.rows.push_back({.entries = {{s, y}, {1, room.above}}, .lower = 0});
+  const Column s = add_column(changes, std::move(slack), shift);
+  if (room.below > 0)
+    changes.rows.push_back({SparseVector{{s, y}, {1, -room.below}}, {-kInfinity, 0}});
+  if (room.above > 0)
+    changes.rows.push_back({SparseVector{{s, y}, {1, room.above}}, {0, kInfinity}});
 }
 
 void ElasticModel::begin(std::optional<BranchingScheme>& scheme, const SchemeOptions& options,
-                         BranchingScheme::Acceptor acceptor) const {
+                         mip::PointAcceptor acceptor) const {
   scheme.emplace(model_, options, std::move(acceptor),
                  [this](std::span<const double> center) { return violated_count(center) / 2; });
   // The start may still violate a disjunction.

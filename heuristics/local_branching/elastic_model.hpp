@@ -28,16 +28,17 @@ class ElasticModel {
   /// Local branching from the start, with k half the number of violated rows where that is more
   /// than the options' radius. The scheme must not outlive this.
   void begin(std::optional<BranchingScheme>& scheme, const SchemeOptions& options,
-             BranchingScheme::Acceptor acceptor) const;
+             mip::PointAcceptor acceptor) const;
 
   /// The number of rows whose artificial column is in use at a point of the elastic model.
   [[nodiscard]] Index violated_count(std::span<const double> point) const;
   [[nodiscard]] const mip::Model& model() const { return model_; }
 
  private:
-  Column add_column(mip::SubMip& sub_mip, mip::SubMip::ExtraColumn column, double start);
-  void add_priced(mip::SubMip& sub_mip, RowExcess room, double shift, double price);
-  void add_counted(mip::SubMip& sub_mip, RowExcess room, double shift, bool two_sided);
+  Column add_column(mip::ModelChanges& changes, mip::ModelChanges::ExtraColumn column,
+                    double start);
+  void add_priced(mip::ModelChanges& changes, RowExcess room, double shift, double price);
+  void add_counted(mip::ModelChanges& changes, RowExcess room, double shift, bool two_sided);
 
   mip::Model model_;
   std::vector<double> start_;

@@ -9,7 +9,8 @@ Heuristic::Progress LocalBranching::run(Budget& budget) {
     if (context_.relaxation.solve(budget) == lp::Status::interrupted) return Progress::paused;
     scheme_.emplace(
         context_.problem.model(), fitted(options_, context_),
-        [this](std::span<const double> point, Budget& payer) { return accept(point, payer); });
+        [this](std::span<const double> point, Budget& payer) { return accept(point, payer); },
+        nullptr, &context_.archive.knowledge());
   }
   while (scheme_->state() == BranchingScheme::State::searching) {
     if (context_.pool.finished() || !budget.remains()) return Progress::paused;

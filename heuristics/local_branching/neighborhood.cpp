@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/nearest_point.hpp"
-
 namespace foothold::heuristics {
 
 Neighborhood::Neighborhood(const mip::Model& model, std::span<const Column> columns,
@@ -18,29 +16,29 @@ Neighborhood::Neighborhood(const mip::Model& model, std::span<const Column> colu
     target.add(j, value);
     reach_ += std::max(value - lower, upper - value);
   }
-  auxiliary_ = nearest_point_sub_mip(model, target.view());
+  auxiliary_ = mip::nearest_point(model, target.view());
   for (const auto [j, value] : target) {
     terms_.add(j, auxiliary_.cost[j]);
     at_center_ += auxiliary_.cost[j] * value;
   }
   auxiliary_.cost.clear();
   Column next = model.column_count();
-  for (mip::SubMip::ExtraColumn& column : auxiliary_.columns) {
+  for (mip::ModelChanges::ExtraColumn& column : auxiliary_.columns) {
     terms_.add(next++, column.cost);
     column.cost = 0;
   }
 }
 
-mip::SubMip Neighborhood::within(double radius) const {
+mip::ModelChanges Neighborhood::within(double radius) const {
   if (radius >= reach_) return {};
-  mip::SubMip sub_mip = auxiliary_;
-  sub_mip.rows.push_back({.entries = terms_, .upper = at_center_ + radius});
-  return sub_mip;
+  mip::ModelChanges changes = auxiliary_;
+  changes.rows.push_back({terms_, {-kInfinity, at_center_ + radius}});
+  return changes;
 }
 
-std::optional<mip::SubMip::ExtraRow> Neighborhood::beyond(double radius) const {
+std::optional<mip::SparseRow> Neighborhood::beyond(double radius) const {
   if (!auxiliary_.columns.empty()) return std::nullopt;
-  return mip::SubMip::ExtraRow{.entries = terms_, .lower = at_center_ + radius + 1};
+  return mip::SparseRow{terms_, {at_center_ + radius + 1, kInfinity}};
 }
 
 }  // namespace foothold::heuristics

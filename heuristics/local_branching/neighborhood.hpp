@@ -5,7 +5,7 @@
 #include <span>
 
 #include "foothold/mip/model.hpp"
-#include "tree/sub_mip.hpp"
+#include "model/model_changes.hpp"
 
 namespace foothold::heuristics {
 
@@ -23,14 +23,14 @@ class Neighborhood {
   /// No point is farther than this. It may be infinite.
   [[nodiscard]] double reach() const { return reach_; }
   /// The model with Δ ≤ radius.
-  [[nodiscard]] mip::SubMip within(double radius) const;
+  [[nodiscard]] mip::ModelChanges within(double radius) const;
   /// The row Δ ≥ radius + 1. There is none if the centre is strictly between a column's bounds,
   /// because then Δ is not linear.
-  [[nodiscard]] std::optional<mip::SubMip::ExtraRow> beyond(double radius) const;
+  [[nodiscard]] std::optional<mip::SparseRow> beyond(double radius) const;
 
  private:
-  mip::SubMip auxiliary_;  // The columns and rows that make Δ linear.
-  SparseVector terms_;     // Δ = termsᵀx − at_center_.
+  mip::ModelChanges auxiliary_;  // The columns and rows that make Δ linear.
+  SparseVector terms_;           // Δ = termsᵀx − at_center_.
   double at_center_ = 0;
   double reach_ = 0;
 };

@@ -84,7 +84,7 @@ void PointRepair::begin_branching(Budget& budget) {
   }
   elastic_.emplace(model_, start_, violated, price);
   budget.spend(elastic_->model().relaxation.columns.nonzeros());
-  options_.scheme.gap = {.relative = 0};  // The caller's is meant for another objective.
+  options_.scheme.tree.gap = {.relative = 0};  // The caller's is meant for another objective.
   elastic_->begin(scheme_, options_.scheme, [this](std::span<const double> point, Budget& payer) {
     return elastic_->violated_count(point) > 0 || offer(point.first(model_.column_count()), payer);
   });

@@ -7,7 +7,6 @@
 #include "local_branching/point_repair.hpp"
 #include "local_branching/row_walk.hpp"
 #include "search/integer_columns.hpp"
-#include "search/nearest_point.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -91,7 +90,7 @@ bool RowDropping::branch(std::span<const RowExcess> room, Work work, Budget& bud
   const ElasticModel elastic(reduced_, point_, room);
   SchemeOptions options = PointRepairOptions{}.scheme;
   options.neighborhood_work = static_cast<double>(work) / kNeighborhoodsPerSearch;
-  options.seed = random_.bits();
+  options.tree.seed = random_.bits();
   std::optional<BranchingScheme> scheme;
   elastic.begin(scheme, options, [this](std::span<const double> point, Budget& payer) {
     consider(point.first(model_.column_count()), payer);
@@ -124,13 +123,14 @@ void RowDropping::put_back(Row row, Budget& budget) {
   drop_only(others);
   SparseVector integers;
   for (const Column j : integer_columns(model_, kInfinity)) integers.add(j, point_[j]);
-  mip::SubMip sub_mip = nearest_point_sub_mip(reduced_, integers.view());
-  sub_mip.options.solution_limit = 1;
-  sub_mip.options.seed = options_.seed;
-  const mip::SubMipResult result = mip::solve_sub_mip(reduced_, sub_mip, budget);
-  iterations_ += result.statistics.iterations;
-  if (result.solutions.empty()) return;
-  consider(std::span(result.solutions.back().point).first(model_.column_count()), budget);
+  mip::TreeOptions options = mip::TreeOptions::quick();
+  options.solution_limit = 1;
+  options.seed = options_.seed;
+  mip::SubMip search(reduced_);
+  const std::vector<double> point =
+      search.solve(mip::nearest_point(reduced_, integers.view()), options, budget);
+  iterations_ += search.iterations();
+  if (!point.empty()) consider(point, budget);
 }
 
 }  // namespace foothold::heuristics

@@ -34,31 +34,27 @@ SchemeOptions fitted(SchemeOptions options, const Context& context) {
                               context.work_limit / kNeighborhoodsPerWorkLimit);
   options.neighborhood_work =
       static_cast<double>(std::max(usual, kRelaxationsPerNeighborhood * context.relaxation.work()));
-  options.gap = context.pool.gap();
-  options.seed = context.options.seed;
-  // The trees' bounds count as proofs, so they must not use presolve where that is off.
-  options.presolve = context.problem.is_presolved();
+  options.tree = context.tree_options(/*proves=*/true);
   return options;
 }
 
 BranchingScheme::BranchingScheme(const mip::Model& model, const SchemeOptions& options,
-                                 Acceptor acceptor, Radius radius)
+                                 mip::PointAcceptor acceptor, Radius radius,
+                                 const mip::Knowledge* known)
     : model_(model),
       options_(options),
-      acceptor_(std::move(acceptor)),
       first_radius_(std::move(radius)),
-      columns_(integer_columns(model, 1)) {
+      columns_(integer_columns(model, 1)),
+      search_(model, known, std::move(acceptor)) {
   if (options.general_integers || columns_.empty()) columns_ = integer_columns(model, kInfinity);
-}
-
-std::int64_t BranchingScheme::iterations() const {
-  return iterations_ + (tree_ ? tree_->statistics().iterations : 0);
 }
 
 void BranchingScheme::recenter(std::span<const double> point, double objective) {
   center_objective_ = objective;
-  if (move_ == Move::finish && tree_) return tree_->report_incumbent(objective);
-  close();
+  if (move_ == Move::finish && search_.is_running()) {
+    return search_.tree().report_incumbent(objective);
+  }
+  search_.stop();
   center_.assign(point.begin(), point.end());
   center_bound_.reset();
   radius_ = std::max(options_.radius, first_radius_ ? first_radius_(center_) : 0);
@@ -68,16 +64,11 @@ void BranchingScheme::recenter(std::span<const double> point, double objective) 
 }
 
 void BranchingScheme::step(Budget& budget) {
-  if (!tree_) open(budget);
-  Budget slice = budget.slice(work_left_);
-  tree_budget_ = &slice;
-  const mip::TreeStatus status = tree_->run(slice);
-  tree_budget_ = nullptr;
-  work_left_ -= slice.spent();
-  if (status == mip::TreeStatus::interrupted && work_left_ > 0) return;
-
-  Outcome outcome = outcome_of(status);
-  close();
+  if (!search_.is_running()) open(budget);
+  std::optional<mip::SubMip::Result> result = search_.run(budget);
+  if (!result) return;
+  const mip::TreeStatus status = result->status;
+  Outcome outcome = outcome_of(std::move(*result));
   if (status == mip::TreeStatus::unbounded) {
     state_ = State::unbounded;
   } else if (move_ == Move::refine) {
@@ -95,24 +86,16 @@ Neighborhood BranchingScheme::neighborhood() const {
 }
 
 void BranchingScheme::open(Budget& budget) {
-  mip::SubMip sub_mip = neighborhood().within(move_ == Move::refine ? 0 : radius_);
-  sub_mip.rows.insert(sub_mip.rows.end(), exclusions_.begin(), exclusions_.end());
-  sub_mip.options.gap = options_.gap;
-  sub_mip.options.presolve = options_.presolve;
-  sub_mip.options.seed = options_.seed + static_cast<std::uint64_t>(neighborhoods_);
-  if (move_ == Move::diversify) sub_mip.options.solution_limit = 1;
-  if (is_pulled()) pull_to_center(sub_mip);
-  searched_ = mip::build_sub_mip(model_, sub_mip);
-  budget.spend(size_of_model(searched_));
-
-  tree_.emplace(searched_, sub_mip.options, [this](std::span<const double> point) {
-    return acceptor_(point.first(model_.column_count()), *tree_budget_);
-  });
-  if (move_ != Move::diversify && !is_pulled() && center_objective_ < kInfinity) {
-    tree_->report_incumbent(center_objective_);
-  }
+  mip::ModelChanges changes = neighborhood().within(move_ == Move::refine ? 0 : radius_);
+  changes.rows.insert(changes.rows.end(), exclusions_.begin(), exclusions_.end());
+  mip::TreeOptions tree = options_.tree;
+  tree.seed += static_cast<std::uint64_t>(neighborhoods_);
+  if (move_ == Move::diversify || is_pulled()) tree.solution_limit = 1;
+  if (is_pulled()) pull_to_center(changes);
   const bool limited = move_ == Move::refine || move_ == Move::improve;
-  work_left_ = limited ? static_cast<Work>(options_.neighborhood_work) : kUnlimitedWork;
+  search_.start(std::move(changes), tree, budget,
+                limited ? static_cast<Work>(options_.neighborhood_work) : kUnlimitedWork);
+  if (move_ != Move::diversify && !is_pulled()) search_.tree().report_incumbent(center_objective_);
   if (move_ != Move::refine) ++neighborhoods_;
 }
 
@@ -121,43 +104,37 @@ bool BranchingScheme::is_pulled() const {
 }
 
 /// The tree's objective is no longer the model's, so a row stands in for the cutoff.
-void BranchingScheme::pull_to_center(mip::SubMip& sub_mip) const {
+void BranchingScheme::pull_to_center(mip::ModelChanges& changes) const {
   const lp::LinearProgram& program = model_.relaxation;
-  mip::SubMip::ExtraRow gain{.entries = {}, .upper = std::rint(center_objective_) - 1};
-  sub_mip.cost = program.cost;
+  mip::SparseRow gain;
+  gain.sides.upper = std::rint(center_objective_) - 1;
+  changes.cost = program.cost;
   for (Column j = 0; j < model_.column_count(); ++j) {
     if (program.cost[j] != 0) {
       gain.entries.add(j, program.cost[j]);
     } else if (model_.is_integer(j)) {
       const double value = std::rint(center_[j]);
-      if (value <= program.column_lower[j]) sub_mip.cost[j] = options_.pull;
-      if (value >= program.column_upper[j]) sub_mip.cost[j] = -options_.pull;
+      if (value <= program.column_lower[j]) changes.cost[j] = options_.pull;
+      if (value >= program.column_upper[j]) changes.cost[j] = -options_.pull;
     }
   }
-  if (move_ == Move::improve && gain.upper < kInfinity) sub_mip.rows.push_back(std::move(gain));
-  sub_mip.options.solution_limit = 1;
+  if (move_ == Move::improve && gain.sides.upper < kInfinity)
+    changes.rows.push_back(std::move(gain));
 }
 
-BranchingScheme::Outcome BranchingScheme::outcome_of(mip::TreeStatus status) const {
-  const bool empty = status == mip::TreeStatus::infeasible;
-  const std::span<const double> found = tree_->best_point();
-  Outcome outcome{.complete = status != mip::TreeStatus::interrupted &&
-                              status != mip::TreeStatus::solution_limit,
-                  .bound = empty ? kInfinity : tree_->bound(),
-                  .objective = tree_->objective(),
-                  .point = {found.begin(), found.end()}};
-  if (!found.empty()) outcome.point.resize(model_.column_count());
+BranchingScheme::Outcome BranchingScheme::outcome_of(mip::SubMip::Result result) const {
+  const bool empty = result.status == mip::TreeStatus::infeasible;
+  Outcome outcome{.complete = result.status != mip::TreeStatus::interrupted &&
+                              result.status != mip::TreeStatus::solution_limit,
+                  .bound = empty ? kInfinity : result.bound,
+                  .objective = result.objective,
+                  .point = std::move(result.point)};
   if (is_pulled()) {
     outcome.complete = empty;
     if (move_ == Move::improve) outcome.bound = center_objective_;
-    if (!found.empty()) outcome.objective = model_.relaxation.objective(outcome.point);
+    if (!outcome.point.empty()) outcome.objective = model_.relaxation.objective(outcome.point);
   }
   return outcome;
-}
-
-void BranchingScheme::close() {
-  iterations_ = iterations();
-  tree_.reset();
 }
 
 void BranchingScheme::after_refining(Outcome outcome) {
@@ -206,7 +183,7 @@ void BranchingScheme::widen() {
 }
 
 void BranchingScheme::exclude(const Neighborhood& around, double radius, double bound) {
-  std::optional<mip::SubMip::ExtraRow> row = around.beyond(radius);
+  std::optional<mip::SparseRow> row = around.beyond(radius);
   if (!row) return;
   exclusions_.push_back(std::move(*row));
   excluded_bound_ = std::min(excluded_bound_, bound);

@@ -9,7 +9,7 @@
 #include "local_branching/neighborhood.hpp"
 #include "options/option_table.hpp"
 #include "search/heuristic.hpp"
-#include "tree/tree.hpp"
+#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 
@@ -24,12 +24,10 @@ struct SchemeOptions {
   /// this for each unit that an integer moves off its bound at the centre, and ends at its first
   /// gain. That changes the order in which it meets a neighbourhood's points, and not the points.
   double pull = 0;
-  mip::Gap gap = {};
-  std::uint64_t seed = 0;
-  bool presolve = true;
+  mip::TreeOptions tree = mip::TreeOptions::quick();
 };
 
-/// Declares all but `pull`, `gap`, `seed` and `presolve`.
+/// Declares all but `pull` and `tree`.
 void declare(OptionTable& table, SchemeOptions& options);
 
 /// With the search's gap, seed and choice of presolve, and the work of a neighbourhood fitted to
@@ -43,14 +41,13 @@ class BranchingScheme {
  public:
   enum class State : std::uint8_t { searching, exhausted, unbounded };
 
-  /// Gets each solution that a tree finds, as `mip::PointAcceptor` does.
-  using Acceptor = std::function<bool(std::span<const double> point, Budget& budget)>;
   /// The first k around a centre, if that is more than the options' radius. May be empty.
   using Radius = std::function<int(std::span<const double> center)>;
 
   /// The model must outlive this, and its integer columns must have integral bounds.
-  BranchingScheme(const mip::Model& model, const SchemeOptions& options, Acceptor acceptor,
-                  Radius radius = {});
+  BranchingScheme(const mip::Model& model, const SchemeOptions& options,
+                  mip::PointAcceptor acceptor, Radius radius = {},
+                  const mip::Knowledge* known = nullptr);
 
   /// Goes on from this point. Call it before the first step. If the point is not known to stand
   /// for a solution, its objective is infinite.
@@ -62,7 +59,7 @@ class BranchingScheme {
   /// Once `exhausted`: no solution is better than this.
   [[nodiscard]] double bound() const { return excluded_bound_; }
   [[nodiscard]] std::int64_t neighborhoods() const { return neighborhoods_; }
-  [[nodiscard]] std::int64_t iterations() const;
+  [[nodiscard]] std::int64_t iterations() const { return search_.iterations(); }
 
  private:
   enum class Move : std::uint8_t {
@@ -83,9 +80,8 @@ class BranchingScheme {
   [[nodiscard]] Neighborhood neighborhood() const;
   void open(Budget& budget);
   [[nodiscard]] bool is_pulled() const;
-  void pull_to_center(mip::SubMip& sub_mip) const;
-  [[nodiscard]] Outcome outcome_of(mip::TreeStatus status) const;
-  void close();
+  void pull_to_center(mip::ModelChanges& changes) const;
+  [[nodiscard]] Outcome outcome_of(mip::SubMip::Result result) const;
   void after_refining(Outcome outcome);
   void after_complete_search(const Outcome& outcome);
   void after_partial_search(const Outcome& outcome);
@@ -95,7 +91,6 @@ class BranchingScheme {
 
   const mip::Model& model_;
   SchemeOptions options_;
-  Acceptor acceptor_;
   Radius first_radius_;
   std::vector<Column> columns_;  // Those that count in Δ.
 
@@ -109,15 +104,11 @@ class BranchingScheme {
   double radius_step_ = 0;
   bool failed_last_ = false;
   int diversifications_ = 0;
-  std::vector<mip::SubMip::ExtraRow> exclusions_;
+  std::vector<mip::SparseRow> exclusions_;
   double excluded_bound_ = kInfinity;
 
-  mip::Model searched_;
-  std::optional<mip::Tree> tree_;
-  Budget* tree_budget_ = nullptr;  // While the tree runs.
-  Work work_left_ = 0;
+  mip::SubMip search_;
   std::int64_t neighborhoods_ = 0;
-  std::int64_t iterations_ = 0;  // Of the trees that are closed.
 };
 
 }  // namespace foothold::heuristics

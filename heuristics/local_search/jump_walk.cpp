@@ -15,7 +15,7 @@ constexpr double kTieShare = 0.01;
 
 }  // namespace
 
-JumpWalk::JumpWalk(const Problem& problem, Random random, JumpOptions options)
+JumpWalk::JumpWalk(const mip::Structure& problem, Random random, JumpOptions options)
     : Walk(problem, random, options.patience),
       options_(options),
       jump_value_(state_),

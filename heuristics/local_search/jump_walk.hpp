@@ -21,7 +21,7 @@ struct JumpOptions {
 /// rows changes, and their jumps are found again when they are drawn.
 class JumpWalk final : public Walk {
  public:
-  JumpWalk(const Problem& problem, Random random, JumpOptions options = {});
+  JumpWalk(const mip::Structure& problem, Random random, JumpOptions options = {});
 
   /// Of a binary column, without the objective.
   [[nodiscard]] double score(Column j) const { return jumps_[j].score; }

@@ -43,7 +43,7 @@ double best_value(const mip::Model& model, Column j, double value,
 
 }  // namespace
 
-bool one_opt(const Problem& problem, std::span<double> point, Budget& budget) {
+bool one_opt(const mip::Structure& problem, std::span<double> point, Budget& budget) {
   const mip::Model& model = problem.model();
   const lp::LinearProgram& program = model.relaxation;
   const std::vector<bool> stays = columns_in_disjunctions(model);

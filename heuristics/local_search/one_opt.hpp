@@ -3,7 +3,7 @@
 #include <span>
 
 #include "foothold/lp/budget.hpp"
-#include "search/problem.hpp"
+#include "knowledge/structure.hpp"
 
 namespace foothold::heuristics {
 
@@ -11,6 +11,6 @@ namespace foothold::heuristics {
 /// far as rows and bounds allow, the largest gains first. No row becomes violated, or more so.
 /// Columns in disjunctions stay, and so do those that nothing stops. It takes a few passes over the
 /// matrix and a sort of the columns that can move. True if the point has changed.
-bool one_opt(const Problem& problem, std::span<double> point, Budget& budget);
+bool one_opt(const mip::Structure& problem, std::span<double> point, Budget& budget);
 
 }  // namespace foothold::heuristics

@@ -15,7 +15,7 @@ double tamed(double scale) {
 
 /// The typical step of each column: 1 for an integer. For a continuous one it is the least of its
 /// range and of the steps that match, in one of its rows, the side or the largest integer entry.
-std::vector<double> typical_steps(const Problem& problem) {
+std::vector<double> typical_steps(const mip::Structure& problem) {
   const mip::Model& model = problem.model();
   const lp::LinearProgram& program = model.relaxation;
   std::vector<double> steps(model.column_count(), 1);
@@ -43,7 +43,7 @@ std::vector<double> typical_steps(const Problem& problem) {
 
 }  // namespace
 
-Scales::Scales(const Problem& problem) : rows(problem.model().row_count()) {
+Scales::Scales(const mip::Structure& problem) : rows(problem.model().row_count()) {
   const std::vector<double> steps = typical_steps(problem);
   for (Row i = 0; i < size_of(rows); ++i) {
     const SparseView row = problem.rows()[i];

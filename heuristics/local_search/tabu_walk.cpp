@@ -19,7 +19,7 @@ constexpr double kShareBelowCutoff = 0.1;
 
 }  // namespace
 
-TabuWalk::TabuWalk(const Problem& problem, Random random, TabuOptions options)
+TabuWalk::TabuWalk(const mip::Structure& problem, Random random, TabuOptions options)
     : Walk(problem, random, options.patience),
       options_(options),
       finder_(state_, objective_, random_),

@@ -21,7 +21,7 @@ struct TabuOptions {
 /// made.
 class TabuWalk final : public Walk {
  public:
-  TabuWalk(const Problem& problem, Random random, TabuOptions options = {});
+  TabuWalk(const mip::Structure& problem, Random random, TabuOptions options = {});
 
  private:
   void begin() override;

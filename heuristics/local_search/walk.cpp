@@ -10,7 +10,7 @@ constexpr Work kLeastPass = 10'000;
 
 }  // namespace
 
-Walk::Walk(const Problem& problem, Random random, double patience)
+Walk::Walk(const mip::Structure& problem, Random random, double patience)
     : state_(problem),
       random_(random),
       problem_(problem),

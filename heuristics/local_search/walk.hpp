@@ -49,7 +49,7 @@ class Walk {
  protected:
   /// It takes a few passes over the model, which the first `advance` pays for. The problem must
   /// outlive the walk. It stalls after at least `patience` passes' worth of work.
-  Walk(const Problem& problem, Random random, double patience);
+  Walk(const mip::Structure& problem, Random random, double patience);
 
   /// The point has been replaced, and all row weights are 1.
   virtual void begin() = 0;
@@ -69,7 +69,7 @@ class Walk {
   bool note_progress();
   void keep_point();
 
-  const Problem& problem_;
+  const mip::Structure& problem_;
   double cutoff_ = kInfinity;
   std::vector<double> best_;
   double best_objective_ = kInfinity;

@@ -15,7 +15,7 @@ constexpr double kObjectiveWearLimit = 1e6;
 
 }  // namespace
 
-WalkState::WalkState(const Problem& problem)
+WalkState::WalkState(const mip::Structure& problem)
     : program_(problem.model().relaxation),
       by_rows_(problem.rows()),
       values_(program_.column_count()),

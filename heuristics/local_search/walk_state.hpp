@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "foothold/lp/budget.hpp"
+#include "knowledge/structure.hpp"
 #include "model/tolerances.hpp"
 #include "search/index_set.hpp"
-#include "search/problem.hpp"
 
 namespace foothold::heuristics {
 
@@ -68,7 +68,7 @@ template <class Rooms>
 class WalkState {
  public:
   /// The problem must outlive the state. Call `assign` first.
-  explicit WalkState(const Problem& problem);
+  explicit WalkState(const mip::Structure& problem);
 
   /// Goes to the admissible point nearest to `point`, or to the origin if that is empty.
   void assign(std::span<const double> point);

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "model/model_changes.hpp"
 #include "propagation/domain.hpp"
-#include "search/problem.hpp"
 
 namespace foothold::heuristics {
 
@@ -13,27 +13,24 @@ namespace foothold::heuristics {
 /// for is the size that is left, and the bounds do not contradict a row.
 class Fixer {
  public:
-  /// The problem must outlive this.
-  explicit Fixer(const Problem& problem);
+  /// The knowledge must outlive this.
+  explicit Fixer(mip::Knowledge& knowledge)
+      : model_(knowledge.model()), domain_(knowledge.structure()), reader_(knowledge) {}
 
   /// Fixes columns at the centre's rounded values, or as near as the others allow, until at most
-  /// this share of `order` is free. False if the budget ends or no point is left.
+  /// this share of `order` is free. False if the budget ends or no point is left. It keeps to
+  /// the global bounds that hold under the cutoff.
   bool fix(std::span<const Column> order, std::span<const double> center, double free_share,
-           Budget& budget);
+           double cutoff, Budget& budget);
 
   /// A continuous column that is not fixed keeps its own bounds, which suit presolve better.
-  [[nodiscard]] std::span<const double> lower() const { return lower_; }
-  [[nodiscard]] std::span<const double> upper() const { return upper_; }
+  [[nodiscard]] mip::ModelChanges bounds() const;
 
  private:
-  void read_bounds();
-
   const mip::Model& model_;
   mip::Domain domain_;
-  mip::Domain::Mark root_ = kNone;
+  mip::LessonReader reader_;
   std::vector<std::uint8_t> counts_as_free_;
-  std::vector<double> lower_;
-  std::vector<double> upper_;
 };
 
 }  // namespace foothold::heuristics

@@ -65,7 +65,9 @@ Lns::Lns(const Context& context, LnsOptions options)
                                          mip::ColumnType::continuous) > 0),
       random_(context.options.seed, kRandomStream),
       bandit_(size_of(neighborhood_kinds())),
-      sizes_(neighborhood_kinds().size()) {}
+      sizes_(neighborhood_kinds().size()),
+      search_(context.problem.model(), &context.archive.knowledge(),
+              std::bind_front(&Lns::accept, this)) {}
 
 Heuristic::Progress Lns::run(Budget& budget) {
   // Alone, it has nobody else to solve the relaxation.
@@ -73,7 +75,7 @@ Heuristic::Progress Lns::run(Budget& budget) {
     return Progress::paused;
   }
   while (budget.remains() && !is_finished_) {
-    if (search_) {
+    if (search_.is_running()) {
       search(budget);
     } else if (choose_kind()) {
       begin(budget);
@@ -139,54 +141,62 @@ void Lns::begin(Budget& budget) {
   const NeighborhoodKind& kind = neighborhood_kinds()[kind_];
   const Problem& problem = context_.problem;
   Overdraft set_up(budget);
-  if (!fixer_) {
-    fixer_.emplace(problem);
-    pseudocosts_ = mip::Pseudocosts(problem.model().column_count());
-  }
+  if (!fixer_) fixer_.emplace(context_.archive.knowledge());
   const Landmarks landmarks = find_landmarks();
   const FixingOrder order = fixing_order(problem, kind, landmarks, random_, set_up);
-  const bool is_open = fixer_->fix(order.columns, landmarks.center, free_share(order), set_up);
+  const bool is_open =
+      fixer_->fix(order.columns, landmarks.center, free_share(order), context_.cutoff(), set_up);
   spent_ = set_up_work_ = set_up.spent();
   gain_ = 0;
   if (!is_open) return end(true);
 
-  sub_model_.emplace(problem.model(), fixer_->lower(), fixer_->upper(), set_up);
-  SubSearch::Plan plan = plan_search(landmarks.center);
-  set_goal(plan);
+  mip::ModelChanges changes = fixer_->bounds();
+  set_goal(landmarks.center, changes);
+  mip::TreeOptions options = context_.tree_options();
+  options.seed = random_.bits();
+  if (kind.goal == Goal::proximity) options.solution_limit = 1;
+  search_.start(std::move(changes), options, set_up);
   set_up_work_ = set_up.spent();
-  const auto sink = [this](std::span<const double> values, Budget& payer) {
-    return accept(values, payer);
-  };
-  search_.emplace(sub_model_->model, std::move(plan), sink, set_up);
+  if (kind.goal != Goal::proximity) begin_cheap_search(landmarks.center, set_up);
   spent_ = last_gain_at_ = set_up.spent();
 }
 
-SubSearch::Plan Lns::plan_search(std::span<const double> center) {
-  SubSearch::Plan plan{.start = sub_model_->map.project(center),
-                       .has_solution = neighborhood_kinds()[kind_].center == Center::incumbent,
-                       .pseudocosts = pseudocosts_.for_columns(sub_model_->map.columns),
-                       .tree = mip::TreeOptions::quick()};
-  plan.tree.gap = context_.pool.gap();
-  plan.tree.seed = random_.bits();
-  const double cheap_share =
-      context_.pool.has_incumbent() ? kCheapShare : kCheapShareWithoutSolution;
-  plan.cheap_work = static_cast<Work>(cheap_share * allowance());
-  return plan;
+void Lns::begin_cheap_search(std::span<const double> center, Budget& budget) {
+  mip::Tree& tree = search_.tree();
+  mip::Knowledge* const presolved = tree.prepare(budget);
+  if (presolved == nullptr) return;
+  if (presolved->model().has_disjunctions() || presolved->model().column_count() == 0) return;
+  const double share = context_.pool.has_incumbent() ? kCheapShare : kCheapShareWithoutSolution;
+  cheap_search_.emplace(tree, *presolved, tree.reduce(search_.map().project(center)),
+                        neighborhood_kinds()[kind_].center == Center::incumbent,
+                        Random(random_.bits()), static_cast<Work>(share * allowance()));
 }
 
-/// Gives the sub-model the row or the objective of the kind's goal, and fits the plan to it.
-void Lns::set_goal(SubSearch::Plan& plan) {
+/// Both goals count the steps of integers away from the bounds at which the centre has them: one
+/// limits their number, and the other minimizes it over the points that are better by some amount.
+void Lns::set_goal(std::span<const double> center, mip::ModelChanges& changes) {
   const Goal goal = neighborhood_kinds()[kind_].goal;
-  if (goal == Goal::few_flips) {
-    sub_model_->limit_flips(plan.start, random_.between(kFewestFlips, kMostFlips));
-  } else if (goal == Goal::proximity) {
-    const double objective = context_.pool.objective();
-    const double gap = std::min(objective - context_.pool.bound(), 1 + std::abs(objective));
-    const double share = kProximityShare * std::pow(random_.uniform(), 3);
-    sub_model_->seek_nearest(plan.start, std::min(context_.cutoff(), objective - share * gap));
-    plan.tree.solution_limit = 1;
-    plan.cheap_work = 0;
+  if (goal == Goal::objective) return;
+  mip::SparseRow& row = changes.rows.emplace_back();
+  std::vector<double> steps(center.size());
+  for (const Column j : context_.problem.integers()) {
+    steps[j] = int{center[j] < changes.lower[j] + 0.5} - int{center[j] > changes.upper[j] - 0.5};
+    if (changes.lower[j] == changes.upper[j]) steps[j] = 0;
   }
+  const lp::LinearProgram& program = context_.problem.model().relaxation;
+  const std::span<const double> terms = goal == Goal::few_flips ? steps : program.cost;
+  for (Column j = 0; j < size_of(terms); ++j) {
+    if (terms[j] != 0) row.entries.add(j, terms[j]);
+  }
+  if (goal == Goal::few_flips) {
+    row.sides.upper = row.entries.view().dot(center) + random_.between(kFewestFlips, kMostFlips);
+    return;
+  }
+  const double objective = context_.pool.objective();
+  const double gap = std::min(objective - context_.pool.bound(), 1 + std::abs(objective));
+  const double share = kProximityShare * std::pow(random_.uniform(), 3);
+  row.sides.upper = std::min(context_.cutoff(), objective - share * gap) - program.offset;
+  changes.cost = std::move(steps);
 }
 
 /// Where some columns are in doubt, a size is a multiple of their number.
@@ -218,16 +228,16 @@ void Lns::search(Budget& budget) {
   const double earlier_gain = gain_;
   // Short stretches, so that it is known when a gain came.
   Budget stretch = budget.slice(1 + allowance() / 4);
-  const bool is_exhausted =
-      search_->run(has_own_objective ? kInfinity : context_.pool.objective(), stretch);
+  if (!has_own_objective) search_.tree().report_incumbent(context_.pool.objective());
+  if (cheap_search_ && cheap_search_->run(stretch)) cheap_search_.reset();
+  const bool is_exhausted = !cheap_search_ && search_.run(stretch);
   spent_ += stretch.spent();
   if (gain_ > earlier_gain) last_gain_at_ = spent_;
   if (is_exhausted || spent_ - last_gain_at_ >= allowance()) end(is_exhausted);
 }
 
-bool Lns::accept(std::span<const double> values, Budget& budget) {
+bool Lns::accept(std::span<const double> point, Budget& budget) {
   const double before = context_.pool.objective();
-  const std::vector<double> point = sub_model_->map.lift(values);
   if (context_.offer(point, budget) != SolutionPool::Offer::upheld) return false;
   gain_ += relative_gain(before, context_.problem.model().relaxation.objective(point));
   return true;
@@ -246,7 +256,8 @@ void Lns::adapt_size(bool is_exhausted) {
     size.scale /= size.step;
   }
   // Fixing integers may not make the LP any easier.
-  const bool is_stuck_at_root = !is_exhausted && gain_ == 0 && search_->statistics().nodes <= 1;
+  const bool is_stuck_at_root =
+      !is_exhausted && gain_ == 0 && search_.tree().statistics().nodes <= 1;
   size.stretch =
       std::clamp(size.stretch * (is_stuck_at_root ? kStretch : 1 / kStretch), 1.0, kLongestStretch);
 }
@@ -262,14 +273,8 @@ void Lns::end(bool is_exhausted) {
   }
   total_work_ += spent_;
   bandit_.record(kind_, spent_, reward_for(gain_, context_.pool));
-  if (search_) {
-    iterations_ += search_->statistics().iterations;
-    if (kind.goal != Goal::proximity) {
-      pseudocosts_.update_from(search_->pseudocosts(), sub_model_->map.columns);
-    }
-  }
-  search_.reset();
-  sub_model_.reset();
+  cheap_search_.reset();
+  search_.stop();
 }
 
 }  // namespace foothold::heuristics

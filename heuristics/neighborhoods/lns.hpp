@@ -5,13 +5,13 @@
 #include <span>
 #include <vector>
 
+#include "neighborhoods/cheap_search.hpp"
 #include "neighborhoods/fixer.hpp"
 #include "neighborhoods/neighborhood_kinds.hpp"
-#include "neighborhoods/sub_model.hpp"
-#include "neighborhoods/sub_search.hpp"
 #include "options/option_table.hpp"
 #include "search/bandit.hpp"
 #include "search/heuristic.hpp"
+#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 
@@ -30,9 +30,7 @@ class Lns final : public Heuristic {
   Lns(const Context& context, LnsOptions options);
 
   Progress run(Budget& budget) override;
-  [[nodiscard]] std::int64_t iterations() const override {
-    return iterations_ + (search_ ? search_->statistics().iterations : 0);
-  }
+  [[nodiscard]] std::int64_t iterations() const override { return search_.iterations(); }
 
  private:
   /// What one kind has learned.
@@ -46,11 +44,11 @@ class Lns final : public Heuristic {
   bool choose_kind();
   Landmarks find_landmarks();
   void begin(Budget& budget);
-  SubSearch::Plan plan_search(std::span<const double> center);
-  void set_goal(SubSearch::Plan& plan);
+  void set_goal(std::span<const double> center, mip::ModelChanges& changes);
+  void begin_cheap_search(std::span<const double> center, Budget& budget);
   double free_share(const FixingOrder& order);
   void search(Budget& budget);
-  bool accept(std::span<const double> values, Budget& budget);
+  bool accept(std::span<const double> point, Budget& budget);
   void adapt_size(bool is_exhausted);
   void end(bool is_exhausted);
   [[nodiscard]] Work allowance() const;
@@ -62,19 +60,17 @@ class Lns final : public Heuristic {
   Bandit bandit_;
   std::vector<Size> sizes_;
   std::optional<Fixer> fixer_;
-  mip::Pseudocosts pseudocosts_;
+  mip::SubMip search_;
   Archive::Point near_miss_;
   double patience_ = 0;
   Work total_work_ = 0;
-  std::int64_t iterations_ = 0;
   bool is_finished_ = false;
 
   // The present neighbourhood.
   Index kind_ = kNone;
   bool is_whole_ = false;             // It fixes nothing.
   std::vector<Archive::Point> held_;  // What its landmarks refer to.
-  std::optional<SubModel> sub_model_;
-  std::optional<SubSearch> search_;
+  std::optional<CheapSearch> cheap_search_;
   Work spent_ = 0;
   Work set_up_work_ = 0;
   Work last_gain_at_ = 0;

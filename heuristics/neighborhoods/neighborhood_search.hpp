@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "search/heuristic.hpp"
-#include "tree/tree.hpp"
+#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 
@@ -19,30 +19,23 @@ class NeighborhoodSearch {
     bool exhausted;  ///< It ended before its node limit.
   };
 
-  explicit NeighborhoodSearch(const Context& context) : context_(context) {}
-  NeighborhoodSearch(const NeighborhoodSearch&) = delete;
-  NeighborhoodSearch& operator=(const NeighborhoodSearch&) = delete;
+  explicit NeighborhoodSearch(const Context& context);
 
   /// No search may be running.
   void start(SparseView fixings, std::int64_t node_limit, Budget& budget);
-  [[nodiscard]] bool is_running() const { return tree_.has_value(); }
+  [[nodiscard]] bool is_running() const { return search_.is_running(); }
   /// Of the running search.
-  [[nodiscard]] mip::Tree& tree() { return *tree_; }
+  [[nodiscard]] mip::Tree& tree() { return search_.tree(); }
   /// Goes on with the running search. Empty if the budget ends first.
   std::optional<Outcome> run(Budget& budget);
 
   /// Of all its searches.
-  [[nodiscard]] std::int64_t iterations() const {
-    return iterations_ + (tree_ ? tree_->statistics().iterations : 0);
-  }
+  [[nodiscard]] std::int64_t iterations() const { return search_.iterations(); }
 
  private:
   Context context_;
-  mip::Model model_;
-  std::optional<mip::Tree> tree_;
-  bool is_whole_ = false;     // Nothing is fixed, so its bound holds for the problem.
-  Budget* budget_ = nullptr;  // While the tree runs.
-  std::int64_t iterations_ = 0;
+  mip::SubMip search_;
+  bool is_whole_ = false;  // Nothing is fixed, so its bound holds for the problem.
 };
 
 }  // namespace foothold::heuristics

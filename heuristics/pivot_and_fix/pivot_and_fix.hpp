@@ -4,13 +4,13 @@
 #include <optional>
 
 #include "base/random.hpp"
+#include "knowledge/goal.hpp"
 #include "neighborhoods/neighborhood_search.hpp"
 #include "pivot_and_fix/adaptive_limits.hpp"
 #include "pivot_and_fix/fixing.hpp"
 #include "pivot_and_fix/pivot_and_fix_options.hpp"
 #include "pivot_and_fix/vertex_walk.hpp"
 #include "search/heuristic.hpp"
-#include "tree/goal.hpp"
 
 namespace foothold::heuristics {
 

@@ -7,7 +7,7 @@
 #include "options/option_table.hpp"
 #include "portfolio/plan.hpp"
 #include "search/heuristic.hpp"
-#include "tree/tree_options.hpp"
+#include "tree/node/tree_options.hpp"
 
 namespace foothold::heuristics {
 

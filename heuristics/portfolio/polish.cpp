@@ -10,12 +10,18 @@
 
 namespace foothold::heuristics {
 
+Polish::Polish(const Context& context)
+    : context_(context),
+      search_(context.problem.model(), nullptr,
+              [this](std::span<const double> point, Budget& budget) {
+                return offer({point.begin(), point.end()}, budget);
+              }) {}
+
 Heuristic::Progress Polish::run(Budget& budget) {
-  if (!search_ && has_work()) begin(budget);
-  if (search_ && search_->run(context_.pool.objective(), budget)) {
-    iterations_ += search_->statistics().iterations;
-    search_.reset();
-    sub_model_.reset();
+  if (!search_.is_running() && has_work()) begin(budget);
+  if (search_.is_running()) {
+    search_.tree().report_incumbent(context_.pool.objective());
+    search_.run(budget);
   }
   return Progress::paused;
 }
@@ -28,21 +34,15 @@ void Polish::begin(Budget& budget) {
   if (std::ranges::count(model.column_types, mip::ColumnType::continuous) == 0) return;
 
   const Archive::Point point = context_.archive.incumbent().point;
-  std::vector<double> lower = model.relaxation.column_lower;
-  std::vector<double> upper = model.relaxation.column_upper;
-  for (Column j = 0; j < model.column_count(); ++j) {
-    if (model.is_integer(j)) lower[j] = upper[j] = std::rint((*point)[j]);
+  mip::ModelChanges changes;
+  changes.lower = model.relaxation.column_lower;
+  changes.upper = model.relaxation.column_upper;
+  for (const Column j : context_.problem.integers()) {
+    changes.lower[j] = changes.upper[j] = std::rint((*point)[j]);
   }
-  sub_model_.emplace(model, lower, upper, budget);
-  SubSearch::Plan plan{.start = {},
-                       .pseudocosts = mip::Pseudocosts(sub_model_->model.column_count()),
-                       .tree = mip::TreeOptions::quick()};
-  plan.tree.node_limit = 1;
-  plan.tree.gap = context_.pool.gap();
-  const auto sink = [this](std::span<const double> values, Budget& payer) {
-    return offer(sub_model_->map.lift(values), payer);
-  };
-  search_.emplace(sub_model_->model, std::move(plan), sink, budget);
+  mip::TreeOptions options = context_.tree_options();
+  options.node_limit = 1;
+  search_.start(std::move(changes), options, budget);
 }
 
 /// After 1-opt. The image of an incumbent from before presolve may violate rows, so it checks.

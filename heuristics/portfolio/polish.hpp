@@ -1,12 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
-#include "neighborhoods/sub_model.hpp"
-#include "neighborhoods/sub_search.hpp"
 #include "search/heuristic.hpp"
+#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 
@@ -14,13 +12,13 @@ namespace foothold::heuristics {
 /// for the continuous columns. With the integers fixed, presolve leaves little of that LP.
 class Polish final : public Heuristic {
  public:
-  explicit Polish(const Context& context) : context_(context) {}
+  explicit Polish(const Context& context);
 
   /// Returns as soon as the incumbent is polished.
   Progress run(Budget& budget) override;
-  [[nodiscard]] std::int64_t iterations() const override { return iterations_; }
+  [[nodiscard]] std::int64_t iterations() const override { return search_.iterations(); }
   [[nodiscard]] bool has_work() const override {
-    return search_ || context_.pool.objective() < polished_objective_;
+    return search_.is_running() || context_.pool.objective() < polished_objective_;
   }
 
  private:
@@ -28,10 +26,8 @@ class Polish final : public Heuristic {
   bool offer(std::vector<double> point, Budget& budget);
 
   Context context_;
-  std::optional<SubModel> sub_model_;
-  std::optional<SubSearch> search_;
+  mip::SubMip search_;
   double polished_objective_ = kInfinity;
-  std::int64_t iterations_ = 0;
 };
 
 }  // namespace foothold::heuristics

@@ -58,6 +58,7 @@ void declare(OptionTable& table, mip::TreeOptions& options) {
   table.add_switch("reduced-cost-fixing", options.reduced_cost_fixing,
                    "Tighten bounds from reduced costs and the incumbent.");
   table.add_switch("proofs", options.proofs, "Propagate the proofs of infeasible and cut-off LPs.");
+  table.add_switch("conflicts", options.conflicts, "Learn a no-good where propagation fails.");
   table.add_switch("pseudocosts", options.pseudocosts,
                    "Branch by pseudocosts, not on the most fractional column.");
   table.add_integer("reliability", options.reliability, 0, kLargestCount,
@@ -78,9 +79,11 @@ void declare(OptionTable& table, mip::TreeOptions& options) {
 
 TreeSearch::TreeSearch(const Context& context, mip::TreeOptions options)
     : context_(context),
-      tree_(context.problem.model(), for_context(std::move(options), context),
-            [this](std::span<const double> point) { return accept(point); }) {
-  context_.watch(tree_);
+      tree_(
+          context.archive.knowledge(), for_context(std::move(options), context),
+          [this](std::span<const double> point, Budget& budget) { return accept(point, budget); }) {
+  if (const std::vector<double> known = context_.watched_point(); !known.empty())
+    tree_.watch(known);
   tree_.set_leaf_judge([this](std::span<const double> point, Budget& budget) {
     const double bound =
         context_.pool.settle_choices(context_.problem.restore(point), context_.name, budget);
@@ -94,20 +97,17 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
     const lp::Status status = context_.relaxation.solve(budget);
     if (status == lp::Status::interrupted) return Progress::paused;
     if (status == lp::Status::infeasible) return Progress::exhausted;
-    if (status == lp::Status::optimal) tree_.set_basis(context_.relaxation.simplex().basis());
+    if (status == lp::Status::optimal) tree_.set_root(context_.relaxation.simplex());
     has_root_ = true;
   }
   if (context_.pool.has_incumbent()) tree_.report_incumbent(context_.pool.objective());
   const Work before = budget.spent();
   const std::int64_t nodes = tree_.statistics().nodes;
-  budget_ = &budget;
   const mip::TreeStatus status = tree_.run(budget);
-  budget_ = nullptr;
-  context_.report_fault(tree_);
+  context_.report_fault(tree_.first_fault());
   context_.pool.report_nodes(tree_.statistics().nodes - nodes);
   if (const std::vector<double> point = tree_.take_node_point(); !point.empty()) {
     context_.archive.add_relaxed_point(point);
-    context_.archive.set_pseudocosts(tree_.pseudocosts());
   }
 
   if (status == mip::TreeStatus::unbounded) context_.pool.report_improving_ray();
@@ -118,8 +118,8 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
 }
 
 /// The tree prunes by the pool's incumbent, which may be worse than its point once that is tight.
-mip::Acceptance TreeSearch::accept(std::span<const double> point) {
-  const bool is_solution = context_.offer(point, *budget_) != SolutionPool::Offer::rejected;
+mip::Acceptance TreeSearch::accept(std::span<const double> point, Budget& budget) {
+  const bool is_solution = context_.offer(point, budget) != SolutionPool::Offer::rejected;
   return {is_solution, context_.pool.objective()};
 }
 

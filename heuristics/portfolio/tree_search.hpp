@@ -22,13 +22,12 @@ class TreeSearch final : public Heuristic {
   [[nodiscard]] std::int64_t iterations() const override { return tree_.statistics().iterations; }
 
  private:
-  mip::Acceptance accept(std::span<const double> point);
+  mip::Acceptance accept(std::span<const double> point, Budget& budget);
   void log_progress(Work work, bool finished);
 
   Context context_;
   mip::Tree tree_;
   bool has_root_ = false;
-  Budget* budget_ = nullptr;  // While the tree runs.
   Work work_ = 0;
   Work work_at_last_line_ = 0;
 };

@@ -5,7 +5,6 @@
 
 #include "base/overdraft.hpp"
 #include "model/tolerances.hpp"
-#include "search/try_fixing.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -20,8 +19,8 @@ constexpr Work kRankWorkPerColumn = 10;
 
 }  // namespace
 
-PropagationRounding::PropagationRounding(const mip::InequalitySystem& system, Threshold threshold)
-    : system_(system), threshold_(std::move(threshold)), domain_(system) {}
+PropagationRounding::PropagationRounding(const mip::Structure& structure, Threshold threshold)
+    : system_(structure.inequalities()), threshold_(std::move(threshold)), domain_(structure) {}
 
 void PropagationRounding::round(std::span<const Column> columns, std::span<double> point,
                                 Random& random, Budget& budget) {
@@ -55,12 +54,12 @@ double PropagationRounding::choose_value(Column column, double value, double thr
   const double lower = domain_.lower(column);
   const double upper = domain_.upper(column);
   const double nearest = std::clamp(round_at(value, threshold), lower, upper);
-  if (lower == upper || !budget.remains() || try_fixing(domain_, column, nearest, budget)) {
+  if (lower == upper || !budget.remains() || domain_.try_fixing(column, nearest, budget)) {
     return nearest;
   }
   const bool up = nearest == lower || (nearest < upper && value > nearest);
   const double neighbour = up ? nearest + 1 : nearest - 1;
-  return try_fixing(domain_, column, neighbour, budget) ? neighbour : nearest;
+  return domain_.try_fixing(column, neighbour, budget) ? neighbour : nearest;
 }
 
 }  // namespace foothold::heuristics

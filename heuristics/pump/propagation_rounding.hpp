@@ -16,7 +16,7 @@ namespace foothold::heuristics {
 class PropagationRounding final : public Rounding {
  public:
   /// The system must outlive this, and its model's integer columns must have integral bounds.
-  PropagationRounding(const mip::InequalitySystem& system, Threshold threshold);
+  PropagationRounding(const mip::Structure& structure, Threshold threshold);
 
   void round(std::span<const Column> columns, std::span<double> point, Random& random,
              Budget& budget) override;

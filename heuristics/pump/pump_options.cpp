@@ -65,7 +65,7 @@ void declare(OptionTable& table, PumpOptions& options) {
 std::unique_ptr<Rounding> make_rounding(const Problem& problem, PumpOptions::RoundingKind kind,
                                         const Threshold& threshold) {
   if (kind == PumpOptions::RoundingKind::propagation) {
-    return std::make_unique<PropagationRounding>(problem.inequalities(), threshold);
+    return std::make_unique<PropagationRounding>(problem, threshold);
   }
   return std::make_unique<SimpleRounding>(problem.model(), threshold);
 }

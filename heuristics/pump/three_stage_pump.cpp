@@ -10,7 +10,6 @@
 #include "search/events.hpp"
 #include "search/integer_columns.hpp"
 #include "search/made_exact.hpp"
-#include "search/nearest_point.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -29,6 +28,7 @@ ThreeStagePump::ThreeStagePump(const Context& context, const PumpOptions& option
       binaries_(integer_columns(model_, 1)),
       integers_(integer_columns(model_, kInfinity)),
       scout_(scout),
+      search_(model_, &context.archive.knowledge(), std::bind_front(&ThreeStagePump::accept, this)),
       completer_(model_) {}
 
 Heuristic::Progress ThreeStagePump::run(Budget& budget) {
@@ -46,8 +46,7 @@ Heuristic::Progress ThreeStagePump::run(Budget& budget) {
 }
 
 std::int64_t ThreeStagePump::iterations() const {
-  return (pump_ ? pump_->iterations() : 0) + (tree_ ? tree_->statistics().iterations : 0) +
-         completer_.iterations();
+  return (pump_ ? pump_->iterations() : 0) + search_.iterations() + completer_.iterations();
 }
 
 void ThreeStagePump::solve_relaxation(Budget& budget) {
@@ -148,14 +147,12 @@ void ThreeStagePump::enumerate(Budget& budget) {
     stage_ = Stage::done;
     return;
   }
-  if (!tree_) begin_enumeration(budget);
-  tree_budget_ = &budget;
-  const mip::TreeStatus status = tree_->run(budget);
-  tree_budget_ = nullptr;
-  if (status == mip::TreeStatus::interrupted && solution_.empty()) return;
-  if (status == mip::TreeStatus::infeasible) context_.pool.report_bound(kInfinity);
+  if (!search_.is_running()) begin_enumeration(budget);
+  const std::optional<mip::SubMip::Result> result = search_.run(budget);
+  if (!result) return;
+  if (result->status == mip::TreeStatus::infeasible) context_.pool.report_bound(kInfinity);
   context_.log("stage 3 found " + std::string(solution_.empty() ? "no" : "a") + " solution in " +
-               std::to_string(tree_->statistics().nodes) + " nodes");
+               std::to_string(result->statistics.nodes) + " nodes");
   stage_ = solution_.empty() ? Stage::done : Stage::completion;
 }
 
@@ -164,16 +161,9 @@ void ThreeStagePump::begin_enumeration(Budget& budget) {
   if (!best_point_.empty()) {
     for (const Column j : integers_) target.add(j, std::rint(best_point_[j]));
   }
-  mip::SubMip sub_mip = nearest_point_sub_mip(model_, target.view());
-  sub_mip.options.solution_limit = 1;
-  // Its proof of infeasibility counts, so it must not use presolve where that is off.
-  sub_mip.options.presolve = context_.problem.is_presolved();
-  sub_mip.options.seed = context_.options.seed;
-  nearest_point_model_ = mip::build_sub_mip(model_, sub_mip);
-  budget.spend(nearest_point_model_.relaxation.columns.nonzeros());
-  tree_.emplace(nearest_point_model_, sub_mip.options, [this](std::span<const double> point) {
-    return accept(point.first(model_.column_count()), *tree_budget_);
-  });
+  mip::TreeOptions options = context_.tree_options(/*proves=*/true);
+  options.solution_limit = 1;
+  search_.start(mip::nearest_point(model_, target.view()), options, budget);
 }
 
 void ThreeStagePump::complete(Budget& budget) {

@@ -10,7 +10,7 @@
 #include "pump/pump_options.hpp"
 #include "pump/scout.hpp"
 #include "search/heuristic.hpp"
-#include "tree/tree.hpp"
+#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 
@@ -59,10 +59,7 @@ class ThreeStagePump final : public Heuristic {
   double best_distance_ = kInfinity;
   std::vector<double> best_point_;  // The x̄ that came nearest to its target.
 
-  mip::Model nearest_point_model_;
-  std::optional<mip::Tree> tree_;
-  Budget* tree_budget_ = nullptr;  // While the tree runs.
-
+  mip::SubMip search_;
   mip::PointCompleter completer_;
   std::vector<double> solution_;
 };

@@ -104,18 +104,8 @@ Archive::Point Archive::take_near_miss() {
   return point;
 }
 
-void Archive::set_pseudocosts(mip::Pseudocosts pseudocosts) {
-  auto shared = std::make_shared<const mip::Pseudocosts>(std::move(pseudocosts));
-  const std::lock_guard lock(mutex_);
-  pseudocosts_ = std::move(shared);
-}
-
-std::shared_ptr<const mip::Pseudocosts> Archive::pseudocosts() const {
-  const std::lock_guard lock(mutex_);
-  return pseudocosts_;
-}
-
 void Archive::merge(const Archive& other) {
+  knowledge_.merge(other.knowledge_);
   const std::scoped_lock lock(mutex_, other.mutex_);
   for (const Solution& solution : other.solutions_) insert(solution);
   if (!guide_.is_exact && other.guide_.point) guide_ = other.guide_;
@@ -124,7 +114,6 @@ void Archive::merge(const Archive& other) {
       keep_latest(relaxed_points_, point, kRelaxedPoints);
     }
   }
-  if (other.pseudocosts_) pseudocosts_ = other.pseudocosts_;
 }
 
 }  // namespace foothold::heuristics

@@ -5,14 +5,15 @@
 #include <span>
 #include <vector>
 
+#include "knowledge/knowledge.hpp"
 #include "search/problem.hpp"
 #include "search/solution_pool.hpp"
-#include "tree/pseudocosts.hpp"
 
 namespace foothold::heuristics {
 
-/// What heuristics leave for one another, in the columns of one Problem. Nothing here reaches the
-/// caller or proves anything. Any thread may call it, and what it hands out never changes.
+/// What heuristics leave for one another, in the columns of one Problem. Its points reach no caller
+/// and prove nothing; what is proved is in its knowledge. Any thread may call it, and what it hands
+/// out never changes.
 class Archive {
  public:
   using Point = std::shared_ptr<const std::vector<double>>;
@@ -30,7 +31,10 @@ class Archive {
   };
 
   /// The arguments must outlive the archive.
-  Archive(const Problem& problem, const SolutionPool& pool) : problem_(problem), pool_(pool) {}
+  Archive(const Problem& problem, const SolutionPool& pool)
+      : problem_(problem), pool_(pool), knowledge_(problem) {}
+
+  [[nodiscard]] mip::Knowledge& knowledge() { return knowledge_; }
 
   /// Keeps a solution if it is among the best, and differs from the better ones in an integer.
   void add_solution(std::span<const double> point);
@@ -56,10 +60,6 @@ class Archive {
   /// Removes and returns the latest; null if there is none.
   [[nodiscard]] Point take_near_miss();
 
-  void set_pseudocosts(mip::Pseudocosts pseudocosts);
-  /// Null until the tree has branched.
-  [[nodiscard]] std::shared_ptr<const mip::Pseudocosts> pseudocosts() const;
-
   /// Takes over what another archive of the same problem knows, except its near misses.
   void merge(const Archive& other);
 
@@ -68,6 +68,7 @@ class Archive {
 
   const Problem& problem_;
   const SolutionPool& pool_;
+  mip::Knowledge knowledge_;
 
   mutable std::mutex mutex_;  // Guards all below.
   std::vector<Solution> solutions_;
@@ -75,7 +76,6 @@ class Archive {
   Guide guide_;
   std::vector<Point> relaxed_points_;
   std::vector<Point> near_misses_;
-  std::shared_ptr<const mip::Pseudocosts> pseudocosts_;
 };
 
 }  // namespace foothold::heuristics

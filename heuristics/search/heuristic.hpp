@@ -16,7 +16,7 @@
 #include "search/reporter.hpp"
 #include "search/root_relaxation.hpp"
 #include "search/solution_pool.hpp"
-#include "tree/tree.hpp"
+#include "tree/node/tree_options.hpp"
 
 namespace foothold::heuristics {
 
@@ -53,13 +53,21 @@ struct Context {
     if (outcome == SolutionPool::Offer::upheld) archive.add_solution(point);
     return outcome;
   }
-  /// Lets a tree over the columns of `problem.model()` follow `Watcher::known_optimum`.
-  void watch(mip::Tree& tree) const {
+  /// `Watcher::known_optimum` as a point of `problem.model()`, for a tree to watch; may be empty.
+  [[nodiscard]] std::vector<double> watched_point() const {
     const std::span<const double> known = known_optimum(options);
-    if (!known.empty()) tree.watch(problem.reduce(known));
+    return known.empty() ? std::vector<double>() : problem.reduce(known);
   }
-  void report_fault(const mip::Tree& tree) const {
-    if (!tree.first_fault().empty()) notify(options, OptimumLost{tree.first_fault()});
+  void report_fault(const std::string& step) const {
+    if (!step.empty()) notify(options, OptimumLost{step});
+  }
+  /// For a sub-MIP. No proof may rest on presolve where the caller's solve does without it.
+  [[nodiscard]] mip::TreeOptions tree_options(bool proves = false) const {
+    mip::TreeOptions tree = mip::TreeOptions::quick();
+    tree.gap = pool.gap();
+    tree.seed = options.seed;
+    tree.presolve = !proves || problem.is_presolved();
+    return tree;
   }
 
   void log(std::string_view line) const {

@@ -11,9 +11,9 @@
 
 #include "base/overdraft.hpp"
 #include "foothold/heuristics/solve.hpp"
+#include "knowledge/goal.hpp"
 #include "model/exact_point.hpp"
 #include "search/reporter.hpp"
-#include "tree/goal.hpp"
 
 namespace foothold::heuristics {
 

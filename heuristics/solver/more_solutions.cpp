@@ -13,22 +13,24 @@ constexpr std::int64_t kSearchNodes = 500;
 constexpr Work kSearchWork = 1'000'000'000;
 
 /// Σ (x_j − lower_j) + Σ (upper_j − x_j) ≥ 1, over the integers that the point has on those bounds.
-mip::SubMip::ExtraRow excluding(const mip::Model& model, std::span<const double> point) {
-  mip::SubMip::ExtraRow row{.entries = {}, .lower = 1};
+mip::SparseRow excluding(const mip::Model& model, std::span<const double> point) {
+  mip::SparseRow row;
+  row.sides.lower = 1;
   for (Column j = 0; j < model.column_count(); ++j) {
     const bool can_fall = point[j] - 1 >= model.relaxation.column_lower[j];
     const bool can_rise = point[j] + 1 <= model.relaxation.column_upper[j];
     if (!model.is_integer(j) || can_fall == can_rise) continue;
     const double sign = can_rise ? 1 : -1;
     row.entries.add(j, sign);
-    row.lower += sign * point[j];
+    row.sides.lower += sign * point[j];
   }
   return row;
 }
 
 /// The objective, without its offset, is no better than the incumbent's.
-mip::SubMip::ExtraRow not_better_than(const mip::Model& model, double objective) {
-  mip::SubMip::ExtraRow row{.entries = {}, .lower = objective - model.relaxation.offset};
+mip::SparseRow not_better_than(const mip::Model& model, double objective) {
+  mip::SparseRow row;
+  row.sides.lower = objective - model.relaxation.offset;
   for (Column j = 0; j < model.column_count(); ++j) {
     if (model.relaxation.cost[j] != 0) row.entries.add(j, model.relaxation.cost[j]);
   }
@@ -48,21 +50,21 @@ void find_more_solutions(const Stage& stage, Budget& budget) {
     }
     known = size_of(kept);
 
-    mip::SubMip sub_mip;
+    mip::ModelChanges changes;
     for (const Result::Solution& solution : kept) {
-      sub_mip.rows.push_back(excluding(stage.original, solution.point));
+      changes.rows.push_back(excluding(stage.original, solution.point));
     }
     if (stage.pool.has_last_incumbent()) {
-      sub_mip.rows.push_back(not_better_than(stage.original, stage.pool.objective()));
+      changes.rows.push_back(not_better_than(stage.original, stage.pool.objective()));
     }
-    sub_mip.options.node_limit = kSearchNodes;
-    sub_mip.options.seed = stage.options.seed;
+    mip::TreeOptions options = mip::TreeOptions::quick();
+    options.node_limit = kSearchNodes;
+    options.seed = stage.options.seed;
     Budget share = budget.slice(kSearchWork);
-    mip::SubMipResult result = mip::solve_sub_mip(stage.original, sub_mip, share);
-    if (!result.solutions.empty()) {
-      stage.pool.offer(std::move(result.solutions.back().point), kSource, share);
-    }
-    stage.ledger.charge(kSource, share.spent(), result.statistics.iterations);
+    mip::SubMip search(stage.original);
+    std::vector<double> point = search.solve(std::move(changes), options, share);
+    if (!point.empty()) stage.pool.offer(std::move(point), kSource, share);
+    stage.ledger.charge(kSource, share.spent(), search.iterations());
   }
 }
 

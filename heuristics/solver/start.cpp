@@ -7,11 +7,11 @@
 #include <utility>
 #include <vector>
 
+#include "model/model_changes.hpp"
 #include "options/text.hpp"
-#include "search/nearest_point.hpp"
+#include "search/violations.hpp"
 #include "search/work_rate.hpp"
 #include "solver/start_faults.hpp"
-#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -64,7 +64,7 @@ class StartSearch {
       }
     }
     if (!has_solution_) {
-      search(nearest_point_sub_mip(model_, (integers.size() > 0 ? integers : start).view()));
+      search(mip::nearest_point(model_, (integers.size() > 0 ? integers : start).view()));
     }
     if (!has_solution_) warn("no solution near the start was found");
     return iterations_;
@@ -74,25 +74,27 @@ class StartSearch {
   void warn(const std::string& line) { reporter_.log(line, LogLevel::warning); }
 
   SolveStatus complete(const SparseVector& values) {
-    mip::SubMip sub_mip;
+    mip::ModelChanges changes;
     auto open_integers = model_.column_count() -
                          std::ranges::count(model_.column_types, mip::ColumnType::continuous);
+    SparseVector rounded;
     for (const auto [j, value] : values) {
-      sub_mip.fix(j, model_.is_integer(j) ? std::rint(value) : value);
+      rounded.add(j, model_.is_integer(j) ? std::rint(value) : value);
       if (model_.is_integer(j)) --open_integers;
     }
-    if (open_integers > 0 || model_.has_disjunctions()) return search(sub_mip);
+    changes.fix(model_, rounded.view());
+    if (open_integers > 0 || model_.has_disjunctions()) return search(changes);
 
     // Only an LP lies between the user and the solution that they mean, so it takes what it needs.
     Options options = inner_options();
     options.heuristics = {"tree"};
-    return offer(solve(mip::build_sub_mip(model_, sub_mip), options, budget_));
+    return offer(solve(mip::changed_model(model_, changes), options, budget_));
   }
 
   /// The default strategy finds a first solution about as soon as it would without a start.
-  SolveStatus search(const mip::SubMip& sub_mip) {
+  SolveStatus search(const mip::ModelChanges& changes) {
     if (!budget_.remains()) return SolveStatus::unknown;
-    const mip::Model model = mip::build_sub_mip(model_, sub_mip);
+    const mip::Model model = mip::changed_model(model_, changes);
     Budget share = budget_.slice(work_for_search(budget_));
     Options options = inner_options();
     options.solution_limit = 1;

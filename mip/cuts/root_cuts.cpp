@@ -44,26 +44,22 @@ std::string_view name_of(CutFamily family) {
     case CutFamily::clique: return "clique";
     case CutFamily::implied_bound: return "implied bound";
     case CutFamily::zero_half: return "zero-half";
+    case CutFamily::inherited: return "inherited";
   }
   return {};
-}
-
-void append(CutRows& rows, const Cut& cut) {
-  rows.rows.append(cut.entries.view());
-  rows.lower.push_back(-kInfinity);
-  rows.upper.push_back(cut.bound);
 }
 
 }  // namespace
 
 class RootCuts::Loop {
  public:
-  Loop(const Model& model, const SparseMatrix& rows, const CliqueTable& cliques,
-       const CutOptions& options)
+  Loop(const Knowledge& knowledge, Domain& domain, Inequalities& rows, const CutOptions& options)
       : options_(options),
-        relaxation_(model, rows, kept_),
+        first_rows_(rows),
+        kept_(rows),
+        relaxation_(knowledge.model(), knowledge.structure().rows(), kept_),
         pool_(relaxation_, options.known_point),
-        separators_(relaxation_, rows, cliques, options_, pool_) {}
+        separators_(relaxation_, knowledge, domain, options_, pool_) {}
 
   lp::Status round(lp::Simplex& simplex, Budget& budget) {
     const Work before_solve = budget.spent();
@@ -82,7 +78,14 @@ class RootCuts::Loop {
   }
 
   [[nodiscard]] bool finished() const { return finished_ && !awaits_solve_; }
-  [[nodiscard]] const CutRows& kept() const { return kept_; }
+  [[nodiscard]] Lesson lesson() const {
+    Lesson lesson;
+    lesson.implications = separators_.implications();
+    for (const Active& active : active_)
+      lesson.cuts.add(active.cut.entries.view(), active.cut.bound);
+    pool_.recall(lesson.cuts, static_cast<Index>(kEntriesInAll.of(relaxation_)));
+    return lesson;
+  }
   [[nodiscard]] const CutPool& pool() const { return pool_; }
 
  private:
@@ -124,8 +127,9 @@ class RootCuts::Loop {
     load_point(simplex, budget);
     if (relaxation_.fractional_columns().empty() || options_.max_rounds <= 0) return {};
     separators_.separate(simplex, budget);
-    const double entries = std::min(kEntriesPerRound.of(relaxation_),
-                                    kEntriesInAll.of(relaxation_) - kept_.rows.nonzeros());
+    const double entries = std::min(
+        kEntriesPerRound.of(relaxation_),
+        kEntriesInAll.of(relaxation_) - kept_.rows.nonzeros() + first_rows_.rows.nonzeros());
     return pool_.select(kMaxCutsPerRound, static_cast<Index>(entries), budget);
   }
 
@@ -133,13 +137,13 @@ class RootCuts::Loop {
     awaits_solve_ = true;
     finished_ = cuts.empty();
     if (finished_) return;
-    CutRows added;
+    Inequalities added;
     for (const Cut& cut : cuts) {
-      append(added, cut);
-      append(kept_, cut);
+      added.add(cut.entries.view(), cut.bound);
+      kept_.add(cut.entries.view(), cut.bound);
       active_.push_back({cut});
     }
-    simplex.add_rows(added.rows, added.lower, added.upper);
+    simplex.add_rows(added.rows, added.lower_sides(), added.limits);
   }
 
   [[nodiscard]] bool has_stalled() const {
@@ -154,7 +158,7 @@ class RootCuts::Loop {
   }
 
   bool drop_slack_cuts(lp::Simplex& simplex, int patience) {
-    const Index first = relaxation_.model().row_count();
+    const Index first = relaxation_.model().row_count() + first_rows_.size();
     std::vector<Row> dropped;
     std::vector<Active> staying;
     for (Index k = 0; k < size_of(active_); ++k) {
@@ -171,14 +175,15 @@ class RootCuts::Loop {
     }
     active_ = std::move(staying);
     if (dropped.empty()) return false;
-    kept_ = {};
-    for (const Active& active : active_) append(kept_, active.cut);
+    kept_ = first_rows_;
+    for (const Active& active : active_) kept_.add(active.cut.entries.view(), active.cut.bound);
     simplex.remove_rows(dropped);
     return true;
   }
 
   CutOptions options_;
-  CutRows kept_;
+  Inequalities first_rows_;
+  Inequalities& kept_;
   std::vector<Active> active_;
   Relaxation relaxation_;
   CutPool pool_;
@@ -189,9 +194,9 @@ class RootCuts::Loop {
   Work spent_ = 0;
 };
 
-RootCuts::RootCuts(const Model& model, const SparseMatrix& rows, const CliqueTable& cliques,
+RootCuts::RootCuts(const Knowledge& knowledge, Domain& domain, Inequalities& rows,
                    const CutOptions& options)
-    : loop_(std::make_unique<Loop>(model, rows, cliques, options)) {}
+    : loop_(std::make_unique<Loop>(knowledge, domain, rows, options)) {}
 
 RootCuts::~RootCuts() = default;
 
@@ -201,7 +206,7 @@ lp::Status RootCuts::round(lp::Simplex& simplex, Budget& budget) {
 
 bool RootCuts::finished() const { return loop_->finished(); }
 
-const CutRows& RootCuts::kept() const { return loop_->kept(); }
+Lesson RootCuts::lesson() const { return loop_->lesson(); }
 
 std::string_view RootCuts::faulty_family() const {
   const std::optional<CutFamily> family = loop_->pool().faulty_family();

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "foothold/lp/simplex.hpp"
-#include "foothold/mip/model.hpp"
-#include "propagation/clique_table.hpp"
+#include "knowledge/knowledge.hpp"
+#include "propagation/domain.hpp"
 
 namespace foothold::mip {
 
@@ -32,27 +32,21 @@ struct CutOptions {
   }
 };
 
-/// lower ≤ rows·x ≤ upper, in the form that `add_rows` takes.
-struct CutRows {
-  SparseMatrix rows;
-  std::vector<double> lower;
-  std::vector<double> upper;
-};
-
 /// The cutting-plane loop at the root:
 ///
-///     RootCuts cuts(model, rows, cliques, options);
+///     RootCuts cuts(knowledge, domain, rows, options);
 ///     while (!cuts.finished() && cuts.round(simplex, budget) == lp::Status::optimal) {
 ///       // Round simplex.values(), propagate, tighten the simplex's column bounds.
 ///     }
 ///
-/// The simplex holds the model's rows followed by `kept()`, and nobody else adds or removes any
+/// The simplex holds the model's rows followed by `rows`, and nobody else adds or removes any
 /// until the last round. Its column bounds are taken as global: cuts hold for the integer points
 /// within them. They may tighten between rounds. The constructor's arguments must outlive this.
 class RootCuts {
  public:
-  /// `rows` is the model's matrix by rows.
-  RootCuts(const Model& model, const SparseMatrix& rows, const CliqueTable& cliques,
+  /// The cuts in the LP follow what `rows` holds at first. It probes in the domain, which must have
+  /// no decisions, and tries the cuts and implications that are known under its cutoff.
+  RootCuts(const Knowledge& knowledge, Domain& domain, Inequalities& rows,
            const CutOptions& options = {});
   ~RootCuts();
 
@@ -63,8 +57,8 @@ class RootCuts {
   /// True once more rounds would not pay, or the LP has no optimum. No slack cut is left then.
   [[nodiscard]] bool finished() const;
 
-  /// The cuts in the simplex, in its order.
-  [[nodiscard]] const CutRows& kept() const;
+  /// The implications that it has found, the cuts in the LP, and the latest of the others.
+  [[nodiscard]] Lesson lesson() const;
 
   /// The family of the first cut that removed `CutOptions::known_point`; empty if none did.
   [[nodiscard]] std::string_view faulty_family() const;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "presolve/mip_rules.hpp"
 #include "presolve/snapshot.hpp"
 #include "presolve/witness.hpp"
@@ -67,6 +68,18 @@ std::vector<ColumnState> columns_of(const Model& model, const PresolveOptions& o
   pin_disjunctions(model, columns);
   if (!options.light) pin_blurred_switches(model, columns);
   return columns;
+}
+
+/// They were found midway, when a column may have stood for two merged ones. So only those are kept
+/// whose image is exact, which shows in an equation staying one.
+void keep_implications(const Inequalities& found, Presolved& presolved, Budget& budget) {
+  budget.spend(work::kAllocate * found.size());
+  for (Index k = 0; k < found.size(); ++k) {
+    const auto image = presolved.reduce_row(found.rows[k], {found.limits[k], found.limits[k]});
+    if (!image || image->entries.size() != 2) continue;
+    if (image->sides.upper - image->sides.lower > presolving::kNegligible) continue;
+    presolved.implications.add(image->entries.view(), image->sides.upper);
+  }
 }
 
 }  // namespace
@@ -137,7 +150,9 @@ Presolved presolve(const Model& model, std::span<const presolving::Rule> rules,
 Presolved presolve(const Model& model, const PresolveOptions& options, Budget& budget) {
   PresolveOptions unwatched = options;
   unwatched.known_optimum = {};
-  Presolved result = presolve(model, presolving::mip_rules(unwatched), unwatched, budget);
+  Inequalities found;
+  Presolved result = presolve(model, presolving::mip_rules(unwatched, &found), unwatched, budget);
+  if (result.status == PresolveStatus::reduced) keep_implications(found, result, budget);
   const std::span<const double> optimum = options.known_optimum;
   if (optimum.empty()) return result;
   if (result.status != PresolveStatus::reduced ||

@@ -9,7 +9,8 @@
 #include <vector>
 
 #include "foothold/lp/budget.hpp"
-#include "foothold/mip/model.hpp"
+#include "knowledge/inequalities.hpp"
+#include "model/model_changes.hpp"
 #include "presolve/lp_presolve.hpp"
 
 namespace foothold::mip {
@@ -32,12 +33,6 @@ struct PresolveOptions {
   std::span<const double> known_optimum;
 };
 
-/// sides.lower ≤ entriesᵀx ≤ sides.upper
-struct SparseRow {
-  SparseVector entries;
-  lp::Interval sides{-kInfinity, kInfinity};
-};
-
 /// Unless the status is `reduced`, only `fault` is filled in.
 struct Presolved {
   PresolveStatus status = PresolveStatus::reduced;
@@ -50,6 +45,8 @@ struct Presolved {
   std::vector<Row> original_rows;
   /// Nothing was reduced, so the given model can serve in place of this copy, with no map.
   bool is_unchanged = false;
+  /// What probing found, for the Structure of `model`.
+  Inequalities implications;
   /// The name of the first rule that lost `known_optimum` and left no equally good point, or "".
   std::string fault;
   std::shared_ptr<const presolving::Postsolve> postsolve;

@@ -7,11 +7,12 @@
 namespace foothold::presolving {
 namespace {
 
-void add_thorough_rules(const mip::PresolveOptions& options, std::vector<Rule>& rules) {
-  const auto probe = [counts = std::vector<int>()](const Problem& problem,
-                                                   Reducer& reducer) mutable {
+void add_thorough_rules(const mip::PresolveOptions& options, mip::Inequalities* implications,
+                        std::vector<Rule>& rules) {
+  const auto probe = [implications, counts = std::vector<int>()](const Problem& problem,
+                                                                 Reducer& reducer) mutable {
     counts.resize(problem.column_count(), 0);
-    probing(problem, counts, reducer);
+    probing(problem, counts, implications, reducer);
   };
   const auto solve_parts = [&options](const Problem& problem, Reducer& reducer) {
     if (options.solve_exactly) components(problem, options.solve_exactly, reducer);
@@ -28,7 +29,7 @@ void add_thorough_rules(const mip::PresolveOptions& options, std::vector<Rule>& 
 
 }  // namespace
 
-std::vector<Rule> mip_rules(const mip::PresolveOptions& options) {
+std::vector<Rule> mip_rules(const mip::PresolveOptions& options, mip::Inequalities* implications) {
   std::vector<Rule> rules = lp_rules(!options.light);
   rules.insert(rules.end(),
                {{.name = "integer-bounds", .on_row = integer_bounds},
@@ -38,7 +39,7 @@ std::vector<Rule> mip_rules(const mip::PresolveOptions& options) {
   if (options.light) {
     for (Rule& rule : rules) rule.most_sweeps = 2;
   } else {
-    add_thorough_rules(options, rules);
+    add_thorough_rules(options, implications, rules);
   }
   std::erase_if(rules, [&](const Rule& rule) {
     return std::ranges::count(options.disabled_rules, rule.name) > 0;

@@ -38,12 +38,15 @@ void clique_merging(const Problem& problem, Reducer& reducer);
 
 /// Propagates both values of binary columns, for fixings, bounds, equivalences and coefficients.
 /// `probe_counts` has an entry for each column, and lets a later sweep start with untried ones.
-void probing(const Problem& problem, std::vector<int>& probe_counts, Reducer& reducer);
+/// The first probe of a column adds to `implications`, unless that is null.
+void probing(const Problem& problem, std::vector<int>& probe_counts,
+             mip::Inequalities* implications, Reducer& reducer);
 
 /// Solves the small parts that share no row with the rest, and fixes their columns.
 void components(const Problem& problem, const mip::ExactSolver& solver, Reducer& reducer);
 
-/// The LP rules and these, as far as the options allow. The options must outlive them.
-[[nodiscard]] std::vector<Rule> mip_rules(const mip::PresolveOptions& options);
+/// The LP rules and these, as far as the options allow. The arguments must outlive them.
+[[nodiscard]] std::vector<Rule> mip_rules(const mip::PresolveOptions& options,
+                                          mip::Inequalities* implications = nullptr);
 
 }  // namespace foothold::presolving

@@ -5,23 +5,31 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <limits>
 #include <numeric>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::mip {
 namespace {
 
-constexpr Work kWorkPerChange = 10;
-constexpr Work kWorkPerOccurrence = 2;
+constexpr Index kMostLearned = 100;
+constexpr std::int64_t kForEver = std::numeric_limits<std::int64_t>::max();
 
 double round_up(double bound) { return std::ceil(bound - kIntegralityTolerance) + 0.0; }
 
 }  // namespace
 
-Domain::Domain(const InequalitySystem& system, const CliqueTable* cliques)
-    : system_(&system), cliques_(cliques), bounds_(2 * system.model().column_count()) {
+Domain::Domain(const Structure& structure)
+    : system_(&structure.inequalities()),
+      cliques_(&structure.cliques()),
+      bounds_(2 * structure.model().column_count()),
+      latest_(bounds_.size(), kNone),
+      learned_occurrences_(size_of(bounds_)),
+      no_goods_(size_of(bounds_)) {
+  const InequalitySystem& system = *system_;
   const Model& model = system.model();
   for (Column column = 0; column < model.column_count(); ++column) {
     double least = model.relaxation.column_lower[column];
@@ -39,7 +47,7 @@ Domain::Domain(const InequalitySystem& system, const CliqueTable* cliques)
   for (Index inequality = 0; inequality < system.size(); ++inequality) {
     add_activity(system.limit(inequality));
   }
-  infeasible_ = empty_;
+  if (empty_) fail({}, {Reason::Kind::earlier});
   if (model.has_disjunctions()) propagate_initial_disjunctions();
 }
 
@@ -53,41 +61,52 @@ bool Domain::excludes_zero(Column column) const {
   return lower(column) > kFeasibilityTolerance || upper(column) < -kFeasibilityTolerance;
 }
 
-void Domain::tighten(BoundChange change) {
-  const bool negated = change.side == Side::upper;
-  const SignedColumn z = signed_column(change.column, negated);
-  const double bound = negated ? -change.value : change.value;
-  raise(z, is_integer(z) ? round_up(bound) : bound);
+void Domain::tighten(Bound bound, Reason reason) {
+  raise({bound.z, is_integer(bound.z) ? round_up(bound.value) : bound.value}, reason);
 }
 
-void Domain::fix(Column column, double value) {
-  tighten({column, Side::lower, value});
-  tighten({column, Side::upper, value});
+void Domain::fix(Column column, double value, Reason reason) {
+  tighten(at_least(column, value), reason);
+  tighten(at_most(column, value), reason);
 }
 
-void Domain::raise(SignedColumn z, double bound) {
-  const double most = 0.0 - bounds_[opposite(z)];
-  if (bound > most + kFeasibilityTolerance) {
-    infeasible_ = true;
-  } else if (std::min(bound, most) > bounds_[z]) {
-    apply(z, std::min(bound, most) + 0.0);
+bool Domain::try_fixing(Column column, double value, Budget& budget) {
+  const Mark before = mark();
+  fix(column, value);
+  if (propagate(budget)) return true;
+  undo(before);
+  return false;
+}
+
+void Domain::raise(Bound bound, Reason reason) {
+  const double most = 0.0 - bounds_[opposite(bound.z)];
+  if (bound.value > most + kFeasibilityTolerance) {
+    fail(bound, reason);
+  } else if (std::min(bound.value, most) > bounds_[bound.z]) {
+    apply(bound.z, std::min(bound.value, most) + 0.0, reason);
   }
+}
+
+/// The first failure stands.
+void Domain::fail(Bound bound, Reason reason) {
+  if (!std::exchange(infeasible_, true)) failure_ = {bound, reason};
 }
 
 template <class Visit>
 void Domain::for_occurrences(SignedColumn z, Visit visit) {
   const SparseView occurrences = system_->occurrences(z);
   for (const auto [inequality, weight] : occurrences) visit(inequality, weight);
-  work_ += kWorkPerChange + kWorkPerOccurrence * occurrences.size();
+  work_ += work::kVisit + work::kUpdate * occurrences.size();
   if (learned_.empty()) return;
   for (const auto [inequality, weight] : learned_occurrences_[z]) visit(inequality, weight);
-  work_ += kWorkPerOccurrence * size_of(learned_occurrences_[z]);
+  work_ += work::kUpdate * size_of(learned_occurrences_[z]);
 }
 
-void Domain::apply(SignedColumn z, double bound) {
+void Domain::apply(SignedColumn z, double bound, Reason reason) {
   assert(bounds_[z] < bound && bound <= -bounds_[opposite(z)]);
   const double old = std::exchange(bounds_[z], bound);
-  trail_.push_back({z, reason_, next_implication_, old});
+  if (reason.kind == Reason::Kind::decision) decisions_.push_back(mark());
+  trail_.push_back({z, std::exchange(latest_[z], mark()), next_implication_, reason, old});
   if (is_unbounded(bound)) return;
   if (is_unbounded(old)) {
     for_occurrences(z, [&](Index inequality, double weight) {
@@ -107,6 +126,8 @@ void Domain::apply(SignedColumn z, double bound) {
 void Domain::take_back(const Change& change) {
   const double bound = std::exchange(bounds_[change.z], change.old_bound);
   next_implication_ = change.next_implication;
+  latest_[change.z] = change.previous;
+  if (change.reason.kind == Reason::Kind::decision) decisions_.pop_back();
   if (is_unbounded(bound)) return;
   const bool unbounded = is_unbounded(change.old_bound);
   const double fall = unbounded ? bound : bound - change.old_bound;
@@ -124,7 +145,7 @@ void Domain::undo(Mark mark) {
     wake(change.inequality);
   }
   infeasible_ = empty_;
-  conflict_ = kNone;
+  failure_ = {{}, {Reason::Kind::earlier}};
 }
 
 void Domain::reconsider(Index inequality) {
@@ -152,47 +173,68 @@ bool Domain::propagate(Budget& budget) {
 }
 
 void Domain::set_cutoff(double cutoff) {
+  if (cutoff >= cutoff_) return;
   cutoff_ = cutoff;
   activities_[InequalitySystem::kObjective].limit = cutoff - system_->model().relaxation.offset;
   wake(InequalitySystem::kObjective);
-  for (Index k = 0; k < learned_count(); ++k) {
+  for (Index k = 0; k < size_of(learned_); ++k) {
     if (!learned_[k].plus_cutoff) continue;
     activities_[system_->size() + k].limit = learned_[k].limit + cutoff;
     wake(system_->size() + k);
   }
 }
 
-void Domain::learn(SparseView entries, double limit, bool plus_cutoff) {
+void Domain::learn(SparseView entries, double limit, bool plus_cutoff, bool lasting) {
+  assert(!infeasible_ && "forgetting would renumber the reason of the failure");
+  if (size_of(learned_) >= kMostLearned) forget();
   for (const auto [column, value] : entries) {
     if (value != 0) learned_terms_.add_entry(signed_column(column, value < 0), std::abs(value));
   }
   learned_terms_.close_vector();
-  learned_.push_back({limit, plus_cutoff, ++uses_});
-  learned_occurrences_.resize(bounds_.size());
-  activate_learned(learned_count() - 1);
+  learned_.push_back({limit, plus_cutoff, lasting ? kForEver : ++uses_});
+  activate_learned(size_of(learned_) - 1);
 }
 
 void Domain::activate_learned(Index k) {
   for (const auto [z, weight] : learned_terms_[k]) {
-    learned_occurrences_[z].push_back({system_->size() + k, weight});
+    learned_occurrences_.add(z, {system_->size() + k, weight});
   }
   add_activity(learned_[k].limit + (learned_[k].plus_cutoff ? cutoff_ : 0));
 }
 
-void Domain::forget(Index permanent, Index kept) {
-  if (learned_count() <= permanent + kept) return;
-  std::vector<Index> order(learned_count());
+void Domain::recall(Lesson& lesson) const {
+  SparseVector entries;
+  for (Index k = 0; k < size_of(learned_); ++k) {
+    if (learned_[k].last_use == kForEver) continue;
+    entries.clear();
+    for (const auto [z, weight] : learned_terms_[k]) {
+      entries.add(unsigned_column(z), is_negated(z) ? -weight : weight);
+    }
+    (learned_[k].plus_cutoff ? lesson.objective_proofs : lesson.proofs)
+        .add(entries.view(), learned_[k].limit);
+  }
+}
+
+/// Keeps the half that was useful last.
+void Domain::forget() {
+  std::vector<Index> order(size_of(learned_));
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin() + permanent, order.end(),
+  std::stable_sort(order.begin(), order.end(),
                    [&](Index a, Index b) { return learned_[a].last_use > learned_[b].last_use; });
-  order.resize(permanent + kept);
+  order.resize(kMostLearned / 2);
 
   const Index first = system_->size();
   queue_.erase(queue_.begin(), queue_.begin() + std::exchange(queue_head_, 0));
   std::erase_if(queue_, [&](Index inequality) { return inequality >= first; });
   std::erase_if(reach_trail_, [&](const ReachChange& old) { return old.inequality >= first; });
-  for (const SignedColumn z : learned_terms_.indices) learned_occurrences_[z].clear();
-  work_ += kWorkPerOccurrence * learned_terms_.nonzeros() + size_of(reach_trail_);
+  for (const SignedColumn z : learned_terms_.indices) learned_occurrences_.of(z).clear();
+  for (Change& change : trail_) {
+    Reason& reason = change.reason;
+    if (reason.kind != Reason::Kind::inequality || reason.index < first) continue;
+    const Index place = std::ranges::find(order, reason.index - first) - order.begin();
+    reason = {place < size_of(order) ? reason.kind : Reason::Kind::earlier, first + place};
+  }
+  work_ += work::kUpdate * learned_terms_.nonzeros() + size_of(reach_trail_) + mark();
   activities_.resize(first);
 
   const SparseMatrix old_terms = std::exchange(learned_terms_, {});
@@ -200,7 +242,7 @@ void Domain::forget(Index permanent, Index kept) {
   for (const Index k : order) {
     learned_terms_.append(old_terms[k]);
     learned_.push_back(old_learned[k]);
-    activate_learned(learned_count() - 1);
+    activate_learned(size_of(learned_) - 1);
   }
 }
 

@@ -4,11 +4,24 @@
 #include <vector>
 
 #include "foothold/lp/budget.hpp"
-#include "propagation/bound_change.hpp"
-#include "propagation/clique_table.hpp"
-#include "propagation/inequality_system.hpp"
+#include "knowledge/knowledge.hpp"
+#include "propagation/column_lists.hpp"
+#include "propagation/no_goods.hpp"
 
 namespace foothold::mip {
+
+/// Why a bound holds.
+struct Reason {
+  enum class Kind : std::uint8_t {
+    decision,    ///< It is assumed, and begins a level.
+    earlier,     ///< The decisions before it imply it; if there are none, it is global.
+    inequality,  ///< Of the InequalitySystem or learned, with the trigger if it has one.
+    column,      ///< The bounds of one column, through a clique, an ordered set or semi-continuity.
+    no_good,
+  };
+  Kind kind = Kind::decision;
+  Index index = kNone;
+};
 
 /// Column bounds that tighten by propagation and loosen by undoing: one worker's state.
 ///
@@ -26,15 +39,34 @@ class Domain {
   /// An entry of the trail: the lower bound of z rose.
   struct Change {
     SignedColumn z;
-    Index reason;  ///< The inequality that implied it by itself, or kNone. `forget` voids it.
-    Index next_implication;  ///< `next_implication_` when the change was made.
+    Mark previous;          ///< The change of z before it, or kNone.
+    Mark next_implication;  ///< `next_implication_` when the change was made.
+    Reason reason;
     double old_bound;
+  };
+  /// A bound at some time, and the change that made it: kNone for a global one.
+  struct Past {
+    double bound;
+    Mark position;
+  };
+  /// The bound that crossed the opposite one, or none if the reason is violated by itself.
+  struct Failure {
+    Bound bound;
+    Reason reason;
   };
 
   /// Starts from the model's bounds, rounded inwards for integers and not yet propagated. The
-  /// arguments must outlive this; the clique table may grow between calls.
-  explicit Domain(const InequalitySystem& system, const CliqueTable* cliques = nullptr);
+  /// structure must outlive this.
+  explicit Domain(const Structure& structure);
 
+  [[nodiscard]] const InequalitySystem& system() const { return *system_; }
+  [[nodiscard]] bool is_integer(SignedColumn z) const {
+    return system_->model().is_integer(unsigned_column(z));
+  }
+  [[nodiscard]] double bound(SignedColumn z) const { return bounds_[z]; }
+  [[nodiscard]] bool holds(Bound statement) const {
+    return bounds_[statement.z] >= statement.value;
+  }
   [[nodiscard]] double lower(Column column) const { return bounds_[signed_column(column, false)]; }
   [[nodiscard]] double upper(Column column) const {
     return 0.0 - bounds_[signed_column(column, true)];
@@ -50,12 +82,14 @@ class Domain {
 
   /// Rounds inwards for an integer, and ignores a bound that is not tighter. One that crosses the
   /// other bound is not applied, and makes the domain infeasible.
-  void tighten(BoundChange change);
-  void fix(Column column, double value);
+  void tighten(Bound bound, Reason reason = {});
+  void fix(Column column, double value, Reason reason = {});
 
   /// Draws the consequences of all changes; false if the domain is infeasible. If the budget ends
   /// first, the rest waits for the next call.
   bool propagate(Budget& budget);
+  /// Fixes the column and propagates. False, and no change, if that leads to a contradiction.
+  bool try_fixing(Column column, double value, Budget& budget);
 
   [[nodiscard]] Mark mark() const { return size_of(trail_); }
   /// Takes back every change since the mark. What was waiting to propagate then waits again.
@@ -65,32 +99,56 @@ class Domain {
     return unsigned_column(trail_[position].z);
   }
 
-  // For explaining a contradiction, in the terms of the InequalitySystem.
-
-  [[nodiscard]] double bound(SignedColumn z) const { return bounds_[z]; }
   [[nodiscard]] const Change& change(Mark position) const { return trail_[position]; }
-  /// The inequality whose violation by itself made the domain infeasible, or kNone.
-  [[nodiscard]] Index conflict() const { return conflict_; }
+
+  /// The marks of the decisions. Their number is the level.
+  [[nodiscard]] std::span<const Mark> decisions() const { return decisions_; }
+  [[nodiscard]] Index level() const { return size_of(decisions_); }
+  /// The mark to undo to, for a return to this level. What comes before that of level 0 is global.
+  [[nodiscard]] Mark end_of_level(Index kept) const {
+    return kept < level() ? decisions_[kept] : mark();
+  }
+  [[nodiscard]] Past before(Mark time, SignedColumn z) const {
+    Past past{bounds_[z], latest_[z]};
+    while (past.position >= time) {
+      past = {trail_[past.position].old_bound, trail_[past.position].previous};
+    }
+    return {past.bound, past.position < end_of_level(0) ? kNone : past.position};
+  }
+  [[nodiscard]] double global_bound(SignedColumn z) const {
+    return before(end_of_level(0), z).bound;
+  }
+  /// Of an infeasible domain.
+  [[nodiscard]] const Failure& failure() const { return failure_; }
+
+  /// The inequalities of the system come first, and then the learned ones.
+  [[nodiscard]] SparseView terms(Index inequality) const {
+    return inequality < system_->size() ? system_->terms(inequality)
+                                        : learned_terms_[inequality - system_->size()];
+  }
   [[nodiscard]] double limit(Index inequality) const { return activities_[inequality].limit; }
   /// The limit minus the least activity, up to rounding drift.
   [[nodiscard]] double slack(Index inequality) const {
     const Activity& state = activities_[inequality];
     return state.unbounded_terms > 0 ? kInfinity : state.limit - state.activity;
   }
-  /// `tighten` for a signed column, without the rounding.
-  void raise(SignedColumn z, double bound);
 
-  /// Admits only points whose objective, offset included, is at most `cutoff`. It outlasts `undo`,
-  /// and may be raised again once all that followed from it has been undone.
+  /// Admits only points whose objective, offset included, is at most this. It outlasts `undo`, and
+  /// only a lower one has an effect.
   void set_cutoff(double cutoff);
+  [[nodiscard]] double cutoff() const { return cutoff_; }
 
-  /// Adds entriesᵀx ≤ limit, or entriesᵀx ≤ limit + cutoff if `plus_cutoff`, until it is forgotten.
-  void learn(SparseView entries, double limit, bool plus_cutoff);
-  [[nodiscard]] Index learned_count() const { return learned_terms_.size(); }
-  /// Keeps the first `permanent` learned inequalities and the `kept` others that were useful last.
-  void forget(Index permanent, Index kept);
+  /// Adds entriesᵀx ≤ limit, or entriesᵀx ≤ limit + cutoff if `plus_cutoff`. Each change visits the
+  /// inequalities that hold its column, so only the few that were useful last are kept, and those
+  /// that are `lasting`.
+  void learn(SparseView entries, double limit, bool plus_cutoff, bool lasting = false);
+  /// Adds those that are kept to the lesson.
+  void recall(Lesson& lesson) const;
+  [[nodiscard]] NoGoods& no_goods() { return no_goods_; }
 
  private:
+  friend class NoGoods;
+
   /// A term whose bound is beyond this counts as unbounded, and no such bound is deduced: it would
   /// swamp the other terms of a sum.
   static constexpr double kHugeBound = 1e9;
@@ -126,14 +184,13 @@ class Domain {
     double error;
   };
 
-  [[nodiscard]] SparseView terms(Index inequality) const;
-  [[nodiscard]] bool is_integer(SignedColumn z) const {
-    return system_->model().is_integer(unsigned_column(z));
-  }
+  /// `tighten` without the rounding.
+  void raise(Bound bound, Reason reason);
+  void fail(Bound bound, Reason reason);
   template <class Visit>
   void for_occurrences(SignedColumn z, Visit visit);
 
-  void apply(SignedColumn z, double bound);
+  void apply(SignedColumn z, double bound, Reason reason);
   void take_back(const Change& change);
   void wake(Index inequality) {
     Activity& state = activities_[inequality];
@@ -144,6 +201,7 @@ class Domain {
   void reconsider(Index inequality);
   void add_activity(double limit);
   void activate_learned(Index k);
+  void forget();
 
   Slack refresh(Index inequality);
   /// For assertions: the updated activity is the one that a fresh sum gives.
@@ -153,7 +211,7 @@ class Domain {
   void propagate_inequality(Index inequality);
   void propagate_trigger(Index inequality, const IndicatorRow& row);
   void tighten_terms(Index inequality);
-  bool tighten_term(SignedColumn z, double weight, Slack slack);
+  bool tighten_term(Index inequality, SignedColumn z, double weight, Slack slack);
   void set_reach(Index inequality, double reach);
   void note_use(Index inequality);
 
@@ -168,12 +226,13 @@ class Domain {
   std::vector<double> bounds_;  ///< The lower bound of each signed column.
   std::vector<Activity> activities_;
   std::vector<Change> trail_;
+  std::vector<Mark> latest_;  ///< The last change of each bound.
+  std::vector<Mark> decisions_;
   std::vector<ReachChange> reach_trail_;
   std::vector<Index> queue_;
   Index queue_head_ = 0;
-  Mark next_implication_ = 0;  ///< Changes before it have met the cliques and disjunctions.
-  Index reason_ = kNone;       ///< Of the changes that are being made.
-  Index conflict_ = kNone;
+  Mark next_implication_ = 0;  ///< Changes before it have met cliques, no-goods and disjunctions.
+  Failure failure_;
   double cutoff_ = kInfinity;
   bool infeasible_ = false;
   bool empty_ = false;  ///< Infeasible from the start.
@@ -181,8 +240,9 @@ class Domain {
 
   SparseMatrix learned_terms_;
   std::vector<Learned> learned_;
-  std::vector<std::vector<Entry>> learned_occurrences_;
+  ColumnLists<Entry> learned_occurrences_;
   std::int64_t uses_ = 0;
+  NoGoods no_goods_;
 };
 
 }  // namespace foothold::mip

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <optional>
 
+#include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
 #include "propagation/domain.hpp"
 
@@ -23,15 +24,7 @@ constexpr double kLeastIntegerShare = 0.05;
 constexpr double kLeastContinuousShare = 0.2;
 constexpr double kLeastContinuousGain = 1e-3;
 
-constexpr Work kWorkPerInequality = 10;
-constexpr Work kWorkPerTerm = 2;
-
 }  // namespace
-
-SparseView Domain::terms(Index inequality) const {
-  return inequality < system_->size() ? system_->terms(inequality)
-                                      : learned_terms_[inequality - system_->size()];
-}
 
 Domain::Slack Domain::refresh(Index inequality) {
   const SparseView view = terms(inequality);
@@ -96,25 +89,24 @@ inline double Domain::useful_room(SignedColumn z) const {
 
 void Domain::propagate_inequality(Index inequality) {
   assert(has_current_activity(inequality));
-  work_ += kWorkPerInequality;
+  work_ += work::kVisit;
   const IndicatorRow* row = inequality < system_->size() ? system_->indicator(inequality) : nullptr;
-  if (row == nullptr) reason_ = inequality;
   if (row != nullptr && !enforces(*row)) {
     propagate_trigger(inequality, *row);
   } else if (is_violated(inequality)) {
-    infeasible_ = true;
-    conflict_ = reason_;
+    fail({}, {Reason::Kind::inequality, inequality});
     note_use(inequality);
   } else {
     tighten_terms(inequality);
   }
-  reason_ = kNone;
   if (infeasible_) reconsider(inequality);
 }
 
 /// An indicator row that cannot hold switches itself off.
 void Domain::propagate_trigger(Index inequality, const IndicatorRow& row) {
-  if (!is_fixed(row.trigger) && is_violated(inequality)) fix(row.trigger, row.active_value ? 0 : 1);
+  if (!is_fixed(row.trigger) && is_violated(inequality)) {
+    fix(row.trigger, row.active_value ? 0 : 1, {Reason::Kind::inequality, inequality});
+  }
   const bool may_fail = !is_fixed(row.trigger) && activities_[inequality].unbounded_terms == 0;
   set_reach(inequality, may_fail ? -kFeasibilityTolerance : -kInfinity);
 }
@@ -132,22 +124,22 @@ void Domain::tighten_terms(Index inequality) {
     double need = weight * useful_room(z);
     if (need > allowed) {
       if (!slack) slack = refresh(inequality);
-      if (tighten_term(z, weight, *slack)) note_use(inequality);
+      if (tighten_term(inequality, z, weight, *slack)) note_use(inequality);
       need = weight * useful_room(z);
     }
     reach = std::max(reach, need);
   }
-  work_ += kWorkPerTerm * view.size();
+  work_ += work::kUpdate * view.size();
   if (!infeasible_) set_reach(inequality, reach - kFeasibilityTolerance);
 }
 
-bool Domain::tighten_term(SignedColumn z, double weight, Slack slack) {
+bool Domain::tighten_term(Index inequality, SignedColumn z, double weight, Slack slack) {
   const bool integer = is_integer(z);
   const double room = (slack.value + slack.error + (integer ? kFeasibilityTolerance : 0)) / weight;
   const double most = is_unbounded(bounds_[z]) ? room : bounds_[z] + std::max(room, 0.0);
   if (std::abs(most) > kHugeBound) return false;
   const Mark before = mark();
-  raise(opposite(z), integer ? -std::floor(most) : -most);
+  raise({opposite(z), integer ? -std::floor(most) : -most}, {Reason::Kind::inequality, inequality});
   return mark() > before;
 }
 
@@ -159,7 +151,9 @@ void Domain::set_reach(Index inequality, double reach) {
 }
 
 void Domain::note_use(Index inequality) {
-  if (inequality >= system_->size()) learned_[inequality - system_->size()].last_use = ++uses_;
+  if (inequality < system_->size()) return;
+  std::int64_t& last_use = learned_[inequality - system_->size()].last_use;
+  last_use = std::max(last_use, ++uses_);
 }
 
 }  // namespace foothold::mip

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "base/overdraft.hpp"
+#include "base/work_costs.hpp"
+#include "tree/crossing.hpp"
 #include "tree/tree.hpp"
 
 namespace foothold::mip {
@@ -11,20 +13,13 @@ namespace {
 
 constexpr Work kLeastPresolveWork = 100'000'000;
 constexpr Work kPresolveWorkPerEntry = 2000;
-constexpr std::int64_t kComponentNodeLimit = 500;
+constexpr Work kLeastLightWork = 1'000'000;
+constexpr Work kLightWorkPerEntry = 500;
 
 }  // namespace
 
-std::optional<std::vector<double>> solve_component(const Model& model, Budget& budget) {
-  TreeOptions options = TreeOptions::quick();
-  options.gap = {.relative = 0, .absolute = 0};
-  options.node_limit = kComponentNodeLimit;
-  Tree tree(model, options);
-  if (tree.run(budget) != TreeStatus::optimal) return std::nullopt;
-  return std::vector(tree.best_point().begin(), tree.best_point().end());
-}
-
-PresolveChain::PresolveChain(const Model& given) : given_(given), origins_(given.column_count()) {
+PresolveChain::PresolveChain(Knowledge& given)
+    : given_(given), news_(given), origins_(given.model().column_count()) {
   std::iota(origins_.begin(), origins_.end(), 0);
 }
 
@@ -36,7 +31,9 @@ PresolveStatus PresolveChain::extend(const Model& model, const TreeOptions& opti
   presolve_options.known_optimum = watch.point();
   if (!options.light_presolve) presolve_options.solve_exactly = solve_component;
   const Work entries = model.relaxation.columns.nonzeros();
-  Overdraft allowance(budget, kLeastPresolveWork + kPresolveWorkPerEntry * entries);
+  Overdraft allowance(budget, options.light_presolve
+                                  ? kLeastLightWork + kLightWorkPerEntry * entries
+                                  : kLeastPresolveWork + kPresolveWorkPerEntry * entries);
   Presolved presolved = presolve(model, presolve_options, allowance);
   if (!presolved.fault.empty()) watch.blame("presolve: " + presolved.fault);
   if (presolved.status != PresolveStatus::reduced) return presolved.status;
@@ -45,8 +42,44 @@ PresolveStatus PresolveChain::extend(const Model& model, const TreeOptions& opti
   std::vector<Column> origins = presolved.original_columns;
   for (Column& origin : origins) origin = origins_[origin];
   origins_ = std::move(origins);
-  links_.push_back(std::move(presolved));
+  Presolved& link = links_.emplace_back(std::move(presolved));
+
+  const Lessons lessons = last_ ? last_->lessons() : news_.take(-kInfinity);
+  last_.reset();
+  Knowledge& knowledge =
+      last_.emplace(last_structure_.emplace(link.model, std::move(link.implications)));
+  for (const auto& lesson : lessons) {
+    budget.spend(work::kSort * lesson->size());
+    knowledge.publish(std::make_shared<Lesson>(carried(*lesson, link)));
+  }
+  auto pseudocosts = std::make_shared<Pseudocosts>();
+  pseudocosts->inherit(*given_.pseudocosts(), origins_);
+  knowledge.publish(std::move(pseudocosts));
   return PresolveStatus::reduced;
+}
+
+void PresolveChain::relay(Budget& budget) {
+  if (!last_) return;
+  for (std::shared_ptr<const Lesson> lesson : news_.take(-kInfinity)) {
+    for (const Presolved& link : links_) {
+      budget.spend(work::kSort * lesson->size());
+      lesson = std::make_shared<Lesson>(carried(*lesson, link));
+    }
+    last_->publish(std::move(lesson));
+  }
+}
+
+void PresolveChain::share(const Pseudocosts& pseudocosts) {
+  if (pseudocosts.observations() <= given_.pseudocosts()->observations()) return;
+  auto merged = std::make_shared<Pseudocosts>(*given_.pseudocosts());
+  pseudocosts.bequeath(*merged, origins_);
+  given_.publish(std::move(merged));
+}
+
+std::vector<double> PresolveChain::reduce(std::span<const double> point) const {
+  std::vector<double> reduced(point.begin(), point.end());
+  for (const Presolved& link : links_) reduced = link.reduce(reduced);
+  return reduced;
 }
 
 lp::Basis PresolveChain::reduce(const lp::Basis& basis) const {

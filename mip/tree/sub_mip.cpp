@@ -1,88 +1,115 @@
 #include "tree/sub_mip.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <cmath>
+#include <memory>
 #include <numeric>
+#include <utility>
+
+#include "base/work_costs.hpp"
+#include "model/tolerances.hpp"
+#include "tree/crossing.hpp"
 
 namespace foothold::mip {
-namespace {
 
-void add_extra_rows(lp::LinearProgram& program, const std::vector<SubMip::ExtraRow>& extra) {
-  SparseMatrix rows;
-  std::vector<double> lower;
-  std::vector<double> upper;
-  for (const SubMip::ExtraRow& row : extra) {
-    rows.append(row.entries.view());
-    lower.push_back(row.lower);
-    upper.push_back(row.upper);
+SubMip::SubMip(const Model& model, const Knowledge* known, PointAcceptor acceptor)
+    : whole_(model), known_(known), acceptor_(std::move(acceptor)) {}
+
+void SubMip::start(ModelChanges changes, const TreeOptions& options, Budget& budget,
+                   Work work_limit) {
+  stop();
+  keeps_objective_ = changes.cost.empty();
+  for (const ModelChanges::ExtraColumn& column : changes.columns) {
+    assert(column.entries.size() == 0 && "it would admit points that the lessons exclude");
+    keeps_objective_ = keeps_objective_ && column.cost == 0;
   }
-  program.add_rows(rows, lower, upper);
-}
-
-/// The model's bounds must include zero for a semi-continuous column. One that no longer may be
-/// zero becomes an ordinary column.
-void settle_semi_continuous(Model& model) {
-  std::erase_if(model.semi_continuous, [&](const SemiContinuous& semi) {
-    double& lower = model.relaxation.column_lower[semi.column];
-    double& upper = model.relaxation.column_upper[semi.column];
-    if (lower <= 0 && upper >= 0) return false;
-    lower = std::max(lower, semi.lower);
-    upper = std::min(upper, semi.upper);
-    return true;
+  build(std::move(changes), budget);
+  Knowledge& knowledge = knowledge_.emplace(structure_.emplace(model_));
+  inherit(knowledge, budget);
+  work_left_ = work_limit;
+  tree_.emplace(knowledge, options, [this](std::span<const double> point, Budget& payer) {
+    return acceptor_ ? acceptor_(map_.lift(point), payer) : true;
   });
 }
 
-}  // namespace
+/// Disjunctions name their columns, so a model that has them keeps all.
+void SubMip::build(ModelChanges changes, Budget& budget) {
+  if (changes.lower.empty() || whole_.has_disjunctions()) {
+    map_ = Restriction(whole_.column_count());
+    model_ = changed_model(whole_, changes);
+    return budget.spend(size_of_model(model_));
+  }
+  map_ = Restriction(whole_.relaxation, changes.lower, changes.upper, model_.relaxation, budget);
+  for (const Column j : map_.columns) model_.column_types.push_back(whole_.column_types[j]);
+  if (!changes.cost.empty()) {
+    model_.relaxation.cost = map_.project(changes.cost);
+    model_.relaxation.offset = std::inner_product(changes.cost.begin(), changes.cost.end(),
+                                                  map_.fixed_values.begin(), 0.0);
+  }
+  for (SparseRow& row : changes.rows) row = map_.reduce_row(row.entries.view(), row.sides);
+  extend(model_, changes);
+}
 
-Model build_sub_mip(const Model& model, const SubMip& sub_mip) {
-  Model result;
-  result.relaxation = model.relaxation;
-  result.column_types = model.column_types;
-  result.semi_continuous = model.semi_continuous;
-  result.ordered_sets = model.ordered_sets;
-  result.indicators = model.indicators;
+void SubMip::inherit(Knowledge& knowledge, Budget& budget) {
+  if (keeps_objective_) {
+    auto pseudocosts = std::make_shared<Pseudocosts>();
+    pseudocosts->inherit(pseudocosts_, map_.columns);
+    if (known_ != nullptr) pseudocosts->inherit(*known_->pseudocosts(), map_.columns);
+    knowledge.publish(std::move(pseudocosts));
+  }
+  if (known_ == nullptr) return;
+  Lessons lessons = known_->lessons();
+  const auto from_presolve = std::make_shared<Lesson>();
+  from_presolve->implications = known_->structure().implications();
+  lessons.push_back(from_presolve);
+  for (const auto& lesson : lessons) {
+    if (!keeps_objective_ && lesson->cutoff < kInfinity) continue;
+    budget.spend(work::kTest * lesson->size());
+    auto image = std::make_shared<Lesson>(carried(*lesson, map_, model_));
+    if (!keeps_objective_) image->objective_proofs = {};
+    knowledge.publish(std::move(image));
+  }
+}
 
-  lp::LinearProgram& program = result.relaxation;
-  if (!sub_mip.cost.empty()) {
-    program.cost = sub_mip.cost;
-    program.offset = 0;
-  }
-  for (const SubMip::ExtraColumn& column : sub_mip.columns) {
-    program.add_column(column.cost, column.lower, column.upper, column.entries.view());
-    result.column_types.push_back(column.type);
-  }
-  if (!sub_mip.rows.empty()) add_extra_rows(program, sub_mip.rows);
-  for (const auto [column, side, value] : sub_mip.bounds) {
-    if (side == Side::lower) {
-      program.column_lower[column] = std::max(program.column_lower[column], value);
-    } else {
-      program.column_upper[column] = std::min(program.column_upper[column], value);
-    }
-  }
-  settle_semi_continuous(result);
+void SubMip::watch(std::span<const double> optimum) {
+  if (optimum.empty()) return;
+  const std::vector<double> part = map_.project(optimum);
+  const bool is_within = std::ranges::equal(map_.lift(part), optimum, [](double a, double b) {
+    return std::abs(a - b) <= kFeasibilityTolerance;
+  });
+  if (is_within && size_of(part) == model_.column_count()) tree().watch(part);
+}
+
+std::optional<SubMip::Result> SubMip::run(Budget& budget) {
+  Budget slice = budget.slice(work_left_);
+  const TreeStatus status = tree().run(slice);
+  work_left_ -= slice.spent();
+  if (first_fault_.empty()) first_fault_ = tree().first_fault();
+  if (status == TreeStatus::interrupted && work_left_ > 0) return std::nullopt;
+  Result result{status, tree().bound(), tree().objective(), {}, tree().statistics()};
+  if (result.statistics.solutions > 0) result.point = map_.lift(tree().best_point());
+  stop();
   return result;
 }
 
-SubMipResult solve_sub_mip(const Model& model, const SubMip& sub_mip, Budget& budget) {
-  const Model built = build_sub_mip(model, sub_mip);
-  budget.spend(Work{built.relaxation.columns.nonzeros()} + built.row_count() +
-               built.column_count());
+std::vector<double> SubMip::solve(ModelChanges changes, const TreeOptions& options,
+                                  Budget& budget) {
+  start(std::move(changes), options, budget);
+  if (std::optional<Result> result = run(budget)) return std::move(result->point);
+  work_left_ = 0;
+  return run(budget).value().point;
+}
 
-  SubMipResult result;
-  Tree tree(built, sub_mip.options, [&](std::span<const double> point) {
-    if (sub_mip.acceptor && !sub_mip.acceptor(point).is_accepted) return false;
-    result.solutions.push_back({built.relaxation.objective(point), {point.begin(), point.end()}});
-    return true;
-  });
-  tree.set_cutoff(sub_mip.cutoff);
-  if (sub_mip.pseudocosts != nullptr) {
-    std::vector<Column> origins(built.column_count(), kNone);
-    std::iota(origins.begin(), origins.begin() + model.column_count(), 0);
-    tree.set_pseudocosts(sub_mip.pseudocosts->for_columns(origins));
-  }
-  result.status = tree.run(budget);
-  result.bound = tree.bound();
-  result.statistics = tree.statistics();
-  return result;
+void SubMip::stop() {
+  if (!knowledge_) return;
+  iterations_ = iterations();
+  if (keeps_objective_) knowledge_->pseudocosts()->bequeath(pseudocosts_, map_.columns);
+  tree_.reset();
+  knowledge_.reset();
+  structure_.reset();
+  model_ = Model();
+  map_ = Restriction();
 }
 
 }  // namespace foothold::mip

@@ -1,10 +1,10 @@
 #include <utility>
 #include <vector>
 
+#include "knowledge/clique_table.hpp"
 #include "presolve/allowance.hpp"
 #include "presolve/mip_rules.hpp"
 #include "presolve/snapshot.hpp"
-#include "propagation/clique_table.hpp"
 
 namespace foothold::presolving {
 namespace {
@@ -26,15 +26,19 @@ bool is_choice(const Problem& problem, Row row) {
          });
 }
 
+mip::CliqueTable cliques_in_rows(const mip::Model& model, Budget& budget) {
+  mip::CliqueTable table;
+  table.add_from(model, model.relaxation.columns.transposed(model.row_count()), budget);
+  return table;
+}
+
 class CliqueMerger {
  public:
   CliqueMerger(const Problem& problem, Reducer& reducer)
       : problem_(problem),
         reducer_(reducer),
         snapshot_(problem),
-        table_(snapshot_.model,
-               snapshot_.model.relaxation.columns.transposed(size_of(snapshot_.rows)),
-               reducer.budget()),
+        table_(cliques_in_rows(snapshot_.model, reducer.budget())),
         marks_(2 * snapshot_.columns.size(), 0),
         hits_(table_.size(), 0),
         is_packing_(table_.size(), false),

@@ -1,33 +1,36 @@
+#include <array>
 #include <tuple>
 #include <vector>
 
 #include "presolve/allowance.hpp"
 #include "presolve/mip_rules.hpp"
 #include "presolve/snapshot.hpp"
-#include "propagation/domain.hpp"
 #include "propagation/padding.hpp"
+#include "propagation/prober.hpp"
 
 namespace foothold::presolving {
 namespace {
 
 constexpr Work kWorkPerFinding = 100'000;
+constexpr Index kMostImplications = 50'000;
 
 // Strengthening reads each row of the probed column, and must cut a coefficient by this share.
 constexpr Index kLongestStrengthenedRow = 50;
 constexpr double kLeastStrengthening = 0.05;
 
-/// Probing (Savelsbergh 1994) on a snapshot. Bounds and equivalences are stated at the end; until
+/// Probing on a snapshot. Bounds and equivalences are stated at the end; until
 /// then the domain holds them.
-class Prober {
+class ProbingSweep {
  public:
-  Prober(const Problem& problem, Reducer& reducer)
+  ProbingSweep(const Problem& problem, mip::Inequalities* implications, Reducer& reducer)
       : problem_(problem),
+        implications_(implications),
         reducer_(reducer),
         snapshot_(problem),
-        system_(snapshot_.model),
-        domain_(system_),
+        structure_(snapshot_.model),
+        domain_(structure_),
+        prober_(domain_),
         position_(problem.column_count(), kNone),
-        if_zero_(snapshot_.columns.size()),
         replaced_(snapshot_.columns.size(), false),
         allowance_(problem, reducer.budget(), kWorkPerFinding) {
     for (Column column = 0; column < size_of(snapshot_.columns); ++column) {
@@ -43,8 +46,8 @@ class Prober {
       if (!feasible || !budget.remains() || !allowance_.remains()) break;
       const Column column = position_[original];
       if (domain_.is_fixed(column) || replaced_[column]) continue;
-      ++probe_counts[original];
       feasible = probe(column, budget);
+      if (probe_counts[original]++ == 0 && implications_ != nullptr) keep_implications();
     }
     if (!feasible) return reducer_.report_infeasible();
     state_bounds();
@@ -54,10 +57,6 @@ class Prober {
   }
 
  private:
-  struct Consequence {
-    Column probed = kNone;
-    Range bounds;
-  };
   struct Equivalence {
     Column column;
     Column binary;
@@ -72,45 +71,37 @@ class Prober {
   /// False if neither value is feasible.
   bool probe(Column column, Budget& budget) {
     const mip::Domain::Mark mark = domain_.mark();
-    common_.clear();
-    for (const double value : {0.0, 1.0}) {
-      domain_.fix(column, value);
-      if (!domain_.propagate(budget)) {
-        domain_.undo(mark);
-        domain_.fix(column, 1 - value);
-        const bool feasible = domain_.propagate(budget);
-        allowance_.earn(domain_.mark() - mark);
-        return feasible;
-      }
-      budget.spend(20 + 4 * (domain_.mark() - mark));
-      for (mip::Domain::Mark at = mark + 1; at < domain_.mark(); ++at) {
-        const Column changed = domain_.changed_column(at);
-        if (value == 0) {
-          if_zero_[changed] = {column, bounds(changed)};
-        } else if (if_zero_[changed].probed == column) {
-          compare(changed, column);
-        }
-      }
-      if (domain_.mark() > mark + 1) strengthen_rows(column, value, budget);
-      domain_.undo(mark);
-    }
-    for (const mip::BoundChange& change : common_) domain_.tighten(change);
-    return domain_.propagate(budget);
+    const bool feasible = prober_.probe(
+        column, budget, [&](bool value) { strengthen_rows(column, value ? 1 : 0, budget); });
+    if (domain_.is_fixed(column)) allowance_.earn(domain_.mark() - mark);
+    for (const mip::Prober::Outcome& outcome : prober_.outcomes()) compare(outcome, column);
+    return feasible;
   }
 
-  /// Both values of the binary have changed the column.
-  void compare(Column column, Column binary) {
-    const Range zero = if_zero_[column].bounds;
-    const Range one = bounds(column);
-    if_zero_[column].probed = kNone;
-    common_.push_back({column, mip::Side::lower, std::min(zero.lower, one.lower)});
-    common_.push_back({column, mip::Side::upper, std::max(zero.upper, one.upper)});
-    if (!zero.is_point() || !one.is_point() || replaced_[column]) return;
+  /// A column is fixed by both values of the binary if each gives it both of its bounds.
+  void compare(const mip::Prober::Outcome& outcome, Column binary) {
+    const Column column = mip::unsigned_column(outcome.z);
+    if (replaced_[column]) return;
+    const std::array<double, 2> lower = prober_.bounds(mip::signed_column(column, false));
+    const std::array<double, 2> negated_upper = prober_.bounds(mip::signed_column(column, true));
+    const Range zero{mip::unpadded(lower[0]), 0.0 - mip::unpadded(negated_upper[0])};
+    const Range one{mip::unpadded(lower[1]), 0.0 - mip::unpadded(negated_upper[1])};
+    if (!zero.is_point() || !one.is_point()) return;
     allowance_.earn();
     if (zero.lower == one.lower || problem_.is_pinned(snapshot_.columns[column])) return;
     replaced_[column] = true;
     equivalences_.push_back(
         {snapshot_.columns[column], snapshot_.columns[binary], zero.lower, one.lower});
+  }
+
+  void keep_implications() {
+    if (implications_->size() >= kMostImplications) return;
+    std::vector<Column>& columns = implications_->rows.indices;
+    const Index first = size_of(columns);
+    for (const mip::Prober::Outcome& outcome : prober_.outcomes()) {
+      prober_.add_implication(outcome, *implications_);
+    }
+    for (Column& column : std::span(columns).subspan(first)) column = snapshot_.columns[column];
   }
 
   /// A row that has room to spare whenever the binary has this value is tightened by that room,
@@ -169,21 +160,22 @@ class Prober {
   }
 
   const Problem& problem_;
+  mip::Inequalities* implications_;
   Reducer& reducer_;
   Snapshot snapshot_;
-  mip::InequalitySystem system_;
+  mip::Structure structure_;
   mip::Domain domain_;
+  mip::Prober prober_;
   std::vector<Column> position_;  // Of each of the problem's columns, in the snapshot.
-  std::vector<Consequence> if_zero_;
   std::vector<bool> replaced_;
-  std::vector<mip::BoundChange> common_;
   std::vector<Equivalence> equivalences_;
   Allowance allowance_;
 };
 
 }  // namespace
 
-void probing(const Problem& problem, std::vector<int>& probe_counts, Reducer& reducer) {
+void probing(const Problem& problem, std::vector<int>& probe_counts,
+             mip::Inequalities* implications, Reducer& reducer) {
   std::vector<Column> binaries;
   for (const Column column : problem.loaded_columns()) {
     if (problem.is_binary(column) && !problem.column(column).empty()) binaries.push_back(column);
@@ -192,7 +184,7 @@ void probing(const Problem& problem, std::vector<int>& probe_counts, Reducer& re
   std::ranges::sort(binaries, {}, [&](Column column) {
     return std::tuple(probe_counts[column], -size_of(problem.column(column)), column);
   });
-  Prober(problem, reducer).run(binaries, probe_counts);
+  ProbingSweep(problem, implications, reducer).run(binaries, probe_counts);
 }
 
 }  // namespace foothold::presolving

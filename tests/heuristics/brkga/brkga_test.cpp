@@ -198,8 +198,9 @@ TEST_CASE("a row's cut removes the fixing and no solution") {
     const test::Enumeration all = test::enumerate(rig.problem.model());
     for (const NoGood& cut : Neighbourhood(rig.problem, votes, 0).mend_rows()) {
       ++cuts;
-      CHECK(cut.entries.view().dot(fixed) == cut.lower - 1);
-      for (const Point& x : all.feasible_points) CHECK(cut.entries.view().dot(x) > cut.lower - 0.5);
+      CHECK(cut.entries.view().dot(fixed) == cut.sides.lower - 1);
+      for (const Point& x : all.feasible_points)
+        CHECK(cut.entries.view().dot(x) > cut.sides.lower - 0.5);
     }
   }
   CHECK(cuts > 20);

@@ -2,7 +2,9 @@
 
 #include "diving/fixing_search.hpp"
 #include "heuristics/soundness.hpp"
+#include "search/problem.hpp"
 #include "support/dense_mip.hpp"
+#include "support/lessons.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -16,7 +18,8 @@ TEST_CASE("fix-and-propagate runs out of points only at the optimum") {
         random,
         {.binaries = 7, .generals = 2, .continuous = seed % 3, .plant_point = seed % 5 > 0}));
     const mip::Model& model = problem.model();
-    FixingSearch search(problem, random);
+    mip::Knowledge knowledge(problem);
+    FixingSearch search(knowledge, random);
     Budget budget({.work = 50'000'000});
     double best = kInfinity;
     for (auto outcome = FixingSearch::Outcome::paused;
@@ -29,46 +32,13 @@ TEST_CASE("fix-and-propagate runs out of points only at the optimum") {
       best = std::min(best, model.relaxation.objective(search.point()));
       search.set_cutoff(best - 1e-4);
     }
-    CHECK(best == Approx(test::enumerate(model).objective).margin(2e-4));
+    const test::Enumeration truth = test::enumerate(model);
+    CHECK(best == Approx(truth.objective).margin(2e-4));
+    for (const auto& lesson : knowledge.lessons()) {
+      REQUIRE(test::false_fact(*lesson, model, truth.feasible_points).empty());
+    }
+    CHECK(knowledge.lessons().back()->no_goods.back().empty());
   }
-}
-
-TEST_CASE("a conflict through long rows is analysed in linear work, and its no-good holds") {
-  // Σx + n·y ≤ n and Σx + z ≥ 1, so y and not z cannot both hold.
-  constexpr Index kLength = 3000;
-  constexpr Column kY = 0;
-  constexpr Column kZ = 1;
-  constexpr Column kSwitch = 2;  // It implies y, and not z; but only if x₀ is zero.
-  mip::Model model;
-  model.relaxation.add_row(-kInfinity, kLength);
-  model.relaxation.add_row(1, kInfinity);
-  model.relaxation.add_row(0, kInfinity);   // y − switch + x₀ ≥ 0
-  model.relaxation.add_row(-kInfinity, 1);  // z + switch ≤ 1
-  const auto add_binary = [&](const SparseVector& entries) {
-    model.relaxation.add_column(0, 0, 1, entries.view());
-    model.column_types.push_back(mip::ColumnType::integer);
-  };
-  add_binary({{0, 2}, {kLength, 1}});
-  add_binary({{1, 3}, {1, 1}});
-  add_binary({{2, 3}, {-1, 1}});
-  add_binary({{0, 1, 2}, {1, 1, 1}});
-  for (Index k = 1; k < kLength; ++k) add_binary({{0, 1}, {1, 1}});
-  const Problem problem(std::move(model));
-  LearningDomain domain(problem.inequalities());
-  Budget budget;
-  REQUIRE(domain.propagate(budget) == LearningDomain::State::consistent);
-  domain.decide({mip::signed_column(kSwitch + 1, true), 0});
-  REQUIRE(domain.propagate(budget) == LearningDomain::State::consistent);
-  domain.decide({mip::signed_column(kSwitch, false), 1});
-  REQUIRE(domain.propagate(budget) == LearningDomain::State::contradictory);
-
-  REQUIRE(domain.analyze(budget));
-  CHECK(budget.spent() < Work{kLength} * kLength / 10);
-  domain.learn(domain.return_level(0));
-  CHECK(domain.bounds().upper(kSwitch) == 0);
-  domain.restart(budget);
-  REQUIRE(domain.propagate(budget) == LearningDomain::State::consistent);
-  for (const Column j : {kY, kZ, kSwitch}) CHECK_FALSE(domain.bounds().is_fixed(j));
 }
 
 TEST_CASE("heuristics do not improve a solution by the tolerance of a row") {
@@ -88,7 +58,8 @@ TEST_CASE("a solution does not show the padding of propagated bounds") {
   // max x with x + y ≤ 4.5 and y ≥ 2.
   const Problem problem(test::with_types(
       test::dense_lp({{1, 1}}, {-1, 0}, {-kInfinity}, {4.5}, {0, 2}, {kInfinity, 3}), "ci"));
-  FixingSearch search(problem, Random(0));
+  mip::Knowledge knowledge(problem);
+  FixingSearch search(knowledge, Random(0));
   search.set_cutoff(-2.4);
   Budget budget({.work = 10'000'000});
   auto outcome = FixingSearch::Outcome::failed;

@@ -36,12 +36,12 @@ TEST_CASE("the two branches split the solutions by their distance") {
     }
 
     const Neighborhood neighborhood(model, columns, center, form);
-    const auto count = [&](const mip::SubMip& sub_mip) {
-      return test::enumerate(mip::build_sub_mip(model, sub_mip)).feasible_points.size();
+    const auto count = [&](const mip::ModelChanges& changes) {
+      return test::enumerate(mip::changed_model(model, changes)).feasible_points.size();
     };
     CHECK(count(neighborhood.within(2)) == near);
     if (const auto row = neighborhood.beyond(2)) {
-      mip::SubMip right;
+      mip::ModelChanges right;
       right.rows.push_back(*row);
       CHECK(count(right) == points.size() - near);
       ++reversed;

@@ -4,6 +4,7 @@
 #include "local_search/jump_walk.hpp"
 #include "local_search/one_opt.hpp"
 #include "local_search/tabu_walk.hpp"
+#include "search/problem.hpp"
 #include "support/dense_mip.hpp"
 #include "support/random_lp.hpp"
 

@@ -5,9 +5,9 @@
 #include "neighborhoods/fixer.hpp"
 #include "neighborhoods/graph_order.hpp"
 #include "neighborhoods/neighborhood_kinds.hpp"
-#include "neighborhoods/sub_model.hpp"
 #include "support/dense_mip.hpp"
 #include "support/random_lp.hpp"
+#include "tree/sub_mip.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -26,14 +26,16 @@ TEST_CASE("a neighbourhood holds its centre, and just the solutions within its b
     const NeighborhoodKind kind{"", 1, 1, static_cast<NeighborhoodKind::Order>(seed % 3)};
     Budget budget;
     const std::vector<Column> order = fixing_order(problem, kind, {center}, random, budget).columns;
-    Fixer fixer(problem);
-    REQUIRE(fixer.fix(order, center, 0.5, budget));
-    const auto is_free = [&](Column j) { return fixer.lower()[j] < fixer.upper()[j]; };
+    mip::Knowledge knowledge(problem);
+    Fixer fixer(knowledge);
+    REQUIRE(fixer.fix(order, center, 0.5, kInfinity, budget));
+    const mip::ModelChanges bounds = fixer.bounds();
+    const auto is_free = [&](Column j) { return bounds.lower[j] < bounds.upper[j]; };
     CHECK(2 * std::ranges::count_if(order, is_free) <= size_of(order));
 
     const auto is_inside = [&](const Point& point) {
       return std::ranges::all_of(order, [&](Column j) {
-        return point[j] >= fixer.lower()[j] && point[j] <= fixer.upper()[j];
+        return point[j] >= bounds.lower[j] && point[j] <= bounds.upper[j];
       });
     };
     REQUIRE(is_inside(center));
@@ -41,10 +43,9 @@ TEST_CASE("a neighbourhood holds its centre, and just the solutions within its b
     for (const Point& point : solutions) {
       if (is_inside(point)) best = std::min(best, model.relaxation.objective(point));
     }
-    const SubModel sub(model, fixer.lower(), fixer.upper(), budget);
-    const test::Enumeration inside = test::enumerate(sub.model);
-    CHECK(inside.objective == Approx(best).margin(1e-6));
-    CHECK(test::mip_feasibility_fault(model, sub.map.lift(inside.point)).empty());
+    const Point found = mip::SubMip(model).solve(bounds, {.gap = {.relative = 0}}, budget);
+    REQUIRE(test::mip_feasibility_fault(model, found).empty());
+    CHECK(model.relaxation.objective(found) == Approx(best).margin(1e-6));
   }
 }
 

@@ -63,21 +63,21 @@ TEST_CASE("the random threshold has the paper's distribution") {
 
 TEST_CASE("propagation keeps a choose-one row that simple rounding breaks") {
   const mip::Model model = integers(3, 1, {{1, 1, 1}}, {1});
-  const mip::InequalitySystem system(model);
+  const mip::Structure structure(model);
   const Point point{0.25, 0.4, 0.35};
   CHECK(rounded(SimpleRounding(model, fixed_threshold), point, 3) == Point{0, 0, 0});
-  CHECK(rounded(PropagationRounding(system, fixed_threshold), point, 3) == Point{0, 1, 0});
+  CHECK(rounded(PropagationRounding(structure, fixed_threshold), point, 3) == Point{0, 1, 0});
 }
 
 TEST_CASE("propagation rounding steps around a contradiction, and survives a hopeless one") {
   // With x0 = 0 the rows demand x1 + x2 = 2 and x1 + x2 = x3 ≤ 1.
   const mip::Model model = integers(4, 1, {{1, 1, 1, 0}, {0, 1, 1, -1}}, {2, 0});
-  const mip::InequalitySystem system(model);
-  CHECK(rounded(PropagationRounding(system, fixed_threshold), {0.1, 0.8, 0.4, 0.6}, 4) ==
+  const mip::Structure structure(model);
+  CHECK(rounded(PropagationRounding(structure, fixed_threshold), {0.1, 0.8, 0.4, 0.6}, 4) ==
         Point{1, 1, 0, 1});
 
   const mip::Model odd_cycle = integers(3, 1, {{1, 1, 0}, {0, 1, 1}, {1, 0, 1}}, {1, 1, 1});
-  const mip::InequalitySystem hopeless(odd_cycle);
+  const mip::Structure hopeless(odd_cycle);
   CHECK(rounded(PropagationRounding(hopeless, fixed_threshold), {0.4, 0.6, 0.7}, 3) ==
         Point{0, 1, 1});
 }

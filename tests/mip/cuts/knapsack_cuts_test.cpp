@@ -2,8 +2,8 @@
 #include <vector>
 
 #include "base/random.hpp"
-#include "cuts/covers.hpp"
-#include "cuts/rounding.hpp"
+#include "cuts/families/covers.hpp"
+#include "cuts/families/rounding.hpp"
 #include "support/catch.hpp"
 
 using namespace foothold;

@@ -23,26 +23,26 @@ struct Outcome {
   double first_bound = 0;
   double bound = 0;
   std::string faulty_family;
-  CutRows every_cut;  ///< Those in the LP after each round, one round after another.
+  Inequalities every_cut;  ///< Those in the LP after each round, one round after another.
 };
 
 Outcome cut_root(const Model& model, const CutOptions& options, Work slice = kUnlimitedWork) {
   Budget budget;
-  const SparseMatrix rows = model.relaxation.columns.transposed(model.row_count());
-  const CliqueTable cliques(model, rows, budget);
+  const Structure structure(model);
+  const Knowledge knowledge(structure);
+  Domain domain(structure);
+  Inequalities kept;
   lp::Simplex simplex(model.relaxation);
   Outcome outcome;
   simplex.solve(budget);
   outcome.first_bound = simplex.objective();
-  RootCuts cuts(model, rows, cliques, options);
+  RootCuts cuts(knowledge, domain, kept, options);
   while (!cuts.finished()) {
     Budget part = budget.slice(slice);
     outcome.status = cuts.round(simplex, part);
-    const CutRows& kept = cuts.kept();
     REQUIRE(simplex.row_count() == model.row_count() + kept.rows.size());
     for (Index k = 0; k < kept.rows.size(); ++k) {
-      outcome.every_cut.rows.append(kept.rows[k]);
-      outcome.every_cut.upper.push_back(kept.upper[k]);
+      outcome.every_cut.add(kept.rows[k], kept.limits[k]);
     }
   }
   outcome.bound = simplex.objective();
@@ -129,11 +129,11 @@ void move_bounds_to_rows(Model& model, Random& random) {
   }
 }
 
-double worst_violation(const CutRows& cuts, const Points& points) {
+double worst_violation(const Inequalities& cuts, const Points& points) {
   double worst = 0;
   for (Index k = 0; k < cuts.rows.size(); ++k) {
     for (const auto& point : points)
-      worst = std::max(worst, cuts.rows[k].dot(point) - cuts.upper[k]);
+      worst = std::max(worst, cuts.rows[k].dot(point) - cuts.limits[k]);
   }
   return worst;
 }
@@ -225,14 +225,14 @@ TEST_CASE("the maximum of a cut's left side over a random MIP is within its boun
     Random random(seed, 1);
     Model model = test::random_mip(
         random, {.binaries = 4, .continuous = 5, .rows = 6, .unbounded_share = 0.3});
-    const CutRows cuts = cut_root(model, random_options(random)).every_cut;
+    const Inequalities cuts = cut_root(model, random_options(random)).every_cut;
     for (Index k = 0; k < cuts.rows.size(); k += 3, ++checked) {
       model.relaxation.cost.assign(model.column_count(), 0);
       model.relaxation.offset = 0;
       for (const auto [column, value] : cuts.rows[k]) model.relaxation.cost[column] = -value;
       const test::Enumeration truth = test::enumerate(model);
       REQUIRE(truth.status == test::Enumeration::Status::optimal);
-      REQUIRE(-truth.objective <= cuts.upper[k] + 1e-6);
+      REQUIRE(-truth.objective <= cuts.limits[k] + 1e-6);
     }
   }
   CHECK(checked > 150);

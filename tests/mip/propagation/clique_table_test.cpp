@@ -1,4 +1,4 @@
-#include "propagation/clique_table.hpp"
+#include "knowledge/clique_table.hpp"
 
 #include <vector>
 
@@ -18,7 +18,9 @@ CliqueTable cliques_of_row(const std::vector<double>& weights, double lower, dou
                                     std::vector<double>(weights.size(), 1));
   model.column_types.assign(weights.size(), ColumnType::integer);
   Budget budget;
-  return {model, model.relaxation.columns.transposed(1), budget};
+  CliqueTable table;
+  table.add_from(model, model.relaxation.columns.transposed(1), budget);
+  return table;
 }
 
 }  // namespace

@@ -34,9 +34,9 @@ std::vector<double> bounds_of(const Domain& domain, Index columns) {
   return bounds;
 }
 
-BoundChange random_change(Random& random, const Model& model) {
-  return {random.below(model.column_count()), random.chance(0.5) ? Side::lower : Side::upper,
-          static_cast<double>(random.between(0, 1))};
+Bound random_change(Random& random, const Model& model) {
+  const Column column = random.below(model.column_count());
+  return (random.chance(0.5) ? at_least : at_most)(column, random.between(0, 1));
 }
 
 }  // namespace
@@ -47,11 +47,9 @@ TEST_CASE("Propagation keeps every feasible point that obeys the changes and the
     Random random(seed);
     const Model model = test::random_mip(random, test::random_mip_shape(random, seed % 2 == 0));
     std::vector<std::vector<double>> points = test::enumerate(model).feasible_points;
-    const SparseMatrix rows = model.relaxation.columns.transposed(model.row_count());
     Budget budget;
-    const CliqueTable cliques(model, rows, budget);
-    const InequalitySystem system(model, rows);
-    Domain domain(system, &cliques);
+    const Structure structure(model);
+    Domain domain(structure);
 
     const double cutoff = random.chance(0.5) ? kInfinity : random.between(-10, 10);
     domain.set_cutoff(cutoff);
@@ -60,11 +58,10 @@ TEST_CASE("Propagation keeps every feasible point that obeys the changes and the
       REQUIRE(std::all_of(points.begin(), points.end(),
                           [&](const auto& x) { return contains(domain, x); }));
       if (random.chance(0.1)) break;
-      const BoundChange change = random_change(random, model);
+      const Bound change = random_change(random, model);
       domain.tighten(change);
       std::erase_if(points, [&](const auto& x) {
-        return change.side == Side::lower ? x[change.column] < change.value
-                                          : x[change.column] > change.value;
+        return (is_negated(change.z) ? -1 : 1) * x[change.column()] < change.value;
       });
     }
     if (domain.infeasible()) REQUIRE(points.empty());
@@ -78,17 +75,15 @@ TEST_CASE("After any changes and undoing, a domain deduces what a new one does")
     const Model model = test::random_mip(
         random,
         {.binaries = 14, .generals = 3, .continuous = 0, .ordered_sets = 1, .indicators = 2});
-    const SparseMatrix rows = model.relaxation.columns.transposed(model.row_count());
     Budget budget;
-    const CliqueTable cliques(model, rows, budget);
-    const InequalitySystem system(model, rows);
-    Domain domain(system, &cliques);
-    std::vector<std::pair<Domain::Mark, BoundChange>> path;
+    const Structure structure(model);
+    Domain domain(structure);
+    std::vector<std::pair<Domain::Mark, Bound>> path;
     for (int step = 0; step < 30; ++step) {
       path.emplace_back(domain.mark(), random_change(random, model));
       domain.tighten(path.back().second);
       if (random.chance(0.4) && !domain.infeasible()) continue;
-      Domain fresh(system, &cliques);
+      Domain fresh(structure);
       for (const auto& [mark, change] : path) fresh.tighten(change);
       REQUIRE(domain.propagate(budget) == fresh.propagate(budget));
       if (!domain.infeasible()) {
@@ -105,8 +100,8 @@ TEST_CASE("After any changes and undoing, a domain deduces what a new one does")
 TEST_CASE("Propagation ends on integers that push each other up without limit") {
   const Model model = integer_model(test::dense_lp(
       {{1, -1}, {-1, 1}}, {0, 0}, {1, 1}, {kInfinity, kInfinity}, {0, 0}, {kInfinity, kInfinity}));
-  const InequalitySystem system(model);
-  Domain domain(system);
+  const Structure structure(model);
+  Domain domain(structure);
   Budget budget;
   domain.propagate(budget);
   CHECK(domain.mark() < 100);
@@ -117,8 +112,8 @@ TEST_CASE("Rounding an implied bound allows for floating point, and a big M stil
   const Model model = integer_model(test::dense_lp(
       {{0.1, 0, 0, 0}, {0, 0.7, 0, 0}, {0, 0, 1, -1e9}}, {0, 0, 0, 0},
       {-kInfinity, 2.1, -kInfinity}, {0.3, kInfinity, 0}, {0, 0, 8, 0}, {9, 9, kInfinity, 1}));
-  const InequalitySystem system(model);
-  Domain domain(system);
+  const Structure structure(model);
+  Domain domain(structure);
   Budget budget;
   REQUIRE(domain.propagate(budget));
   CHECK(domain.upper(0) == 3);
@@ -129,8 +124,8 @@ TEST_CASE("Rounding an implied bound allows for floating point, and a big M stil
 TEST_CASE("A huge bound that comes and goes leaves no wrong deduction behind") {
   const Model model = integer_model(
       test::dense_lp({{0.1, 0.1, -1e7}}, {0, 0, 0}, {-kInfinity}, {0.3}, {0, 0, 0}, {9, 9, 1e9}));
-  const InequalitySystem system(model);
-  Domain domain(system);
+  const Structure structure(model);
+  Domain domain(structure);
   Budget budget;
   for (int value = 0; value <= 3; ++value) {
     domain.fix(0, value);
@@ -143,19 +138,23 @@ TEST_CASE("A huge bound that comes and goes leaves no wrong deduction behind") {
 
 TEST_CASE("Learned inequalities follow the cutoff, and the unused ones are forgotten first") {
   const Model model = integer_model(test::dense_lp({}, {0, 0}, {}, {}, {0, 0}, {9, 9}));
-  const InequalitySystem system(model);
-  Domain domain(system);
+  const Structure structure(model);
+  Domain domain(structure);
   Budget budget;
   domain.learn(SparseVector{{0}, {2}}.view(), 1, true);
-  domain.learn(SparseVector{{0, 1}, {1, 1}}.view(), 18, false);
+  domain.learn(SparseVector{{0, 1}, {1, 1}}.view(), 17.5, false);
   domain.set_cutoff(6);
   REQUIRE(domain.propagate(budget));
   CHECK(domain.upper(0) == 3);
 
   domain.undo(0);
-  domain.forget(0, 1);
+  for (int k = 0; k < 60; ++k) domain.learn(SparseVector{{1}, {1}}.view(), 20, false);
   domain.set_cutoff(4);
   REQUIRE(domain.propagate(budget));
-  CHECK(domain.learned_count() == 1);
   CHECK(domain.upper(0) == 2);
+  for (int k = 0; k < 40; ++k) domain.learn(SparseVector{{1}, {1}}.view(), 20, false);
+  Lesson kept;
+  domain.recall(kept);
+  CHECK(kept.objective_proofs.limits == std::vector<double>{1});
+  CHECK(kept.proofs.limits == std::vector<double>(51, 20));
 }

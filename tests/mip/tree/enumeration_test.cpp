@@ -15,10 +15,10 @@ namespace {
 
 TreeOptions random_parts(Random& random) {
   TreeOptions options;
-  for (bool* part :
-       {&options.presolve, &options.light_presolve, &options.presolved, &options.cuts,
-        &options.restarts, &options.propagation, &options.reduced_cost_fixing, &options.proofs,
-        &options.pseudocosts, &options.plunging, &options.rounding, &options.diving}) {
+  for (bool* part : {&options.presolve, &options.light_presolve, &options.presolved, &options.cuts,
+                     &options.restarts, &options.propagation, &options.reduced_cost_fixing,
+                     &options.proofs, &options.conflicts, &options.pseudocosts, &options.plunging,
+                     &options.rounding, &options.diving}) {
     *part = random.chance(0.5);
   }
   options.reliability = random.below(4);
@@ -32,7 +32,7 @@ std::string disagreement(const Model& model, const Enumeration& truth, TreeOptio
   const double tolerance = 1e-5 * (1 + std::abs(truth.objective));
   std::string fault;
   options.gap = {.relative = 0, .absolute = 0};
-  Tree tree(model, options, [&](std::span<const double> point) {
+  Tree tree(model, options, [&](std::span<const double> point, Budget&) {
     fault += test::mip_feasibility_fault(model, point);
     return true;
   });

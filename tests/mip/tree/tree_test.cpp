@@ -3,11 +3,11 @@
 #include <cmath>
 #include <vector>
 
+#include "knowledge/goal.hpp"
 #include "support/catch.hpp"
 #include "support/random_lp.hpp"
 #include "support/random_mip.hpp"
-#include "tree/goal.hpp"
-#include "tree/optimum_watch.hpp"
+#include "tree/node/optimum_watch.hpp"
 
 using namespace foothold;
 using namespace foothold::mip;
@@ -123,14 +123,15 @@ TEST_CASE("A refused point is searched past") {
   // The best two of three items are refused, which leaves the first and the third.
   const Model model =
       model_of(test::dense_lp({{1, 1, 1}}, {-5, -4, -3}, {-kInf}, {2}, {0, 0, 0}, {1, 1, 1}), 3);
-  Tree tree(model, {.presolve = false}, [](auto point) { return point[0] + point[1] < 2; });
+  Tree tree(model, {.presolve = false},
+            [](auto point, Budget&) { return point[0] + point[1] < 2; });
   run(tree);
   CHECK(tree.objective() == -8);
 }
 
 TEST_CASE("A refused point that cannot be split weakens the claim") {
   const Model model = model_of(test::dense_lp({{1, 1}}, {1, 2}, {1}, {kInf}, {0, 0}, {5, 5}), 0);
-  Tree tree(model, {.presolve = false}, [](auto) { return false; });
+  Tree tree(model, {.presolve = false}, [](auto, Budget&) { return false; });
   CHECK(run(tree) == TreeStatus::inconclusive);
   CHECK(tree.bound() == Approx(1));
 }
@@ -239,16 +240,16 @@ TEST_CASE("Costs with a common divisor make the objective move in steps") {
 
 TEST_CASE("The watch names the first step that loses a wanted optimum") {
   const Model model = model_of(test::dense_lp({}, {1}, {}, {}, {2}, {9}), 1);
-  const InequalitySystem system(model);
-  Domain domain(system);
+  const Structure structure(model);
+  Domain domain(structure);
   OptimumWatch watch;
   watch.follow(model, {2});
   watch.enter(domain);
-  domain.tighten({0, Side::upper, 5});
+  domain.tighten(at_most(0, 5));
   watch.check(domain, "right");
   const bool wanted = GENERATE(true, false);
   if (!wanted) watch.set_cutoff(1);
-  domain.tighten({0, Side::lower, 3});
+  domain.tighten(at_least(0, 3));
   watch.check(domain, "wrong");
   watch.check_pruning("later");
   CHECK(watch.fault() == (wanted ? "wrong" : ""));
