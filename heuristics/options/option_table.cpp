@@ -1,6 +1,7 @@
 #include "options/option_table.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <stdexcept>
 #include <string>
@@ -13,13 +14,13 @@ namespace foothold::heuristics {
 namespace {
 
 std::string range_text(double lowest, double highest) {
+  if (highest == kInfinity) return to_text(lowest) + " or more";
+  if (highest == kLargestFinite) return "finite and " + to_text(lowest) + " or more";
   return to_text(lowest) + " to " + to_text(highest);
 }
 
-std::string expectation(const OptionInfo& option) {
-  if (option.type == "integer") return "an integer from " + option.values;
-  if (option.type == "number") return "a number from " + option.values;
-  return "one of " + option.values;
+OptionInfo described(std::string type, std::string values, std::string default_value) {
+  return {{}, std::move(type), std::move(values), std::move(default_value), {}};
 }
 
 /// Ends a message with the nearest name if there is one, and else with `otherwise`.
@@ -38,65 +39,97 @@ void OptionTable::begin_heuristic(std::string_view name, std::string_view help) 
 }
 
 template <class Accept>
-void OptionTable::declare(std::string_view name, OptionInfo info, const Accept& accept) {
-  info.key = heuristics_.back().name + "." + std::string(name);
-  for (const auto& [key, value] : settings_) {
-    if (key != info.key || accept(value)) continue;
+void OptionTable::declare(std::string_view name, std::string_view help, OptionInfo info,
+                          const Accept& accept, bool is_in_range) {
+  info.key = (heuristics_.empty() ? "" : heuristics_.back().name + ".").append(name);
+  info.help = help;
+  const auto refuse = [&info](const std::string& value) {
     throw std::invalid_argument("option " + info.key + " must be " + expectation(info) + ", not '" +
-                                std::string(value).append("'"));
+                                value + "'");
+  };
+  if (!is_in_range) refuse(info.default_value);
+  for (const auto& [key, value] : settings_) {
+    if (key == info.key && !accept(value)) refuse(value);
   }
-  heuristics_.back().options.push_back(std::move(info));
+  (heuristics_.empty() ? top_level_ : heuristics_.back().options).push_back(std::move(info));
 }
 
 void OptionTable::add_switch(std::string_view name, bool& field, std::string_view help) {
-  declare(name, {"", "switch", "on, off", field ? "on" : "off", std::string(help)},
-          [&](const std::string& text) {
-            const std::optional<bool> is_on = parse_switch(text);
-            field = is_on.value_or(field);
-            return is_on.has_value();
-          });
+  const auto accept = [&](const std::string& text) {
+    const std::optional<bool> is_on = parse_switch(text);
+    field = is_on.value_or(field);
+    return is_on.has_value();
+  };
+  declare(name, help, described("switch", "on, off", field ? "on" : "off"), accept);
 }
 
 void OptionTable::add_number(std::string_view name, double& field, double lowest, double highest,
                              std::string_view help) {
-  declare(name, {"", "number", range_text(lowest, highest), to_text(field), std::string(help)},
-          [&](const std::string& text) {
-            const std::optional<double> number = parse_number(text);
-            if (!number || *number < lowest || *number > highest) return false;
-            field = *number;
-            return true;
-          });
+  const auto fits = [&](double number) { return number >= lowest && number <= highest; };
+  const auto accept = [&](const std::string& text) {
+    const double number = parse_number(text);
+    if (fits(number)) field = number;
+    return fits(number);
+  };
+  declare(name, help, described("number", range_text(lowest, highest), to_text(field)), accept,
+          fits(field));
 }
 
 std::int64_t OptionTable::integer(std::string_view name, std::int64_t value, std::int64_t lowest,
                                   std::int64_t highest, std::string_view help) {
+  const bool is_open = highest == INT32_MAX || highest == INT64_MAX;
   const auto low = static_cast<double>(lowest);
   const auto high = static_cast<double>(highest);
-  declare(name, {"", "integer", range_text(low, high), std::to_string(value), std::string(help)},
-          [&](const std::string& text) {
-            const std::optional<double> number = parse_number(text);
-            if (!number || *number < low || *number > high || *number != std::rint(*number)) {
-              return false;
-            }
-            value = static_cast<std::int64_t>(*number);
-            return true;
-          });
+  const auto accept = [&](const std::string& text) {
+    const double number = parse_number(text);
+    if (number < low || (number > high && !is_open) || number != std::rint(number)) return false;
+    value = number < high ? static_cast<std::int64_t>(number) : highest;
+    return true;
+  };
+  const std::string present = is_open && value == highest ? "inf" : std::to_string(value);
+  declare(name, help, described("integer", range_text(low, is_open ? kInfinity : high), present),
+          accept, value >= lowest && value <= highest);
   return value;
+}
+
+void OptionTable::add_seed(std::string_view name, std::uint64_t& field, std::string_view help) {
+  const auto accept = [&](const std::string& text) {
+    std::uint64_t seed = 0;  // A double would lose its last digits.
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
+    if (error != std::errc() || end != text.data() + text.size()) return false;
+    field = seed;
+    return true;
+  };
+  declare(name, help, described("integer", "0 to 2^64 - 1", std::to_string(field)), accept);
+}
+
+void OptionTable::add_names(std::string_view name, std::vector<std::string>& field,
+                            std::string_view help) {
+  const auto accept = [&](const std::string& text) {
+    field.clear();
+    for (std::size_t first = 0; first < text.size(); first += field.back().size() + 1) {
+      field.push_back(text.substr(first, text.find(',', first) - first));
+    }
+    return true;
+  };
+  declare(name, help, described("names", "NAME[,NAME...]", ""), accept);
 }
 
 Index OptionTable::choice(std::string_view name, Index value,
                           std::span<const std::string_view> words, std::string_view help) {
-  declare(name, {"", "choice", join(words), std::string(words[value]), std::string(help)},
-          [&](const std::string& text) {
-            value = static_cast<Index>(std::find(words.begin(), words.end(), text) - words.begin());
-            return value < size_of(words);
-          });
+  const auto accept = [&](const std::string& text) {
+    value = static_cast<Index>(std::find(words.begin(), words.end(), text) - words.begin());
+    return value < size_of(words);
+  };
+  declare(name, help, described("choice", join(words), std::string(words[value])), accept);
   return value;
 }
 
 void OptionTable::reject_unknown_keys() const {
   if (settings_.empty()) return;
   std::vector<std::string_view> keys;
+  for (const OptionInfo& option : top_level_) keys.emplace_back(option.key);
+  const std::string plain_keys = keys.empty() ? "" : "there are " + join(keys) + ", and other ";
   for (const HeuristicInfo& heuristic : heuristics_) {
     for (const OptionInfo& option : heuristic.options) keys.emplace_back(option.key);
   }
@@ -104,7 +137,8 @@ void OptionTable::reject_unknown_keys() const {
     const std::string& key = setting.key;
     if (std::find(keys.begin(), keys.end(), key) != keys.end()) continue;
     const std::size_t dot = key.find('.');
-    if (dot == std::string::npos) refuse_name("option", key, keys, "keys read HEURISTIC.OPTION");
+    if (dot == std::string::npos)
+      refuse_name("option", key, keys, plain_keys + "keys read HEURISTIC.OPTION");
     const HeuristicInfo& owner = find_heuristic(heuristics_, key.substr(0, dot));
     std::vector<std::string_view> names;
     names.reserve(owner.options.size());
@@ -115,6 +149,15 @@ void OptionTable::reject_unknown_keys() const {
     throw std::invalid_argument("unknown option '" + key + "'" +
                                 (hint.empty() ? "; " + owner.name + " has " + join(names) : hint));
   }
+}
+
+std::string expectation(const OptionInfo& option) {
+  const bool is_open = option.values.ends_with("or more");
+  if (option.type == "integer")
+    return (is_open ? "a whole number that is " : "an integer from ") + option.values;
+  if (option.type == "number")
+    return (is_open ? "a number that is " : "a number from ") + option.values;
+  return "one of " + option.values;
 }
 
 const HeuristicInfo& find_heuristic(std::span<const HeuristicInfo> heuristics,

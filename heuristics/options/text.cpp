@@ -16,12 +16,14 @@ std::string to_text(double number) {
   return {buffer.data(), end.ptr};
 }
 
-std::optional<double> parse_number(const std::string& text) {
+double parse_number(const std::string& text) {
+  if (const std::string word = in_lower_case(text); word == "inf" || word == "infinity")
+    return HUGE_VAL;
   // Not every standard library has std::from_chars for doubles.
   std::istringstream stream(text);
   stream.imbue(std::locale::classic());
   double number = 0;
-  if (!(stream >> number) || !stream.eof() || !std::isfinite(number)) return std::nullopt;
+  if (!(stream >> number) || !stream.eof() || !std::isfinite(number)) return std::nan("");
   return number;
 }
 

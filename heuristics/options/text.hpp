@@ -11,8 +11,8 @@ namespace foothold::heuristics {
 /// With up to ten significant digits.
 [[nodiscard]] std::string to_text(double number);
 
-/// Empty unless the whole text is one finite number.
-[[nodiscard]] std::optional<double> parse_number(const std::string& text);
+/// NaN unless the whole text is one number, or infinity as C, Python or JavaScript print it.
+[[nodiscard]] double parse_number(const std::string& text);
 
 /// Only A to Z change.
 [[nodiscard]] std::string in_lower_case(std::string_view text);

@@ -1,12 +1,10 @@
 #include "foothold/heuristics/solve.hpp"
 
 #include <chrono>
-#include <stdexcept>
-#include <utility>
 
 #include "base/random.hpp"
 #include "model/solvable_model.hpp"
-#include "options/text.hpp"
+#include "options/solve_options.hpp"
 #include "portfolio/catalog.hpp"
 #include "portfolio/schedule.hpp"
 #include "solver/solver.hpp"
@@ -14,10 +12,21 @@
 
 namespace foothold {
 
+namespace {
+
+/// Declaring the fields checks them.
+template <class Fields>
+void check_ranges(Fields fields) {
+  heuristics::OptionTable table({});
+  declare(table, fields);
+}
+
+}  // namespace
+
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
   const mip::SolvableModel solvable(model);
   heuristics::validate_start(model, options.start);
-  validate(options);
+  check_ranges(options);
   const int rank = heuristics::rank_of(options);
   if (rank == 0) return heuristics::run_solver(solvable, options, budget);
   Options own = options;
@@ -31,11 +40,7 @@ Result solve(const mip::Model& model, const Options& options, const Limits& limi
 }
 
 Budget::Limits Limits::from_now() const {
-  if (!(seconds >= 0)) {
-    throw std::invalid_argument("the time limit must be at least 0, not " +
-                                heuristics::to_text(seconds));
-  }
-  if (work < 0) throw std::invalid_argument("the work limit must be at least 0");
+  check_ranges(*this);
   constexpr double kEndlessSeconds = 1e9;  // Thirty years; far more would overflow the clock.
   if (seconds >= kEndlessSeconds) return {.work = work, .stop = stop};
   const auto span = std::chrono::duration<double>(seconds);
@@ -50,14 +55,7 @@ SparseVector start_at(std::span<const double> point) {
 }
 
 void validate(const Options& options) {
-  if (!(options.gap >= 0 && options.gap < kInfinity)) {
-    throw std::invalid_argument("the gap must be finite and at least 0, not " +
-                                heuristics::to_text(options.gap));
-  }
-  if (options.solution_limit < 1)
-    throw std::invalid_argument("the solution limit must be at least 1");
-  if (options.threads < 1) throw std::invalid_argument("there must be at least 1 thread");
-  if (options.pool_size < 0) throw std::invalid_argument("the pool size must be at least 0");
+  check_ranges(options);
   static_cast<void>(heuristics::Catalog(options));
 }
 

@@ -115,6 +115,11 @@ def test_bad_input_is_named_and_changes_nothing(knapsack, call, cause):
     assert foothold.solve(knapsack).objective == 12
 
 
+def test_an_unknown_keyword_is_named(knapsack):
+    with pytest.raises(TypeError, match="unexpected keyword argument 'timelimit'"):
+        foothold.solve(knapsack, timelimit=1)
+
+
 def test_every_listed_default_is_accepted(knapsack):
     listed = foothold.list_heuristics()
     settings = {option.key: option.default for entry in listed for option in entry.options}

@@ -15,7 +15,7 @@
 #include "foothold/io/solution_file.hpp"
 #include "foothold/mip/model_builder.hpp"
 #include "foothold/mip/verifier.hpp"
-#include "options/named_options.hpp"
+#include "solver/named_options.hpp"
 #include "solver/start.hpp"
 
 using namespace foothold;

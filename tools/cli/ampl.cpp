@@ -12,6 +12,7 @@
 #include "delivery.hpp"
 #include "format.hpp"
 #include "nl/ampl_files.hpp"
+#include "options/solve_options.hpp"
 #include "options/text.hpp"
 #include "process.hpp"
 #include "run.hpp"
@@ -59,6 +60,13 @@ bool is_switched_on(const Setting& setting) {
   throw UsageError(formatted("{} takes 0 or 1, not '{}'", setting.key, setting.value));
 }
 
+/// `solve` has only the opposite of such a switch.
+bool is_on_by_default(const std::string& key) {
+  return std::ranges::any_of(heuristics::list_solve_options(), [&](const OptionInfo& option) {
+    return option.key == key && option.default_value == "on";
+  });
+}
+
 /// Takes `KEY=VALUE`, `KEY VALUE` and `KEY = VALUE`. A key's last value holds, even where `solve`
 /// would collect them all: Pyomo gives each option twice.
 void add_phrases(const std::vector<std::string>& words, std::vector<Setting>& settings) {
@@ -74,8 +82,9 @@ void add_phrases(const std::vector<std::string>& words, std::vector<Setting>& se
       throw UsageError("an option must be KEY=VALUE, not '" + phrase + "'");
     }
     Setting setting{own_spelling(phrase.substr(0, split)), phrase.substr(split + 1)};
-    // The libraries have this key, and `solve` only its opposite.
-    if (setting.key == "presolve") setting = {"no-presolve", is_switched_on(setting) ? "0" : "1"};
+    if (is_on_by_default(setting.key)) {
+      setting = {"no-" + setting.key, is_switched_on(setting) ? "0" : "1"};
+    }
     std::erase_if(settings, [&](const Setting& earlier) { return earlier.key == setting.key; });
     settings.push_back(std::move(setting));
   }

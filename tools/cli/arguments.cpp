@@ -1,13 +1,17 @@
 #include "arguments.hpp"
 
+#include <algorithm>
 #include <array>
+#include <map>
 #include <stdexcept>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/cores.hpp"
-#include "options/option_values.hpp"
+#include "options/solve_options.hpp"
 #include "options/spelling.hpp"
+#include "options/text.hpp"
 #include "parser.hpp"
 #include "process.hpp"
 #include "report/study_options.hpp"
@@ -15,13 +19,63 @@
 namespace foothold::cli {
 namespace {
 
-using heuristics::to_count;
-using heuristics::to_names;
-using heuristics::to_number;
-using heuristics::to_seed;
+constexpr int kDefaultPoolSize = 10;
 
-/// The default takes a look at several files, so it waits until it is needed.
-constexpr int kUnsetThreads = 0;
+/// The top-level options, with the program's own defaults.
+const std::vector<OptionInfo>& solve_options() {
+  static const std::vector<OptionInfo> listed = [] {
+    std::vector<OptionInfo> options = heuristics::list_solve_options();
+    std::ranges::find(options, "threads", &OptionInfo::key)->default_value =
+        "all that the host allows";
+    std::ranges::find(options, "pool", &OptionInfo::key)->default_value =
+        std::to_string(kDefaultPoolSize);
+    return options;
+  }();
+  return listed;
+}
+
+void store(const OptionInfo& option, const std::string& text, Arguments& to) {
+  const std::vector<std::string> earlier = std::exchange(to.search.heuristics, {});
+  try {
+    heuristics::set_solve_option({option.key, text}, to.search, to.limits);
+  } catch (const std::invalid_argument&) {
+    throw std::invalid_argument(heuristics::expectation(option));
+  }
+  // A repeated --heuristic adds to the list.
+  to.search.heuristics.insert(to.search.heuristics.begin(), earlier.begin(), earlier.end());
+  if (option.key == "threads") to.takes_all_threads = false;
+}
+
+/// A switch becomes --KEY, or --no-KEY if it is on by default.
+Flag declare_option(Parser& add, Arguments& to, std::string_view key) {
+  const OptionInfo& option = *std::ranges::find(solve_options(), key, &OptionInfo::key);
+  if (key == "threads") to.takes_all_threads = true;
+  std::string help = option.help.substr(0, option.help.size() - 1);  // Without the full stop.
+  if (option.type == "switch") {
+    const bool is_on = option.default_value == "on";
+    if (is_on) help = "Do not " + heuristics::in_lower_case(help.substr(0, 1)) + help.substr(1);
+    return add.action((is_on ? "--no-" : "--") + option.key, help,
+                      [&option, &to, is_on] { store(option, is_on ? "off" : "on", to); });
+  }
+  if (!option.default_value.empty() && option.default_value != "inf")
+    help += " (" + option.default_value + ")";
+  const std::string kind = option.type == "integer"  ? "N"
+                           : option.type == "number" ? "X"
+                                                     : option.values;
+  return add.option("--" + option.key, kind, help, [&option, &to](const std::string& text) {
+    if (text.empty() && option.type == "names") throw std::invalid_argument(option.values);
+    store(option, text, to);
+  });
+}
+
+void store_memory_limit(const std::string& text, Arguments& to) try {
+  const Setting setting{"memory-limit", text};
+  int megabytes = 1;
+  heuristics::OptionTable({&setting, 1}).add_count(setting.key, megabytes, 1, "");
+  to.memory_limit = megabytes;
+} catch (const std::invalid_argument&) {
+  throw std::invalid_argument("a whole number that is 1 or more");
+}
 
 void declare_model(Parser& add, Arguments& to) {
   add.file("MODEL", "An MPS, LP or .nl file, plain or compressed; - for standard input", to.model)
@@ -32,17 +86,19 @@ void declare_json(Parser& add, Arguments& to) {
   add.flag("--json", "Print one JSON object a line", to.json, true);
 }
 
-/// What all commands that search or iterate have in common.
-void declare_run(Parser& add, Arguments& to) {
-  declare_model(add, to);
-  add.option("--time-limit", "SECONDS", "Stop this long after the program's start",
-             [&](const std::string& text) { to.time_limit = to_number(text); });
-  add.option("--work-limit", "UNITS", "Stop repeatably; a second is about 5e8 units",
-             [&](const std::string& text) { to.work_limit = to_count<Work>(text, 0); });
+/// What all commands that search or iterate have in common, after their top-level options.
+void declare_process(Parser& add, Arguments& to) {
   add.option("--memory-limit", "MB", "Stop rather than allocate more than this",
-             [&](const std::string& text) { to.memory_limit = to_count<int>(text, 1); });
+             [&](const std::string& text) { store_memory_limit(text, to); });
   declare_json(add, to);
   add.flag("--quiet", "Print only the result, warnings and errors", to.quiet, true);
+}
+
+/// For a command that takes the limits, and one more of the top-level options.
+void declare_run(Parser& add, Arguments& to, const char* one_more) {
+  declare_model(add, to);
+  for (const char* key : {"time-limit", "work-limit", one_more}) declare_option(add, to, key);
+  declare_process(add, to);
 }
 
 void declare_report(Parser& add, Arguments& to) {
@@ -58,17 +114,6 @@ Flag declare_settings(Parser& add, Arguments& to) {
                     });
 }
 
-void declare_threads(Parser& add, Arguments& to) {
-  to.search.threads = kUnsetThreads;
-  add.option("--threads", "N", "Use at most this many (all that the host allows)",
-             [&](const std::string& text) { to.search.threads = to_count<int>(text, 1); });
-}
-
-void declare_seed(Parser& add, Arguments& to) {
-  add.option("--seed", "N", "Seed of all random choices (0)",
-             [&](const std::string& text) { to.search.seed = to_seed(text); });
-}
-
 void declare_sense(Parser& add, Arguments& to) {
   const Flag maximize =
       add.flag("--maximize", "Maximize, whatever the file says", to.sense, mip::Sense::maximize);
@@ -76,24 +121,8 @@ void declare_sense(Parser& add, Arguments& to) {
       .exclude(maximize);
 }
 
-/// The options that mean nothing for a linear program.
-std::array<Flag, 3> declare_search(Parser& add, Arguments& to) {
-  add.option("--gap", "G", "Relative gap at which a solution is optimal (1e-4)",
-             [&](const std::string& text) { to.search.gap = to_number(text); });
-  add.option(
-      "--solution-limit", "N", "Stop after this many incumbents",
-      [&](const std::string& text) { to.search.solution_limit = to_count<std::int64_t>(text, 1); });
-  const auto store_heuristics = [&](const std::string& text) {
-    for (const std::string& name : to_names(text)) to.search.heuristics.push_back(name);
-  };
-  return {add.option("--heuristic", "NAME[,NAME...]", "Run only these; see 'foothold list'",
-                     store_heuristics),
-          declare_settings(add, to),
-          add.file("--start", "A full, partial or infeasible start", to.start)};
-}
-
-std::array<Flag, 2> declare_pool(Parser& add, Arguments& to) {
-  constexpr int kDefaultPoolSize = 10;
+void declare_solve(Parser& add, Arguments& to) {
+  declare_model(add, to);
   // Values are stored in the order of these declarations, so --pool overrides the default.
   const Flag folder = add.option("--pool-dir", "DIR", "Write distinct solutions here, best first",
                                  [&](const std::string& text) {
@@ -101,28 +130,20 @@ std::array<Flag, 2> declare_pool(Parser& add, Arguments& to) {
                                    to.pool_dir = text;
                                    to.search.pool_size = kDefaultPoolSize;
                                  });
-  const Flag size =
-      add.option("--pool", "N", "At most this many of them (10)",
-                 [&](const std::string& text) { to.search.pool_size = to_count<int>(text, 1); });
-  size.need(folder);
-  return {folder, size};
-}
-
-void declare_solve(Parser& add, Arguments& to) {
-  declare_run(add, to);
+  std::map<std::string, Flag> flags;
+  for (const OptionInfo& option : solve_options()) {
+    flags.emplace(option.key, declare_option(add, to, option.key));
+  }
+  flags.at("pool").need(folder);
+  const Flag settings = declare_settings(add, to);
+  const Flag start = add.file("--start", "A full, partial or infeasible start", to.start);
   add.file("--solution", "Keep the best solution in this file", to.solution);
   declare_report(add, to);
-  declare_threads(add, to);
-  declare_seed(add, to);
+  declare_process(add, to);
   declare_sense(add, to);
-  add.flag("--deterministic", "With --work-limit, repeat exactly also on several threads",
-           to.search.deterministic, true);
-  const auto search_options = declare_search(add, to);
-  const auto pool_options = declare_pool(add, to);
-  add.flag("--no-presolve", "Solve the model as it is", to.search.presolve, false);
   const Flag relax = add.flag("--relax", "Drop integrality and solve the LP", to.relax, true);
-  for (const Flag option : search_options) option.exclude(relax);
-  for (const Flag option : pool_options) option.exclude(relax);
+  for (const Flag flag : {flags.at("heuristic"), flags.at("pool"), folder, settings, start})
+    flag.exclude(relax);
   add.choice<lp::Method>("--lp-method", "The method for that LP (auto)", to.lp_method,
                          {{"auto", lp::Method::automatic},
                           {"dual", lp::Method::dual},
@@ -131,11 +152,10 @@ void declare_solve(Parser& add, Arguments& to) {
 }
 
 void declare_repair(Parser& add, Arguments& to) {
-  declare_run(add, to);
+  declare_run(add, to, "seed");
   add.file("--start", "The point to stay near; it may be partial", to.start);
   add.file("--solution", "Write the point that was found", to.solution);
   declare_report(add, to);
-  declare_seed(add, to);
 }
 
 void declare_check(Parser& add, Arguments& to) {
@@ -155,7 +175,7 @@ void declare_convert(Parser& add, Arguments& to) {
 }
 
 void declare_pivots(Parser& add, Arguments& to) {
-  declare_run(add, to);
+  declare_run(add, to, "seed");
   const std::array simplex_options{
       add.choice<lp::Method>("--lp-method", "The simplex method (primal)", to.lp_method,
                              {{"primal", lp::Method::primal}, {"dual", lp::Method::dual}}),
@@ -172,14 +192,12 @@ void declare_pivots(Parser& add, Arguments& to) {
   declare_settings(add, to).need(walk);
   add.file("--solution", "Write the last point, if it is feasible", to.solution);
   declare_report(add, to);
-  declare_seed(add, to);
   declare_sense(add, to);
 }
 
 void declare_center(Parser& add, Arguments& to) {
-  declare_run(add, to);
+  declare_run(add, to, "threads");
   add.file("--solution", "Write the centre here in place of printing it", to.solution);
-  declare_threads(add, to);
 }
 
 struct CommandEntry {
@@ -229,7 +247,9 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     Parser parser(std::string("foothold ") + name, help);
     declare(parser, arguments);
     if (!parser.parse(count - 1, words + 1)) return std::nullopt;
-    if (arguments.search.threads == kUnsetThreads) arguments.search.threads = default_threads();
+    if (arguments.pool_dir && arguments.search.pool_size == 0)
+      throw UsageError("--pool-dir needs a --pool of 1 or more");
+    if (arguments.takes_all_threads) arguments.search.threads = default_threads();
     if (arguments.memory_limit) {
       arguments.search.threads = threads_within(*arguments.memory_limit, arguments.search.threads);
     }

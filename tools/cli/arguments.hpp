@@ -25,10 +25,11 @@ struct Arguments {
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;
 
-  double time_limit = kInfinity;
-  Work work_limit = kUnlimitedWork;
+  Limits limits;                             ///< The time counts from the program's start.
   std::optional<std::int64_t> memory_limit;  ///< In units of 2²⁰ bytes.
   Options search;  ///< Its threads, seed and presolve switch also serve the other commands.
+  bool takes_all_threads =
+      false;  ///< Counting them reads several files, so it waits until the end.
   bool relax = false;
   std::optional<lp::Method> lp_method;
   lp::Pricing pricing = lp::Pricing::automatic;

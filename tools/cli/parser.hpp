@@ -68,6 +68,7 @@ class Parser {
                   });
   }
 
+  Flag action(const std::string& name, const std::string& help, std::function<void()> act);
   template <class Value, class Target>
   Flag flag(const std::string& name, const std::string& help, Target& target, Value value) {
     return action(name, help, [&target, value] { target = value; });
@@ -83,8 +84,6 @@ class Parser {
   [[nodiscard]] bool parse(int count, const char* const* words);
 
  private:
-  Flag action(const std::string& name, const std::string& help, std::function<void()> act);
-
   std::unique_ptr<CLI::App> app_;
 };
 

@@ -54,7 +54,7 @@ std::string summarize(const Result& result) {
 Run::Run(Arguments parsed, Frontend& way_in, Clock::time_point start, const std::atomic<bool>& stop)
     : arguments(std::move(parsed)),
       frontend(way_in),
-      budget({deadline_after(start, arguments.time_limit), arguments.work_limit, &stop}),
+      budget({deadline_after(start, arguments.limits.seconds), arguments.limits.work, &stop}),
       start_(start) {
   refuse_file_clashes(arguments);
 }
@@ -77,7 +77,7 @@ bool Run::read_model(const char* next_activity) {
   if (logs() && (!arguments.memory_limit || threads_within(*arguments.memory_limit, 2) == 2)) {
     status.set_activity("reading the model", 0);
     status.start([start = start_] { return Seconds(Clock::now() - start).count(); },
-                 {arguments.time_limit, arguments.work_limit});
+                 {arguments.limits.seconds, arguments.limits.work});
   }
   std::optional<mip::Model> read = frontend.read_model(*this);
   if (next_activity == nullptr) {
@@ -98,7 +98,8 @@ void Run::search_before_writing(std::int64_t solutions,
   constexpr double kLargestShare = 0.1;
   const double needed = kSecondsPerValue * model.column_count() * static_cast<double>(solutions);
   search_deadline_ = deadline_after(
-      start_, std::max(arguments.time_limit - needed, (1 - kLargestShare) * arguments.time_limit));
+      start_,
+      std::max(arguments.limits.seconds - needed, (1 - kLargestShare) * arguments.limits.seconds));
   Budget share({search_deadline_, budget.work_left(), budget.limits().stop});
   try {
     search(share);

@@ -105,7 +105,7 @@ ExitCode assist(const World& world, int count, const char* const* words) {
     Options options = arguments.search;
     options.solution_limit = Options().solution_limit;
     options.pool_size = 0;
-    Budget budget({.work = arguments.work_limit, .stop = &stop});
+    Budget budget({.work = arguments.limits.work, .stop = &stop});
     static_cast<void>(exchange.solve(model, options, budget));
     return ExitCode::answered;
   } catch (const std::invalid_argument&) {

@@ -146,7 +146,7 @@ TEST_CASE("limits of time, work and nodes end a solve") {
   const Options apart{.threads = 2, .deterministic = true, .settings = {{"tree.nodes", "30"}}};
   REQUIRE(solve(model, apart).nodes == 30);
   REQUIRE(error_of([&] { return solve(model, {}, {.seconds = -1}); }) ==
-          "the time limit must be at least 0, not -1");
+          "option time-limit must be a number that is 0 or more, not '-1'");
 }
 
 }  // namespace

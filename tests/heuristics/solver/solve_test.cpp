@@ -163,9 +163,12 @@ TEST_CASE("bad options and models are refused") {
     change(options);
     return test::error_of([&] { validate(options); });
   };
-  CHECK(error([](Options& o) { o.gap = -1; }) == "the gap must be finite and at least 0, not -1");
-  CHECK(error([](Options& o) { o.threads = 0; }) == "there must be at least 1 thread");
-  CHECK(error([](Options& o) { o.solution_limit = 0; }) == "the solution limit must be at least 1");
+  CHECK(error([](Options& o) { o.gap = -1; }) ==
+        "option gap must be a number that is finite and 0 or more, not '-1'");
+  CHECK(error([](Options& o) { o.threads = 0; }) ==
+        "option threads must be a whole number that is 1 or more, not '0'");
+  CHECK(error([](Options& o) { o.solution_limit = 0; }) ==
+        "option solution-limit must be a whole number that is 1 or more, not '0'");
   CHECK(error([](Options& o) {
           o.heuristics = {"tree", "tree"};
         }) == "the heuristic 'tree' is named twice");

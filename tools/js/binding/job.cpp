@@ -7,8 +7,8 @@
 #include "bytes/reading.hpp"
 #include "host.hpp"
 #include "model_file/detection.hpp"
-#include "options/named_options.hpp"
-#include "options/option_values.hpp"
+#include "options/option_table.hpp"
+#include "solver/named_options.hpp"
 #include "text/utf8.hpp"
 
 namespace foothold::js {
@@ -21,7 +21,10 @@ Budget::Limits take_options(const nlohmann::json& pairs, Options& options,
     const auto key = pair.at(0).get<std::string>();
     const auto value = pair.at(1).get<std::string>();
     if (key == "maximize") {
-      sense = heuristics::to_switch(value) ? mip::Sense::maximize : mip::Sense::minimize;
+      const Setting setting{key, value};
+      bool maximizes = false;
+      heuristics::OptionTable({&setting, 1}).add_switch(key, maximizes, "");
+      sense = maximizes ? mip::Sense::maximize : mip::Sense::minimize;
     } else {
       heuristics::set_named_option(key, value, options, limits);
     }

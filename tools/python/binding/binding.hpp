@@ -6,11 +6,13 @@
 #include <algorithm>
 #include <atomic>
 #include <cstdint>
+#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "foothold/heuristics/solve.hpp"
@@ -40,6 +42,13 @@ nb::object to_array(const Values& values) {
       copy.get(), [](void* data) noexcept { delete static_cast<std::vector<Value>*>(data); });
   Value* const data = copy.release()->data();
   return nb::ndarray<nb::numpy, Value, nb::ndim<1>>(data, {values.size()}, owner).cast();
+}
+
+/// A record crosses as a dict, whose keys are the fields of the package's class for it.
+inline nb::dict to_fields(std::initializer_list<std::pair<const char*, nb::object>> fields) {
+  nb::dict record;
+  for (const auto& [name, value] : fields) record[name] = value;
+  return record;
 }
 
 /// Names in files need not be UTF-8. Other bytes cross as surrogates, and come back unchanged.

@@ -77,12 +77,14 @@ nb::object integers_of(ModelBuilder& builder) {
   return to_array(flags);
 }
 
-nb::tuple check(ModelBuilder& builder, const Array<double>& point) {
+nb::dict check(ModelBuilder& builder, const Array<double>& point) {
   const mip::Verdict verdict = mip::verify(builder.model(), view(point));
-  return nb::make_tuple(verdict.feasible(), verdict.objective,
-                        std::max({verdict.bound.amount, verdict.row.amount,
-                                  verdict.integrality.amount, verdict.semi_continuous.amount,
-                                  verdict.ordered_set.amount, verdict.indicator.amount}));
+  const double violation = std::max({verdict.bound.amount, verdict.row.amount,
+                                     verdict.integrality.amount, verdict.semi_continuous.amount,
+                                     verdict.ordered_set.amount, verdict.indicator.amount});
+  return to_fields({{"feasible", nb::cast(verdict.feasible())},
+                    {"objective", nb::cast(verdict.objective)},
+                    {"violation", nb::cast(violation)}});
 }
 
 }  // namespace

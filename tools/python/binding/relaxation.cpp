@@ -21,7 +21,7 @@ bool satisfies(const mip::Model& relaxed, std::span<const double> point) {
   return size_of(point) == relaxed.column_count() && mip::verify(relaxed, point).feasible();
 }
 
-nb::tuple solve_relaxation(const Run& run, mip::ModelBuilder& builder, int method) {
+nb::dict solve_relaxation(const Run& run, mip::ModelBuilder& builder, int method) {
   Budget budget(run.from_now());
   const mip::Model relaxed = relaxation_of(builder);
   const lp::SolveOptions options{static_cast<lp::Method>(method),
@@ -33,26 +33,27 @@ nb::tuple solve_relaxation(const Run& run, mip::ModelBuilder& builder, int metho
   if (solution.status == lp::Status::optimal && !satisfies(relaxed, solution.values)) {
     solution.status = lp::Status::failed;
   }
-  if (solution.status != lp::Status::optimal) {
-    return nb::make_tuple(name_of(solution.status), solution.iterations, nb::none());
-  }
-  return nb::make_tuple(
-      name_of(solution.status), solution.iterations,
-      nb::make_tuple(mip::verify(relaxed, solution.values).objective, to_array(solution.values),
-                     in_own_sense(relaxed.sense, solution.duals),
-                     in_own_sense(relaxed.sense, solution.reduced_costs)));
+  nb::dict fields = to_fields({{"status", to_str(name_of(solution.status))},
+                               {"iterations", nb::cast(solution.iterations)}});
+  if (solution.status != lp::Status::optimal) return fields;
+  fields["objective"] = mip::verify(relaxed, solution.values).objective;
+  fields["x"] = to_array(solution.values);
+  fields["duals"] = in_own_sense(relaxed.sense, solution.duals);
+  fields["reduced_costs"] = in_own_sense(relaxed.sense, solution.reduced_costs);
+  return fields;
 }
 
-nb::tuple find_center(const Run& run, mip::ModelBuilder& builder) {
+nb::dict find_center(const Run& run, mip::ModelBuilder& builder) {
   Budget budget(run.from_now());
   const mip::Model relaxed = relaxation_of(builder);
   lp::AnalyticCenter center(relaxed.relaxation, run.options.threads);
-  const lp::Status status = without_gil([&] { return center.solve(budget); });
-  if (status != lp::Status::optimal && status != lp::Status::unbounded) {
-    return nb::make_tuple(name_of(status), nb::none());
-  }
-  if (!satisfies(relaxed, center.values())) return nb::make_tuple("failed", nb::none());
-  return nb::make_tuple(name_of(status), to_array(center.values()));
+  lp::Status status = without_gil([&] { return center.solve(budget); });
+  const auto has_point = [&] {
+    return status == lp::Status::optimal || status == lp::Status::unbounded;
+  };
+  if (has_point() && !satisfies(relaxed, center.values())) status = lp::Status::failed;
+  return to_fields({{"status", to_str(name_of(status))},
+                    {"x", has_point() ? to_array(center.values()) : nb::none()}});
 }
 
 }  // namespace

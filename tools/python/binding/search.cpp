@@ -2,15 +2,16 @@
 #include "binding.hpp"
 #include "foothold/heuristics/repair.hpp"
 #include "foothold/heuristics/turn.hpp"
-#include "options/named_options.hpp"
+#include "options/solve_options.hpp"
 #include "page.hpp"
 #include "report/search_record.hpp"
+#include "solver/named_options.hpp"
 
 namespace foothold::python {
 namespace {
 
-/// The package keeps it from being used after its step. Its calls wait for the pool, whose holder
-/// may be waiting for the GIL.
+/// The package keeps it from being used after its step. Its calls release the GIL, since they may
+/// run a callback or an LP.
 struct TurnHandle {
   Turn* turn;
 };
@@ -39,13 +40,17 @@ void add_custom_parts(nb::handle callbacks, Options& options) {
   }
 }
 
+nb::dict to_dict(const Result::Solution& solution) {
+  return to_fields({{"objective", nb::cast(solution.objective)}, {"x", to_array(solution.point)}});
+}
+
 void bind_turn(nb::module_& module) {
   nb::class_<TurnHandle>(module, "Turn")
       .def("incumbent",
            [](TurnHandle& handle) -> nb::object {
              const auto best = without_gil([&] { return handle.turn->incumbent(); });
              if (!best) return nb::none();
-             return nb::make_tuple(best->objective, to_array(best->point));
+             return to_dict(*best);
            })
       .def("relaxed_point",
            [](TurnHandle& handle) {
@@ -65,19 +70,15 @@ void bind_turn(nb::module_& module) {
 
 nb::dict to_dict(const Result& result) {
   nb::list pool;
-  for (const Result::Solution& solution : result.pool) {
-    pool.append(nb::make_tuple(solution.objective, to_array(solution.point)));
-  }
-  nb::dict fields;
-  fields["status"] = to_str(to_string(result.status));
-  fields["objective"] = result.objective ? nb::cast(*result.objective) : nb::none();
-  fields["x"] = result.objective ? to_array(result.point) : nb::none();
-  fields["bound"] = result.bound;
-  fields["work"] = result.work;
-  fields["iterations"] = result.iterations;
-  fields["nodes"] = result.nodes;
-  fields["pool"] = pool;
-  return fields;
+  for (const Result::Solution& solution : result.pool) pool.append(to_dict(solution));
+  return to_fields({{"status", to_str(to_string(result.status))},
+                    {"objective", result.objective ? nb::cast(*result.objective) : nb::none()},
+                    {"x", result.objective ? to_array(result.point) : nb::none()},
+                    {"bound", nb::cast(result.bound)},
+                    {"work", nb::cast(result.work)},
+                    {"iterations", nb::cast(result.iterations)},
+                    {"nodes", nb::cast(result.nodes)},
+                    {"pool", pool}});
 }
 
 // Each search works on a copy of the model, which a callback or another thread may change.
@@ -135,20 +136,32 @@ nb::tuple repair_model(const Run& run, mip::ModelBuilder& builder) {
     page.write("repair", model, report::as_result(model, repaired), budget.spent(),
                {.repair = &record}, warnings);
   });
-  return nb::make_tuple(
-      to_str(to_string(repaired.status)), repaired.point ? to_array(*repaired.point) : nb::none(),
-      to_array(repaired.dropped_rows), to_array(repaired.crossed_columns), to_list(warnings));
+  const nb::dict fields =
+      to_fields({{"status", to_str(to_string(repaired.status))},
+                 {"x", repaired.point ? to_array(*repaired.point) : nb::none()},
+                 {"dropped_rows", to_array(repaired.dropped_rows).attr("tolist")()},
+                 {"crossed_columns", to_array(repaired.crossed_columns).attr("tolist")()}});
+  return nb::make_tuple(fields, to_list(warnings));
+}
+
+nb::list describe_options(std::span<const OptionInfo> options) {
+  nb::list described;
+  for (const OptionInfo& option : options) {
+    described.append(to_fields({{"key", to_str(option.key)},
+                                {"type", to_str(option.type)},
+                                {"values", to_str(option.values)},
+                                {"default", to_str(option.default_value)},
+                                {"help", to_str(option.help)}}));
+  }
+  return described;
 }
 
 nb::list describe_heuristics() {
   nb::list described;
   for (const HeuristicInfo& heuristic : list_heuristics()) {
-    nb::list options;
-    for (const OptionInfo& option : heuristic.options) {
-      options.append(nb::make_tuple(to_str(option.key), to_str(option.type), to_str(option.values),
-                                    to_str(option.default_value), to_str(option.help)));
-    }
-    described.append(nb::make_tuple(to_str(heuristic.name), to_str(heuristic.help), options));
+    described.append(to_fields({{"name", to_str(heuristic.name)},
+                                {"help", to_str(heuristic.help)},
+                                {"options", describe_options(heuristic.options)}}));
   }
   return described;
 }
@@ -179,6 +192,7 @@ void bind_search(nb::module_& module) {
   module.def("default_threads", default_threads);
   module.def("repair", repair_model);
   module.def("list_heuristics", describe_heuristics);
+  module.def("list_options", [] { return describe_options(heuristics::list_solve_options()); });
 }
 
 }  // namespace foothold::python

@@ -176,9 +176,9 @@ void bind_readings(nb::class_<Self>& type) {
       .def("proof",
            [](Self& self) {
              const lp::Proof proof = self.to_read().proof();
-             return nb::make_tuple(self.turned(proof.bound),
-                                   in_own_sense(self.sense(), proof.multipliers),
-                                   in_own_sense(self.sense(), proof.slopes));
+             return to_fields({{"bound", nb::cast(self.turned(proof.bound))},
+                               {"multipliers", in_own_sense(self.sense(), proof.multipliers)},
+                               {"slopes", in_own_sense(self.sense(), proof.slopes)}});
            })
       .def("infeasibility_ray",
            [](Self& self) { return to_array(self.simplex.infeasibility_ray()); })

@@ -201,7 +201,7 @@ class Model:
 
     def check(self, x: ArrayLike) -> Verdict:
         """Checks a point against every constraint, to 1e-6."""
-        return Verdict(*self._data.check(vector(x, self.column_count, "x", spread=False)))
+        return Verdict(**self._data.check(vector(x, self.column_count, "x", spread=False)))
 
     @property
     def maximize(self) -> bool:

@@ -61,13 +61,8 @@ def solve_relaxation(
     )
 
     def task() -> LpResult:
-        status, iterations, optimum = _core.solve_relaxation(run, data, number)
-        if optimum is None:
-            return LpResult(status, iterations)
-        objective, x, duals, reduced_costs = optimum
-        return LpResult(
-            status, iterations, objective, x, duals, reduced_costs, nonzeros_of(data, x)
-        )
+        fields = _core.solve_relaxation(run, data, number)
+        return LpResult(**fields, _nonzeros=nonzeros_of(data, fields.get("x")))
 
     return finish(run, task, stop)
 
@@ -83,4 +78,4 @@ def center(
     """The analytic centre: the point that maximizes the sum of the logarithms of all slacks."""
     data = data_of(model)
     run = new_run(time_limit=time_limit, work_limit=work_limit, threads=threads)
-    return finish(run, lambda: Center(*_core.center(run, data)), stop)
+    return finish(run, lambda: Center(**_core.center(run, data)), stop)

@@ -15,6 +15,9 @@ Outcome = TypeVar("Outcome")
 
 _SECONDS_BETWEEN_POLLS = 0.005
 MOST_NODES = 10**9
+_KEYS = {option["key"].replace("-", "_"): option["key"] for option in _core.list_options()}
+_KEYS["pool_size"] = _KEYS.pop("pool")
+del _KEYS["heuristic"]  # `solve` takes a list, as `heuristics`.
 
 
 class Interrupted(KeyboardInterrupt):
@@ -51,7 +54,9 @@ def new_run(report: Path | None = None, **options: object) -> _core.Run:
     if report is not None:
         run.set_report(encoded_path(report, "report"))
     for name, value in options.items():
-        set_option(run, "pool" if name == "pool_size" else name.replace("_", "-"), value, name)
+        if name not in _KEYS:
+            raise TypeError(f"unexpected keyword argument {name!r}")
+        set_option(run, _KEYS[name], value, name)
     return run
 
 

@@ -96,7 +96,7 @@ class Turn:
         """The best solution so far, from any source."""
         with self._lock:
             best = self._open().incumbent()
-        return None if best is None else Solution(*best)
+        return None if best is None else Solution(**best)
 
     def relaxed_point(self) -> Floats | None:
         """An optimum of the relaxation, as presolve has tightened it, once that is solved."""
@@ -207,12 +207,14 @@ def solve(
     on_incumbent: Callable[[Incumbent], object] | None = None,
     on_log: Callable[[str], object] | None = None,
     stop: threading.Event | None = None,
+    **options: object,
 ) -> Result:
     """Looks for solutions until one is proved optimal, a limit is reached or `stop` is set.
 
-    The options are the flags of `foothold solve`, but there is one thread unless you ask for more;
-    `threads=0` takes as many as the program would. `settings` takes the keys of `list_heuristics`.
-    A start maps indices or names to values, or is an array; NaN or None stands for no value.
+    Each top-level option is a keyword, with `_` for `-`. There is one thread unless you ask for
+    more; `threads=0` takes as many as the program would. `settings` takes the keys of
+    `list_heuristics`. A start maps indices or names to values, or is an array; NaN or None stands
+    for no value.
 
     A custom heuristic takes turns with the others until it returns False. `pump_rounding` turns the
     pumps' LP point into their next target. `pump_penalty_slope` gives a column's weight in their
@@ -234,6 +236,7 @@ def solve(
         deterministic=deterministic,
         presolve=presolve,
         pool_size=pool_size,
+        **options,
     )
     steps = mapping(custom_heuristics, "custom_heuristics")
     for name in steps:
@@ -262,7 +265,7 @@ def solve(
     def task() -> Result:
         fields, lines = _core.solve(run, data, callbacks)
         complaints.extend(lines)
-        fields["pool"] = [Solution(*solution) for solution in fields["pool"]]
+        fields["pool"] = [Solution(**solution) for solution in fields["pool"]]
         return Result(**fields, _nonzeros=nonzeros_of(data, fields["x"]))
 
     result = finish(run, task, stop)
@@ -290,12 +293,12 @@ def repair(
     complaints: list[str] = []
 
     def task() -> RepairResult:
-        status, x, rows, columns, lines = _core.repair(run, data)
+        fields, lines = _core.repair(run, data)
         complaints.extend(lines)
-        named = tuple((data.name(True, i), f"row {i}") for i in rows[:MOST_SHOWN].tolist())
-        dropped = Excerpt(named, len(rows))
+        rows = fields["dropped_rows"]
+        named = tuple((data.name(True, i), f"row {i}") for i in rows[:MOST_SHOWN])
         return RepairResult(
-            status, x, rows.tolist(), columns.tolist(), nonzeros_of(data, x), dropped
+            **fields, _nonzeros=nonzeros_of(data, fields["x"]), _dropped=Excerpt(named, len(rows))
         )
 
     result = finish(run, task, stop)
@@ -306,6 +309,6 @@ def repair(
 def list_heuristics() -> list[HeuristicInfo]:
     """The names for `heuristics`, and the keys for `settings`."""
     return [
-        HeuristicInfo(name, text, [OptionInfo(*option) for option in options])
-        for name, text, options in _core.list_heuristics()
+        HeuristicInfo(entry["name"], entry["help"], [OptionInfo(**one) for one in entry["options"]])
+        for entry in _core.list_heuristics()
     ]

@@ -119,7 +119,7 @@ class Tableau:
     def proof(self) -> Proof:
         """Of the last `confirm`, `refine` or `dual_bound`, or of a solve that ended "cut-off"."""
         with self._lock:
-            return Proof(*self._engine.proof())
+            return Proof(**self._engine.proof())
 
     def infeasibility_ray(self) -> Floats | None:
         """After "infeasible": row multipliers y, positive on lower bounds and negative on upper ones,

@@ -102,8 +102,7 @@ foothold_code foothold_write_solution(foothold_solver* solver, const char* path)
 
 /* Solving. */
 
-/* The keys are time-limit, work-limit, gap, solution-limit, threads, seed, deterministic, presolve,
- * pool, heuristic, and those that `foothold list` shows. */
+/* The keys are those of docs/options.md, such as time-limit, threads and tree.cuts. */
 foothold_code foothold_set_option(foothold_solver* solver, const char* key, const char* value);
 /* Values for some columns; if `columns` is null, for the first `count`. It replaces the last start.
  */
