@@ -11,6 +11,13 @@ namespace foothold::heuristics {
 void declare(OptionTable& table, Limits& limits);
 void declare(OptionTable& table, Options& options);
 
+/// Throws std::invalid_argument if a field of these `Limits` or `Options` is out of its range.
+template <class Fields>
+void check_ranges(Fields fields) {
+  OptionTable table({});
+  declare(table, fields);
+}
+
 [[nodiscard]] std::vector<OptionInfo> list_solve_options();
 /// Throws std::invalid_argument, and changes nothing, if the key or the value will not do.
 void set_solve_option(const Setting& setting, Options& options, Limits& limits);

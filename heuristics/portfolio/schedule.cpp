@@ -4,9 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "foothold/heuristics/exchange.hpp"
-#include "portfolio/watched_turn.hpp"
-
 namespace foothold::heuristics {
 namespace {
 
@@ -48,21 +45,12 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
 
 }  // namespace
 
-bool uses_portfolio(const Options& options) {
-  return options.heuristics.empty() || options.heuristics[0] == kPortfolio;
-}
-
-int rank_of(const Options& options) {
-  return options.exchange != nullptr ? options.exchange->rank() : 0;
-}
-
-void run_heuristics(const Stage& stage, const Problem& problem, Budget& budget) {
-  if (stage.pool.finished()) return;
-  if (uses_portfolio(stage.options)) {
-    run_team(stage, problem, for_rank(stage.catalog.plan(), rank_of(stage.options)), budget);
-  } else {
-    take_turns(stage, problem, budget);
-  }
+void run_heuristics(const Stage& stage, const Preparation& prepare, bool has_opening,
+                    Budget& budget) {
+  const std::vector<std::string>& names = stage.options.heuristics;
+  if (names.empty() || names[0] == kPortfolio) return run_team(stage, prepare, has_opening, budget);
+  const Problem* problem = prepare(budget);
+  if (problem != nullptr && !stage.pool.finished()) take_turns(stage, *problem, budget);
 }
 
 }  // namespace foothold::heuristics

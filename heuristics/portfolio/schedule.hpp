@@ -4,13 +4,9 @@
 
 namespace foothold::heuristics {
 
-/// Whether the options ask for the default strategy.
-[[nodiscard]] bool uses_portfolio(const Options& options);
-/// A lone solve is rank 0.
-[[nodiscard]] int rank_of(const Options& options);
-
-/// Runs the default strategy, or the named heuristics in turns of equal work, until all are
-/// finished, or the pool is, or the budget ends.
-void run_heuristics(const Stage& stage, const Problem& problem, Budget& budget);
+/// Runs the default strategy, or the named heuristics in turns of equal work and with no opening,
+/// until all are finished, or the pool is, or the budget ends.
+void run_heuristics(const Stage& stage, const Preparation& prepare, bool has_opening,
+                    Budget& budget);
 
 }  // namespace foothold::heuristics

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "foothold/heuristics/exchange.hpp"
 #include "portfolio/catalog.hpp"
 #include "portfolio/ledger.hpp"
 #include "search/violations.hpp"
@@ -18,6 +19,9 @@ struct Stage {
   /// A point of the original that the members should mend while there is no solution. May be empty.
   std::span<const double> near_miss{};
 
+  [[nodiscard]] int rank() const {
+    return options.exchange != nullptr ? options.exchange->rank() : 0;
+  }
   void leave_near_miss(const Problem& problem, Archive& archive) const {
     if (pool.has_incumbent() || near_miss.empty()) return;
     archive.add_near_miss(rounded(problem.model(), problem.reduce(near_miss)));

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <atomic>
 #include <deque>
+#include <future>
+#include <numeric>
 #include <optional>
 #include <string>
 #include <utility>
@@ -20,6 +22,9 @@ constexpr Work kRoundsPerPast = 5;
 constexpr Work kShortestRound = 200'000;
 constexpr Work kLeastPassesPerRound = 20;
 constexpr Work kLongestRound = 50'000'000;
+// The opening's passes over the model. Presolve takes about 200, and makes every search faster.
+constexpr Work kPassesWithoutSolution = 150;
+constexpr Work kPassesWithSolution = 60;
 
 /// A worker's own seed, and callbacks that reach nobody: they are the team's business.
 Options options_for(const Options& options, int index) {
@@ -54,17 +59,29 @@ struct Island {
   std::vector<std::pair<LogLevel, std::string>> lines;
 };
 
+/// Searches until the budget ends, or has spent `enough` and there is a solution.
+Ledger run_opening(const Stage& stage, Work enough, Budget& budget) {
+  const Problem problem(stage.original);
+  Archive archive(problem, stage.pool);
+  stage.leave_near_miss(problem, archive);
+  RootRelaxation relaxation(problem, stage.pool, archive, stage.reporter, stage.options.seed);
+  const Context context{problem,        relaxation,    stage.pool,         archive,
+                        stage.reporter, stage.options, budget.work_left(), ""};
+  Worker worker(context, for_opening(stage.catalog.plan()));
+  while (budget.remains() && worker.step(budget)) {
+    if (stage.pool.has_incumbent() && budget.spent() >= enough) break;
+  }
+  return worker.retire();
+}
+
 class Team {
  public:
-  Team(const Stage& stage, const Problem& problem, std::span<const Member> members, Work work_limit)
+  Team(const Stage& stage, const Problem& problem, int count, Work work_limit)
       : stage_(stage),
         size_(size_of_model(problem.model())),
-        crew_(stage.options.threads),
-        // A worker without a thread would wait for the end of the round, and only deterministic
-        // rounds are short.
-        count_(stage.options.deterministic ? repeatable_threads(stage.options.threads)
-                                           : crew_.muster()),
+        count_(count),
         archive_(problem, stage.pool) {
+    const std::vector<Member> members = for_rank(stage.catalog.plan(), stage.rank());
     const bool apart = stage.options.deterministic && count_ > 1;
     for (int index = 0; index < count_; ++index) {
       const Options& options = options_.emplace_back(options_for(stage.options, index));
@@ -82,46 +99,42 @@ class Team {
     }
   }
 
-  void run(Budget& budget) {
-    Work spent = 0;
+  void run(Crew& crew, Budget& budget) {
+    std::vector<Work> used(count_);
     // Workers that share everything need only one round, unless some of them had nothing to do.
-    while (!is_over_ && !stage_.pool.finished() && budget.remains()) {
+    for (Work past = 0; !is_over_ && !stage_.pool.finished() && budget.remains();) {
       const Work length = std::max({kShortestRound, kLeastPassesPerRound * size_,
-                                    std::min(spent / kRoundsPerPast, kLongestRound)});
-      const Work share = std::max<Work>(budget.work_left() / count_, 1);
-      const Work used = run_round(islands_.empty() ? share : std::min(length, share), budget);
+                                    std::min(past / kRoundsPerPast, kLongestRound)});
+      crew.for_each(count_, [&](Index index) {
+        used[index] = run_worker(index, islands_.empty() ? kUnlimitedWork : length, budget);
+      });
+      const Work total = std::reduce(used.begin(), used.end());
+      budget.spend(total);
       exchange();
-      if (used == 0 || workers_[0].has_exhausted_problem()) break;
-      spent += length;
+      if (total == 0) break;
+      past += length;
     }
     for (Worker& worker : workers_) stage_.ledger.add(worker.retire());
     stage_.ledger.add_iterations(relaxation_->iterations());
   }
 
- private:
-  /// Returns the work of all.
-  Work run_round(Work work, Budget& budget) {
-    std::vector<Work> spent(count_, 0);
-    crew_.for_each(count_, [&](Index index) {
-      Worker& worker = workers_[index];
-      Budget own =
-          budget.fork(work, islands_.empty() ? &is_over_ : &islands_[index].pool.finished());
-      try {
-        while (own.remains() && !worker.has_exhausted_problem() && worker.step(own)) {
-        }
-      } catch (...) {
-        is_over_ = true;
-        throw;
+  /// For at most `work`, and its equal share of the budget. Returns what it has spent.
+  Work run_worker(Index index, Work work, const Budget& budget) {
+    Worker& worker = workers_[index];
+    Budget own = budget.fork(std::min(work, std::max<Work>(budget.work_left() / count_, 1)),
+                             islands_.empty() ? &is_over_ : &islands_[index].pool.finished());
+    try {
+      while (own.remains() && !worker.has_exhausted_problem() && worker.step(own)) {
       }
-      if (worker.has_exhausted_problem()) is_over_ = true;
-      spent[index] = own.spent();
-    });
-    Work total = 0;
-    for (const Work amount : spent) total += amount;
-    budget.spend(total);
-    return total;
+    } catch (...) {
+      is_over_ = true;
+      throw;
+    }
+    if (worker.has_exhausted_problem()) is_over_ = true;
+    return own.spent();
   }
 
+ private:
   void exchange() {
     for (Island& island : islands_) {
       for (const auto& [level, line] : std::exchange(island.lines, {})) {
@@ -138,7 +151,6 @@ class Team {
 
   const Stage& stage_;
   Work size_;
-  Crew crew_;
   int count_;
   Archive archive_;
   std::deque<Options> options_;
@@ -148,11 +160,60 @@ class Team {
   std::atomic<bool> is_over_ = false;
 };
 
+/// The first thread forms the team while the last one runs the opening, each on half of the budget.
+/// Each thread then goes on to its worker, so none waits for a callback that holds up the opening.
+void open_beside(const Stage& stage, Crew& crew, const std::function<Team*(Budget&)>& form_team,
+                 Budget& budget) {
+  const int count = crew.muster();
+  std::atomic<bool> has_failed = false;
+  std::atomic<bool> is_opening_over = false;
+  Budget for_team = budget.fork(budget.work_left() / 2, &has_failed);
+  Budget for_opening = budget.fork(budget.work_left() / 2, &is_opening_over);
+  std::packaged_task<Team*(Budget&)> forming(form_team);
+  const std::vector formed(count, forming.get_future().share());
+  std::atomic<Work> spent = 0;
+  Ledger opening;
+  crew.for_each(count, [&](Index index) {
+    try {
+      if (index == 0) {
+        forming(for_team);
+        is_opening_over = true;
+      }
+      if (index == count - 1) opening = run_opening(stage, kUnlimitedWork, for_opening);
+      if (Team* team = formed[index].get())
+        spent += team->run_worker(index, kUnlimitedWork, for_team);
+    } catch (...) {
+      has_failed = true;
+      throw;
+    }
+  });
+  budget.spend(for_team.spent() + for_opening.spent() + spent);
+  stage.ledger.add(opening);
+}
+
 }  // namespace
 
-void run_team(const Stage& stage, const Problem& problem, std::span<const Member> members,
-              Budget& budget) {
-  Team(stage, problem, members, budget.work_left()).run(budget);
+void run_team(const Stage& stage, const Preparation& prepare, bool has_opening, Budget& budget) {
+  const Options& options = stage.options;
+  Crew crew(options.threads);
+  // A worker without a thread would wait for the end of the round, and only deterministic rounds
+  // are short.
+  const int count = options.deterministic ? repeatable_threads(options.threads) : crew.muster();
+  std::optional<Team> team;
+  const auto form_team = [&](Budget& share) -> Team* {
+    const Problem* problem = !stage.pool.finished() && share.remains() ? prepare(share) : nullptr;
+    if (problem == nullptr || stage.pool.finished()) return nullptr;
+    return &team.emplace(stage, *problem, count, budget.work_left());
+  };
+  if (has_opening && count > 1 && !options.deterministic) {
+    open_beside(stage, crew, form_team, budget);
+  } else {
+    const Work size = size_of_model(stage.original);
+    Budget share = budget.slice(kPassesWithoutSolution * size);
+    if (has_opening) stage.ledger.add(run_opening(stage, kPassesWithSolution * size, share));
+    form_team(budget);
+  }
+  if (team) team->run(crew, budget);
 }
 
 }  // namespace foothold::heuristics

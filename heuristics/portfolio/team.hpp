@@ -1,19 +1,23 @@
 #pragma once
 
-#include <span>
+#include <functional>
 
-#include "portfolio/plan.hpp"
 #include "portfolio/stage.hpp"
 
 namespace foothold::heuristics {
 
-/// Runs the members on `stage.options.threads` workers, until the budget ends or the tree does.
-/// If the host grants fewer threads there are fewer workers, or in a deterministic run they
-/// alternate.
+/// Returns the problem to search, which must outlive the search, or null if none is left.
+using Preparation = std::function<const Problem*(Budget&)>;
+
+/// Runs the default strategy on `stage.options.threads` workers, until the budget ends or a member
+/// has exhausted the problem. If the host grants fewer threads there are fewer workers, or in a
+/// deterministic run they alternate.
 ///
 /// Workers share the pool and one archive. In a deterministic run each has its own instead, and all
 /// are merged in a fixed order after rounds of fixed work.
-void run_team(const Stage& stage, const Problem& problem, std::span<const Member> members,
-              Budget& budget);
+///
+/// The opening searches the caller's model without an LP, so that a first solution need not wait
+/// for presolve. It comes before `prepare`, or beside it where several workers run freely.
+void run_team(const Stage& stage, const Preparation& prepare, bool has_opening, Budget& budget);
 
 }  // namespace foothold::heuristics

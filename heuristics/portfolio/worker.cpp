@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "portfolio/watched_turn.hpp"
 #include "search/reward.hpp"
 #include "search/work_rate.hpp"
 

@@ -1,26 +1,9 @@
 #include "search/reporter.hpp"
 
 #include <algorithm>
-#include <system_error>
 #include <utility>
 
-#include "base/cores.hpp"
-#include "base/parallel.hpp"
-
 namespace foothold::heuristics {
-
-Reporter::Reporter(const Options& options, const Budget& budget)
-    : options_(options), budget_(budget.fork(kUnlimitedWork, &has_failed_)) {
-  // A deterministic run waits for its callbacks, since one may stop it.
-  if (options.deterministic || usable_threads(options.threads) == 1) return;
-  if (!options.on_incumbent && !options.on_log) return;
-  try {
-    has_messenger_ = true;
-    messenger_ = std::thread([this] { serve(); });
-  } catch (const std::system_error&) {
-    has_messenger_ = false;
-  }
-}
 
 void Reporter::post(Message message) {
   constexpr std::size_t kMostWaitingValues = 4'000'000;
@@ -36,27 +19,6 @@ void Reporter::post(Message message) {
 
 void Reporter::deliver() {
   std::unique_lock lock(mutex_);
-  has_messenger_ ? changed_.notify_one() : call_all(lock);
-  if (failure_) std::rethrow_exception(failure_);
-}
-
-void Reporter::log(std::string_view line, LogLevel level) {
-  post({.text = std::string(line), .level = level});
-  deliver();
-}
-
-void Reporter::finish() {
-  dismiss_messenger();
-  deliver();
-}
-
-void Reporter::serve() {
-  use_allowed_cores();
-  std::unique_lock lock(mutex_);
-  for (call_all(lock); has_messenger_; call_all(lock)) changed_.wait(lock);
-}
-
-void Reporter::call_all(std::unique_lock<std::mutex>& lock) {
   while (!is_calling_ && !failure_ && !queue_.empty()) {
     const Message message = std::move(queue_.front());
     queue_.pop_front();
@@ -72,20 +34,12 @@ void Reporter::call_all(std::unique_lock<std::mutex>& lock) {
       }
     } catch (...) {
       failure = std::current_exception();
-      has_failed_ = true;
     }
     lock.lock();
     failure_ = std::move(failure);
     is_calling_ = false;
   }
-}
-
-void Reporter::dismiss_messenger() {
-  std::unique_lock lock(mutex_);
-  if (!std::exchange(has_messenger_, false)) return;
-  lock.unlock();
-  changed_.notify_one();
-  messenger_.join();
+  if (failure_) std::rethrow_exception(failure_);
 }
 
 }  // namespace foothold::heuristics

@@ -2,37 +2,10 @@
 
 #include <chrono>
 
-#include "base/random.hpp"
-#include "model/solvable_model.hpp"
 #include "options/solve_options.hpp"
 #include "portfolio/catalog.hpp"
-#include "portfolio/schedule.hpp"
-#include "solver/solver.hpp"
-#include "solver/start.hpp"
 
 namespace foothold {
-
-namespace {
-
-/// Declaring the fields checks them.
-template <class Fields>
-void check_ranges(Fields fields) {
-  heuristics::OptionTable table({});
-  declare(table, fields);
-}
-
-}  // namespace
-
-Result solve(const mip::Model& model, const Options& options, Budget& budget) {
-  const mip::SolvableModel solvable(model);
-  heuristics::validate_start(model, options.start);
-  check_ranges(options);
-  const int rank = heuristics::rank_of(options);
-  if (rank == 0) return heuristics::run_solver(solvable, options, budget);
-  Options own = options;
-  own.seed = Random(options.seed, -rank).bits();  // The positive streams are those of threads.
-  return heuristics::run_solver(solvable, own, budget);
-}
 
 Result solve(const mip::Model& model, const Options& options, const Limits& limits) {
   Budget budget(limits.from_now());
@@ -40,7 +13,7 @@ Result solve(const mip::Model& model, const Options& options, const Limits& limi
 }
 
 Budget::Limits Limits::from_now() const {
-  check_ranges(*this);
+  heuristics::check_ranges(*this);
   constexpr double kEndlessSeconds = 1e9;  // Thirty years; far more would overflow the clock.
   if (seconds >= kEndlessSeconds) return {.work = work, .stop = stop};
   const auto span = std::chrono::duration<double>(seconds);
@@ -55,7 +28,7 @@ SparseVector start_at(std::span<const double> point) {
 }
 
 void validate(const Options& options) {
-  check_ranges(options);
+  heuristics::check_ranges(options);
   static_cast<void>(heuristics::Catalog(options));
 }
 

@@ -1,14 +1,12 @@
-#include "solver/solver.hpp"
-
 #include <optional>
 #include <string>
 #include <utility>
 
+#include "base/random.hpp"
 #include "model/rounded_data.hpp"
-#include "portfolio/catalog.hpp"
-#include "portfolio/opening.hpp"
+#include "model/solvable_model.hpp"
+#include "options/solve_options.hpp"
 #include "portfolio/schedule.hpp"
-#include "portfolio/watched_turn.hpp"
 #include "presolve/mip_presolve.hpp"
 #include "solver/link.hpp"
 #include "solver/more_solutions.hpp"
@@ -27,7 +25,7 @@ class Solver {
         reporter_(options, budget),
         pool_(*model, options, reporter_, model.constant()),
         payer_(budget),
-        budget_(reporter_.budget().fork(kUnlimitedWork, &pool_.finished())) {
+        budget_(budget.fork(kUnlimitedWork, &pool_.finished())) {
     widen(mip::allowing_for_fractions(*model));
   }
   ~Solver() { payer_.spend(budget_.spent()); }
@@ -50,14 +48,14 @@ class Solver {
     search(pool_.model(), budget_);
     link_.close();
     attachment.reset();
-    if (rank_of(options_) == 0) allow_for_rounding();
-    Budget rest = reporter_.budget().fork(budget_.work_left());
+    if (stage().rank() == 0) allow_for_rounding();
+    Budget rest = payer_.fork(budget_.work_left());
     if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
       watched_turn(options_, "pool", rest, [&] { find_more_solutions(stage(), rest); });
     }
     budget_.spend(rest.spent());
     ledger_.report(pool_, reporter_);
-    reporter_.finish();
+    reporter_.deliver();  // A callback may have thrown on the thread of an exchange.
 
     Result result = pool_.result();
     result.work = budget_.spent();
@@ -72,10 +70,13 @@ class Solver {
   }
 
   void search(const mip::Model& model, Budget& budget) {
-    const auto goes_on = [&] { return !pool_.finished() && budget.remains(); };
+    if (pool_.finished() || !budget.remains()) return;
     const bool presolves = options_.presolve && catalog_.tree_options().presolve;
-    const bool settled = presolves && goes_on() && search_presolved(model, budget);
-    if (!settled && goes_on()) run_heuristics(stage(), Problem(model), budget);
+    std::optional<Problem> problem;
+    const auto prepare = [&](Budget& share) {
+      return presolves ? presolve(model, problem, share) : &problem.emplace(model);
+    };
+    run_heuristics(stage(), prepare, /*has_opening=*/presolves, budget);
   }
 
   bool widen(std::optional<mip::Model> model) {
@@ -95,7 +96,7 @@ class Solver {
     if (!widen(mip::allowing_for_rounding(pool_.stated_model())) && !pool_.has_incumbent()) return;
 
     if (is_inexact) pool_.reopen();
-    Budget rest = reporter_.budget().fork(budget_.work_left(), &pool_.finished());
+    Budget rest = payer_.fork(budget_.work_left(), &pool_.finished());
     if (!loose.empty()) pool_.offer(loose, "rounded data", rest);
     if (is_inexact) search(pool_.model(), rest);
     budget_.spend(rest.spent());
@@ -109,64 +110,43 @@ class Solver {
     }
   }
 
-  /// False if the model is unbounded should it have a solution, which must then be sought.
-  bool search_presolved(const mip::Model& model, Budget& budget) {
-    std::optional<mip::Presolved> outcome = presolve(model, budget);
-    if (!outcome) return true;
-    mip::Presolved& presolved = *outcome;
-    if (presolved.status == PresolveStatus::infeasible) {
-      reporter_.log("presolve: infeasible");
-      pool_.report_bound(kInfinity);
-      return true;
-    }
-    if (presolved.status == PresolveStatus::unbounded_or_infeasible) {
-      reporter_.log("presolve: unbounded, if there is any solution");
-      pool_.report_improving_ray();
-      return false;
-    }
-
-    const Problem problem(std::move(presolved));
-    const lp::LinearProgram& reduced = problem.model().relaxation;
-    reporter_.log("presolve: " + std::to_string(reduced.row_count()) + " rows, " +
-                  std::to_string(reduced.column_count()) + " columns and " +
-                  std::to_string(reduced.columns.nonzeros()) + " nonzeros are left");
-    if (reduced.column_count() == 0 && reduced.row_count() == 0) {
-      const std::vector<double> point = problem.restore({});
-      pool_.offer(point, "presolve", budget);
-      pool_.report_bound(reduced.offset);
-      // As at a leaf of the tree, presolve's allowance for rounding may leave a gap.
-      if (!pool_.finished()) {
-        const double bound = pool_.settle_choices(point, "presolve", budget);
-        if (bound < kInfinity) pool_.report_bound(bound);
-      }
-    } else {
-      run_heuristics(stage(), problem, budget);
-    }
-    return true;
-  }
-
-  /// Nothing if the solve has ended in the opening.
-  std::optional<mip::Presolved> presolve(const mip::Model& model, Budget& budget) {
+  /// Makes the problem that is left to search, and returns it, or null if there is none.
+  const Problem* presolve(const mip::Model& model, std::optional<Problem>& problem,
+                          Budget& budget) {
     mip::PresolveOptions options;
     options.disabled_rules = catalog_.tree_options().disabled_presolve_rules;
     options.solve_exactly = mip::solve_component;
     options.known_optimum = known_optimum(options_);
-    std::optional<mip::Presolved> presolved;
-    Work work = 0;
-    const auto task = [&](Budget& share) {
-      work = watched_turn(options_, "presolve", share,
-                          [&] { presolved = mip::presolve(model, options, share); });
-    };
-    if (uses_portfolio(options_)) {
-      run_with_opening(stage(), task, budget);
-    } else {
-      task(budget);
+    mip::Presolved presolved;
+    ledger_.charge("presolve", watched_turn(options_, "presolve", budget, [&] {
+                     presolved = mip::presolve(model, options, budget);
+                   }));
+    if (!presolved.fault.empty()) notify(options_, OptimumLost{"presolve: " + presolved.fault});
+    if (presolved.status == PresolveStatus::infeasible) {
+      reporter_.log("presolve: infeasible");
+      pool_.report_bound(kInfinity);
+      return nullptr;
     }
-    ledger_.charge("presolve", work);
-    if (presolved && !presolved->fault.empty()) {
-      notify(options_, OptimumLost{"presolve: " + presolved->fault});
+    if (presolved.status == PresolveStatus::unbounded_or_infeasible) {
+      reporter_.log("presolve: unbounded, if there is any solution");
+      pool_.report_improving_ray();
+      return &problem.emplace(model);
     }
-    return presolved;
+
+    const lp::LinearProgram& reduced = problem.emplace(std::move(presolved)).model().relaxation;
+    reporter_.log("presolve: " + std::to_string(reduced.row_count()) + " rows, " +
+                  std::to_string(reduced.column_count()) + " columns and " +
+                  std::to_string(reduced.columns.nonzeros()) + " nonzeros are left");
+    if (reduced.column_count() > 0 || reduced.row_count() > 0) return &*problem;
+    const std::vector<double> point = problem->restore({});
+    pool_.offer(point, "presolve", budget);
+    pool_.report_bound(reduced.offset);
+    // As at a leaf of the tree, presolve's allowance for rounding may leave a gap.
+    if (!pool_.finished()) {
+      const double bound = pool_.settle_choices(point, "presolve", budget);
+      if (bound < kInfinity) pool_.report_bound(bound);
+    }
+    return nullptr;
   }
 
   const Options& options_;
@@ -182,10 +162,21 @@ class Solver {
 };
 
 }  // namespace
+}  // namespace foothold::heuristics
 
-Result run_solver(const mip::SolvableModel& model, const Options& options, Budget& budget) {
-  Link link(*model, options.exchange);
-  return Solver(model, options, link, budget).run();
+namespace foothold {
+
+Result solve(const mip::Model& model, const Options& options, Budget& budget) {
+  const mip::SolvableModel solvable(model);
+  heuristics::validate_start(model, options.start);
+  Options own = options;
+  heuristics::check_ranges(own);
+  // The positive streams are those of threads.
+  if (const int rank = options.exchange != nullptr ? options.exchange->rank() : 0; rank > 0) {
+    own.seed = Random(options.seed, -rank).bits();
+  }
+  heuristics::Link link(*solvable, options.exchange);
+  return heuristics::Solver(solvable, own, link, budget).run();
 }
 
-}  // namespace foothold::heuristics
+}  // namespace foothold

@@ -15,8 +15,10 @@ struct Run {
     SolutionPool pool(original, options, reporter);
     Budget budget({.work = 5'000'000});
     Ledger ledger;
-    run_heuristics({original, Catalog(options), options, pool, reporter, ledger}, Problem(searched),
-                   budget);
+    const Problem problem(searched);
+    run_heuristics(
+        {original, Catalog(options), options, pool, reporter, ledger},
+        [&](Budget&) { return &problem; }, /*has_opening=*/false, budget);
     result = pool.result();
   }
 

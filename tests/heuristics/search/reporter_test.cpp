@@ -17,7 +17,7 @@ std::vector<double> announced_of_backlog(std::size_t columns, bool is_stopped) {
   for (const double objective : {5, 4, 3, 2, 1}) {
     reporter.post({.text = "test", .point = point, .objective = objective});
   }
-  reporter.finish();
+  reporter.deliver();
   return told;
 }
 

@@ -1,95 +1,103 @@
-#include <array>
 #include <atomic>
 #include <stdexcept>
 #include <thread>
 #include <variant>
 
 #include "base/parallel.hpp"
-#include "foothold/heuristics/turn.hpp"
+#include "foothold/mip/model_builder.hpp"
 #include "heuristics/soundness.hpp"
 #include "search/events.hpp"
-#include "support/dense_mip.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
-mip::Model least_digit() {
-  return test::with_types(test::dense_lp({{1}}, {1}, {0}, {9}, {0}, {9}), "i");
+/// Market split (Cornuéjols and Dawande 1999) with slacks: solutions and gains come easily, but the
+/// bound stays 0, so a solve goes on until it is stopped.
+mip::Model market_split() {
+  constexpr int kRows = 8;
+  constexpr int kBinaries = 70;
+  Random random(1);
+  mip::ModelBuilder builder;
+  for (int j = 0; j < kBinaries; ++j) builder.add_column({.upper = 1, .integer = true});
+  for (int i = 0; i < kRows; ++i) {
+    std::vector<Entry> entries;
+    for (Column j = 0; j < kBinaries; ++j) entries.push_back({j, 1.0 + random.below(99)});
+    for (const double sign : {1, -1}) entries.push_back({builder.add_column({.cost = 1}), sign});
+    builder.add_row(entries, {.lower = 25 * kBinaries, .upper = 25 * kBinaries});
+  }
+  return builder.model();
 }
 
-TEST_CASE("a callback that blocks keeps no worker from going on to the proof", "[threads]") {
-  if (usable_threads(2) < 2) return;
+struct EndlessSolve {
+  mip::Model model = market_split();
+  Options options{.threads = 2};
+  std::atomic<bool> stop = false;
+};
+
+template <class Condition>
+void wait_until(const Condition& holds) {
+  while (!holds()) std::this_thread::yield();
+}
+
+TEST_CASE_METHOD(EndlessSolve, "a callback that blocks stops no other worker", "[threads]") {
+  if (usable_threads(2) < 2) return;  // This build or this host has no second thread.
   const bool blocks_log = GENERATE(false, true);
-  const mip::Model model = test::larger_mip(1);
-  const double optimum = *test::RecordedSolve(model, test::only({"tree"})).result.objective;
-  std::atomic<bool> is_proved = false;
+  const bool is_in_opening = GENERATE(false, true);
+  options.presolve = is_in_opening;
+  std::atomic<int> calls = 0;
+  std::atomic<int> turns = 0;
   const Watcher watcher{[&](const Event& event) {
-    const auto* proved = std::get_if<BoundProved>(&event.what);
-    if (proved != nullptr && proved->bound == Approx(optimum)) is_proved = true;
+    const auto* turn = std::get_if<TurnBegan>(&event.what);
+    if (turn == nullptr) return;
+    if (turn->source == "presolve") wait_until([&] { return calls > 0; });
+    ++turns;
   }};
-  std::atomic<int> running = 0;
-  bool has_overlapped = false;
-  const auto call = [&](bool blocks) {
-    has_overlapped = has_overlapped || ++running > 1;
-    while (blocks && !is_proved) std::this_thread::yield();
-    --running;
-  };
+  std::atomic<bool> is_calling = false;
+  std::atomic<bool> has_overlapped = false;
+  std::atomic<bool> has_blocked = false;
   std::vector<double> objectives;
-  Options options{.gap = 0, .threads = 2, .watcher = &watcher};
+  const auto call = [&](bool blocks) {
+    if (is_calling.exchange(true)) has_overlapped = true;
+    const int before = turns;
+    ++calls;
+    if (blocks && !has_blocked.exchange(true)) wait_until([&] { return turns > before + 50; });
+    stop = has_blocked && !objectives.empty();
+    is_calling = false;
+  };
+  options.watcher = &watcher;
   options.on_log = [&](LogLevel, std::string_view) { call(blocks_log); };
   options.on_incumbent = [&](const Incumbent& incumbent) {
-    call(!blocks_log);
     objectives.push_back(model.in_own_sense(incumbent.objective));
+    call(!blocks_log);
   };
 
-  const Result result = solve(model, options);
-  REQUIRE(result.status == SolveStatus::optimal);
-  CHECK(*result.objective == Approx(optimum));
+  const Result result = solve(model, options, {.stop = &stop});
+  REQUIRE(result.status == SolveStatus::feasible);
   CHECK_FALSE(has_overlapped);
   CHECK(std::ranges::adjacent_find(objectives, std::less_equal<>()) == objectives.end());
   CHECK(model.in_own_sense(objectives.back()) == *result.objective);
 }
 
-TEST_CASE("a callback that lags still hears of each incumbent up to the limit", "[threads]") {
+TEST_CASE_METHOD(EndlessSolve, "a callback that lags hears of each incumbent up to the limit",
+                 "[threads]") {
   if (usable_threads(2) < 2) return;
   std::atomic<int> found = 0;
   const Watcher watcher{[&](const Event& event) {
     if (std::holds_alternative<IncumbentFound>(event.what)) ++found;
   }};
-  std::vector<double> told;
-  double next = 9;
-  const auto count_down = [&](Turn& turn) { return turn.offer(std::array{next--}).has_value(); };
-  Options options{.solution_limit = 3,
-                  .threads = 2,
-                  .presolve = false,
-                  .heuristics = {"count-down"},
-                  .custom_heuristics = {{"count-down", count_down}},
-                  .watcher = &watcher};
-  options.on_incumbent = [&](const Incumbent& incumbent) {
-    while (found < 3) std::this_thread::yield();
-    told.push_back(incumbent.objective);
+  int told = 0;
+  options.solution_limit = 2;
+  options.watcher = &watcher;
+  options.on_incumbent = [&](const Incumbent&) {
+    wait_until([&] { return found >= 2; });
+    ++told;
   };
-  CHECK(solve(least_digit(), options).objective == 7);
-  CHECK(told == std::vector<double>{9, 8, 7});
+  CHECK(solve(model, options).status == SolveStatus::feasible);
+  CHECK(found == 2);
+  CHECK(told == 2);
 }
 
-TEST_CASE("a callback ends an endless solve on two threads by the flag or by throwing") {
-  const mip::Model model = least_digit();
-  const auto offer_five = [](Turn& turn) { return turn.offer(std::array{5.0}).has_value(); };
-  Options options{.threads = 2,
-                  .presolve = false,
-                  .heuristics = {"five"},
-                  .custom_heuristics = {{"five", offer_five}}};
-  std::atomic<bool> stop = false;
-  double last = 0;
-  options.on_incumbent = [&](const Incumbent& incumbent) {
-    last = incumbent.objective;
-    stop = true;
-  };
-  const Result stopped = solve(model, options, {.stop = &stop});
-  CHECK(stopped.status == SolveStatus::feasible);
-  CHECK(last == 5);
-
+TEST_CASE_METHOD(EndlessSolve, "an exception from a callback ends the solve, and no call follows") {
   int calls = 0;
   options.on_incumbent = [&](const Incumbent&) {
     ++calls;

@@ -82,7 +82,7 @@ struct Options {
   Exchange* exchange = nullptr;
 
   /// Calls never overlap, and come in order. An exception from one ends the solve and reaches its
-  /// caller. With several threads, unless `deterministic`, the search does not wait for them.
+  /// caller. A slow one holds up only the thread that it runs on, unless `deterministic` is set.
   std::function<void(const Incumbent&)> on_incumbent{};
   std::function<void(LogLevel, std::string_view line)> on_log{};
 
