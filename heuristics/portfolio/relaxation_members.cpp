@@ -52,7 +52,7 @@ class FirstOrderMember final : public Heuristic {
       method_->step(budget);
       if (method_->iterations() < next_guide_) continue;
       next_guide_ += next_guide_ / 2;
-      const std::vector<double> point = method_->values();
+      const std::vector<double>& point = method_->values();
       const bool is_finite = std::ranges::all_of(point, [](double x) { return std::isfinite(x); });
       if (!is_finite || !std::isfinite(method_->residual())) return Progress::finished;
       context_.archive.set_guide(point, method_->reduced_costs(), false);

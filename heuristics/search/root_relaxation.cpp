@@ -30,18 +30,20 @@ lp::Status RootRelaxation::solve(Budget& budget) {
   const Work before = budget.spent();
   const lp::Status status = advance(budget);
   work_ += budget.spent() - before;
-  iterations_ = simplex_->iterations() + solve_->iterations();
+  iterations_ = solve_->iterations();
   if (status == lp::Status::interrupted) {
     share_estimate();
     is_taken_ = false;
     return status;
   }
+  simplex_ = std::move(solve_->simplex());
   solve_.reset();
   // Both are computed on first use, which must come before other threads see the simplex.
   if (status != lp::Status::infeasible) {
     static_cast<void>(simplex_->values());
     static_cast<void>(simplex_->duals());
   }
+  simplex_->shrink_to_fit();
   if (status == lp::Status::optimal) bound_ = simplex_->proof().bound;
   status_ = status;
   report();
@@ -50,14 +52,14 @@ lp::Status RootRelaxation::solve(Budget& budget) {
 
 lp::Status RootRelaxation::advance(Budget& budget) {
   const lp::LinearProgram& program = problem_.model().relaxation;
-  if (!simplex_) simplex_.emplace(program, lp::SimplexOptions{.seed = seed_});
   if (!solve_) {
     const Work head_start = kHeadStart + kHeadStartPerEntry * program.columns.nonzeros();
-    solve_ = std::make_unique<lp::SlicedSolve>(program, *simplex_, head_start);
+    solve_ =
+        std::make_unique<lp::SlicedSolve>(program, lp::SimplexOptions{.seed = seed_}, head_start);
   }
   const lp::Status status = solve_->solve(budget);
   return status != lp::Status::interrupted && status != lp::Status::failed
-             ? simplex_->confirm(budget)
+             ? solve_->simplex().confirm(budget)
              : status;
 }
 

@@ -37,6 +37,7 @@ struct WorkVector {
   /// The same at the cost of its nonzeros, if it keeps the invariant.
   void clear_and_resize(Index dimension) {
     clear();
+    if (size_of(indices) == dimension + 1) return;
     resize_sparingly(values, dimension);
     resize_sparingly(indices, dimension + 1);
   }

@@ -26,9 +26,9 @@ double square(double value) { return value * value; }
 
 }  // namespace
 
-FirstOrder::Matrix::Matrix(SparseMatrix matrix)
-    : starts(std::move(matrix.starts)),
-      indices(std::move(matrix.indices)),
+FirstOrder::Matrix::Matrix(const SparseMatrix& matrix)
+    : starts(matrix.starts),
+      indices(matrix.indices),
       values(matrix.values.begin(), matrix.values.end()) {}
 
 double FirstOrder::Matrix::dot(Index vector, const std::vector<double>& dense) const {
@@ -43,24 +43,17 @@ double FirstOrder::Matrix::dot(Index vector, const std::vector<double>& dense) c
   return even + (k < end ? odd + values[k] * dense[indices[k]] : odd);
 }
 
-FirstOrder::FirstOrder(const LinearProgram& program, Budget& budget) : program_(program) {
-  x_.scale.assign(program.column_count(), 1);
-  y_.scale.assign(program.row_count(), 1);
-  SparseMatrix matrix = program.columns;
-  for (int pass = 0; pass < kEquilibrationPasses; ++pass) scale(matrix, false);
-  scale(matrix, true);
-  rows_ = Matrix(matrix.transposed(program.row_count()));
-  columns_ = Matrix(std::move(matrix));
-
+FirstOrder::FirstOrder(const LinearProgram& program, Budget& budget)
+    : program_(program),
+      columns_(program.columns),
+      rows_(program.columns.transposed(program.row_count())) {
+  x_.stride.assign(program.column_count(), 1);
+  y_.stride.assign(program.row_count(), 1);
+  for (int pass = 0; pass < kEquilibrationPasses; ++pass) scale(false);
+  scale(true);
+  x_.image = program.column_lower;
   for (Column j = 0; j < program.column_count(); ++j) {
-    cost_.push_back(program.cost[j] * x_.scale[j]);
-    x_.lower.push_back(program.column_lower[j] / x_.scale[j]);
-    x_.upper.push_back(program.column_upper[j] / x_.scale[j]);
-    x_.image.push_back(std::max(x_.lower[j], std::min(0.0, x_.upper[j])));
-  }
-  for (Row i = 0; i < program.row_count(); ++i) {
-    y_.lower.push_back(program.row_lower[i] * y_.scale[i]);
-    y_.upper.push_back(program.row_upper[i] * y_.scale[i]);
+    x_.image[j] = std::max(x_.image[j], std::min(0.0, program.column_upper[j]));
   }
   y_.image.assign(program.row_count(), 0);
   reflected_ = x_.anchor = x_.iterate = x_.image;
@@ -72,41 +65,36 @@ FirstOrder::FirstOrder(const LinearProgram& program, Budget& budget) : program_(
 
 /// Divides each row and column by the root of its largest entry (Ruiz 2001), or of the sum of its
 /// entries, which brings the norm to at most 1 (Pock and Chambolle 2011).
-void FirstOrder::scale(SparseMatrix& matrix, bool by_sums) {
-  std::vector<double> row_factors(y_.scale.size(), 0);
-  std::vector<double> column_factors(x_.scale.size(), 0);
+void FirstOrder::scale(bool by_sums) {
+  std::vector<double> row_sizes(program_.row_count(), 0);
   const auto grow = [by_sums](double& size, double value) {
-    size = by_sums ? size + std::abs(value) : std::max(size, std::abs(value));
+    size = by_sums ? size + value : std::max(size, value);
   };
-  for (Column j = 0; j < matrix.size(); ++j) {
-    for (const auto [i, value] : matrix[j]) {
-      grow(row_factors[i], value);
-      grow(column_factors[j], value);
-    }
-  }
-  const auto settle = [](std::vector<double>& factors, std::vector<double>& scales) {
-    for (Index k = 0; k < size_of(factors); ++k) {
-      factors[k] = factors[k] > 0 ? 1 / std::sqrt(factors[k]) : 1;
-      scales[k] *= factors[k];
-    }
+  const auto shrink = [](float& stride, double size) {
+    if (size > 0) stride = static_cast<float>(stride / size);
   };
-  settle(row_factors, y_.scale);
-  settle(column_factors, x_.scale);
-  for (Column j = 0; j < matrix.size(); ++j) {
-    for (Index k = matrix.starts[j]; k < matrix.starts[j + 1]; ++k) {
-      matrix.values[k] *= column_factors[j] * row_factors[matrix.indices[k]];
+  for (Column j = 0; j < program_.column_count(); ++j) {
+    double column_size = 0;
+    for (const auto [i, value] : program_.columns[j]) {
+      const double scaled = std::abs(value) * std::sqrt(double{x_.stride[j]} * y_.stride[i]);
+      grow(row_sizes[i], scaled);
+      grow(column_size, scaled);
     }
+    shrink(x_.stride[j], column_size);
   }
+  for (Row i = 0; i < size_of(row_sizes); ++i) shrink(y_.stride[i], row_sizes[i]);
 }
 
 /// ‖c‖ / ‖b‖, a guess at the size of y over that of x.
 double FirstOrder::first_weight() const {
   double costs = 0;
-  for (const double cost : cost_) costs += square(cost);
+  for (Column j = 0; j < program_.column_count(); ++j)
+    costs += x_.stride[j] * square(program_.cost[j]);
   double sides = 0;
-  for (Row i = 0; i < size_of(y_.lower); ++i) {
-    const double side = std::isfinite(y_.lower[i]) ? y_.lower[i] : y_.upper[i];
-    if (std::isfinite(side)) sides += square(side);
+  for (Row i = 0; i < program_.row_count(); ++i) {
+    const double side =
+        std::isfinite(program_.row_lower[i]) ? program_.row_lower[i] : program_.row_upper[i];
+    if (std::isfinite(side)) sides += y_.stride[i] * square(side);
   }
   return costs > 0 && sides > 0 ? std::sqrt(costs / sides) : 1;
 }
@@ -119,29 +107,33 @@ void FirstOrder::step(Budget& budget) {
   const double sigma = kStep * weight_;
 
   double primal_move = 0;
-  for (Column j = 0; j < size_of(cost_); ++j) {
+  for (Column j = 0; j < size_of(x_.iterate); ++j) {
     const double old = x_.iterate[j];
-    const double free = old - tau * (cost_[j] - columns_.dot(j, y_.iterate));
-    const double next = std::max(x_.lower[j], std::min(free, x_.upper[j]));
-    primal_move += square(next - old);
+    const double free = old - tau * x_.stride[j] * (program_.cost[j] - columns_.dot(j, y_.iterate));
+    const double next =
+        std::max(program_.column_lower[j], std::min(free, program_.column_upper[j]));
+    primal_move += square(next - old) / x_.stride[j];
     x_.image[j] = next;
     reflected_[j] = 2 * next - old;
     x_.iterate[j] = reflected_[j] + pull * (x_.anchor[j] - reflected_[j]);
   }
   double dual_move = 0;
-  const double reach = 1 / sigma;
   for (Row i = 0; i < size_of(y_.iterate); ++i) {
     const double old = y_.iterate[i];
+    const double own_sigma = sigma * y_.stride[i];
+    const double reach = 1 / own_sigma;
     const double shifted = rows_.dot(i, reflected_) - reach * old;
-    const double next = sigma * (std::max(y_.lower[i], std::min(shifted, y_.upper[i])) - shifted);
-    dual_move += square(next - old);
+    const double next =
+        own_sigma *
+        (std::max(program_.row_lower[i], std::min(shifted, program_.row_upper[i])) - shifted);
+    dual_move += square(next - old) * reach;
     y_.image[i] = next;
     const double reflected = 2 * next - old;
     y_.iterate[i] = reflected + pull * (y_.anchor[i] - reflected);
   }
   budget.spend(size_of(rows_.values) +
-               work::kUpdate * (Work{size_of(cost_)} + size_of(y_.iterate)) + 1);
-  consider_restart(std::sqrt(weight_ * primal_move + dual_move / weight_));
+               work::kUpdate * (Work{size_of(x_.iterate)} + size_of(y_.iterate)) + 1);
+  consider_restart(std::sqrt(weight_ * primal_move + kStep * dual_move));
 }
 
 void FirstOrder::consider_restart(double move) {
@@ -163,25 +155,14 @@ void FirstOrder::consider_restart(double move) {
 
 double FirstOrder::Side::restart() {
   double distance = 0;
-  for (Index k = 0; k < size_of(image); ++k) distance += square(image[k] - anchor[k]);
+  for (Index k = 0; k < size_of(image); ++k) distance += square(image[k] - anchor[k]) / stride[k];
   iterate = anchor = image;
   return std::sqrt(distance);
 }
 
-std::vector<double> FirstOrder::values() const {
-  std::vector<double> result(x_.image.size());
-  for (Column j = 0; j < size_of(result); ++j) {
-    result[j] = std::max(program_.column_lower[j],
-                         std::min(x_.image[j] * x_.scale[j], program_.column_upper[j]));
-  }
-  return result;
-}
-
 std::vector<double> FirstOrder::reduced_costs() const {
-  std::vector<double> result(cost_.size());
-  for (Column j = 0; j < size_of(result); ++j) {
-    result[j] = (cost_[j] - columns_.dot(j, y_.image)) / x_.scale[j];
-  }
+  std::vector<double> result = program_.cost;
+  for (Column j = 0; j < size_of(result); ++j) result[j] -= columns_.dot(j, y_.image);
   return result;
 }
 

@@ -16,6 +16,9 @@ namespace foothold::lp {
 ///     x⁺ = the point of the column bounds nearest to x − τ(c − Aᵀy),
 ///     y⁺ = v + σ·clamp(−v/σ, row bounds),  where v = y − σA(2x⁺ − x),
 /// and the k-th iterate after a restart at z₀ is  (k(2T(z) − z) + z₀) / (k + 1).
+///
+/// Scaling a column by s is the same as giving it the step τs², and likewise for a row and σ. So
+/// the method works in the program's own units, and needs no copy of its costs and bounds.
 class FirstOrder {
  public:
   /// Takes a few passes over the matrix. The program must outlive this, and have no crossed bounds.
@@ -27,13 +30,13 @@ class FirstOrder {
   [[nodiscard]] double residual() const { return first_move_ > 0 ? move_ / first_move_ : 0; }
 
   /// Within the column bounds.
-  [[nodiscard]] std::vector<double> values() const;
+  [[nodiscard]] const std::vector<double>& values() const { return x_.image; }
   [[nodiscard]] std::vector<double> reduced_costs() const;
 
  private:
-  /// The scaled matrix in single precision, since reading it is all that a step costs.
+  /// The matrix in single precision, since reading it is all that a step costs.
   struct Matrix {
-    explicit Matrix(SparseMatrix matrix = {});
+    explicit Matrix(const SparseMatrix& matrix);
     [[nodiscard]] double dot(Index vector, const std::vector<double>& dense) const;
 
     std::vector<Index> starts;
@@ -43,9 +46,7 @@ class FirstOrder {
 
   /// The columns' or the rows' part of the state.
   struct Side {
-    std::vector<double> scale;
-    std::vector<double> lower;
-    std::vector<double> upper;
+    std::vector<float> stride;  ///< s².
     std::vector<double> iterate;
     std::vector<double> image;   ///< Under T.
     std::vector<double> anchor;  ///< z₀.
@@ -54,14 +55,13 @@ class FirstOrder {
     double restart();
   };
 
-  void scale(SparseMatrix& matrix, bool by_sums);
+  void scale(bool by_sums);
   [[nodiscard]] double first_weight() const;
   void consider_restart(double move);
 
   const LinearProgram& program_;
   Matrix columns_;
   Matrix rows_;
-  std::vector<double> cost_;
   Side x_;
   Side y_;
   std::vector<double> reflected_;  // 2x⁺ − x.

@@ -78,11 +78,6 @@ double InteriorPoint::row_size() const {
   return std::max(rhs_size_, kValueShare * largest_magnitude(form_.x_of(point_)));
 }
 
-Work InteriorPoint::iteration_work() const {
-  constexpr Work kTypicalSolves = 5;
-  return system_.factorization_work() + kTypicalSolves * system_.solve_work();
-}
-
 Status InteriorPoint::assess(Budget& budget) {
   const double product = mean_product(point_);
   system_.linearize(point_, product > 0 ? product : kOptimalError,

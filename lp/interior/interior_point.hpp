@@ -27,11 +27,6 @@ class InteriorPoint {
 
   [[nodiscard]] int iterations() const { return iterations_; }
 
-  /// Does only the first part of `solve`, the ordering. False if interrupted.
-  [[nodiscard]] bool analyze(Budget& budget) { return system_.analyze(budget); }
-  /// An estimate, known after the ordering.
-  [[nodiscard]] Work iteration_work() const;
-
   // The iterate with the least error so far; after `unbounded`, a feasible one.
 
   /// The largest of the relative primal residual, dual residual and gap; ∞ before the start.

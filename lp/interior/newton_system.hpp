@@ -56,8 +56,7 @@ class NewtonSystem {
   [[nodiscard]] double range_error() const { return range_error_; }
   [[nodiscard]] double dual_error() const { return dual_error_; }
 
-  /// False if interrupted; calling again resumes. The two estimates hold after it.
-  [[nodiscard]] bool analyze(Budget& budget) { return equations_.analyze(budget); }
+  /// These hold after the first factorization.
   [[nodiscard]] Work factorization_work() const { return equations_.factorization_work(); }
   [[nodiscard]] Work solve_work() const {
     return 1 + equations_.solve_work() + work::kTest * pass_work();

@@ -84,18 +84,18 @@ NormalEquations::NormalEquations(const SparseMatrix& columns, Index row_count, i
       row_count_(row_count),
       threads_(threads),
       dense_(choose_border(columns, row_count)),
-      weights_(columns.size() + 1 + dense_.size(), 1.0),
       permuted_(row_count + dense_.size()),
       setup_work_(kSetupPasses * (Work{columns.nonzeros()} + columns.size())) {
-  cliques_.indices.reserve(columns.nonzeros());
-  cliques_.values.reserve(columns.nonzeros());
   for (Column column = 0; column < columns.size(); ++column) {
-    if (columns[column].size() > 1 && !std::binary_search(dense_.begin(), dense_.end(), column)) {
-      cliques_.append(columns[column]);
-    }
+    const Work length = columns[column].size();
+    const bool is_dense = std::ranges::binary_search(dense_, column);
+    if (length > 1 && !is_dense && !dense_.empty()) cliques_.append(columns[column]);
+    // Each entry is a term over the rest of its column, or in the border two terms of one entry.
+    assembly_work_ += work::kUpdate * length +
+                      (is_dense ? work::kUpdate * (length + 1) : work::stream(length * length / 2));
   }
-  if (cliques_.size() > 0) {
-    ordering_.emplace(cliques_, row_count);
+  if (dense_.empty() || cliques_.size() > 0) {
+    ordering_.emplace(dense_.empty() ? columns : cliques_, row_count);
     return;
   }
   // The rows are unconnected, so only the order of the border matters.
@@ -111,7 +111,7 @@ bool NormalEquations::analyze(Budget& budget) {
   if (!ordering_->run(budget)) return false;
   std::vector<Index> order(permuted_.size());
   std::iota(order.begin(), order.end(), 0);
-  const Index first = cliques_.size() > 0 ? 0 : row_count_;
+  const Index first = dense_.empty() || cliques_.size() > 0 ? 0 : row_count_;
   for (Index k = 0; k < size_of(ordering_->order()); ++k) {
     order[first + k] = first + ordering_->order()[k];
   }
@@ -124,10 +124,8 @@ bool NormalEquations::analyze(Budget& budget) {
       cliques_.close_vector();
     }
   }
-  Supernodes pattern(std::exchange(cliques_, {}), order, budget);
-  list_terms(pattern.position);
-  cholesky_.emplace(std::move(pattern), threads_);
-  budget.spend(work::kInsert * columns_.nonzeros());
+  cholesky_.emplace(Supernodes(dense_.empty() ? columns_ : cliques_, order, budget), threads_);
+  cliques_ = {};
   return true;
 }
 
@@ -163,8 +161,6 @@ void NormalEquations::list_terms(std::span<const Index> position) {
     }
     term_starts_.push_back(size_of(terms_));
   }
-  for (const Term& term : terms_)
-    assembly_work_ += work::kUpdate + work::stream(term.end - term.begin);
 }
 
 void NormalEquations::assemble(Index column, const Index* slots, double* values) const {
@@ -181,10 +177,14 @@ void NormalEquations::assemble(Index column, const Index* slots, double* values)
 
 bool NormalEquations::factorize(std::span<const double> weights, Budget& budget) {
   if (!analyze(budget)) return false;
-  std::copy(weights.begin(), weights.end(), weights_.begin());
-  for (Index k = 0; k < size_of(dense_); ++k) {
-    weights_[columns_.size() + 1 + k] = 1 / weights[dense_[k]];
+  if (term_starts_.empty()) {
+    list_terms(cholesky_->pattern().position);
+    budget.spend(work::kInsert * columns_.nonzeros());
   }
+  weights_.reserve(weights.size() + 1 + dense_.size());
+  weights_.assign(weights.begin(), weights.end());
+  weights_.push_back(1);
+  for (const Column column : dense_) weights_.push_back(1 / weights[column]);
   const Work work_per_column = assembly_work_ / std::max(1, size_of(permuted_));
   return cholesky_->factorize(
       [&](Index column, const Index* slots, double* values) {

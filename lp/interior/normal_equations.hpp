@@ -27,7 +27,8 @@ class NormalEquations {
   NormalEquations(const NormalEquations&) = delete;
   NormalEquations& operator=(const NormalEquations&) = delete;
 
-  /// Orders the rows and lays out the factor, once. False if interrupted; calling again resumes.
+  /// Orders the rows and lays out the factor, once, without its memory. False if interrupted;
+  /// calling again resumes.
   [[nodiscard]] bool analyze(Budget& budget);
   /// Analyzes first if need be. False if interrupted; a call with the same weights resumes.
   [[nodiscard]] bool factorize(std::span<const double> weights, Budget& budget);
@@ -55,7 +56,8 @@ class NormalEquations {
   Index row_count_;
   int threads_;
   std::vector<Column> dense_;
-  SparseMatrix cliques_;      // The pattern of S; later also a pair of rows for each entry of C.
+  // If there is a border: the pattern of S, and later also a pair of rows for each entry of C.
+  SparseMatrix cliques_;
   SparseMatrix border_rows_;  // C by rows, while it is being ordered.
   std::optional<FillOrdering> ordering_;
   std::optional<Cholesky> cholesky_;

@@ -34,6 +34,8 @@ StandardForm::StandardForm(const LinearProgram& program)
   for (Variable v = 0; v < size_of(kinds); ++v) kinds[v] = kind_of(bounds_of(program, v));
   columns.indices.reserve(program.columns.nonzeros() + rhs.size());
   columns.values.reserve(program.columns.nonzeros() + rhs.size());
+  cost.reserve(kinds.size());
+  origins.reserve(kinds.size());
 
   for (const Kind kind : {Kind::boxed, Kind::one_sided, Kind::free, Kind::fixed}) {
     for (Variable variable = 0; variable < size_of(kinds); ++variable) {

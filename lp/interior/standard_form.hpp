@@ -25,7 +25,7 @@ struct StandardForm {
   /// The program's `variable` is anchor + sign·x.
   struct Origin {
     Variable variable;
-    double sign;
+    float sign;
     double anchor;
   };
 

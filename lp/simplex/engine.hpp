@@ -119,7 +119,7 @@ class SimplexEngine {
   std::shared_ptr<RowIdentities> identities_ = std::make_shared<RowIdentities>();
   DualSimplex::Memory dual_memory_;
   PrimalSimplex::Memory primal_memory_;
-  PivotStream stream_;
+  Scratch<PivotStream> stream_;
   std::exception_ptr observer_exception_;
   PricingRule rule_;
   std::vector<PricingCandidate> rule_candidates_;  // In the caller's units.

@@ -39,6 +39,11 @@ Simplex::Simplex(Simplex&& other) noexcept = default;
 Simplex& Simplex::operator=(Simplex&& other) noexcept = default;
 Simplex::~Simplex() = default;
 
+void Simplex::shrink_to_fit() {
+  engine_ = std::make_unique<SimplexEngine>(std::move(*engine_));
+  detach(*engine_);
+}
+
 Status Simplex::solve(Budget& budget, Method method, std::int64_t iteration_limit) {
   return engine_->solve(budget, method, iteration_limit);
 }

@@ -59,7 +59,7 @@ class SolutionReport {
     for (Variable v = 0; v < size_of(from); ++v) to[v] = unscaled(v, from[v]) + 0.0;
   }
 
-  TrueSolution truth_;
+  Scratch<TrueSolution> truth_;
   Primal primal_;
   Dual dual_;
   bool has_primal_ = false;

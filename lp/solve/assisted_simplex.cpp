@@ -10,6 +10,13 @@ namespace {
 // half of what that method will need in all.
 constexpr Work kInteriorIterationsToWait = 15;
 
+/// A factorization and five solves, each with three passes over the matrix and the variables.
+Work iteration_work(const LinearProgram& program, const NormalEquations& equations) {
+  const Work pass =
+      program.columns.nonzeros() + work::kTest * (program.column_count() + program.row_count());
+  return equations.factorization_work() + 5 * (equations.solve_work() + 3 * pass);
+}
+
 }  // namespace
 
 Status AssistedSimplex::solve(Budget& budget) {
@@ -29,10 +36,13 @@ Status AssistedSimplex::solve(Budget& budget) {
 
 Status AssistedSimplex::advance(Budget& budget) {
   if (stage_ == Stage::ordering) {
-    if (!interior_) interior_.emplace(program_);
-    if (interior_->analyze(budget)) stage_ = Stage::waiting;
+    if (!probe_) probe_.emplace(program_.columns, program_.row_count(), 1);
+    if (!probe_->analyze(budget)) return Status::interrupted;
+    patience_ = kInteriorIterationsToWait * iteration_work(program_, *probe_);
+    probe_.reset();
+    stage_ = Stage::waiting;
   } else if (stage_ == Stage::waiting) {
-    const Work allowance = kInteriorIterationsToWait * interior_->iteration_work() - simplex_work_;
+    const Work allowance = patience_ - simplex_work_;
     Budget turn = budget.slice(std::max<Work>(allowance, 0));
     const Status status = simplex_.solve(turn, Method::dual);
     simplex_work_ += turn.spent();
@@ -50,6 +60,7 @@ Status AssistedSimplex::advance(Budget& budget) {
 }
 
 void AssistedSimplex::follow_path(Budget& budget) {
+  if (!interior_) interior_.emplace(program_);
   const Status status = interior_->solve(budget);
   iterations_ = interior_->iterations();
   if (status == Status::interrupted) return;
@@ -60,6 +71,7 @@ void AssistedSimplex::follow_path(Budget& budget) {
 }
 
 void AssistedSimplex::leave_it_to_simplex() {
+  probe_.reset();
   crossover_.reset();
   interior_.reset();
   stage_ = Stage::simplex;

@@ -40,8 +40,10 @@ class AssistedSimplex {
   const LinearProgram& program_;
   Simplex& simplex_;
   Work simplex_work_;
+  Work patience_ = 0;  // The simplex method goes on until it has cost this much.
   Stage stage_ = Stage::ordering;
   Method method_ = Method::dual;
+  std::optional<NormalEquations> probe_;  // Of A itself, which is near enough for an estimate.
   std::optional<InteriorPoint> interior_;
   std::unique_ptr<Crossover> crossover_;
   std::int64_t iterations_ = 0;

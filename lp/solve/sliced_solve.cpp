@@ -8,17 +8,25 @@ namespace {
 // Presolve pays for the lost head start if it leaves at most this share of the rows.
 constexpr double kMostRowsLeft = 0.85;
 constexpr Work kPresolveWorkPerEntry = 300;
+// With this many entries presolve comes first, so that it and a simplex never hold memory at once.
+constexpr Index kLargeProgram = 500'000;
 
 }  // namespace
 
 Status SlicedSolve::solve(Budget& budget) {
-  if (is_cleaning_up_) return simplex_.solve(budget);
-  if (!assisted_) {
+  const bool is_large = program_.columns.nonzeros() >= kLargeProgram;
+  if (stage_ == Stage::start) {
+    stage_ = is_large && try_presolve(budget) ? Stage::assisted : Stage::alone;
+    if (stage_ == Stage::alone) replace_simplex(program_);
+  }
+  if (stage_ == Stage::cleaning_up) return simplex_.solve(budget);
+  if (stage_ == Stage::alone) {
     Budget turn = budget.slice(std::max<Work>(head_start_ - spent_alone_, 0));
     const Status status = simplex_.solve(turn);
     spent_alone_ += turn.spent();
     if (status != Status::interrupted || !budget.remains()) return status;
-    begin_help(budget);
+    if (is_large || !try_presolve(budget)) assisted_.emplace(program_, simplex_, spent_alone_);
+    stage_ = Stage::assisted;
   }
   const Status status = assisted_->solve(budget);
   if (!presolved_ || status == Status::interrupted) return status;
@@ -26,32 +34,39 @@ Status SlicedSolve::solve(Budget& budget) {
   return solve(budget);
 }
 
-void SlicedSolve::begin_help(Budget& budget) {
+bool SlicedSolve::try_presolve(Budget& budget) {
   const Work size = Work{program_.columns.nonzeros()} + program_.row_count();
   Overdraft allowance(budget, kPresolveWorkPerEntry * size);
   presolved_ = presolve(program_, allowance);
   if (presolved_->status == PresolveStatus::reduced &&
       presolved_->program.row_count() <= kMostRowsLeft * program_.row_count()) {
-    reduced_.emplace(presolved_->program);
-    assisted_.emplace(presolved_->program, *reduced_, 0);
+    replace_simplex(presolved_->program);
+    assisted_.emplace(presolved_->program, simplex_, 0);
   } else {
     presolved_.reset();
-    assisted_.emplace(program_, simplex_, spent_alone_);
   }
+  return presolved_.has_value();
 }
 
 /// Reductions change what a tolerance means, so only an optimal basis carries over.
 void SlicedSolve::end_presolved(Status status) {
-  iterations_ = iterations();
-  if (status == Status::optimal) {
-    assisted_.reset();
-    simplex_.set_basis(presolved_->restore(program_, reduced_->solution()).basis);
-    is_cleaning_up_ = true;
-  } else {
-    assisted_.emplace(program_, simplex_, spent_alone_);
-  }
-  reduced_.reset();
+  iterations_ += assisted_->iterations();
+  assisted_.reset();
+  if (status == Status::optimal) stage_ = Stage::cleaning_up;
+  const Basis basis = status == Status::optimal
+                          ? presolved_->restore(program_, simplex_.solution()).basis
+                          : Basis();
   presolved_.reset();
+  replace_simplex(program_);
+  if (status == Status::optimal) return simplex_.set_basis(basis);
+  assisted_.emplace(program_, simplex_, spent_alone_);
+}
+
+/// The old one goes first, so that the new one can have its memory.
+void SlicedSolve::replace_simplex(const LinearProgram& program) {
+  iterations_ += simplex_.iterations();
+  simplex_ = Simplex(LinearProgram());
+  simplex_ = Simplex(program, options_);
 }
 
 double SlicedSolve::estimate_error() const {
@@ -76,8 +91,7 @@ SlicedSolve::Estimate SlicedSolve::estimate() const {
 }
 
 std::int64_t SlicedSolve::iterations() const {
-  return iterations_ + (reduced_ ? reduced_->iterations() : 0) +
-         (assisted_ ? assisted_->iterations() : 0);
+  return iterations_ + simplex_.iterations() + (assisted_ ? assisted_->iterations() : 0);
 }
 
 }  // namespace foothold::lp

@@ -10,9 +10,9 @@
 
 namespace foothold::lp {
 
-/// Brings a Simplex to its end in slices, with more means as it takes longer: the dual method
-/// alone, then presolve if that removes much, and an AssistedSimplex. Every verdict is that of the
-/// given Simplex.
+/// Solves a program in slices, with more means as it takes longer: the dual method
+/// alone, then presolve if that removes much, and an AssistedSimplex. Every verdict is that of a
+/// Simplex of the program itself.
 class SlicedSolve {
  public:
   /// An iterate of the interior point method.
@@ -21,9 +21,9 @@ class SlicedSolve {
     std::vector<double> reduced_costs;  ///< Empty if it comes from a presolved program.
   };
 
-  /// `simplex` holds the program. Both must outlive this. The dual method gets `head_start` alone.
-  SlicedSolve(const LinearProgram& program, Simplex& simplex, Work head_start)
-      : program_(program), simplex_(simplex), head_start_(head_start) {}
+  /// The program must outlive this. The dual method gets `head_start` alone.
+  SlicedSolve(const LinearProgram& program, const SimplexOptions& options, Work head_start)
+      : program_(program), options_(options), head_start_(head_start) {}
 
   /// After `interrupted`, solving again resumes. Presolve may overdraw the budget's work.
   Status solve(Budget& budget);
@@ -31,21 +31,26 @@ class SlicedSolve {
   /// The relative error of the present estimate; infinite if there is none.
   [[nodiscard]] double estimate_error() const;
   [[nodiscard]] Estimate estimate() const;
-  /// Those that the given Simplex does not count.
+  /// Once the solve has ended: the Simplex with the verdict.
+  [[nodiscard]] Simplex& simplex() { return simplex_; }
   [[nodiscard]] std::int64_t iterations() const;
 
  private:
-  void begin_help(Budget& budget);
+  enum class Stage : std::uint8_t { start, alone, assisted, cleaning_up };
+
+  /// True if it removes enough. The assisted solve of what is left has then begun.
+  bool try_presolve(Budget& budget);
   void end_presolved(Status status);
+  void replace_simplex(const LinearProgram& program);
 
   const LinearProgram& program_;
-  Simplex& simplex_;
+  SimplexOptions options_;
   Work head_start_;
   Work spent_alone_ = 0;
   std::optional<Presolved> presolved_;
-  std::optional<Simplex> reduced_;  // Of the presolved program.
+  Simplex simplex_{LinearProgram()};  // Of the presolved program while there is one.
   std::optional<AssistedSimplex> assisted_;
-  bool is_cleaning_up_ = false;
+  Stage stage_ = Stage::start;
   std::int64_t iterations_ = 0;
 };
 

@@ -47,8 +47,8 @@ bool has_filled_in(const Markowitz& sparse) {
 void reserve(Index dimension, Factors& factors) {
   const Slot slots = dimension + kWordBits;
   if (static_cast<std::size_t>(slots) <= factors.row_of_slot.capacity()) return;
-  factors.row_of_slot.reserve(slots + slots / 4);
-  factors.inverse_pivots.reserve(slots + slots / 4);
+  factors.row_of_slot.reserve(slots + slots / 8);
+  factors.inverse_pivots.reserve(slots + slots / 8);
   for (Triangle* triangle : {&factors.lower_columns, &factors.upper_columns}) {
     triangle->lists.starts.reserve(slots);
   }

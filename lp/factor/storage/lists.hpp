@@ -35,7 +35,7 @@ class Buffer {
   [[nodiscard]] Item* open(Index count) {
     const std::size_t needed = static_cast<std::size_t>(size_) + count + 1;
     if (needed > items_.size()) [[unlikely]] {
-      items_.resize(needed + needed / 2);
+      items_.resize(needed + needed / 16 + 32);  // The vector sees to it that copying is rare.
     }
     return items_.data() + size_;
   }
@@ -100,6 +100,7 @@ class GrowingLists {
  public:
   /// Leaves `count` empty lists without room.
   void reset(Index count) {
+    extents_.reserve(count + std::min(count, kSpareLists));
     extents_.assign(count, {});
     items_.clear();
   }
@@ -143,6 +144,9 @@ class GrowingLists {
   }
 
  private:
+  // So that the first `add_list` does not double a long array.
+  static constexpr Index kSpareLists = 2048;
+
   struct Extent {
     Index start = 0;
     Index size = 0;

@@ -39,7 +39,6 @@ void update_narrow(const PanelUpdate& task) {
 Cholesky::Cholesky(Supernodes pattern, int threads, InstructionSet instructions)
     : pattern_(std::move(pattern)),
       kernels_(panel_kernels(instructions)),
-      values_(new double[pattern_.value_count]),  // Left untouched until each panel is loaded.
       pivots_(pattern_.position.size()),
       inverse_pivots_(pivots_.size()),
       slots_(pivots_.size()),
@@ -84,6 +83,8 @@ void Cholesky::share_rows(Crew& crew, Index begin, Index end, Work work, const T
 }
 
 bool Cholesky::factorize(const Assembler& assemble, Budget& budget) {
+  // Left untouched until each panel is loaded.
+  if (!values_) values_.reset(new double[pattern_.value_count]);
   Crew crew(size_of(scratch_));
   while (next_panel_ < size_of(pattern_.panels)) {
     if (!budget.remains()) return false;

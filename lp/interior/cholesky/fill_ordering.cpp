@@ -27,6 +27,11 @@ FillOrdering::FillOrdering(const SparseMatrix& columns, Index row_count)
       alike_(row_count, kNone),
       work_(work::kTest * columns.nonzeros()) {
   order_.reserve(row_count);
+  // A column of length k gives at most k² neighbours. Growing would hold the lists twice.
+  Work room = 0;
+  for (Column j = 0; j < columns.size(); ++j) room += Work{columns[j].size()} * columns[j].size();
+  lists_.reserve(
+      std::min({room + room / 4, Work{row_count} * row_count, Work{16} * columns.nonzeros()}));
 }
 
 bool FillOrdering::run(Budget& budget) {

@@ -11,16 +11,16 @@ constexpr double kLeastRowWeight = 1e-4;
 }  // namespace
 
 void DualEdgeWeights::follow(const BasicSolution& solution) {
-  resize_sparingly(tau_, solution.basic.size());
   if (owners_ == solution.basic) return;
-  moved_weights_.assign(solution.basic.size(), 1.0);
+  std::vector<double>& moved = tau_;
+  moved.assign(solution.basic.size(), 1.0);
   for (Row row = 0; row < size_of(owners_); ++row) {
     const Variable owner = owners_[row];
     if (owner != kNone && solution.is_basic(owner)) {
-      moved_weights_[solution.position[owner]] = weights_[row];
+      moved[solution.position[owner]] = weights_[row];
     }
   }
-  weights_.swap(moved_weights_);
+  weights_.swap(moved);
   owners_ = solution.basic;
 }
 

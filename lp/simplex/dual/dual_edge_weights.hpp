@@ -32,6 +32,7 @@ class DualEdgeWeights {
   /// Solves for the entering column, and with it for what `update_steepest_edge` needs.
   const WorkVector& solve_column(Tableau& tableau, Variable entering,
                                  const WorkVector& inverse_row) {
+    resize_sparingly(tau_, owners_.size());
     return tableau.solve_column(entering, inverse_row, tau_);
   }
 
@@ -42,8 +43,7 @@ class DualEdgeWeights {
  private:
   std::vector<double> weights_;
   std::vector<Variable> owners_;
-  std::vector<double> moved_weights_;
-  std::vector<double> tau_;  // B⁻¹B⁻ᵀe_row, at the nonzeros of the entering column.
+  Scratch<std::vector<double>> tau_;  // B⁻¹B⁻ᵀe_row, at the nonzeros of the entering column.
 };
 
 }  // namespace foothold::lp

@@ -31,7 +31,7 @@ class DualSimplex {
     Run run;
     LexicographicRule ties;
     DualEdgeWeights weights;
-    DualRatioTest ratio_test;
+    Scratch<DualRatioTest> ratio_test;
     ScoreBoard scores;
     StallWatch stall;
     Prover prover;

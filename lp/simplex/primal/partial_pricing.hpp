@@ -18,7 +18,7 @@ class PartialPricing {
   void renew(Tableau& tableau, const PrimalEdgeWeights& weights);
 
  private:
-  std::vector<PricingCandidate> ranking_;
+  Scratch<std::vector<PricingCandidate>> ranking_;
   Index pivots_ = 0;
 };
 

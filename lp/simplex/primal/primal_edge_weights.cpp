@@ -29,7 +29,6 @@ void PrimalEdgeWeights::reset(Tableau& tableau) {
   } else {
     for (const Variable v : basic) in_reference_[v] = 0;
   }
-  if (projected_.dimension() != tableau.row_count()) projected_.reset(tableau.row_count());
   basis_version_ = tableau.basis_version();
   bad_estimates_ = 0;
   tableau.count_work(work::stream(tableau.variable_count()));
@@ -37,7 +36,7 @@ void PrimalEdgeWeights::reset(Tableau& tableau) {
 
 void PrimalEdgeWeights::measure(Tableau& tableau, Variable entering, const WorkVector& column) {
   const std::vector<Variable>& basic = tableau.solution().basic;
-  projected_.clear();
+  projected_.clear_and_resize(tableau.row_count());
   double weight = in_reference_[entering];
   for (const Row row : column.nonzeros()) {
     const std::uint8_t counts = in_reference_[basic[row]];

@@ -34,7 +34,7 @@ class PrimalEdgeWeights {
 
   std::vector<double> weights_;
   std::vector<std::uint8_t> in_reference_;
-  WorkVector projected_;  // The entering column on the reference set; then B⁻ᵀ times that.
+  Scratch<WorkVector> projected_;  // The entering column on the reference set; then B⁻ᵀ times that.
   std::int64_t basis_version_ = -1;
   int bad_estimates_ = 0;
 };

@@ -28,12 +28,12 @@ class PrimalSimplex {
     Run run;
     LexicographicRule ties;
     PrimalEdgeWeights weights;
-    PrimalRatioTest ratio_test;
+    Scratch<PrimalRatioTest> ratio_test;
     PiecewiseCost cost;
     PartialPricing partial_pricing;
     ScoreBoard scores;
     StallWatch stall;
-    WorkVector multipliers;
+    Scratch<WorkVector> multipliers;
     std::vector<PricingCandidate> candidates;
   };
 

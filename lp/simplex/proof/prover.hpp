@@ -44,10 +44,10 @@ class Prover {
                                          IsEnough is_enough);
 
   Lagrangian lagrangian_;
-  std::vector<double> targets_;  // What Bᵀy should be.
+  Scratch<std::vector<double>> targets_;  // What Bᵀy should be.
   std::vector<double> linear_costs_;
   std::vector<double> duals_;
-  WorkVector scratch_;
+  Scratch<WorkVector> scratch_;
   double bound_ = -kInfinity;
   bool is_scaled_ = false;  // The slopes are, and `duals_` is out of date.
 };

@@ -30,7 +30,7 @@ class ActiveColumns {
   void add_row(ColumnStore& columns, const SparseVector& entries);
   Work remove_rows(ColumnStore& columns, const Renumbering& rows);
 
-  /// product := yᵀ[A I], over the logicals and the columns in `scope`.
+  /// product := yᵀ[A I], over the logicals and the columns in `scope`. It must be zero.
   Work multiply(const WorkVector& y, Scope scope, RowProduct& product) const;
 
  private:

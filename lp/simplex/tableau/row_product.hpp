@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "base/vector_kernels.hpp"
@@ -13,7 +14,10 @@ namespace foothold::lp {
 /// nonzeros, since vector instructions scan all of it faster than the list could be kept.
 class RowProduct {
  public:
-  void reset(Index variable_count) { start(true).clear_and_resize(variable_count); }
+  void reset(Index variable_count) {
+    if (!std::exchange(listed_, true)) entries_.count = dimension();
+    entries_.clear_and_resize(variable_count);
+  }
 
   [[nodiscard]] double operator[](Index v) const { return entries_[v]; }
   [[nodiscard]] const double* data() const { return entries_.values.data(); }
@@ -48,10 +52,8 @@ class RowProduct {
     listed_ = true;
   }
 
-  /// Clears it and returns the storage, for filling with or without the list.
+  /// After `reset`: the storage, for filling with or without the list.
   WorkVector& start(bool listed) {
-    if (!listed_) entries_.count = dimension();
-    entries_.clear();
     listed_ = listed;
     return entries_;
   }

@@ -63,7 +63,7 @@ bool Tableau::distrust_factors() {
 }
 
 const WorkVector& Tableau::solve_column(Variable v, Purpose purpose) {
-  column_.clear();
+  column_.clear_and_resize(row_count());
   add_column(v, 1, column_);
   solve(column_, purpose);
   return column_;
@@ -71,7 +71,7 @@ const WorkVector& Tableau::solve_column(Variable v, Purpose purpose) {
 
 const WorkVector& Tableau::solve_column(Variable v, const WorkVector& companion,
                                         std::span<double> companion_result) {
-  column_.clear();
+  column_.clear_and_resize(row_count());
   add_column(v, 1, column_);
   state_.factor.solve_entering(column_, companion, companion_result);
   return column_;
@@ -96,13 +96,14 @@ void Tableau::refine_column(Variable v) {
 }
 
 const WorkVector& Tableau::solve_row(Row row, Purpose purpose) {
-  inverse_row_.clear();
+  inverse_row_.clear_and_resize(row_count());
   inverse_row_.insert(row, 1);
   solve_transposed(inverse_row_, purpose);
   return inverse_row_;
 }
 
 RowProduct& Tableau::multiply(const WorkVector& y, ActiveColumns::Scope scope) {
+  product_.reset(variable_count());
   count_work(active_.multiply(y, scope, product_));
   return product_;
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "factor/basis_factor.hpp"
+#include "factor/storage/scratch.hpp"
 #include "simplex/tableau/active_columns.hpp"
 #include "simplex/tableau/basic_solution.hpp"
 #include "simplex/tableau/scaled_program.hpp"
@@ -165,7 +166,7 @@ class Tableau {
   void index_basis();
   void list_basis(const std::vector<bool>& is_basic);
   void fit_to_matrix(const std::vector<bool>& is_basic);
-  /// Gives the arrays the program's sizes, and clears the work vectors.
+  /// Gives the arrays the program's sizes, and drops what is not settled.
   void resize_arrays();
   /// Settles, or else gives up the factors and returns false.
   bool keep_factors();
@@ -176,12 +177,12 @@ class Tableau {
 
   State state_;
   ActiveColumns active_;
-  WorkVector column_;
-  WorkVector inverse_row_;
-  RowProduct product_;
+  Scratch<WorkVector> column_;
+  Scratch<WorkVector> inverse_row_;
+  Scratch<RowProduct> product_;
   WorkVector moves_;         // Σ a_v·Δz_v, not settled yet.
   WorkVector cost_changes_;  // Δc_B by position, not settled yet.
-  std::vector<Index> settled_;
+  Scratch<std::vector<Index>> settled_;
   std::int64_t basis_version_ = 0;
   int repair_count_ = 0;
   Work work_ = 0;

@@ -83,10 +83,8 @@ void Tableau::resize_arrays() {
   for (auto* items : z.reals_by_position()) resize_sparingly(*items, row_count());
   resize_sparingly(z.position, variable_count());
   resize_sparingly(z.basic, row_count());
-  for (auto* vector : {&column_, &inverse_row_, &moves_, &cost_changes_}) {
-    vector->clear_and_resize(row_count());
-  }
-  product_.reset(variable_count());
+  moves_.clear_and_resize(row_count());
+  cost_changes_.clear_and_resize(row_count());
 }
 
 void Tableau::fit_to_matrix(const std::vector<bool>& is_basic) {
@@ -140,6 +138,7 @@ double Tableau::add_row(SparseVector& entries, Interval bounds) {
   program().add_row(entries, bounds);
   active_.add_row(program().store, entries);
   resize_arrays();
+  inverse_row_.clear_and_resize(row_count());
   z.lower[logical] = program().lower(logical);
   z.upper[logical] = program().upper(logical);
   for (const auto [column, value] : entries) {

@@ -180,3 +180,22 @@ TEST_CASE("the lexicographic rule ends a cycle that no choice of the largest piv
   CHECK(std::equal(path.begin(), path.begin() + 6, path.begin() + 6));
   CHECK_THAT(verdict_fault(program, simplex), Catch::Matchers::Equals(""));
 }
+
+TEST_CASE("a simplex that is copied or shrunk after every pivot keeps its path") {
+  for (int seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const LinearProgram program = random_lp(random, random_shape(random, 30));
+    const Method method = seed % 2 == 0 ? Method::dual : Method::primal;
+    Simplex plain(program);
+    const Status status = solve_fully(plain, method);
+    Simplex simplex(program);
+    for (Budget budget; simplex.solve(budget, method, 1) == Status::interrupted;) {
+      if (random.chance(0.5)) simplex = Simplex(simplex);
+      if (random.chance(0.5)) simplex.shrink_to_fit();
+    }
+    REQUIRE(simplex.solution().status == status);
+    CHECK(simplex.iterations() == plain.iterations());
+    CHECK(simplex.solution().values == plain.solution().values);
+  }
+}

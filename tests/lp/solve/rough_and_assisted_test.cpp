@@ -79,8 +79,7 @@ TEST_CASE("a sliced solve through presolve ends as the plain one does") {
     Budget budget;
     const Status expected = Simplex(program).solve(budget);
 
-    Simplex simplex(program);
-    SlicedSolve sliced(program, simplex, 0);
+    SlicedSolve sliced(program, {}, 0);
     Status status = Status::interrupted;
     while (status == Status::interrupted) {
       Budget slice = budget.slice(500);
@@ -88,10 +87,27 @@ TEST_CASE("a sliced solve through presolve ends as the plain one does") {
     }
     REQUIRE(status == expected);
     if (status != Status::optimal) continue;
-    CHECK(test::optimality_fault(program, simplex.solution()).empty());
-    detours += sliced.iterations() > 0 ? 1 : 0;
+    CHECK(test::optimality_fault(program, sliced.simplex().solution()).empty());
+    detours += sliced.iterations() > sliced.simplex().iterations() ? 1 : 0;
   }
   CHECK(detours > 10);
+}
+
+TEST_CASE("a sliced solve of a large program starts with presolve") {
+  // Rows x_i + y ≥ 1 over x, y ≥ 0, with the cost 1 for each x_i: the optimum is the cost of y.
+  constexpr Index kRows = 250'000;
+  LinearProgram program;
+  SparseVector all_rows;
+  for (Row row = 0; row < kRows; ++row) {
+    all_rows.add(program.add_row(1, kInfinity), 1);
+    program.add_column(1, 0, kInfinity, {&row, all_rows.values.data(), 1});
+  }
+  program.add_column(7, 0, kInfinity, all_rows.view());
+  SlicedSolve sliced(program, {}, kUnlimitedWork);
+  Budget budget;
+  REQUIRE(sliced.solve(budget) == Status::optimal);
+  CHECK(sliced.simplex().objective() == Approx(7));
+  CHECK(sliced.simplex().row_count() == kRows);
 }
 
 }  // namespace

@@ -106,6 +106,8 @@ class Simplex {
   Simplex& operator=(const Simplex& other);  ///< Reuses this object's memory.
   Simplex& operator=(Simplex&& other) noexcept;
   ~Simplex();
+  /// Makes this as small as a copy, which has no scratch space, observer or pricing rule.
+  void shrink_to_fit();
 
   /// Continues from the present basis. `automatic` takes the primal method if the basis is
   /// feasible and the dual method otherwise.
