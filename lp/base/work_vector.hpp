@@ -15,7 +15,7 @@ inline constexpr double kDropTolerance = 1e-14;
 /// Like `resize`, but an array that must grow gets an eighth to spare, not twice its size.
 template <class Item>
 void resize_sparingly(std::vector<Item>& items, std::size_t size) {
-  if (size > items.capacity()) items.reserve(items.empty() ? size : size + size / 8);
+  if (size > items.capacity()) items.reserve(items.empty() ? size : size + size / 8 + 16);
   items.resize(size);
 }
 

@@ -29,10 +29,14 @@ void retire(Slot slot, Factors& factors) {
 }
 
 Slot open_slot(Row position, double pivot, Factors& factors) {
-  factors.add_pivot(position, pivot);
-  factors.retired.resize(words_for(factors.slot_count()));
+  const Slot slot = factors.slot_count();
+  resize_sparingly(factors.row_of_slot, slot + 1);
+  resize_sparingly(factors.inverse_pivots, slot + 1);
+  factors.row_of_slot[slot] = position;
+  factors.inverse_pivots[slot] = 1 / pivot;
+  factors.retired.resize(words_for(slot + 1));
   factors.rowless.resize(factors.retired.size());
-  return factors.slot_count() - 1;
+  return slot;
 }
 
 }  // namespace

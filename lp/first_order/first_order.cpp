@@ -121,19 +121,17 @@ void FirstOrder::step(Budget& budget) {
   for (Row i = 0; i < size_of(y_.iterate); ++i) {
     const double old = y_.iterate[i];
     const double own_sigma = sigma * y_.stride[i];
-    const double reach = 1 / own_sigma;
-    const double shifted = rows_.dot(i, reflected_) - reach * old;
-    const double next =
-        own_sigma *
-        (std::max(program_.row_lower[i], std::min(shifted, program_.row_upper[i])) - shifted);
-    dual_move += square(next - old) * reach;
+    const double v = old - own_sigma * rows_.dot(i, reflected_);
+    const double next = std::max(v + own_sigma * program_.row_lower[i],
+                                 std::min(0.0, v + own_sigma * program_.row_upper[i]));
+    dual_move += square(next - old) / y_.stride[i];
     y_.image[i] = next;
     const double reflected = 2 * next - old;
     y_.iterate[i] = reflected + pull * (y_.anchor[i] - reflected);
   }
   budget.spend(size_of(rows_.values) +
                work::kUpdate * (Work{size_of(x_.iterate)} + size_of(y_.iterate)) + 1);
-  consider_restart(std::sqrt(weight_ * primal_move + kStep * dual_move));
+  consider_restart(std::sqrt(weight_ * primal_move + dual_move / weight_));
 }
 
 void FirstOrder::consider_restart(double move) {

@@ -39,10 +39,11 @@ constexpr double kRayStartFeasibility = 1e-9;
 
 }  // namespace
 
-InteriorPoint::InteriorPoint(const LinearProgram& program, int threads)
+InteriorPoint::InteriorPoint(const LinearProgram& program, int threads,
+                             std::span<const Index> order)
     : scaled_(program),
       form_(scaled_.program),
-      system_(form_, threads),
+      system_(form_, threads, order),
       stepper_(form_, system_),
       rhs_size_(1 + largest_magnitude(form_.rhs)),
       cost_size_(1 + largest_magnitude(form_.cost)),

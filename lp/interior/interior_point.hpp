@@ -17,7 +17,9 @@ namespace foothold::lp {
 /// the optimal face; Crossover turns that into a basis.
 class InteriorPoint {
  public:
-  explicit InteriorPoint(const LinearProgram& program, int threads = 1);
+  /// `order` is for the NormalEquations.
+  explicit InteriorPoint(const LinearProgram& program, int threads = 1,
+                         std::span<const Index> order = {});
   InteriorPoint(const InteriorPoint&) = delete;
   InteriorPoint& operator=(const InteriorPoint&) = delete;
 

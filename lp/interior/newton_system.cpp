@@ -58,9 +58,9 @@ void move(Iterate& point, const Iterate& direction, double primal_step, double d
   add_multiple(point.y, dual_step, direction.y);
 }
 
-NewtonSystem::NewtonSystem(const StandardForm& form, int threads)
+NewtonSystem::NewtonSystem(const StandardForm& form, int threads, std::span<const Index> order)
     : form_(form),
-      equations_(form.columns, form.row_count(), threads),
+      equations_(form.columns, form.row_count(), threads, order),
       weights_(form.column_count(), 1.0),
       inverse_slacks_(form.boxed_count() + form.bounded_count),
       range_residual_(form.boxed_count()),

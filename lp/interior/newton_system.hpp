@@ -33,8 +33,8 @@ void move(Iterate& point, const Iterate& direction, double primal_step, double d
 /// construction; conjugate gradients repair the first where the factorization was too rough.
 class NewtonSystem {
  public:
-  /// `form` must outlive this object.
-  NewtonSystem(const StandardForm& form, int threads);
+  /// `form` must outlive this object. `order` is for the NormalEquations.
+  NewtonSystem(const StandardForm& form, int threads, std::span<const Index> order = {});
 
   /// Computes the residuals at `point`, which must stay as it is during the calls below. A free
   /// column has no z, and gets a proximal term as if it had the product `free_product` with a

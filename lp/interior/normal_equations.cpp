@@ -79,7 +79,8 @@ std::vector<Column> choose_border(const SparseMatrix& columns, Index row_count) 
 
 }  // namespace
 
-NormalEquations::NormalEquations(const SparseMatrix& columns, Index row_count, int threads)
+NormalEquations::NormalEquations(const SparseMatrix& columns, Index row_count, int threads,
+                                 std::span<const Index> order)
     : columns_(columns),
       row_count_(row_count),
       threads_(threads),
@@ -94,29 +95,33 @@ NormalEquations::NormalEquations(const SparseMatrix& columns, Index row_count, i
     assembly_work_ += work::kUpdate * length +
                       (is_dense ? work::kUpdate * (length + 1) : work::stream(length * length / 2));
   }
-  if (dense_.empty() || cliques_.size() > 0) {
+  if (order.size() == permuted_.size()) {
+    order_.assign(order.begin(), order.end());
+  } else if (dense_.empty() || cliques_.size() > 0) {
     ordering_.emplace(dense_.empty() ? columns : cliques_, row_count);
-    return;
+  } else {
+    // The rows are unconnected, so only the order of the border matters.
+    SparseMatrix border;
+    for (const Column column : dense_) border.append(columns[column]);
+    border_rows_ = border.transposed(row_count);
+    ordering_.emplace(border_rows_, size_of(dense_));
   }
-  // The rows are unconnected, so only the order of the border matters.
-  SparseMatrix border;
-  for (const Column column : dense_) border.append(columns[column]);
-  border_rows_ = border.transposed(row_count);
-  ordering_.emplace(border_rows_, size_of(dense_));
 }
 
 bool NormalEquations::analyze(Budget& budget) {
   if (cholesky_) return true;
   budget.spend(std::exchange(setup_work_, 0));
-  if (!ordering_->run(budget)) return false;
-  std::vector<Index> order(permuted_.size());
-  std::iota(order.begin(), order.end(), 0);
-  const Index first = dense_.empty() || cliques_.size() > 0 ? 0 : row_count_;
-  for (Index k = 0; k < size_of(ordering_->order()); ++k) {
-    order[first + k] = first + ordering_->order()[k];
+  if (ordering_) {
+    if (!ordering_->run(budget)) return false;
+    order_.resize(permuted_.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    const Index first = border_rows_.size() > 0 ? row_count_ : 0;
+    for (Index k = 0; k < size_of(ordering_->order()); ++k) {
+      order_[first + k] = first + ordering_->order()[k];
+    }
+    ordering_.reset();
+    border_rows_ = {};
   }
-  ordering_.reset();
-  border_rows_ = {};
   for (Index k = 0; k < size_of(dense_); ++k) {
     for (const auto [row, value] : columns_[dense_[k]]) {
       cliques_.add_entry(row, value);
@@ -124,7 +129,7 @@ bool NormalEquations::analyze(Budget& budget) {
       cliques_.close_vector();
     }
   }
-  cholesky_.emplace(Supernodes(dense_.empty() ? columns_ : cliques_, order, budget), threads_);
+  cholesky_.emplace(Supernodes(dense_.empty() ? columns_ : cliques_, order_, budget), threads_);
   cliques_ = {};
   return true;
 }

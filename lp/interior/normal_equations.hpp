@@ -22,8 +22,10 @@ namespace foothold::lp {
 /// than columns, C is all but the singleton columns.
 class NormalEquations {
  public:
-  /// `columns` is A, which must outlive this object.
-  NormalEquations(const SparseMatrix& columns, Index row_count, int threads);
+  /// `columns` is A, which must outlive this object. The `order` of a like matrix with as many
+  /// dense columns spares the ordering.
+  NormalEquations(const SparseMatrix& columns, Index row_count, int threads,
+                  std::span<const Index> order = {});
   NormalEquations(const NormalEquations&) = delete;
   NormalEquations& operator=(const NormalEquations&) = delete;
 
@@ -36,7 +38,8 @@ class NormalEquations {
   void solve(std::span<double> vector, Budget& budget);
 
   [[nodiscard]] Index dense_column_count() const { return size_of(dense_); }
-  /// These two hold after the analysis.
+  /// These hold after the analysis. The order lists the rows, and then the border.
+  [[nodiscard]] const std::vector<Index>& order() const { return order_; }
   [[nodiscard]] Work factorization_work() const;
   [[nodiscard]] Work solve_work() const;
 
@@ -60,6 +63,7 @@ class NormalEquations {
   SparseMatrix cliques_;
   SparseMatrix border_rows_;  // C by rows, while it is being ordered.
   std::optional<FillOrdering> ordering_;
+  std::vector<Index> order_;
   std::optional<Cholesky> cholesky_;
 
   std::vector<Term> terms_;

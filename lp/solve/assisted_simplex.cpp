@@ -39,6 +39,7 @@ Status AssistedSimplex::advance(Budget& budget) {
     if (!probe_) probe_.emplace(program_.columns, program_.row_count(), 1);
     if (!probe_->analyze(budget)) return Status::interrupted;
     patience_ = kInteriorIterationsToWait * iteration_work(program_, *probe_);
+    order_ = probe_->order();
     probe_.reset();
     stage_ = Stage::waiting;
   } else if (stage_ == Stage::waiting) {
@@ -60,7 +61,7 @@ Status AssistedSimplex::advance(Budget& budget) {
 }
 
 void AssistedSimplex::follow_path(Budget& budget) {
-  if (!interior_) interior_.emplace(program_);
+  if (!interior_) interior_.emplace(program_, 1, order_);
   const Status status = interior_->solve(budget);
   iterations_ = interior_->iterations();
   if (status == Status::interrupted) return;

@@ -44,6 +44,7 @@ class AssistedSimplex {
   Stage stage_ = Stage::ordering;
   Method method_ = Method::dual;
   std::optional<NormalEquations> probe_;  // Of A itself, which is near enough for an estimate.
+  std::vector<Index> order_;              // All that is kept of it.
   std::optional<InteriorPoint> interior_;
   std::unique_ptr<Crossover> crossover_;
   std::int64_t iterations_ = 0;

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "foothold/lp/sparse_matrix.hpp"
+#include "base/work_vector.hpp"
 
 namespace foothold::lp {
 
@@ -100,11 +100,10 @@ class GrowingLists {
  public:
   /// Leaves `count` empty lists without room.
   void reset(Index count) {
-    extents_.reserve(count + std::min(count, kSpareLists));
     extents_.assign(count, {});
     items_.clear();
   }
-  void add_list() { extents_.emplace_back(); }
+  void add_list() { resize_sparingly(extents_, extents_.size() + 1); }
 
   /// To fill many lists at once: `reset`, `plan` every item, `lay_out`, then `append_planned`.
   void plan(Index list, Index count = 1) { extents_[list].room += count; }
@@ -144,9 +143,6 @@ class GrowingLists {
   }
 
  private:
-  // So that the first `add_list` does not double a long array.
-  static constexpr Index kSpareLists = 2048;
-
   struct Extent {
     Index start = 0;
     Index size = 0;
