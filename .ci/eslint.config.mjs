@@ -18,7 +18,7 @@ const declaredIn = (files) =>
   [...textOf(files).matchAll(/^(?:async )?(?:function\*?|class|const|let) (\w+)/gm)].map(([, name]) => name);
 
 // A page or a module is joined from files that share one scope. Each part lists what it builds on.
-const report = globSync("tools/report/page/*.js");
+const report = globSync("tools/report/page/**/*.js");
 const engine = ["tools/js/engine.js"];
 const worker = ["tools/js/playground/worker.js"];
 const playground = globSync("tools/js/playground/*.js").filter((file) => !worker.includes(file));

@@ -3,7 +3,7 @@ foothold_require(CLI11 fmt nlohmann_json)
 include(report/report.cmake)
 
 # All of the program but its main function, since foothold-mpi has another.
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 foothold_keep_own_system(cli_sources)
 set(cli_main ${cli_sources})
 list(FILTER cli_main INCLUDE REGEX "/main_[a-z]+[.]cpp$")
@@ -15,10 +15,10 @@ foothold_join_folders(foothold_commands)
 target_compile_definitions(foothold_commands PRIVATE FOOTHOLD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(foothold_commands PUBLIC foothold_io_internals foothold_report
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
-# cli/format.cpp alone compiles fmt; the other files need only its declarations.
+# cli/output/format.cpp alone compiles fmt; the other files need only its declarations.
 target_include_directories(foothold_commands SYSTEM PUBLIC
                            $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
-set_source_files_properties(cli/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(cli/output/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # foothold_program(TARGET NAME SOURCE...) makes the program NAME from the commands and a main.
 function(foothold_program target name)

@@ -15,7 +15,7 @@
 #include "foothold/io/model_file.hpp"
 #include "foothold/lp/simplex.hpp"
 #include "foothold/mip/verifier.hpp"
-#include "report/study_options.hpp"
+#include "report/record/study_options.hpp"
 
 namespace {
 

@@ -20,7 +20,7 @@ foothold_startable(klee_minty klee_minty)
 target_compile_definitions(test_tools PRIVATE FOOTHOLD_PROGRAM="${program}"
                            KLEE_MINTY_PROGRAM="${klee_minty}"
                            $<$<BOOL:${CMAKE_CROSSCOMPILING_EMULATOR}>:FOOTHOLD_EMULATED>)
-target_sources(test_tools PRIVATE ${PROJECT_SOURCE_DIR}/tools/report/timeline.cpp)
+target_sources(test_tools PRIVATE ${PROJECT_SOURCE_DIR}/tools/report/record/timeline.cpp)
 target_include_directories(test_tools PRIVATE ${PROJECT_SOURCE_DIR}/tools)
 
 # The tests of report/ that need no browser. They need a POSIX terminal.

@@ -1,4 +1,4 @@
-#include "report/timeline.hpp"
+#include "report/record/timeline.hpp"
 
 #include <array>
 

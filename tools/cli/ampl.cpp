@@ -1,4 +1,4 @@
-#include "ampl.hpp"
+#include "cli/ampl.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,14 +8,14 @@
 #include <utility>
 #include <vector>
 
-#include "console.hpp"
-#include "delivery.hpp"
-#include "format.hpp"
+#include "cli/host/process.hpp"
+#include "cli/output/console.hpp"
+#include "cli/output/delivery.hpp"
+#include "cli/output/format.hpp"
+#include "cli/run/run.hpp"
 #include "nl/ampl_files.hpp"
 #include "options/solve_options.hpp"
 #include "options/text.hpp"
-#include "process.hpp"
-#include "run.hpp"
 #include "text/words.hpp"
 
 namespace foothold::cli {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "frontend.hpp"
+#include "cli/run/frontend.hpp"
 
 namespace foothold::cli {
 

@@ -1,5 +1,5 @@
-#include "ampl.hpp"
-#include "frontend.hpp"
+#include "cli/ampl.hpp"
+#include "cli/run/frontend.hpp"
 
 int main(int count, char** words) {
   using namespace foothold::cli;

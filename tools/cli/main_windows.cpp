@@ -1,8 +1,8 @@
 #include <string>
 #include <vector>
 
-#include "ampl.hpp"
-#include "frontend.hpp"
+#include "cli/ampl.hpp"
+#include "cli/run/frontend.hpp"
 #include "system/calls_windows.hpp"
 
 /// `main` would get the arguments in the user's code page, which lacks most characters.

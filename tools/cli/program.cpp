@@ -4,11 +4,11 @@
 #include <stdexcept>
 #include <utility>
 
-#include "allocator.hpp"
-#include "commands.hpp"
-#include "console.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/host/allocator.hpp"
+#include "cli/host/process.hpp"
+#include "cli/output/console.hpp"
 #include "foothold/io/errors.hpp"
-#include "process.hpp"
 
 namespace foothold::cli {
 namespace {

@@ -19,7 +19,8 @@ find_program(FOOTHOLD_NODE node REQUIRED)
 set(folder ${PROJECT_BINARY_DIR}/js)
 set(products foothold.mjs foothold.d.mts foothold.wasm playground.html)
 list(TRANSFORM products PREPEND ${folder}/)
-file(GLOB parts CONFIGURE_DEPENDS *js *.d.mts playground/* ../report/page/* ../examples/*.lp)
+file(GLOB parts CONFIGURE_DEPENDS *js *.d.mts playground/* ../report/page/*.* ../report/page/views/*
+     ../examples/*.lp)
 add_custom_command(OUTPUT ${products} DEPENDS foothold_core ${parts} VERBATIM
                    COMMAND ${FOOTHOLD_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/assemble.mjs
                            $<TARGET_FILE:foothold_core> ${folder})

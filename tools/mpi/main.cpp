@@ -7,11 +7,11 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/allocator.hpp"
-#include "cli/console.hpp"
-#include "cli/format.hpp"
-#include "cli/process.hpp"
-#include "cli/run.hpp"
+#include "cli/host/allocator.hpp"
+#include "cli/host/process.hpp"
+#include "cli/output/console.hpp"
+#include "cli/output/format.hpp"
+#include "cli/run/run.hpp"
 #include "model_bytes.hpp"
 #include "tree_exchange.hpp"
 #include "world.hpp"

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "foothold/heuristics/repair.hpp"
-#include "report/model_summary.hpp"
-#include "report/thinned.hpp"
+#include "report/record/model_summary.hpp"
+#include "report/record/thinned.hpp"
 
 namespace foothold::report {
 

@@ -3,7 +3,7 @@
 set(folder ${CMAKE_CURRENT_LIST_DIR}/page)
 file(READ ${folder}/report.html page)
 
-string(REGEX MATCHALL "[a-z_]+\\.(css|js)" names "${page}")
+string(REGEX MATCHALL "[a-z_/]+\\.(css|js)" names "${page}")
 foreach(name ${names})
   file(READ ${folder}/${name} text)
   string(REPLACE "<link rel=\"stylesheet\" href=\"${name}\">" "<style>\n${text}</style>"

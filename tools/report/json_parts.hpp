@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include "report/thinned.hpp"
+#include "report/record/thinned.hpp"
 
 // What the page's data is built from.
 namespace foothold::report {

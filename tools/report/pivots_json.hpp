@@ -2,7 +2,7 @@
 
 #include "report/contents.hpp"
 #include "report/json_parts.hpp"
-#include "report/pivot_record.hpp"
+#include "report/record/pivot_record.hpp"
 
 namespace foothold::report {
 

@@ -1,6 +1,6 @@
 # The recorders and the page.
 set(folder ${CMAKE_CURRENT_LIST_DIR})
-file(GLOB report_sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+file(GLOB_RECURSE report_sources CONFIGURE_DEPENDS ${folder}/*.cpp)
 add_library(foothold_report OBJECT ${report_sources})
 foothold_compile_options(foothold_report)
 set_target_properties(foothold_report PROPERTIES POSITION_INDEPENDENT_CODE ON) # For Python.
@@ -12,7 +12,7 @@ target_link_libraries(foothold_report PUBLIC foothold_heuristics_internals
 foothold_compile_quickly(foothold_report)
 
 # A change to the page compiles nothing but this array.
-file(GLOB page_sources CONFIGURE_DEPENDS ${folder}/page/*)
+file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS ${folder}/page/*)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/report_page.cpp)
 add_custom_command(OUTPUT ${embedded} DEPENDS ${page_sources} ${folder}/embed.cmake VERBATIM
                    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${embedded} -P ${folder}/embed.cmake)

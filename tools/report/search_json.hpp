@@ -1,7 +1,7 @@
 #pragma once
 
 #include "report/json_parts.hpp"
-#include "report/search_record.hpp"
+#include "report/record/search_record.hpp"
 
 namespace foothold::report {
 

@@ -5,10 +5,10 @@
 
 #include "job.hpp"
 #include "report/contents.hpp"
-#include "report/pivot_study.hpp"
-#include "report/relaxed_result.hpp"
-#include "report/search_record.hpp"
-#include "report/study_options.hpp"
+#include "report/record/pivot_study.hpp"
+#include "report/record/relaxed_result.hpp"
+#include "report/record/search_record.hpp"
+#include "report/record/study_options.hpp"
 #include "solution/solution_text.hpp"
 
 namespace foothold::js {

@@ -4,7 +4,7 @@
 #include "foothold/heuristics/turn.hpp"
 #include "options/solve_options.hpp"
 #include "page.hpp"
-#include "report/search_record.hpp"
+#include "report/record/search_record.hpp"
 #include "solver/named_options.hpp"
 
 namespace foothold::python {

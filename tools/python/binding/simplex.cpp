@@ -4,9 +4,9 @@
 
 #include "binding.hpp"
 #include "page.hpp"
-#include "report/pivot_study.hpp"
-#include "report/relaxed_result.hpp"
-#include "report/study_options.hpp"
+#include "report/record/pivot_study.hpp"
+#include "report/record/relaxed_result.hpp"
+#include "report/record/study_options.hpp"
 #include "studied_simplex.hpp"
 
 namespace foothold::python {

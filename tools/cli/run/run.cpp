@@ -1,0 +1,187 @@
+#include "cli/run/run.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "cli/arguments/file_clashes.hpp"
+#include "cli/host/process.hpp"
+#include "cli/output/console.hpp"
+#include "cli/output/format.hpp"
+
+namespace foothold::cli {
+namespace {
+
+using Clock = Budget::Clock;
+using Seconds = std::chrono::duration<double>;
+
+Clock::time_point deadline_after(Clock::time_point start, double seconds) {
+  constexpr double kEndlessSeconds = 1e9;  // Thirty years; far more would overflow the clock.
+  if (seconds >= kEndlessSeconds) return Clock::time_point::max();
+  return start + std::chrono::duration_cast<Clock::duration>(Seconds(seconds));
+}
+
+std::string describe(const mip::Model& model) {
+  const auto integers =
+      std::count(model.column_types.begin(), model.column_types.end(), mip::ColumnType::integer);
+  std::string text = formatted("{} rows, {} columns ({} integer), {} nonzeros", model.row_count(),
+                               model.column_count(), integers, model.relaxation.columns.nonzeros());
+  const auto mention = [&](std::size_t count, const char* what) {
+    if (count > 0) text += formatted(", {} {}", count, what);
+  };
+  mention(model.semi_continuous.size(), "semi-continuous");
+  mention(model.ordered_sets.size(), "SOS");
+  mention(model.indicators.size(), "indicators");
+  return text + (model.sense == mip::Sense::maximize ? "; maximize" : "; minimize");
+}
+
+std::string summarize(const Result& result) {
+  std::string text(to_string(result.status));
+  if (result.objective) text += formatted(": objective {:.12g}", *result.objective);
+  constexpr double kShownPrecision = 1e-11;
+  const double objective = result.objective.value_or(0);
+  const double distance = std::abs(objective - result.bound);
+  const bool bound_tells = !result.objective || distance > kShownPrecision * std::abs(objective);
+  if (std::isfinite(result.bound) && bound_tells) {
+    text += formatted("{} bound {:.12g}", result.objective ? ',' : ':', result.bound);
+    if (objective != 0) text += formatted(", gap {:.3g}%", 100 * distance / std::abs(objective));
+  }
+  return text;
+}
+
+}  // namespace
+
+Run::Run(Arguments parsed, Frontend& way_in, Clock::time_point start, const std::atomic<bool>& stop)
+    : arguments(std::move(parsed)),
+      frontend(way_in),
+      budget({deadline_after(start, arguments.limits.seconds), arguments.limits.work, &stop}),
+      start_(start) {
+  refuse_file_clashes(arguments);
+}
+
+io::OutputFile Run::check_output(const std::string& path) const {
+  refuse_replacing_model(path, arguments.model);
+  try {
+    return io::OutputFile(path, budget.limits());
+  } catch (const io::OutputError& error) {
+    throw UsageError(error.what());
+  }
+}
+
+std::optional<io::OutputFile> Run::open_output(const std::optional<std::string>& path) const {
+  if (!path) return std::nullopt;
+  return outputs_.emplace_back(check_output(*path));
+}
+
+bool Run::read_model(const char* next_activity) {
+  if (logs() && (!arguments.memory_limit || threads_within(*arguments.memory_limit, 2) == 2)) {
+    status.set_activity("reading the model", 0);
+    status.start([start = start_] { return Seconds(Clock::now() - start).count(); },
+                 {arguments.limits.seconds, arguments.limits.work});
+  }
+  std::optional<mip::Model> read = frontend.read_model(*this);
+  if (next_activity == nullptr) {
+    status.stop();
+  } else {
+    status.set_activity(next_activity, budget.spent());
+  }
+  if (!read) return false;
+  model = std::move(*read);
+  if (arguments.sense) model.set_sense(*arguments.sense);
+  if (logs()) log(formatted("{}: {}", arguments.model, describe(model)));
+  return true;
+}
+
+void Run::search_before_writing(std::int64_t solutions,
+                                const std::function<void(Budget&)>& search) {
+  constexpr double kSecondsPerValue = 5e-8;
+  constexpr double kLargestShare = 0.1;
+  const double needed = kSecondsPerValue * model.column_count() * static_cast<double>(solutions);
+  search_deadline_ = deadline_after(
+      start_,
+      std::max(arguments.limits.seconds - needed, (1 - kLargestShare) * arguments.limits.seconds));
+  Budget share({search_deadline_, budget.work_left(), budget.limits().stop});
+  try {
+    search(share);
+  } catch (...) {
+    budget.spend(share.spent());
+    throw;
+  }
+  budget.spend(share.spent());
+}
+
+double Run::seconds() const {
+  constexpr double kTicksPerSecond = 1e6;
+  return std::round(Seconds(Clock::now() - start_).count() * kTicksPerSecond) / kTicksPerSecond;
+}
+
+void Run::log(std::string_view line) const {
+  if (logs()) print_line(line);
+}
+
+void Run::log_why_stopped() const {
+  if (*budget.limits().stop) {
+    log("Interrupted.");
+  } else if (Clock::now() >= search_deadline_) {
+    log("The time limit is reached.");
+  } else if (budget.work_left() == 0) {
+    log("The work limit is reached.");
+  }
+}
+
+ExitCode Run::report(const Result& result, std::span<const Field> more) const {
+  status.stop();
+  frontend.answer(result);
+  warn_of_older_outputs();
+  if (result.status == SolveStatus::feasible || result.status == SolveStatus::unknown) {
+    log_why_stopped();
+  }
+  if (arguments.json) {
+    print_event("result",
+                {{"status", std::string(to_string(result.status))},
+                 {"objective", result.objective.value_or(kInfinity)},
+                 {"bound", result.bound},
+                 {"seconds", seconds()},
+                 {"work", budget.spent()},
+                 {"iterations", result.iterations}},
+                more);
+  } else {
+    print_line(formatted("{} ({:.3f} s, {} iterations, work {})", summarize(result), seconds(),
+                         result.iterations, budget.spent()));
+  }
+  return result.status == SolveStatus::unknown ? ExitCode::no_solution : ExitCode::answered;
+}
+
+ExitCode Run::report_after(const std::function<void()>& save, const Result& result,
+                           std::span<const Field> more) const {
+  status.stop();  // A file may be standard output.
+  try {
+    save();
+  } catch (const io::OutputError& error) {
+    print_error(error.what());
+    static_cast<void>(report(result, more));
+    return ExitCode::failure;
+  }
+  return report(result, more);
+}
+
+void Run::warn_of_missing_report() const {
+  if (arguments.report) print_warning(*arguments.report + " is not written: the run was cut short");
+}
+
+void Run::warn_of_older_outputs() const {
+  for (const io::OutputFile& file : std::exchange(outputs_, {})) {
+    if (file.holds_older_content()) {
+      print_warning(file.path() + " is left from an earlier run; this run has not written it");
+    }
+  }
+}
+
+ExitCode Run::report_nothing() const {
+  warn_of_missing_report();
+  Result result;
+  result.bound = kInfinity;
+  return report(result);
+}
+
+}  // namespace foothold::cli
