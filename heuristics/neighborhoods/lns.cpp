@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/overdraft.hpp"
-#include "search/reward.hpp"
 
 namespace foothold::heuristics {
 namespace {

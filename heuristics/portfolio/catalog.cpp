@@ -192,9 +192,9 @@ void Catalog::add_custom(const CustomHeuristic& custom) {
     throw std::invalid_argument("a custom heuristic cannot be called '" + name +
                                 "'; the name is taken");
   }
-  // On one worker, so that its calls never overlap.
+  // On the one worker whose thread also runs the opening, so that its calls never overlap.
   add(custom_recipe(custom),
-      {.place = first, .seeking = 2, .improving = 2, .opening = {.seeking = 2, .improving = 2}});
+      {.place = last, .seeking = 2, .improving = 2, .opening = {.seeking = 2, .improving = 2}});
 }
 
 void Catalog::add(const Recipe& recipe, Member member) {

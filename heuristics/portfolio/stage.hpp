@@ -1,6 +1,5 @@
 #pragma once
 
-#include "foothold/heuristics/exchange.hpp"
 #include "portfolio/catalog.hpp"
 #include "portfolio/ledger.hpp"
 #include "search/violations.hpp"
@@ -16,12 +15,10 @@ struct Stage {
   Reporter& reporter;
   Ledger& ledger;
   Migration* migration = nullptr;
+  int rank = 0;  ///< Also that of a lone solve.
   /// A point of the original that the members should mend while there is no solution. May be empty.
   std::span<const double> near_miss{};
 
-  [[nodiscard]] int rank() const {
-    return options.exchange != nullptr ? options.exchange->rank() : 0;
-  }
   void leave_near_miss(const Problem& problem, Archive& archive) const {
     if (pool.has_incumbent() || near_miss.empty()) return;
     archive.add_near_miss(rounded(problem.model(), problem.reduce(near_miss)));

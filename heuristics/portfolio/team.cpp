@@ -1,5 +1,3 @@
-#include "portfolio/team.hpp"
-
 #include <algorithm>
 #include <atomic>
 #include <deque>
@@ -12,6 +10,7 @@
 
 #include "base/parallel.hpp"
 #include "base/random.hpp"
+#include "portfolio/schedule.hpp"
 #include "portfolio/worker.hpp"
 
 namespace foothold::heuristics {
@@ -81,7 +80,7 @@ class Team {
         size_(size_of_model(problem.model())),
         count_(count),
         archive_(problem, stage.pool) {
-    const std::vector<Member> members = for_rank(stage.catalog.plan(), stage.rank());
+    const std::vector<Member> members = for_rank(stage.catalog.plan(), stage.rank);
     const bool apart = stage.options.deterministic && count_ > 1;
     for (int index = 0; index < count_; ++index) {
       const Options& options = options_.emplace_back(options_for(stage.options, index));

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/reward.hpp"
+#include "base/work_costs.hpp"
 #include "search/work_rate.hpp"
 
 namespace foothold::heuristics {
@@ -55,7 +55,7 @@ bool Worker::step(Budget& budget) {
     context_.name = name;
     if (!runner.heuristic) runner.heuristic = runner.member.make(context_);
     progress = runner.heuristic->run(turn);
-    turn.spend(kShortestTurn / 100);  // Even an idle turn takes time.
+    turn.spend(work::kTurn);
   });
   spent_ += work;
   runner.head_start -= work;

@@ -12,7 +12,6 @@
 #include "options/text.hpp"
 #include "search/events.hpp"
 #include "search/problem.hpp"
-#include "search/reward.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -35,6 +34,19 @@ bool contradicts(double bound, double objective) {
 double noise(double objective) { return mip::resolution(objective) / 2; }
 
 }  // namespace
+
+double relative_gain(double before, double after) {
+  if (after >= before) return 0;
+  return before == kInfinity ? 1 : (before - after) / std::max(std::abs(before), std::abs(after));
+}
+
+double reward_for(double gain, const SolutionPool& pool) {
+  constexpr double kLeastGap = 1e-3;
+  if (gain <= 0) return 0;
+  const double size = std::abs(pool.objective());
+  const double distance = pool.objective() - pool.bound();
+  return std::sqrt(gain / (gain + std::max(distance < size ? distance / size : 1, kLeastGap)));
+}
 
 Overdraft completion_budget(Budget& budget) { return Overdraft(budget, kCompletionWork); }
 

@@ -34,9 +34,7 @@ class SolutionPool {
   struct Credit {
     std::string source;
     std::int64_t incumbents = 0;
-    /// The sum of its improvements, each relative to the larger of the two objectives. The first
-    /// solution counts 1.
-    double gain = 0;
+    double gain = 0;  ///< The sum of its `relative_gain`s.
   };
 
   struct Kept {
@@ -150,6 +148,11 @@ class SolutionPool {
   // It stays so: a gap above 1 would shrink as the incumbent improves.
   bool is_within_gap_ = false;
 };
+
+/// (before − after) / max(|before|, |after|), or 0 if that is less. A first solution counts 1.
+[[nodiscard]] double relative_gain(double before, double after);
+/// √(gain / (gain + gap)), both relative, so ten small gains earn more than one large gain.
+[[nodiscard]] double reward_for(double gain, const SolutionPool& pool);
 
 /// A budget for making a point exact. It outlasts a slice, so that no solution is lost at its end.
 [[nodiscard]] Overdraft completion_budget(Budget& budget);

@@ -36,6 +36,7 @@ class Link final : public Exchange::Port {
 
   /// Closes the exchange, once.
   void close();
+  [[nodiscard]] int rank() const { return exchange_ != nullptr ? exchange_->rank() : 0; }
   /// Null without an exchange.
   [[nodiscard]] Migration* migration() { return exchange_ != nullptr ? &migration_ : nullptr; }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "portfolio/team.hpp"
+#include "portfolio/stage.hpp"
 
 namespace foothold::heuristics {
 

@@ -48,7 +48,7 @@ class Solver {
     search(pool_.model(), budget_);
     link_.close();
     attachment.reset();
-    if (stage().rank() == 0) allow_for_rounding();
+    if (link_.rank() == 0) allow_for_rounding();
     Budget rest = payer_.fork(budget_.work_left());
     if (options_.pool_size > 1 && pool_.result().status == SolveStatus::optimal) {
       watched_turn(options_, "pool", rest, [&] { find_more_solutions(stage(), rest); });
@@ -65,8 +65,8 @@ class Solver {
 
  private:
   Stage stage() {
-    return {pool_.model(), catalog_, options_,          pool_,
-            reporter_,     ledger_,  link_.migration(), failed_start_};
+    return {pool_.model(), catalog_,          options_,     pool_,        reporter_,
+            ledger_,       link_.migration(), link_.rank(), failed_start_};
   }
 
   void search(const mip::Model& model, Budget& budget) {
@@ -169,13 +169,11 @@ namespace foothold {
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
   const mip::SolvableModel solvable(model);
   heuristics::validate_start(model, options.start);
-  Options own = options;
-  heuristics::check_ranges(own);
-  // The positive streams are those of threads.
-  if (const int rank = options.exchange != nullptr ? options.exchange->rank() : 0; rank > 0) {
-    own.seed = Random(options.seed, -rank).bits();
-  }
+  heuristics::check_ranges(options);
   heuristics::Link link(*solvable, options.exchange);
+  if (link.rank() == 0) return heuristics::Solver(solvable, options, link, budget).run();
+  Options own = options;
+  own.seed = Random(options.seed, -link.rank()).bits();  // Positive streams are those of threads.
   return heuristics::Solver(solvable, own, link, budget).run();
 }
 

@@ -27,6 +27,8 @@ inline constexpr Work kLongSort = 40;
 inline constexpr Work kBuild = 20;
 /// Once for an object that allocates a few arrays, such as a cut.
 inline constexpr Work kAllocate = 100;
+/// Once for a turn that the scheduler hands out, however idle.
+inline constexpr Work kTurn = 500;
 /// Once for a solver or a search, however small its model.
 inline constexpr Work kStart = 1000;
 

@@ -86,7 +86,8 @@ test("incumbents improve, may be kept, and repeat under a work limit", async () 
 });
 
 test("a time limit, a solution limit and shouldStop each end a solve that would not end", async () => {
-  assert.notEqual((await solve(HARD.text, { options: { "time-limit": 0.05 } })).status, "optimal");
+  const timed = await solve(HARD.text, { options: { "time-limit": 0.05 } });
+  assert.equal(timed.status, timed.objective === null ? "unknown" : "feasible");
   let found = 0;
   const onIncumbent = () => { found += 1; };
   await solve(HARD.text, { options: { "solution-limit": 2, "time-limit": Infinity }, onIncumbent });

@@ -43,7 +43,8 @@ TEST_CASE("A saved optimal basis needs no pivot") {
   const Event warm = run_foothold({"pivots", model, "--json", "--read-basis", basis}).result();
   CHECK(cold.at("iterations") != "0");
   CHECK(warm.at("iterations") == "0");
-  CHECK(std::stod(warm.at("objective")) == Approx(std::stod(cold.at("objective"))));
+  CHECK(std::stod(cold.at("objective")) == Approx(4582.0625));
+  CHECK(std::stod(warm.at("objective")) == Approx(4582.0625));
 
   const std::string stored = content_of(basis);
   for (const char* flag : {"--write-basis", "--read-basis"}) {

@@ -123,7 +123,14 @@ TEST_CASE("Leaves that hold only to the last digits of doubles are decided") {
   const mip::Model model = fault_model("rounded-blend");
   for (const Options& options : varied_options(kFaultSeeds)) {
     const Result result = solve(model, options, {.work = 1'000'000'000});
-    CHECK(result.status == SolveStatus::optimal);
+    REQUIRE(result.status == SolveStatus::optimal);
+    CHECK(mip::verify(model, result.point).feasible());
+    // The equations have one exact solution, x = (1/3, 1/3, 1/3, 2e-8, 1e-7), with all five
+    // switches on. Its last two entries are within the tolerance of 0, and their switches cost 9.
+    const std::vector<double>& x = result.point;
+    for (const Column j : {0, 2, 4}) CHECK(x[j] == Approx(1.0 / 3).margin(1e-5));
+    CHECK(*result.objective == Approx(73 + 4 * x[7] + 5 * x[9]).margin(1e-4));
+    CHECK(result.bound == Approx(*result.objective).margin(1e-5));
     CHECK(result.bound <= 81.9999985419);
   }
 }
@@ -143,6 +150,8 @@ TEST_CASE("The least number with given remainders is never ruled out") {
     const Result result = solve(model, options, {.work = 20'000'000});
     CHECK(result.bound <= optimum);
     CHECK(result.objective.value_or(kInfinity) >= optimum);
+    const SolveStatus unproved = result.objective ? SolveStatus::feasible : SolveStatus::unknown;
+    CHECK(result.status == (result.objective == result.bound ? SolveStatus::optimal : unproved));
   }
   if (kFaultSeeds == 1 || name == "remainders-unbounded-above") return;
   const Result result = solve(model, {.gap = 0}, {.work = 100'000'000'000});

@@ -89,7 +89,7 @@ TEST_CASE("The pool's files are distinct solutions, best first") {
     CHECK(std::stod(event.at("objective")) >= previous);
     previous = std::stod(event.at("objective"));
   }
-  CHECK((contents.size() == 2 || contents.size() == 3));
+  CHECK(contents.size() == 3);
   const Outcome again = run_foothold({"solve", depots, "--pool-dir", folder, "--pool", "1"});
   CHECK(mentions(again.errors, "2.sol and the files after it are left from an earlier run"));
 }

@@ -43,6 +43,10 @@ TEST_CASE("points that the pool rejects lead to no false claim") {
     const Run run(model, loose, test::only({seed % 2 == 0 ? "tree" : "pump"}, false, short_stages));
     const Result& result = run.result;
     misleading_models += test::enumerate(loose).objective < optimum - 1e-5 ? 1 : 0;
+    const SolveStatus unproved = result.objective ? SolveStatus::feasible : SolveStatus::unknown;
+    CHECK(result.status == (result.bound >= result.objective.value_or(kInfinity) - 1e-6
+                                ? SolveStatus::optimal
+                                : unproved));
     CHECK(result.bound <= optimum + 1e-6);
     if (result.objective) CHECK(test::mip_feasibility_fault(model, result.point).empty());
     if (result.status == SolveStatus::optimal) CHECK(*result.objective <= optimum + 1e-5);

@@ -97,6 +97,31 @@ TEST_CASE_METHOD(EndlessSolve, "a callback that lags hears of each incumbent up 
   CHECK(told == 2);
 }
 
+TEST_CASE_METHOD(EndlessSolve, "a custom step that outlasts the opening overlaps no other",
+                 "[threads]") {
+  if (usable_threads(2) < 2) return;
+  std::atomic<int> steps = 0;
+  std::atomic<int> turns = 0;
+  const Watcher watcher{[&](const Event& event) {
+    const auto* turn = std::get_if<TurnBegan>(&event.what);
+    if (turn != nullptr && turn->source == "presolve") wait_until([&] { return steps > 0; });
+    if (turn != nullptr) ++turns;
+  }};
+  int steps_meanwhile = -1;
+  const auto step = [&](Turn&) {
+    if (++steps > 1) return true;
+    const int before = turns;
+    wait_until([&] { return turns > before + 200; });
+    steps_meanwhile = steps - 1;
+    stop = true;
+    return true;
+  };
+  options.watcher = &watcher;
+  options.custom_heuristics = {{"slow", step}};
+  static_cast<void>(solve(model, options, {.stop = &stop}));
+  CHECK(steps_meanwhile == 0);
+}
+
 TEST_CASE_METHOD(EndlessSolve, "an exception from a callback ends the solve, and no call follows") {
   int calls = 0;
   options.on_incumbent = [&](const Incumbent&) {

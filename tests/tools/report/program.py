@@ -21,9 +21,11 @@ class Run:
     def __init__(self, page, *arguments):
         command = [PROGRAM, *map(str, arguments), "--json", "--report", page]
         done = subprocess.run(command, capture_output=True, text=True, check=False)
-        assert done.returncode in (0, 1), done.stderr
+        assert done.stdout, done.stderr
         self.events = [json.loads(line) for line in done.stdout.splitlines()]
         self.result = self.events[-1]
+        has_answer = self.result["status"] != "unknown" or self.result.get("dropped_rows")
+        assert done.returncode == (0 if has_answer else 1), done.stderr
         self.page = page
         self.data = json.loads(re.search('id="data">(.*?)</script>', page.read_text())[1])
 

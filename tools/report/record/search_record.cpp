@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "search/reward.hpp"
+#include "search/solution_pool.hpp"
 
 namespace foothold::report {
 namespace {
