@@ -121,9 +121,10 @@ void FirstOrder::step(Budget& budget) {
   for (Row i = 0; i < size_of(y_.iterate); ++i) {
     const double old = y_.iterate[i];
     const double own_sigma = sigma * y_.stride[i];
-    const double v = old - own_sigma * rows_.dot(i, reflected_);
-    const double next = std::max(v + own_sigma * program_.row_lower[i],
-                                 std::min(0.0, v + own_sigma * program_.row_upper[i]));
+    const double shifted = rows_.dot(i, reflected_) - old / own_sigma;
+    const double nearest =
+        std::max(program_.row_lower[i], std::min(shifted, program_.row_upper[i]));
+    const double next = own_sigma * (nearest - shifted);
     dual_move += square(next - old) / y_.stride[i];
     y_.image[i] = next;
     const double reflected = 2 * next - old;
