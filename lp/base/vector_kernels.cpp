@@ -29,7 +29,15 @@ std::uint64_t blocking_mask(const double* row, const double* direction, const do
   return mask;
 }
 
-void subtract_and_clear(double* target, double factor, double* source, Index count) {
+// The compiler vectorizes these two by itself, for the caller's instruction set.
+
+[[gnu::always_inline]] inline void subtract(double* __restrict target, double factor,
+                                            const double* __restrict source, Index count) {
+  for (Index j = 0; j < count; ++j) target[j] -= factor * source[j];
+}
+
+[[gnu::always_inline]] inline void subtract_and_clear(double* __restrict target, double factor,
+                                                      double* __restrict source, Index count) {
   for (Index j = 0; j < count; ++j) {
     target[j] -= factor * source[j];
     source[j] = 0;
@@ -49,7 +57,8 @@ Index list_nonzeros(const double* values, Index count, Index* indices) {
   return append_nonzeros(values, 0, count, indices, 0);
 }
 
-constexpr VectorKernels kKernels{best_in_block, blocking_mask, subtract_and_clear, list_nonzeros};
+constexpr VectorKernels kKernels{best_in_block, blocking_mask, subtract, subtract_and_clear,
+                                 list_nonzeros};
 
 }  // namespace plain
 
@@ -90,15 +99,14 @@ FOOTHOLD_TARGET_AVX2 std::uint64_t blocking_mask(const double* row, const double
                     << j;
 }
 
+FOOTHOLD_TARGET_AVX2 void subtract(double* target, double factor, const double* source,
+                                   Index count) {
+  plain::subtract(target, factor, source, count);
+}
+
 FOOTHOLD_TARGET_AVX2 void subtract_and_clear(double* target, double factor, double* source,
                                              Index count) {
-  Index j = 0;
-  for (; j + 4 <= count; j += 4) {
-    _mm256_storeu_pd(target + j,
-                     _mm256_loadu_pd(target + j) - factor * _mm256_loadu_pd(source + j));
-    _mm256_storeu_pd(source + j, _mm256_setzero_pd());
-  }
-  plain::subtract_and_clear(target + j, factor, source + j, count - j);
+  plain::subtract_and_clear(target, factor, source, count);
 }
 
 /// For each 4-bit mask, the positions of its set bits.
@@ -126,77 +134,10 @@ FOOTHOLD_TARGET_AVX2 Index list_nonzeros(const double* values, Index count, Inde
   return plain::append_nonzeros(values, j, count, indices, listed);
 }
 
-constexpr VectorKernels kKernels{best_in_block, blocking_mask, subtract_and_clear, list_nonzeros};
+constexpr VectorKernels kKernels{best_in_block, blocking_mask, subtract, subtract_and_clear,
+                                 list_nonzeros};
 
 }  // namespace avx2
-
-namespace avx512 {
-
-FOOTHOLD_TARGET_AVX512 Index best_in_block(const float* scores) {
-  __m512 lanes = _mm512_loadu_ps(scores);
-  for (Index j = 16; j < kBlockSize; j += 16) {
-    const __m512 next = _mm512_loadu_ps(scores + j);
-    lanes = next > lanes ? next : lanes;
-  }
-  float largest = 0;
-  for (int lane = 0; lane < 16; ++lane) largest = lanes[lane] > largest ? lanes[lane] : largest;
-  std::uint64_t equal = 0;
-  for (Index j = 0; j < kBlockSize; j += 16) {
-    const __mmask16 hit =
-        _mm512_cmp_ps_mask(_mm512_loadu_ps(scores + j), _mm512_set1_ps(largest), _CMP_EQ_OQ);
-    equal |= static_cast<std::uint64_t>(hit) << j;
-  }
-  return std::countr_zero(equal);
-}
-
-FOOTHOLD_TARGET_AVX512 std::uint64_t blocking_mask(const double* row, const double* direction,
-                                                   const double* reduced_cost, Index count,
-                                                   double sign, double least_rate, double step) {
-  std::uint64_t mask = 0;
-  Index j = 0;
-  for (; j + 8 <= count; j += 8) {
-    const __m512d way = _mm512_loadu_pd(direction + j);
-    const __m512d rate = sign * _mm512_loadu_pd(row + j) * way;
-    const __m512d slack = _mm512_loadu_pd(reduced_cost + j) * way;
-    const __mmask8 steep = _mm512_cmp_pd_mask(rate, _mm512_set1_pd(least_rate), _CMP_GT_OQ);
-    const __mmask8 hit = _mm512_mask_cmp_pd_mask(steep, slack, step * rate, _CMP_LE_OQ);
-    mask |= static_cast<std::uint64_t>(hit) << j;
-  }
-  if (j == count) return mask;
-  return mask | plain::blocking_mask(row + j, direction + j, reduced_cost + j, count - j, sign,
-                                     least_rate, step)
-                    << j;
-}
-
-FOOTHOLD_TARGET_AVX512 void subtract_and_clear(double* target, double factor, double* source,
-                                               Index count) {
-  Index j = 0;
-  for (; j + 8 <= count; j += 8) {
-    _mm512_storeu_pd(target + j,
-                     _mm512_loadu_pd(target + j) - factor * _mm512_loadu_pd(source + j));
-    _mm512_storeu_pd(source + j, _mm512_setzero_pd());
-  }
-  plain::subtract_and_clear(target + j, factor, source + j, count - j);
-}
-
-FOOTHOLD_TARGET_AVX512 Index list_nonzeros(const double* values, Index count, Index* indices) {
-  const __m256i offsets = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
-  Index listed = 0;
-  Index j = 0;
-  for (; j + 8 <= count; j += 8) {
-    const __mmask8 mask =
-        _mm512_cmp_pd_mask(_mm512_loadu_pd(values + j), _mm512_setzero_pd(), _CMP_NEQ_UQ);
-    const __m256i positions = _mm256_add_epi32(offsets, _mm256_set1_epi32(j));
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(indices + listed),
-                        _mm256_maskz_compress_epi32(mask, positions));
-    listed += std::popcount(static_cast<unsigned>(mask));
-  }
-  return plain::append_nonzeros(values, j, count, indices, listed);
-}
-
-constexpr VectorKernels kKernels{best_in_block, blocking_mask, subtract_and_clear, list_nonzeros};
-
-}  // namespace avx512
 
 #endif
 
@@ -204,8 +145,8 @@ constexpr VectorKernels kKernels{best_in_block, blocking_mask, subtract_and_clea
 
 const VectorKernels& vector_kernels([[maybe_unused]] InstructionSet set) {
 #ifdef FOOTHOLD_X86_KERNELS
-  if (set == InstructionSet::avx512) return avx512::kKernels;
-  if (set == InstructionSet::avx2) return avx2::kKernels;
+  // On these loops AVX-512 measures no faster.
+  if (set >= InstructionSet::avx2) return avx2::kKernels;
 #endif
   return plain::kKernels;
 }

@@ -14,8 +14,8 @@ inline constexpr Index kBlockSize = 64;
   return (count + kBlockSize - 1) / kBlockSize * kBlockSize;
 }
 
-/// The dense loops of pricing and ratio tests. Every version gives the same bits, so a run takes
-/// the same pivots on every processor.
+/// The dense loops of pricing, ratio tests and elimination. Every version gives the same bits, so a
+/// run takes the same pivots on every processor.
 struct VectorKernels {
   /// The position of the first largest of a block of scores, which are ≥ 0.
   Index (*best_in_block)(const float* scores);
@@ -27,7 +27,9 @@ struct VectorKernels {
                                  const double* reduced_cost, Index count, double sign,
                                  double least_rate, double step);
 
-  /// target −= factor·source, then source = 0.
+  /// target −= factor·source, which do not overlap.
+  void (*subtract)(double* target, double factor, const double* source, Index count);
+  /// The same, then source = 0.
   void (*subtract_and_clear)(double* target, double factor, double* source, Index count);
 
   /// Writes the positions of the nonzeros to `indices`, which has room for count + 1.

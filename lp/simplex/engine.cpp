@@ -63,8 +63,6 @@ void SimplexEngine::set_pricing_rule(PricingRule rule) {
   if (options_.pricing == Pricing::dantzig) rule_ = dantzig_rule;
   if (options_.pricing == Pricing::bland) rule_ = bland_rule;
   if (!rule) return;
-  // A rule chooses among all columns.
-  if (tableau_.has_parked_columns()) pause_ = Pause::none;
   rule_ = [this, rule = std::move(rule)](std::span<const PricingCandidate> candidates) {
     std::vector<PricingCandidate>& unscaled = rule_candidates_;
     unscaled.assign(candidates.begin(), candidates.end());
@@ -241,7 +239,6 @@ bool SimplexEngine::has_bends() const {
 
 std::optional<Method> SimplexEngine::examine(Tolerances& tolerances) {
   tableau_.count_work(tableau_.variable_count());
-  tableau_.price_parked_columns();
   const bool strict = progress_.round < kRoundsOfTightening;
   const Excess excess = measure_excess(tableau_, options_, strict);
   // Under these tolerances the methods see every violation that matters, and no more than need be.

@@ -21,7 +21,6 @@ Tableau& SimplexEngine::exact_tableau() {
     begin(unlimited, Method::dual);
     progress_.is_cold = false;
     tableau_.settle();
-    tableau_.unpark_columns();
   }
   progress_.running = Method::automatic;
   pause_ = Pause::none;
@@ -41,7 +40,6 @@ Tableau& SimplexEngine::tableau_to_read() {
     copy.settle_values();
     restore_costs(copy, options_.primal_tolerance);
     copy.settle_reduced_costs();
-    copy.unpark_columns();
     tableau_.count_work(uncharged + cost.spent() + program().columns().nonzeros());
   }
   tableau_.count_work(report_.exact_copy->take_work());

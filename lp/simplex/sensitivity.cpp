@@ -1,14 +1,20 @@
-#include "simplex/sensitivity.hpp"
+// The methods of Simplex that read the tableau and the ranges of a basis.
 
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
 #include <string>
 
-#include "simplex/tableau/tolerances.hpp"
+#include "base/program_checks.hpp"
+#include "simplex/engine.hpp"
 
 namespace foothold::lp {
 namespace {
+
+Tableau& tableau_for(SimplexEngine& engine, Variable v) {
+  checked(v, engine.tableau().variable_count(), "variable");
+  return engine.tableau_to_read();
+}
 
 const WorkVector& inverse_row_of(Tableau& tableau, Variable v) {
   const Row row = tableau.solution().position[v];
@@ -34,7 +40,8 @@ void keep_nonnegative(Interval& range, double slack, double rate) {
 
 }  // namespace
 
-void read_tableau_row(Tableau& tableau, Variable basic, SparseVector& row) {
+void Simplex::tableau_row(Variable basic, SparseVector& row) {
+  Tableau& tableau = tableau_for(*engine_, basic);
   const ScaledProgram& program = tableau.program();
   RowProduct& product = tableau.multiply(inverse_row_of(tableau, basic), ActiveColumns::Scope::all);
   row.clear();
@@ -44,7 +51,8 @@ void read_tableau_row(Tableau& tableau, Variable basic, SparseVector& row) {
   }
 }
 
-void read_tableau_column(Tableau& tableau, Variable nonbasic, SparseVector& column) {
+void Simplex::tableau_column(Variable nonbasic, SparseVector& column) {
+  Tableau& tableau = tableau_for(*engine_, nonbasic);
   const ScaledProgram& program = tableau.program();
   const WorkVector& solved = column_of(tableau, nonbasic);
   column.clear();
@@ -54,7 +62,8 @@ void read_tableau_column(Tableau& tableau, Variable nonbasic, SparseVector& colu
   }
 }
 
-void read_tableau_multipliers(Tableau& tableau, Variable basic, SparseVector& multipliers) {
+void Simplex::tableau_multipliers(Variable basic, SparseVector& multipliers) {
+  Tableau& tableau = tableau_for(*engine_, basic);
   const ScaledProgram& program = tableau.program();
   const WorkVector& y = inverse_row_of(tableau, basic);
   multipliers.clear();
@@ -64,7 +73,8 @@ void read_tableau_multipliers(Tableau& tableau, Variable basic, SparseVector& mu
   }
 }
 
-Interval range_cost(Tableau& tableau, Column column) {
+Interval Simplex::cost_range(Column column) {
+  Tableau& tableau = tableau_for(*engine_, checked(column, column_count(), "column"));
   const BasicSolution& z = tableau.solution();
   Interval change{-kInfinity, kInfinity};
   // `rate` is that of the reduced cost of `v` in the cost of `column`.
@@ -84,7 +94,8 @@ Interval range_cost(Tableau& tableau, Column column) {
   return {(cost + change.lower) / scale, (cost + change.upper) / scale};
 }
 
-Interval range_bound(Tableau& tableau, Variable nonbasic) {
+Interval Simplex::bound_range(Variable nonbasic) {
+  Tableau& tableau = tableau_for(*engine_, nonbasic);
   const BasicSolution& z = tableau.solution();
   const WorkVector& column = column_of(tableau, nonbasic);
   Interval change{-kInfinity, kInfinity};

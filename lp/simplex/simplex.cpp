@@ -7,7 +7,6 @@
 
 #include "base/program_checks.hpp"
 #include "simplex/engine.hpp"
-#include "simplex/sensitivity.hpp"
 
 namespace foothold::lp {
 namespace {
@@ -223,31 +222,6 @@ std::span<const double> Simplex::unbounded_ray() const {
 }
 
 std::int64_t Simplex::iterations() const { return engine_->iterations(); }
-
-void Simplex::tableau_row(Variable basic, SparseVector& row) {
-  checked(basic, column_count() + row_count(), "variable");
-  read_tableau_row(engine_->tableau_to_read(), basic, row);
-}
-
-void Simplex::tableau_column(Variable nonbasic, SparseVector& column) {
-  checked(nonbasic, column_count() + row_count(), "variable");
-  read_tableau_column(engine_->tableau_to_read(), nonbasic, column);
-}
-
-void Simplex::tableau_multipliers(Variable basic, SparseVector& multipliers) {
-  checked(basic, column_count() + row_count(), "variable");
-  read_tableau_multipliers(engine_->tableau_to_read(), basic, multipliers);
-}
-
-Interval Simplex::cost_range(Column column) {
-  checked(column, column_count(), "column");
-  return range_cost(engine_->tableau_to_read(), column);
-}
-
-Interval Simplex::bound_range(Variable nonbasic) {
-  checked(nonbasic, column_count() + row_count(), "variable");
-  return range_bound(engine_->tableau_to_read(), nonbasic);
-}
 
 void Simplex::set_perturbation(bool perturb) { engine_->set_perturbation(perturb); }
 void Simplex::set_observer(PivotObserver observer) { engine_->set_observer(std::move(observer)); }

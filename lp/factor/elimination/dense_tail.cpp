@@ -12,37 +12,7 @@ namespace {
 // The columns that are updated together, so that each column of L is fetched once for all of them.
 constexpr Index kPanelWidth = 8;
 
-[[gnu::always_inline]] inline void subtract_multiple(double* __restrict target,
-                                                     const double* __restrict source, double factor,
-                                                     Index count) {
-  for (Index k = 0; k < count; ++k) target[k] -= factor * source[k];
-}
-
-void subtract_multiple_plain(double* target, const double* source, double factor, Index count) {
-  subtract_multiple(target, source, factor, count);
-}
-
-#ifdef FOOTHOLD_X86_KERNELS
-FOOTHOLD_TARGET_AVX2 void subtract_multiple_avx2(double* target, const double* source,
-                                                 double factor, Index count) {
-  subtract_multiple(target, source, factor, count);
-}
-
-FOOTHOLD_TARGET_AVX512 void subtract_multiple_avx512(double* target, const double* source,
-                                                     double factor, Index count) {
-  subtract_multiple(target, source, factor, count);
-}
-#endif
-
 }  // namespace
-
-DenseTail::DenseTail([[maybe_unused]] InstructionSet instructions)
-    : subtract_multiple_(subtract_multiple_plain) {
-#ifdef FOOTHOLD_X86_KERNELS
-  if (instructions == InstructionSet::avx2) subtract_multiple_ = subtract_multiple_avx2;
-  if (instructions == InstructionSet::avx512) subtract_multiple_ = subtract_multiple_avx512;
-#endif
-}
 
 void DenseTail::start(const Kernel& kernel, const Markowitz& sparse) {
   rows_.clear();
@@ -66,7 +36,7 @@ void DenseTail::start(const Kernel& kernel, const Markowitz& sparse) {
   }
   step_columns_.clear();
   next_column_ = 0;
-  work_ = kernel.row_count + static_cast<Work>(values_.size()) / 2;
+  work_ = kernel.row_count + work::stream(std::ssize(values_));
 }
 
 void DenseTail::step() {
@@ -83,7 +53,7 @@ void DenseTail::apply_step(Index step, Index first_column, Index end_column) {
   for (Index j = first_column; j < end_column; ++j) {
     double* const target = column(j) + step;
     if (std::abs(*target) <= kDropTolerance) continue;
-    subtract_multiple_(target + 1, multipliers, *target, count);
+    kernels_.subtract(target + 1, *target, multipliers, count);
     work_ += work::kTest + work::bulk(count);
   }
 }

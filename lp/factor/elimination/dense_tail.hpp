@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "base/instruction_set.hpp"
+#include "base/vector_kernels.hpp"
 #include "factor/elimination/kernel.hpp"
 #include "factor/elimination/markowitz.hpp"
 
@@ -13,7 +13,8 @@ namespace foothold::lp {
 /// on a dense array, sparsest columns first. Every instruction set gives the same bits.
 class DenseTail {
  public:
-  explicit DenseTail(InstructionSet instructions = best_instruction_set());
+  explicit DenseTail(InstructionSet instructions = best_instruction_set())
+      : kernels_(vector_kernels(instructions)) {}
 
   /// Takes over what `sparse` has left of `kernel`.
   void start(const Kernel& kernel, const Markowitz& sparse);
@@ -25,14 +26,11 @@ class DenseTail {
   [[nodiscard]] Work take_work() { return std::exchange(work_, 0); }
 
  private:
-  using SubtractMultiple = void (*)(double* target, const double* source, double factor,
-                                    Index count);
-
   [[nodiscard]] double* column(Index j) { return values_.data() + j * rows_.size(); }
   void apply_step(Index step, Index first_column, Index end_column);
   bool choose_pivot(Index j);
 
-  SubtractMultiple subtract_multiple_;
+  const VectorKernels& kernels_;
   std::vector<double> values_;       // By columns. Step k has its pivot in row k.
   std::vector<Row> rows_;            // The kernel's row for each row here.
   std::vector<Column> columns_;      // The kernel's column for each column here.

@@ -23,9 +23,9 @@ FillOrdering::FillOrdering(const SparseMatrix& columns, Index row_count)
       rows_(columns.transposed(row_count)),
       nodes_(row_count),
       links_(row_count),
-      buckets_(kBucketResolution * row_count + 1, kNone),
       alike_(row_count, kNone),
       work_(work::kTest * columns.nonzeros()) {
+  buckets_.reset(row_count, kBucketResolution * row_count);
   order_.reserve(row_count);
   // A column of length k gives at most k² neighbours. Growing would hold the lists twice.
   Work room = 0;
@@ -40,8 +40,8 @@ bool FillOrdering::run(Budget& budget) {
     if (connected_ < size_of(nodes_)) {
       connect(connected_++);
     } else {
-      while (buckets_[lowest_bucket_] == kNone) ++lowest_bucket_;
-      eliminate(buckets_[lowest_bucket_]);
+      while (!buckets_.is_member(buckets_.first(lowest_bucket_))) ++lowest_bucket_;
+      eliminate(buckets_.first(lowest_bucket_));
     }
     budget.spend(std::exchange(work_, 0));
   }
@@ -83,7 +83,7 @@ void FillOrdering::connect(Row row) {
 }
 
 void FillOrdering::eliminate(Index pivot) {
-  dequeue(pivot);
+  buckets_.remove(pivot);
   output(pivot);
   gather_clique(pivot);
   measure_elements();
@@ -116,7 +116,7 @@ void FillOrdering::gather_clique(Index pivot) {
     for (const Index index : indices) {
       if (nodes_[index].weight == 0 || std::exchange(nodes_[index].mark, mark_) == mark_) continue;
       clique_.push_back(index);
-      dequeue(index);
+      buckets_.remove(index);
     }
   };
   const std::span<const Index> adjacent = list(nodes_[pivot]);
@@ -204,19 +204,10 @@ void FillOrdering::enqueue(Index index, Index clique_weight) {
   const double degree = nodes_[index].degree;
   const double joined = clique_weight;
   const double twice_fill = std::max(0.0, degree * (degree - 1) - joined * (joined - 1));
-  Links& links = links_[index];
   const double score = twice_fill / std::sqrt(std::sqrt(nodes_[index].weight));
-  links.bucket = static_cast<Index>(kBucketResolution * std::sqrt(score));
-  links.previous = kNone;
-  links.next = std::exchange(buckets_[links.bucket], index);
-  if (links.next != kNone) links_[links.next].previous = index;
-  lowest_bucket_ = std::min(lowest_bucket_, links.bucket);
-}
-
-void FillOrdering::dequeue(Index index) {
-  const Links& links = links_[index];
-  if (links.next != kNone) links_[links.next].previous = links.previous;
-  (links.previous == kNone ? buckets_[links.bucket] : links_[links.previous].next) = links.next;
+  const auto bucket = static_cast<Index>(kBucketResolution * std::sqrt(score));
+  buckets_.insert(index, bucket);
+  lowest_bucket_ = std::min(lowest_bucket_, bucket);
 }
 
 }  // namespace foothold::lp

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "factor/elimination/count_buckets.hpp"
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/sparse_matrix.hpp"
 
@@ -35,9 +36,6 @@ class FillOrdering {
     std::int64_t mark = 0;
   };
   struct Links {
-    Index bucket = 0;
-    Index previous = kNone;
-    Index next = kNone;
     Index next_member = kNone;
     Index last_member = kNone;
     Index hash = 0;
@@ -53,7 +51,6 @@ class FillOrdering {
   void merge_alike(Index hash);
   void output(Index index);
   void enqueue(Index index, Index clique_weight);
-  void dequeue(Index index);
 
   const SparseMatrix& columns_;
   SparseMatrix rows_;
@@ -61,7 +58,7 @@ class FillOrdering {
   std::vector<Links> links_;
   std::vector<Index> lists_;
   std::vector<Index> clique_;
-  std::vector<Index> buckets_;
+  CountBuckets buckets_;
   std::vector<Index> alike_;
   std::vector<Row> order_;
   std::vector<Row> postponed_;

@@ -21,7 +21,6 @@ constexpr int kPivotsBetweenCutoffChecks = 10;
 RunOutcome DualSimplex::run(bool perturb_at_once) {
   if (control_.pause == Pause::none) {
     run_ = {};
-    tableau_.unpark_columns();
     tableau_.settle_reduced_costs();
     const bool feasible = make_dual_feasible(false);
     if (perturb_at_once) perturb_costs(tableau_, control_.random);
@@ -309,7 +308,6 @@ bool DualSimplex::force_pivot(Row row) {
   const double value = z_.basic_value[row];
   if (std::isinf(z_.basic_lower[row]) && std::isinf(z_.basic_upper[row])) return false;
   run_ = {};
-  tableau_.unpark_columns();
   prepare();
   memory_.free_nonbasic.clear();
   for (Variable v = 0; v < tableau_.variable_count(); ++v) {

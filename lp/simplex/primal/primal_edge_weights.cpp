@@ -47,8 +47,7 @@ void PrimalEdgeWeights::measure(Tableau& tableau, Variable entering, const WorkV
     projected_.count += counts;
   }
   weight = std::max(weight, kLeastColumnWeight);
-  // A parked column misses the updates, which says nothing about the other weights.
-  if (!tableau.has_parked_columns() && weights_[entering] > kBadEstimate * weight) ++bad_estimates_;
+  if (weights_[entering] > kBadEstimate * weight) ++bad_estimates_;
   weights_[entering] = weight;
   tableau.count_work(work::kUpdate * column.count);
 }

@@ -60,10 +60,9 @@ void PrimalSimplex::prepare() {
   tableau_.settle_reduced_costs();
   run_.dual_tolerance =
       memory_.cost.in_phase_one() ? run_.phase_one_tolerance : control_.tolerances.dual;
-  if (control_.rule) tableau_.unpark_columns();
   memory_.weights.follow(tableau_);
   rate_all();
-  run_.has_rejected = run_.all_priced = false;
+  run_.has_rejected = false;
   run_.next_to_push = 0;
   control_.stream.synchronize(tableau_);
 }
@@ -189,7 +188,6 @@ PrimalSimplex::Attempt PrimalSimplex::attempt(const Move& move, const WorkVector
   const bool is_lexicographic = break_ties(move, column, result);
   if (result.rate < kRiskyPivot && tableau_.distrust_factors()) return Attempt::needs_factors;
 
-  if (move.entering < tableau_.column_count()) tableau_.set_active(move.entering, true);
   RowProduct& pivot_row = tableau_.multiply(tableau_.solve_row(result.row));
   const double disagreement = pivot_disagreement(pivot_row[move.entering], column[result.row]);
   if (disagreement > kDisagreementToRefactorize && tableau_.distrust_factors()) {
@@ -293,15 +291,10 @@ void PrimalSimplex::pivot(const Move& move, const PrimalRatioTest::Result& resul
     weights.reset(tableau_);
     rate_all();
   }
-  if (!control_.rule && memory_.partial_pricing.is_due(tableau_)) {
-    memory_.partial_pricing.renew(tableau_, memory_.weights);
-    rate_all();
-  }
 }
 
 void PrimalSimplex::finish_step(Variable rested, const WorkVector& column,
                                 const PivotStream::Step& step) {
-  run_.all_priced = false;
   memory_.cost.follow_rest(tableau_, rested);
   if (tableau_.is_factorized()) {
     memory_.cost.follow_step(tableau_, column, control_.tolerances.primal);
@@ -333,12 +326,6 @@ void PrimalSimplex::fight_stalling() {
 }
 
 std::optional<RunOutcome> PrimalSimplex::conclude() {
-  if (tableau_.has_parked_columns() && !run_.all_priced) {
-    memory_.partial_pricing.renew(tableau_, memory_.weights);
-    rate_all();
-    run_.all_priced = true;
-    return std::nullopt;
-  }
   if (memory_.cost.in_phase_one()) return conclude_phase_one();
   if (run_.has_rejected) return RunOutcome::stuck;
   const std::optional<Move> push = next_push();
@@ -358,7 +345,6 @@ std::optional<PrimalSimplex::Move> PrimalSimplex::next_push() {
                               ? tableau_.program().kink(v).position
                               : nearest_bound(z_.value[v], z_.lower[v], z_.upper[v]);
     if (target == z_.value[v]) continue;
-    if (v < tableau_.column_count()) tableau_.set_active(v, true);
     z_.direction[v] = target > z_.value[v] ? 1 : -1;
     return Move{v, z_.direction[v], target};
   }
@@ -398,7 +384,6 @@ std::optional<RunOutcome> PrimalSimplex::conclude_phase_one() {
 
 bool PrimalSimplex::force_pivot(Variable entering) {
   run_ = {};
-  tableau_.unpark_columns();
   prepare();
   const bool turns = z_.is_between(entering) && z_.dual_violation(entering) > 0;
   const double way = turns ? (z_.reduced_cost[entering] < 0 ? 1 : -1) : z_.direction[entering];

@@ -5,7 +5,6 @@
 
 #include "simplex/pivoting/score_board.hpp"
 #include "simplex/pivoting/solve_control.hpp"
-#include "simplex/primal/partial_pricing.hpp"
 #include "simplex/primal/primal_edge_weights.hpp"
 #include "simplex/primal/primal_ratio_test.hpp"
 
@@ -21,7 +20,6 @@ class PrimalSimplex {
     int repairs_before = 0;
     Variable next_to_push = 0;
     bool has_rejected = false;
-    bool all_priced = false;  ///< No pivot since the parked columns were priced.
   };
   /// What outlives a call.
   struct Memory {
@@ -30,7 +28,6 @@ class PrimalSimplex {
     PrimalEdgeWeights weights;
     Scratch<PrimalRatioTest> ratio_test;
     PiecewiseCost cost;
-    PartialPricing partial_pricing;
     ScoreBoard scores;
     StallWatch stall;
     Scratch<WorkVector> multipliers;

@@ -148,27 +148,6 @@ void Tableau::set_active(Column column, bool active) {
   }
 }
 
-void Tableau::park(Column column) {
-  set_active(column, false);
-  state_.has_parked_columns = true;
-}
-
-void Tableau::unpark_columns() {
-  if (!std::exchange(state_.has_parked_columns, false)) return;
-  for (Column column = 0; column < column_count(); ++column) {
-    set_active(column, solution().direction[column] != 0);
-  }
-}
-
-void Tableau::price_parked_columns() {
-  if (!has_parked_columns()) return;
-  for (Column column = 0; column < column_count(); ++column) {
-    if (is_active(column) || solution().direction[column] == 0) continue;
-    solution().reduced_cost[column] = priced_reduced_cost(column);
-  }
-  count_work(program().columns().nonzeros());
-}
-
 double Tableau::priced_reduced_cost(Column column) const {
   const BasicSolution& z = solution();
   const double* logical_cost = z.cost.data() + column_count();
@@ -306,7 +285,7 @@ bool Tableau::is_exact() const {
   const BasicSolution& z = solution();
   const bool is_settled = state_.primal_age != kStale && state_.dual_age != kStale &&
                           moves_.count == 0 && cost_changes_.count == 0;
-  return is_factorized() && is_settled && !has_parked_columns() && !program().changes.any() &&
+  return is_factorized() && is_settled && !program().changes.any() &&
          z.bounds_alteration == Alteration::none && z.costs_alteration == Alteration::none;
 }
 

@@ -28,7 +28,6 @@ class Tableau {
     BasicSolution solution;
     BasisFactor factor;
     bool factorized = false;
-    bool has_parked_columns = false;
     /// Pivots since the values and the reduced costs were computed afresh, or kStale.
     int primal_age = kStale;
     int dual_age = kStale;
@@ -113,17 +112,11 @@ class Tableau {
   /// Counts the exchanges and other changes of the basis, but not reorderings.
   [[nodiscard]] std::int64_t basis_version() const { return basis_version_; }
 
-  // Columns that are nonbasic and not fixed are active, unless partial pricing parks them.
+  // Columns that are nonbasic and not fixed are active.
 
   [[nodiscard]] bool is_active(Column column) const { return active_.contains(column); }
   /// The reduced cost of an inactive column, which is not kept current.
   [[nodiscard]] double priced_reduced_cost(Column column) const;
-  void set_active(Column column, bool active);
-  void park(Column column);
-  [[nodiscard]] bool has_parked_columns() const { return state_.has_parked_columns; }
-  void unpark_columns();
-  /// Makes the reduced costs of the parked columns current, until the duals next change.
-  void price_parked_columns();
 
   // Replacing the basis or the matrix (tableau_edits.cpp).
 
@@ -138,7 +131,7 @@ class Tableau {
   void follow_new_columns(Index count);
   void remove_columns(const Renumbering& columns);
 
-  /// True if it has factors, a settled solution of the program itself, and no parked column.
+  /// True if it has factors, and a settled solution of the program itself.
   [[nodiscard]] bool is_exact() const;
   [[nodiscard]] const State& state() const { return state_; }
   [[nodiscard]] const std::vector<std::uint8_t>& active_flags() const { return active_.flags(); }
@@ -158,6 +151,7 @@ class Tableau {
 
   /// Moves the basic values by −B⁻¹[A I]z, and returns the largest move.
   double correct_values();
+  void set_active(Column column, bool active);
   void compute_values();
   void compute_reduced_costs();
   /// A step this large leaves rounding errors near the tolerances behind.

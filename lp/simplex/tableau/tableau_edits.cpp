@@ -63,7 +63,7 @@ void Tableau::list_basis(const std::vector<bool>& is_basic) {
   program().changes.bounds.clear();
   program().changes.all_bounds = false;
   program().changes.costs = true;
-  state_.factorized = state_.has_parked_columns = false;
+  state_.factorized = false;
   forget_values();
   forget_reduced_costs();
   ++basis_version_;

@@ -55,6 +55,9 @@ TEST_CASE("every version of a vector kernel gives the bits of the plain one") {
       expected_costs[j] -= 0.3 * row[j];
     }
     REQUIRE(nonzeros(kernels, row) == expected_nonzeros);
+    std::vector<double> difference = costs;
+    kernels.subtract(difference.data(), 0.3, row.data(), count);
+    REQUIRE(difference == expected_costs);
     kernels.subtract_and_clear(costs.data(), 0.3, row.data(), count);
     REQUIRE(costs == expected_costs);
     REQUIRE(row == std::vector(count, 0.0));

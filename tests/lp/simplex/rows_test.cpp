@@ -139,6 +139,25 @@ TEST_CASE("after any changes of rows, each copy of a simplex agrees with a cold 
   }
 }
 
+TEST_CASE("changes of rows hold in the hypersparse solves of a large basis too") {
+  Random random(1);
+  Mirrored lp(test::random_lp(
+      random, {.rows = 4200, .columns = 3000, .density = 0.0005, .tight_share = 0.1}));
+  for (int step = 0; step < 25; ++step) {
+    CAPTURE(step);
+    const Status status = solve_fully(lp.simplex);
+    REQUIRE_THAT(test::verdict_fault(lp.program, lp.simplex), Catch::Matchers::Equals(""));
+    if (status == Status::infeasible) {
+      const std::span<const double> ray = lp.simplex.infeasibility_ray();
+      Row last = size_of(ray) - 1;
+      while (ray[last] == 0) --last;
+      lp.remove({last});
+    } else {
+      for (int k = 0; k < 3; ++k) lp.change_rows(random);
+    }
+  }
+}
+
 TEST_CASE("changes of rows keep the factors, the solution and the shared matrix") {
   for (int seed = 0; seed < 30; ++seed) {
     CAPTURE(seed);
