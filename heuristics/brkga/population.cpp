@@ -17,8 +17,6 @@ constexpr double kKeyReach = 10;
 
 Index share_of(double share, Index count) { return static_cast<Index>(std::lround(share * count)); }
 
-bool is_fitter(const Individual& a, const Individual& b) { return a.fitness < b.fitness; }
-
 }  // namespace
 
 std::vector<Gene> genes_of(const mip::Model& model, std::span<const double> center) {
@@ -50,11 +48,7 @@ Index Population::elite_count() const {
   return std::clamp(share_of(elite_share_, size_of(individuals_)), 1, size_of(individuals_) - 1);
 }
 
-std::span<Individual> Population::newcomers() {
-  return std::span(individuals_).subspan(survivors_);
-}
-
-void Population::rank() { std::stable_sort(individuals_.begin(), individuals_.end(), is_fitter); }
+void Population::rank() { std::ranges::stable_sort(individuals_, {}, &Individual::fitness); }
 
 void Population::breed(Index size) {
   size = std::max(size, size_of(individuals_));
@@ -103,7 +97,7 @@ Individual Population::offspring() {
 
 std::vector<Individual> fittest_of(std::span<const Individual> individuals, Index count) {
   std::vector<Individual> fittest(individuals.begin(), individuals.end());
-  std::stable_sort(fittest.begin(), fittest.end(), is_fitter);
+  std::ranges::stable_sort(fittest, {}, &Individual::fitness);
   fittest.resize(std::min(size_of(fittest), count));
   return fittest;
 }
@@ -118,14 +112,17 @@ std::vector<Vote> count_votes(const mip::Model& model, std::span<const Gene> gen
       if (!voter.rounding.empty()) values.push_back(voter.rounding[k]);
     }
     if (values.empty()) break;
-    std::sort(values.begin(), values.end());
+    std::ranges::sort(values);
     const auto share = [&](double value) {
       const auto [first, last] = std::equal_range(values.begin(), values.end(), value);
       return static_cast<double>(last - first) / size_of(values);
     };
     const Column j = genes[k].column;
-    Vote vote{j, 0, 0, share(model.relaxation.column_lower[j]),
-              share(model.relaxation.column_upper[j])};
+    Vote vote{.column = j,
+              .value = 0,
+              .agreement = 0,
+              .at_lower = share(model.relaxation.column_lower[j]),
+              .at_upper = share(model.relaxation.column_upper[j])};
     for (auto at = values.begin(); at != values.end();
          at = std::upper_bound(at, values.end(), *at)) {
       if (share(*at) <= vote.agreement) continue;

@@ -39,7 +39,9 @@ class Population {
              const BrkgaOptions& options, std::uint64_t seed);
 
   /// Those that this generation has to decode.
-  [[nodiscard]] std::span<Individual> newcomers();
+  [[nodiscard]] std::span<Individual> newcomers() {
+    return std::span(individuals_).subspan(survivors_);
+  }
   /// Seeds the random streams of this generation's decodes.
   [[nodiscard]] std::uint64_t decoding_seed() const { return decoding_seed_; }
   /// Sorts by fitness; of equals, the older comes first.

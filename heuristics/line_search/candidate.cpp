@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "model/tolerances.hpp"
+#include "pump/completion.hpp"
 #include "pump/history.hpp"
-#include "search/made_exact.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -28,6 +28,7 @@ lp::Interval range_of(const lp::LinearProgram& program, Column column, double fa
 Candidate::Candidate(const Context& context)
     : context_(context),
       program_(context.problem.model().relaxation),
+      integers_(context.problem.integers()),
       least_other_cost_(program_.offset),
       completer_(context.problem.model()) {
   for (Row i = 0; i < program_.row_count(); ++i) {
@@ -35,20 +36,13 @@ Candidate::Candidate(const Context& context)
                         program_.row_upper[i] + mip::kFeasibilityTolerance});
   }
   for (Column j = 0; j < program_.column_count(); ++j) {
-    if (context.problem.model().is_integer(j)) {
-      integers_.push_back(j);
-    } else {
-      allow_for_continuous(j);
+    if (context.problem.model().is_integer(j)) continue;
+    least_other_cost_ += range_of(program_, j, program_.cost[j]).lower;
+    for (const auto [i, entry] : program_.columns[j]) {
+      const lp::Interval range = range_of(program_, j, entry);
+      allowed_[i].lower -= range.upper;
+      allowed_[i].upper -= range.lower;
     }
-  }
-}
-
-void Candidate::allow_for_continuous(Column column) {
-  least_other_cost_ += range_of(program_, column, program_.cost[column]).lower;
-  for (const auto [i, entry] : program_.columns[column]) {
-    const lp::Interval range = range_of(program_, column, entry);
-    allowed_[i].lower -= range.upper;
-    allowed_[i].upper -= range.lower;
   }
 }
 
@@ -85,14 +79,18 @@ bool Candidate::submit(Budget& budget) {
   if (cutoff < kInfinity) cutoff -= kCutoffMargin * std::max(1.0, std::abs(cutoff));
   if (cost_ + least_other_cost_ > cutoff || submitted_.contains(hash_)) return true;
 
+  // The LP knows nothing of disjunctions, so a point may yet fail.
+  const auto offer = [&](std::span<const double> point) {
+    if (const auto exact = made_exact(completer_, point, budget)) context_.offer(*exact, budget);
+  };
   if (size_of(integers_) == program_.column_count()) {
-    offer(values_, budget);
+    offer(values_);
   } else {
     const lp::Status status = solve_continuous_part(cutoff, budget);
     if (status == lp::Status::interrupted) return false;
     if (status == lp::Status::unbounded ||
         (status == lp::Status::optimal && simplex_->objective() <= cutoff)) {
-      offer(simplex_->values(), budget);
+      offer(simplex_->values());
     }
   }
   submitted_.insert(hash_);
@@ -112,11 +110,6 @@ lp::Status Candidate::solve_continuous_part(double cutoff, Budget& budget) {
   budget.spend(size_of(integers_));
   simplex_->set_objective_cutoff(cutoff);
   return simplex_->solve(budget, lp::Method::dual);
-}
-
-/// The LP knows nothing of disjunctions, so the point may yet fail.
-void Candidate::offer(std::span<const double> point, Budget& budget) {
-  if (const auto exact = made_exact(completer_, point, budget)) context_.offer(*exact, budget);
 }
 
 std::int64_t Candidate::iterations() const {

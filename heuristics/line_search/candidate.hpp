@@ -36,16 +36,14 @@ class Candidate {
   [[nodiscard]] std::int64_t iterations() const;
 
  private:
-  void allow_for_continuous(Column column);
   [[nodiscard]] bool is_violated(Row row) const {
     return activities_[row] < allowed_[row].lower || activities_[row] > allowed_[row].upper;
   }
   lp::Status solve_continuous_part(double cutoff, Budget& budget);
-  void offer(std::span<const double> point, Budget& budget);
 
   Context context_;
   const lp::LinearProgram& program_;
-  std::vector<Column> integers_;
+  std::span<const Column> integers_;
   std::vector<lp::Interval> allowed_;  // For the integer columns' part of each row's activity.
   double least_other_cost_;            // The offset, and the least that the continuous ones cost.
 

@@ -6,7 +6,6 @@
 
 #include "base/random.hpp"
 #include "line_search/cutting_center.hpp"
-#include "line_search/shortfall.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -22,7 +21,7 @@ class ConicEnd final : public EndPoint {
   explicit ConicEnd(const Problem& problem) : problem_(problem) {}
 
   bool aim(std::span<const double> point, std::span<double> direction, Budget& budget) override {
-    std::fill(direction.begin(), direction.end(), 0.0);
+    std::ranges::fill(direction, 0.0);
     for (const auto [i, shortfall] : shortfalls_of_rounding(problem_, point, budget)) {
       const SparseView row = problem_.rows()[i];
       double squared_norm = 0;
@@ -52,7 +51,8 @@ class CenterEnd final : public EndPoint {
       center_->cut(point, budget);
     }
     status_ = center_->solve(budget);
-    if (has_failed() && center_->added_rows() > 0) {
+    const bool has_failed = status_ != lp::Status::optimal && status_ != lp::Status::interrupted;
+    if (has_failed && center_->added_rows() > 0) {
       center_.emplace(problem_);
       status_ = center_->solve(budget);
     }
@@ -64,10 +64,6 @@ class CenterEnd final : public EndPoint {
   }
 
  private:
-  [[nodiscard]] bool has_failed() const {
-    return status_ != lp::Status::optimal && status_ != lp::Status::interrupted;
-  }
-
   const Problem& problem_;
   bool weighted_;
   std::optional<CuttingCenter> center_;

@@ -28,7 +28,7 @@ void declare(OptionTable& table, LineOptions& options) {
   table.add_number("to", options.segment.to, 0, 1000, "The greatest position on the line.");
   table.add_switch("projection", options.segment.projection,
                    "Go on along a bound that the line meets, instead of stopping.");
-  table.add_integer("reach", options.segment.reach, 1, 1'000'000'000,
+  table.add_integer("reach", options.segment.reach, 1, kLargestCount,
                     "The most steps that the line takes a column from the LP point.");
   table.add_switch("propagation", options.propagation,
                    "Propagate each column's value after its last change on the line.");
@@ -60,7 +60,7 @@ void LineSearch::begin(std::span<const double> origin, std::span<const double> d
   forward_.aim(candidate_.integers(), origin, direction, budget);
   if (backward_) {
     opposite_.resize(direction.size());
-    std::transform(direction.begin(), direction.end(), opposite_.begin(), std::negate<>());
+    std::ranges::transform(direction, opposite_.begin(), std::negate<>());
     backward_->aim(candidate_.integers(), origin, opposite_, budget);
   }
   // Without a breakpoint, the line is one point.

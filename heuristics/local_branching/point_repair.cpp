@@ -1,10 +1,25 @@
-#include "local_branching/point_repair.hpp"
-
+#include <cstdint>
+#include <optional>
+#include <span>
 #include <string>
+#include <vector>
 
-#include "pump/pump_options.hpp"
+#include "local_branching/elastic_model.hpp"
+#include "pump/three_stage_pump.hpp"
+#include "search/staged_heuristic.hpp"
 
 namespace foothold::heuristics {
+namespace {
+
+struct PointRepairOptions {
+  enum class Artificials : std::uint8_t { binary, big_m };
+
+  int pump_rounds = 100;
+  PumpOptions::RoundingKind rounding = PumpOptions::RoundingKind::propagation;
+  Artificials artificials = Artificials::binary;
+  double big_m = 1e6;
+  SchemeOptions scheme = repair_scheme();
+};
 
 void declare(OptionTable& table, PointRepairOptions& options) {
   table.add_integer(
@@ -20,93 +35,99 @@ void declare(OptionTable& table, PointRepairOptions& options) {
   declare(table, options.scheme);
 }
 
-Heuristic::Progress PointRepair::run(Budget& budget) {
-  while (stage_ != Stage::done && !context_.pool.has_incumbent()) {
-    if (!budget.remains()) return Progress::paused;
-    switch (stage_) {
-      case Stage::relaxation: solve_relaxation(budget); break;
-      case Stage::pumping: pump(budget); break;
-      case Stage::branching: branch(budget); break;
-      case Stage::done: break;
-    }
+/// Local branching from an infeasible point (Fischetti and Lodi 2008): the caller's start, or else
+/// the rounded best point of a short pump. It ends once the pool has a solution.
+class PointRepair final : public StagedHeuristic<PointRepair> {
+ public:
+  PointRepair(const Context& context, const PointRepairOptions& options)
+      : StagedHeuristic(context), options_(options), model_(context.problem.model()) {}
+
+  [[nodiscard]] std::int64_t iterations() const override {
+    return (pump_ ? pump_->iterations() : 0) + (scheme_ ? scheme_->iterations() : 0);
   }
-  return Progress::finished;
-}
 
-std::int64_t PointRepair::iterations() const {
-  return (pump_ ? pump_->iterations() : 0) + (scheme_ ? scheme_->iterations() : 0);
-}
-
-void PointRepair::solve_relaxation(Budget& budget) {
-  const lp::Status status = context_.relaxation.solve(budget);
-  if (status == lp::Status::interrupted) return;
-  if (status == lp::Status::infeasible) {
-    stage_ = Stage::done;
-    return;
-  }
-  options_.scheme = fitted(options_.scheme, context_);
-  const bool has_vertex = status == lp::Status::optimal || status == lp::Status::unbounded;
-  const std::span<const double> vertex = context_.relaxation.simplex().values();
-  start_.assign(model_.column_count(), 0.0);
-  if (has_vertex) start_.assign(vertex.begin(), vertex.end());
-
-  if (context_.options.start.size() > 0) {
-    start_ = context_.with_start(start_);
-  } else if (has_vertex && options_.pump_rounds > 0) {
+ private:
+  void begin(lp::Status /*status*/, Budget& budget) override {
+    const std::span<const double> vertex = root().values();
+    if (has_start() || options_.pump_rounds == 0) return begin_branching(vertex, budget);
     pump_.emplace(context_, PumpOptions{.rounding = options_.rounding,
                                         .binary_rounds = options_.pump_rounds,
                                         .integer_rounds = options_.pump_rounds,
                                         .enumeration = false});
-    stage_ = Stage::pumping;
-    return;
+    go_to(&PointRepair::pump);
   }
-  begin_branching(budget);
-}
 
-void PointRepair::pump(Budget& budget) {
-  if (pump_->run(budget) == Progress::paused || context_.pool.has_incumbent()) return;
-  const std::span<const double> nearest = pump_->best_point();
-  if (!nearest.empty()) start_.assign(nearest.begin(), nearest.end());
-  begin_branching(budget);
-}
-
-void PointRepair::begin_branching(Budget& budget) {
-  stage_ = Stage::branching;
-  start_ = rounded(model_, start_);
-  const std::vector<RowExcess> violated = violations(model_, start_);
-  context_.log("the point violates " + std::to_string(violated.size()) + " rows");
-  if (violated.empty() && offer(start_, budget)) return;
-
-  std::optional<double> price;
-  if (options_.artificials == PointRepairOptions::Artificials::big_m) {
-    price = options_.big_m;
-    options_.scheme.pull = 0;
+  void begin_without_vertex(Budget& budget) override {
+    begin_branching(std::vector<double>(model_.column_count()), budget);
   }
-  elastic_.emplace(model_, start_, violated, price);
-  budget.spend(elastic_->model().relaxation.columns.nonzeros());
-  options_.scheme.tree.gap = {.relative = 0};  // The caller's is meant for another objective.
-  elastic_->begin(scheme_, options_.scheme, [this](std::span<const double> point, Budget& payer) {
-    return elastic_->violated_count(point) > 0 || offer(point.first(model_.column_count()), payer);
-  });
-}
 
-void PointRepair::branch(Budget& budget) {
-  scheme_->step(budget);
-  const BranchingScheme::State state = scheme_->state();
-  const bool solved = context_.pool.has_incumbent();
-  if (!solved && state == BranchingScheme::State::searching) return;
-  stage_ = Stage::done;
-  context_.log("found " + std::string(solved ? "a" : "no") + " solution in " +
-               std::to_string(scheme_->neighborhoods()) + " neighbourhoods");
-  // Every solution of the model has a count of zero.
-  const bool counts = options_.artificials == PointRepairOptions::Artificials::binary;
-  if (!solved && counts && state == BranchingScheme::State::exhausted && scheme_->bound() > 0.5) {
-    context_.pool.report_bound(kInfinity);
+  [[nodiscard]] bool is_finished() const override {
+    return StagedHeuristic::is_finished() || context_.pool.has_incumbent();
   }
-}
 
-bool PointRepair::offer(std::span<const double> point, Budget& budget) const {
-  return context_.offer(point, budget) != SolutionPool::Offer::rejected;
+  void pump(Budget& budget) {
+    if (pump_->run(budget) == Progress::paused || context_.pool.has_incumbent()) return;
+    begin_branching(pump_->best_point().empty() ? root().values() : pump_->best_point(), budget);
+  }
+
+  [[nodiscard]] bool has_start() const { return context_.options.start.size() > 0; }
+
+  void begin_branching(std::span<const double> point, Budget& budget) {
+    options_.scheme = fitted(options_.scheme, context_);
+    const std::vector<double> start =
+        has_start() ? rounded(model_, context_.with_start(point)) : rounded(model_, point);
+    const std::vector<RowExcess> violated = violations(model_, start);
+    context_.log("the point violates " + std::to_string(violated.size()) + " rows");
+    if (violated.empty() && offer(start, budget)) return finish();
+
+    std::optional<double> price;
+    if (options_.artificials == PointRepairOptions::Artificials::big_m) {
+      price = options_.big_m;
+      options_.scheme.pull = 0;
+    }
+    elastic_.emplace(model_, start, violated, price);
+    budget.spend(elastic_->model().relaxation.columns.nonzeros());
+    options_.scheme.tree.gap = {.relative = 0};  // The caller's is meant for another objective.
+    elastic_->begin(scheme_, options_.scheme, [this](std::span<const double> found, Budget& payer) {
+      return elastic_->violated_count(found) > 0 ||
+             offer(found.first(model_.column_count()), payer);
+    });
+    go_to(&PointRepair::branch);
+  }
+
+  void branch(Budget& budget) {
+    scheme_->step(budget);
+    const BranchingScheme::State state = scheme_->state();
+    const bool solved = context_.pool.has_incumbent();
+    if (!solved && state == BranchingScheme::State::searching) return;
+    finish();
+    context_.log("found " + std::string(solved ? "a" : "no") + " solution in " +
+                 std::to_string(scheme_->neighborhoods()) + " neighbourhoods");
+    // Every solution of the model has a count of zero.
+    const bool counts = options_.artificials == PointRepairOptions::Artificials::binary;
+    if (!solved && counts && state == BranchingScheme::State::exhausted && scheme_->bound() > 0.5) {
+      context_.pool.report_bound(kInfinity);
+    }
+  }
+
+  bool offer(std::span<const double> point, Budget& budget) const {
+    return context_.offer(point, budget) != SolutionPool::Offer::rejected;
+  }
+
+  PointRepairOptions options_;
+  const mip::Model& model_;
+
+  std::optional<ThreeStagePump> pump_;
+  std::optional<ElasticModel> elastic_;
+  std::optional<BranchingScheme> scheme_;
+};
+
+}  // namespace
+
+Recipe point_repair() {
+  return recipe<PointRepair>("repair",
+                             "Local branching from an infeasible point (Fischetti and Lodi 2008).",
+                             PointRepairOptions{});
 }
 
 }  // namespace foothold::heuristics

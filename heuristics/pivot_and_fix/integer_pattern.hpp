@@ -1,10 +1,14 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include "foothold/mip/model.hpp"
+#include "model/tolerances.hpp"
+#include "pump/history.hpp"
+#include "search/integer_columns.hpp"
 
 namespace foothold::heuristics {
 
@@ -13,11 +17,26 @@ namespace foothold::heuristics {
 class IntegerPattern {
  public:
   /// Starts at the origin.
-  explicit IntegerPattern(const mip::Model& model);
+  explicit IntegerPattern(const mip::Model& model)
+      : integers_(decisive_integers(model)),
+        is_watched_(model.column_count()),
+        values_(model.column_count()) {
+    for (const Column j : integers_) is_watched_[j] = true;
+  }
 
-  void assign(std::span<const double> point);
+  void assign(std::span<const double> point) { update(point, integers_); }
+
   /// `point` differs from the last one at most in the columns `moved`.
-  void update(std::span<const double> point, std::span<const Column> moved);
+  void update(std::span<const double> point, std::span<const Column> moved) {
+    for (const Column j : moved) {
+      if (!is_watched_[j]) continue;
+      const double value = mip::is_integral(point[j]) ? std::rint(point[j]) : kFractional;
+      if (value == values_[j]) continue;
+      fractional_count_ += Index{value == kFractional} - Index{is_fractional(j)};
+      signature_ ^= hash_of(j, values_[j]) ^ hash_of(j, value);
+      values_[j] = value;
+    }
+  }
 
   [[nodiscard]] std::span<const Column> integers() const { return integers_; }
   [[nodiscard]] Index fractional_count() const { return fractional_count_; }

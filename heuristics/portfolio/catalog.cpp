@@ -7,23 +7,16 @@
 #include <string>
 #include <utility>
 
-#include "brkga/brkga.hpp"
 #include "diving/dive.hpp"
 #include "diving/fix_and_propagate.hpp"
-#include "line_search/line_search_pump.hpp"
-#include "local_branching/local_branching.hpp"
-#include "local_branching/point_repair.hpp"
 #include "local_search/local_search.hpp"
 #include "neighborhoods/lns.hpp"
 #include "neighborhoods/vertex_fixing.hpp"
-#include "pivot_and_fix/pivot_and_fix.hpp"
 #include "portfolio/custom_search.hpp"
 #include "portfolio/polish.hpp"
 #include "portfolio/tree_search.hpp"
 #include "pump/after_pump.hpp"
 #include "pump/three_stage_pump.hpp"
-#include "rounding/center_rounding.hpp"
-#include "rounding/randomized_rounding.hpp"
 
 // Declares and calls `Recipe function()`, so that a heuristic's file needs no header.
 #define FOOTHOLD_RECIPE(function) \
@@ -128,18 +121,10 @@ void Catalog::add_pumps_and_roundings(const CustomPump* pump) {
        .seeking = 2,
        .improving = 0.1,
        .emphasis = {.papers = 8}});
-  add(recipe<LineSearchPump>(
-          "line-search-pump",
-          "The pump with all roundings of a line through each LP point (Boland and others 2014).",
-          LineSearchPumpOptions{.pump = propagating}),
+  add(FOOTHOLD_RECIPE(line_search_pump),
       {.needs = relaxation, .place = last, .seeking = 1, .emphasis = {.primal = 2}});
-  add(recipe<RandomizedRounding>("randomized-rounding",
-                                 "Rounds random points between vertices of the relaxation.",
-                                 RandomizedRoundingOptions{}));
-  add(recipe<CenterRounding>(
-      "center-rounding",
-      "Rounds towards the analytic centre, and recentres (Naoum-Sawaya and Elhedhli 2011).",
-      CenterRoundingOptions{}));
+  add(FOOTHOLD_RECIPE(randomized_rounding));
+  add(FOOTHOLD_RECIPE(center_rounding));
 }
 
 void Catalog::add_branching() {
@@ -156,28 +141,16 @@ void Catalog::add_branching() {
        .improving = 3,
        .pace = steady,
        .emphasis = {.primal = 0.1, .lp_free = 0.25, .papers = 0.25, .proof = 3}});
-  add(recipe<PivotAndFix>(
-          "pivot-and-fix",
-          "Sub-MIPs at nearly integral vertices (Namazifar, Lougee-Heimer and Forrest 2009).",
-          PivotAndFixOptions{}),
-      {.needs = relaxation,
-       .place = last,
-       .seeking = 0.2,
-       .improving = 0.1,
-       .emphasis = {.papers = 8}});
-  add(recipe<PointRepair>("repair",
-                          "Local branching from an infeasible point (Fischetti and Lodi 2008).",
-                          PointRepairOptions{}),
+  add(FOOTHOLD_RECIPE(pivot_and_fix), {.needs = relaxation,
+                                       .place = last,
+                                       .seeking = 0.2,
+                                       .improving = 0.1,
+                                       .emphasis = {.papers = 8}});
+  add(FOOTHOLD_RECIPE(point_repair),
       {.needs = relaxation, .place = last, .seeking = 0.3, .emphasis = {.primal = 2, .papers = 8}});
-  add(recipe<Brkga>("brkga",
-                    "A genetic algorithm that decodes with the pump (Andrade, Ahmed, Nemhauser and "
-                    "Shao 2017).",
-                    BrkgaOptions{}),
+  add(FOOTHOLD_RECIPE(brkga_heuristic),
       {.needs = relaxation, .place = last, .seeking = 0.1, .emphasis = {.papers = 8}});
-  add(recipe<WithFirstSolution<LocalBranching>>(
-          "local-branching",
-          "Searches the points within a few flips of a solution (Fischetti and Lodi 2003).",
-          SchemeOptions{}),
+  add(FOOTHOLD_RECIPE(local_branching),
       {.needs = relaxation, .place = last, .improving = 0.1, .emphasis = {.papers = 8}});
 }
 

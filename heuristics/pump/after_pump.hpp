@@ -10,27 +10,36 @@ namespace foothold::heuristics {
 
 /// Runs a heuristic that needs an incumbent. Until the pool has one, the plain pump runs instead.
 /// If the pump ends without a solution, so does this. The portfolio has pumps of its own.
-class AfterPump : public Heuristic {
+template <class Improver>
+class WithFirstSolution final : public Heuristic {
  public:
-  AfterPump(const Context& context, std::unique_ptr<Heuristic> improver);
+  template <class ImproverOptions>
+  WithFirstSolution(const Context& context, const ImproverOptions& options)
+      : pump_context_(context), improver_(context, options) {
+    pump_context_.name = "pump";
+  }
 
-  Progress run(Budget& budget) final;
-  [[nodiscard]] std::int64_t iterations() const final;
+  Progress run(Budget& budget) override {
+    const SolutionPool& pool = pump_context_.pool;
+    if (!pool.has_incumbent() && !pump_context_.in_portfolio) {
+      if (!pump_) pump_ = std::make_unique<ThreeStagePump>(pump_context_, PumpOptions{});
+      const Progress progress = pump_->run(budget);
+      pump_iterations_ = pump_->iterations();
+      if (!pool.has_incumbent()) return progress;
+    }
+    pump_.reset();
+    return improver_.run(budget);
+  }
+
+  [[nodiscard]] std::int64_t iterations() const override {
+    return pump_iterations_ + improver_.iterations();
+  }
 
  private:
   Context pump_context_;
   std::unique_ptr<ThreeStagePump> pump_;  // While it runs.
   std::int64_t pump_iterations_ = 0;
-  std::unique_ptr<Heuristic> improver_;
-};
-
-/// `Improver` after the pump, constructed as `Improver` is: the form that the catalog takes.
-template <class Improver>
-class WithFirstSolution final : public AfterPump {
- public:
-  template <class ImproverOptions>
-  WithFirstSolution(const Context& context, const ImproverOptions& options)
-      : AfterPump(context, std::make_unique<Improver>(context, options)) {}
+  Improver improver_;
 };
 
 }  // namespace foothold::heuristics

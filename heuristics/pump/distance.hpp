@@ -1,10 +1,14 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <functional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "foothold/lp/sparse_matrix.hpp"
+#include "model/tolerances.hpp"
 
 namespace foothold::heuristics {
 
@@ -12,17 +16,6 @@ namespace foothold::heuristics {
 /// slopes as weights, a round of the pump is a Frank–Wolfe step on Σ φ(t_j) (De Santis, Lucidi and
 /// Rinaldi 2010).
 using PenaltySlope = std::function<double(double distance)>;
-
-/// φ(t) = t: the plain pump.
-[[nodiscard]] PenaltySlope linear_penalty();
-/// φ(t) = ln(t + ε).
-[[nodiscard]] PenaltySlope logarithmic_penalty(double epsilon);
-/// φ(t) = −(t + ε)^−p.
-[[nodiscard]] PenaltySlope hyperbolic_penalty(double epsilon, double power);
-/// φ(t) = 1 − exp(−αt).
-[[nodiscard]] PenaltySlope exponential_penalty(double alpha);
-/// φ(t) = 1 / (1 + exp(−αt)).
-[[nodiscard]] PenaltySlope logistic_penalty(double alpha);
 
 /// What a projection minimizes:
 ///
@@ -33,12 +26,33 @@ using PenaltySlope = std::function<double(double distance)>;
 class Distance {
  public:
   /// `share` is the first α, in [0, 1], and `decay` the factor, in [0, 1).
-  Distance(PenaltySlope slope, std::span<const double> cost, double share, double decay);
+  Distance(PenaltySlope slope, std::span<const double> cost, double share, double decay)
+      : slope_(std::move(slope)), share_(share), decay_(decay), weights_(cost.size()) {
+    for (const double value : cost) cost_norm_ += value * value;
+    cost_norm_ = std::sqrt(cost_norm_);
+    if (cost_norm_ == 0) share_ = 0;
+  }
 
-  void fade_objective();
+  void fade_objective() {
+    share_ *= decay_;
+    if (share_ < kLeastShare) share_ = 0;
+  }
+
   /// Sets the weights of these columns.
   void reweigh(std::span<const Column> columns, std::span<const double> point,
-               std::span<const double> target);
+               std::span<const double> target) {
+    std::fill(weights_.begin(), weights_.end(), 0.0);
+    double squared_norm = 0;
+    for (const Column j : columns) {
+      const double distance = std::abs(point[j] - target[j]);
+      // Most columns sit on their target. Noise must not change their costs.
+      weights_[j] =
+          distance <= mip::kIntegralityTolerance ? 1 : std::max(slope_(distance), kLeastWeight);
+      squared_norm += weights_[j] * weights_[j];
+    }
+    objective_factor_ =
+        share_ == 0 ? 0 : share_ / (1 - share_) * std::sqrt(squared_norm) / cost_norm_;
+  }
 
   [[nodiscard]] double objective_share() const { return share_; }
   /// By column; zero for those that were left out.
@@ -47,6 +61,11 @@ class Distance {
   [[nodiscard]] double objective_factor() const { return objective_factor_; }
 
  private:
+  // Below this share the objective only breaks ties, and is not worth new costs in every round.
+  static constexpr double kLeastShare = 1e-4;
+  // Well above the dual tolerance, so that the simplex method sees every column's distance.
+  static constexpr double kLeastWeight = 1e-5;
+
   PenaltySlope slope_;
   double cost_norm_ = 0;
   double share_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -20,17 +21,53 @@ namespace foothold::heuristics {
 class Projection {
  public:
   /// Copies `relaxation`, which holds `program`. The program must outlive this.
-  Projection(const lp::LinearProgram& program, const lp::Simplex& relaxation);
+  Projection(const lp::LinearProgram& program, const lp::Simplex& relaxation)
+      : program_(program), simplex_(relaxation) {
+    reset();
+  }
 
   /// Becomes what the constructor makes, but keeps its memory.
-  void renew(const lp::Simplex& relaxation);
+  void renew(const lp::Simplex& relaxation) {
+    simplex_ = relaxation;
+    reset();
+  }
 
-  void aim(std::span<const double> target, const Distance& distance);
+  void aim(std::span<const double> target, const Distance& distance) {
+    const std::span<const double> weights = distance.weights();
+    for (Column j = 0; j < program_.column_count(); ++j) {
+      const Cost cost = cost_of(j, target[j], weights[j], distance.objective_factor());
+      if (cost == costs_[j]) continue;
+      costs_[j] = cost;
+      if (cost.weight == 0) {
+        simplex_.set_cost(j, cost.slope);
+      } else {
+        simplex_.set_kinked_cost(j, cost.slope, cost.weight, cost.kink);
+      }
+    }
+    handover_ = iterations() + pivot_limit_.value_or(allowance_);
+  }
+
   /// From now on the primal method alone is used, and a projection ends after this many pivots.
   /// In phase 2, its last point then counts as `optimal`. `renew` lifts the limit.
   void limit_pivots(std::int64_t pivots) { pivot_limit_ = pivots; }
+
   /// Resumes after `interrupted`.
-  lp::Status solve(Budget& budget);
+  lp::Status solve(Budget& budget) {
+    while (pivot_limit_) {
+      const lp::Status status =
+          simplex_.solve(budget, lp::Method::primal, handover_ - iterations());
+      if (status != lp::Status::interrupted || iterations() < handover_) return status;
+      if (!simplex_.is_in_phase_one()) return lp::Status::optimal;
+      handover_ += *pivot_limit_;
+    }
+    while (true) {
+      const lp::Status status = simplex_.solve(budget, method_, handover_ - iterations());
+      if (status != lp::Status::interrupted || iterations() < handover_) return status;
+      method_ = method_ == lp::Method::primal ? lp::Method::dual : lp::Method::primal;
+      allowance_ *= 2;
+      handover_ = iterations() + allowance_;
+    }
+  }
 
   [[nodiscard]] std::span<const double> point() const { return simplex_.values(); }
   [[nodiscard]] std::int64_t iterations() const { return simplex_.iterations() - inherited_; }
@@ -38,6 +75,9 @@ class Projection {
   void set_basis(const lp::Basis& basis) { simplex_.set_basis(basis); }
 
  private:
+  // The first allowance is what the relaxation took from cold, but at least this many pivots.
+  static constexpr std::int64_t kLeastAllowance = 1000;
+
   /// slope·x + weight·|x − kink|.
   struct Cost {
     double slope;
@@ -47,8 +87,22 @@ class Projection {
     bool operator==(const Cost&) const = default;
   };
 
-  [[nodiscard]] Cost cost_of(Column column, double target, double weight, double factor) const;
-  void reset();
+  [[nodiscard]] Cost cost_of(Column column, double target, double weight, double factor) const {
+    const double slope = factor * program_.cost[column];
+    if (weight == 0) return {slope};
+    if (target <= program_.column_lower[column]) return {slope + weight};
+    if (target >= program_.column_upper[column]) return {slope - weight};
+    return {slope, weight, target};
+  }
+
+  void reset() {
+    inherited_ = simplex_.iterations();
+    method_ = lp::Method::primal;
+    allowance_ = std::max(kLeastAllowance, inherited_);
+    pivot_limit_.reset();
+    costs_.clear();
+    for (const double cost : program_.cost) costs_.push_back({cost});
+  }
 
   const lp::LinearProgram& program_;
   lp::Simplex simplex_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "model/tolerances.hpp"
@@ -39,12 +40,8 @@ void Pump::renew(const lp::Simplex& relaxation, PumpParts parts, Random random) 
 void Pump::start(std::span<const Column> columns, std::span<const double> point, int patience) {
   columns_.assign(columns.begin(), columns.end());
   point_.assign(point.begin(), point.end());
-  std::vector<bool> pumped(point.size());
-  for (const Column j : columns) pumped[j] = true;
   other_integers_.clear();
-  for (Column j = 0; j < size_of(point); ++j) {
-    if (!pumped[j] && problem_.model().is_integer(j)) other_integers_.push_back(j);
-  }
+  std::ranges::set_difference(problem_.integers(), columns, std::back_inserter(other_integers_));
   history_.clear();
   projecting_ = false;
   patience_ = patience;
@@ -67,8 +64,9 @@ Pump::Step Pump::step(Budget& budget) {
   projecting_ = status == lp::Status::interrupted;
   if (status != lp::Status::optimal) return projecting_ ? Step::interrupted : Step::failed;
   measure();
-  const bool solved = is_integral_ && others_are_integral() && acceptor_(point_, budget);
-  return solved ? Step::solved : Step::projected;
+  const auto is_integral = [this](Column j) { return mip::is_integral(point_[j]); };
+  const bool is_candidate = is_integral_ && std::ranges::all_of(other_integers_, is_integral);
+  return is_candidate && acceptor_(point_, budget) ? Step::solved : Step::projected;
 }
 
 void Pump::round(Budget& budget) {
@@ -105,13 +103,11 @@ void Pump::escape_cycle(Budget& budget) {
   };
   History::Key current = key();
   if (history_.find(current) == History::Visit::same_as_last) {
-    shake(parts_.flip.get(), budget);
-    has_flipped_ = parts_.flip != nullptr;
+    has_flipped_ = shake(parts_.flip.get(), budget);
     current = key();
   }
   if (history_.find(current) != History::Visit::first || stalled_rounds_ >= patience_) {
-    shake(parts_.restart.get(), budget);
-    has_restarted_ = parts_.restart != nullptr;
+    has_restarted_ = shake(parts_.restart.get(), budget);
     current = key();
     stalled_rounds_ = 0;
     distance_at_last_gain_ = kInfinity;
@@ -119,10 +115,11 @@ void Pump::escape_cycle(Budget& budget) {
   history_.add(current);
 }
 
-void Pump::shake(Perturbation* perturbation, Budget& budget) {
-  if (perturbation == nullptr) return;
+bool Pump::shake(Perturbation* perturbation, Budget& budget) {
+  if (perturbation == nullptr) return false;
   perturbation->shake(columns_, point_, target_, random_);
   budget.spend(kShakeWorkPerColumn * size_of(columns_));
+  return true;
 }
 
 void Pump::measure() {
@@ -139,11 +136,6 @@ void Pump::measure() {
     distance_at_last_gain_ = distance_;
     stalled_rounds_ = 0;
   }
-}
-
-bool Pump::others_are_integral() const {
-  return std::all_of(other_integers_.begin(), other_integers_.end(),
-                     [this](Column j) { return mip::is_integral(point_[j]); });
 }
 
 }  // namespace foothold::heuristics

@@ -39,8 +39,8 @@ class Pump {
   /// Becomes a new pump with the same problem and acceptor, but keeps its memory.
   void renew(const lp::Simplex& relaxation, PumpParts parts, Random random);
 
-  /// Begins anew from any point, pumping only these integer columns. It restarts whenever the
-  /// distance has not fallen by a tenth in `patience` rounds.
+  /// Begins anew from any point, pumping only these integer columns, which are in rising order. It
+  /// restarts whenever the distance has not fallen by a tenth in `patience` rounds.
   void start(std::span<const Column> columns, std::span<const double> point, int patience);
 
   /// The next round rounds this point in place of x̄, unless it is empty.
@@ -74,9 +74,8 @@ class Pump {
   void round(Budget& budget);
   [[nodiscard]] bool target_satisfies_rows(Budget& budget);
   void escape_cycle(Budget& budget);
-  void shake(Perturbation* perturbation, Budget& budget);
+  bool shake(Perturbation* perturbation, Budget& budget);
   void measure();
-  [[nodiscard]] bool others_are_integral() const;
 
   const Problem& problem_;
   PumpParts parts_;

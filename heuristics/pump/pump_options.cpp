@@ -1,26 +1,78 @@
 #include "pump/pump_options.hpp"
 
-#include <memory>
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <string>
 
-#include "pump/custom_parts.hpp"
+#include "options/text.hpp"
 #include "pump/propagation_rounding.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
+/// Lets the caller's function round a point of the caller's model.
+class CustomRounding final : public Rounding {
+ public:
+  /// Both must outlive this.
+  CustomRounding(const Problem& problem, const CustomPump& custom)
+      : problem_(problem), custom_(custom) {}
+
+  /// Throws std::invalid_argument if the function leaves a value that is not finite.
+  void round(std::span<const Column> columns, std::span<double> point, Random& /*random*/,
+             Budget& budget) override {
+    std::vector<double> original = problem_.restore(point);
+    custom_.rounding(original);
+    for (Column j = 0; j < size_of(original); ++j) {
+      if (std::isfinite(original[j])) continue;
+      throw std::invalid_argument("the pump's rounding gave column " + std::to_string(j) +
+                                  " the value " + to_text(original[j]));
+    }
+    const std::vector<double> target = problem_.reduce(original);
+    const lp::LinearProgram& program = problem_.model().relaxation;
+    for (const Column j : columns) {
+      point[j] = std::clamp(std::rint(target[j]), program.column_lower[j], program.column_upper[j]);
+    }
+    budget.spend(size_of_model(problem_.model()));
+  }
+
+ private:
+  const Problem& problem_;
+  const CustomPump& custom_;
+};
+
+/// Throws std::invalid_argument for a slope that is no weight.
+double checked_slope(const CustomPump& custom, double distance) {
+  const double slope = custom.penalty_slope(distance);
+  if (std::isfinite(slope) && (distance > 0 ? slope >= 0 : slope > 0)) return slope;
+  throw std::invalid_argument(
+      "the pump's penalty_slope must be finite, at least 0, and positive at 0, but at " +
+      to_text(distance) + " it is " + to_text(slope));
+}
+
 PenaltySlope make_penalty(const PumpOptions& options) {
   if (options.custom != nullptr && options.custom->penalty_slope) {
-    return custom_penalty(*options.custom);
+    return [&custom = *options.custom, at_zero = checked_slope(*options.custom, 0)](double t) {
+      return checked_slope(custom, t) / at_zero;
+    };
   }
   using Penalty = PumpOptions::Penalty;
+  const double epsilon = options.epsilon;
   switch (options.penalty) {
-    case Penalty::log: return logarithmic_penalty(options.epsilon);
-    case Penalty::hyperbolic: return hyperbolic_penalty(options.epsilon, options.power);
-    case Penalty::exponential: return exponential_penalty(options.exponential_alpha);
-    case Penalty::logistic: return logistic_penalty(options.logistic_alpha);
-    case Penalty::linear: break;
+    case Penalty::log:  // φ(t) = ln(t + ε)
+      return [=](double t) { return epsilon / (t + epsilon); };
+    case Penalty::hyperbolic:  // φ(t) = −(t + ε)^−p
+      return [=, p = options.power](double t) { return std::pow(epsilon / (t + epsilon), p + 1); };
+    case Penalty::exponential:  // φ(t) = 1 − exp(−αt)
+      return [alpha = options.exponential_alpha](double t) { return std::exp(-alpha * t); };
+    case Penalty::logistic:  // φ(t) = 1 / (1 + exp(−αt))
+      return [alpha = options.logistic_alpha](double t) {
+        const double decayed = std::exp(-alpha * t);
+        return 4 * decayed / ((1 + decayed) * (1 + decayed));
+      };
+    case Penalty::linear: break;  // φ(t) = t: the plain pump.
   }
-  return linear_penalty();
+  return [](double /*t*/) { return 1.0; };
 }
 
 }  // namespace

@@ -2,15 +2,11 @@
 
 #include <cmath>
 #include <span>
+#include <vector>
 
 #include "foothold/mip/model.hpp"
 
 namespace foothold::mip {
-
-/// The relaxation, followed by a row for each indicator, which is free unless it is active at
-/// `point`.
-[[nodiscard]] lp::LinearProgram with_indicator_rows(const Model& model,
-                                                    std::span<const double> point = {});
 
 // The side of each disjunction to which a point is nearest.
 
@@ -38,6 +34,24 @@ namespace foothold::mip {
     }
   }
   return heaviest;
+}
+
+/// The relaxation, followed by a row for each indicator, which is free unless it is active at
+/// `point`.
+[[nodiscard]] inline lp::LinearProgram with_indicator_rows(const Model& model,
+                                                           std::span<const double> point = {}) {
+  SparseMatrix rows;
+  std::vector<double> lower;
+  std::vector<double> upper;
+  for (const IndicatorRow& row : model.indicators) {
+    const bool active = !point.empty() && is_active(row, point);
+    rows.append(row.entries.view());
+    lower.push_back(active ? row.lower : -kInfinity);
+    upper.push_back(active ? row.upper : kInfinity);
+  }
+  lp::LinearProgram program = model.relaxation;
+  program.add_rows(rows, lower, upper);
+  return program;
 }
 
 }  // namespace foothold::mip

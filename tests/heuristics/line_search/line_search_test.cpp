@@ -1,11 +1,12 @@
 #include "line_search/line_search.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
 #include "heuristics/line_search/search_rig.hpp"
-#include "line_search/line_search_pump.hpp"
+#include "line_search/end_point.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 
@@ -193,12 +194,11 @@ TEST_CASE("the line search leaves the pump's path unchanged, and only adds solut
   for (int trial = 0; trial < 60; ++trial) {
     const mip::Model model =
         test::random_mip(random, {.binaries = 20, .generals = 8, .continuous = 3, .rows = 16});
-    LineSearchPumpOptions options;
-    options.pump.binary_rounds = options.pump.integer_rounds = 30;
+    const std::vector<Setting> settings{{"binary-rounds", "30"}, {"integer-rounds", "30"}};
     SearchRig alone(model);
     SearchRig scouted(model);
-    REQUIRE(alone.run<ThreeStagePump>(options.pump));
-    REQUIRE(scouted.run<LineSearchPump>(options));
+    REQUIRE(alone.run("propagation-pump", settings));
+    REQUIRE(scouted.run("line-search-pump", settings));
     CHECK(scouted.log == alone.log);  // It has the rounds and least distance of each stage.
     CHECK(scouted.pool.objective() <= alone.pool.objective() + 1e-6);
     gains += scouted.pool.objective() < alone.pool.objective() - 1e-6 ? 1 : 0;
@@ -206,20 +206,24 @@ TEST_CASE("the line search leaves the pump's path unchanged, and only adds solut
   CHECK(gains >= 3);
 }
 
+const char* on_or_off(bool is_on) { return is_on ? "on" : "off"; }
+
 TEST_CASE("every variant agrees with enumeration, in small slices") {
   Random random(4);
+  const std::array end_points{"conic", "center", "weighted-center", "random"};
   for (int trial = 0; trial < 160; ++trial) {
     mip::Model model = test::random_mip(random, test::random_mip_shape(random, trial % 3 == 0));
     if (trial % 5 < 2) model.set_sense(mip::Sense::maximize);
-    LineSearchPumpOptions options{
-        .end_point = static_cast<EndPoint::Kind>(trial % 4),
-        .line = {.segment = {.projection = random.chance(0.7)}, .propagation = random.chance(0.5)},
-        .steer = random.chance(0.5)};
-    options.pump.binary_rounds = options.pump.integer_rounds = 8;
+    const std::vector<Setting> settings{{"end-point", end_points[trial % 4]},
+                                        {"projection", on_or_off(random.chance(0.7))},
+                                        {"propagation", on_or_off(random.chance(0.5))},
+                                        {"steer", on_or_off(random.chance(0.5))},
+                                        {"binary-rounds", "8"},
+                                        {"integer-rounds", "8"}};
     const test::Enumeration truth = test::enumerate(model);
     SearchRig rig(model);
     INFO("trial " << trial);
-    REQUIRE(rig.run<LineSearchPump>(options, 2000));
+    REQUIRE(rig.run("line-search-pump", settings, 2000));
     CHECK(rig.fault(truth).empty());
     CHECK(rig.pool.has_incumbent() == (truth.status != test::Enumeration::Status::infeasible));
   }
@@ -231,8 +235,8 @@ TEST_CASE("steering hands the pump the line's feasible point") {
       test::with_types(test::dense_lp({{10}}, {1}, {3}, {kInfinity}, {0}, {1}), "i");
   for (const bool steer : {false, true}) {
     SearchRig rig(model);
-    REQUIRE(rig.run<LineSearchPump>(LineSearchPumpOptions{
-        .steer = steer, .pump = {.threshold = PumpOptions::ThresholdKind::fixed}}));
+    REQUIRE(rig.run("line-search-pump",
+                    {{"steer", on_or_off(steer)}, {"rounding", "simple"}, {"threshold", "fixed"}}));
     CHECK(rig.log.ends_with(steer ? "after 1 rounds" : "after 2 rounds"));
   }
 }

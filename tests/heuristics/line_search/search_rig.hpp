@@ -1,10 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "search/heuristic.hpp"
+#include "portfolio/catalog.hpp"
 #include "support/random_mip.hpp"
 
 namespace foothold::test {
@@ -15,17 +16,25 @@ struct SearchRig {
     options.on_incumbent = [this](const Incumbent& incumbent) {
       points.emplace_back(incumbent.point.begin(), incumbent.point.end());
     };
-    options.on_log = [this](LogLevel /*level*/, std::string_view line) { log.append(line); };
+    options.on_log = [this](LogLevel /*level*/, std::string_view line) {
+      log.append(line.substr(line.find(':') + 1));  // Without the heuristic's name.
+    };
     relaxation.solve(budget);
   }
 
-  /// Runs the heuristic to its end, in slices of this size. False if it does not end.
-  template <class Kind, class KindOptions>
-  bool run(const KindOptions& kind_options, Work slice_work = 10'000'000) {
-    Kind heuristic(context, kind_options);
+  /// Runs the listed heuristic to its end, in slices of this size. The keys of the settings lack
+  /// its name. False if it does not end.
+  bool run(const std::string& name, std::vector<Setting> settings = {},
+           Work slice_work = 10'000'000) {
+    for (Setting& setting : settings) setting.key = name + "." + setting.key;
+    options.settings = std::move(settings);
+    heuristics::Context named = context;
+    named.name = name;
+    const std::unique_ptr<heuristics::Heuristic> heuristic =
+        heuristics::Catalog(options).make(named);
     while (budget.remains()) {
       Budget slice = budget.slice(slice_work);
-      if (heuristic.run(slice) == heuristics::Heuristic::Progress::finished) return true;
+      if (heuristic->run(slice) == heuristics::Heuristic::Progress::finished) return true;
     }
     return false;
   }

@@ -7,7 +7,6 @@
 #include "heuristics/line_search/search_rig.hpp"
 #include "heuristics/soundness.hpp"
 #include "local_branching/elastic_model.hpp"
-#include "local_branching/point_repair.hpp"
 #include "local_branching/row_walk.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
@@ -202,12 +201,12 @@ SparseVector last_seven() {
 }
 
 TEST_CASE("the heuristic mends the caller's start within the first neighbourhood") {
-  using Artificials = heuristics::PointRepairOptions::Artificials;
-  const Artificials artificials = GENERATE(Artificials::binary, Artificials::big_m);
+  const std::string artificials = GENERATE("binary", "big-m");
   test::SearchRig rig(half_of_twelve());
   rig.options.start = last_seven();
-  REQUIRE(rig.run<heuristics::PointRepair>(
-      heuristics::PointRepairOptions{.artificials = artificials, .scheme = {.radius = 2}}));
+  REQUIRE(rig.run(
+      "repair",
+      {{"artificials", artificials}, {"radius", "2"}, {"form", "symmetric"}, {"pull", "0"}}));
   REQUIRE(rig.pool.has_incumbent());
   CHECK(test::mentions(rig.log, "the point violates 1 rows"));
   // Within two flips, only a one can have gone; the relaxation's optimum is eleven flips away.
@@ -237,10 +236,9 @@ TEST_CASE("from any start, whole or partial, the heuristic agrees with enumerati
       }
     }
     const Enumeration truth = test::enumerate(rig.model);
-    heuristics::PointRepairOptions options;
-    options.scheme.radius = 1 + trial % 4;
-    if (trial % 5 == 0) options.scheme.pull = 0;
-    REQUIRE(rig.run<heuristics::PointRepair>(options, 2000));
+    std::vector<Setting> settings{{"radius", std::to_string(1 + trial % 4)}};
+    if (trial % 5 == 0) settings.push_back({"pull", "0"});
+    REQUIRE(rig.run("repair", settings, 2000));
     CHECK(rig.fault(truth).empty());
     CHECK(rig.pool.has_incumbent() == (truth.status != Enumeration::Status::infeasible));
   }

@@ -1,9 +1,10 @@
-#include "pivot_and_fix/pivot_and_fix.hpp"
-
 #include <cmath>
 #include <set>
 
 #include "heuristics/soundness.hpp"
+#include "pivot_and_fix/adaptive_limits.hpp"
+#include "pivot_and_fix/fixing.hpp"
+#include "pivot_and_fix/vertex_walk.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 #include "support/random_mip.hpp"

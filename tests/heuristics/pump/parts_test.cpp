@@ -27,6 +27,8 @@ std::vector<Column> first(Index count) {
   return columns;
 }
 
+double unit_slope(double /*distance*/) { return 1; }
+
 Point rounded(Rounding&& rounding, Point point, Index count) {
   Random random;
   Budget budget;
@@ -122,7 +124,7 @@ TEST_CASE("the history tells a repeat from a longer cycle, and both from another
 }
 
 TEST_CASE("the objective's share fades, scaled by the norms") {
-  Distance distance(linear_penalty(), Point{3, 0, 0, 4}, 1, 0.5);
+  Distance distance(unit_slope, Point{3, 0, 0, 4}, 1, 0.5);
   distance.fade_objective();
   distance.fade_objective();
   distance.reweigh(first(4), Point(4, 0.3), Point(4, 0));
@@ -133,7 +135,7 @@ TEST_CASE("a projection is the nearest point, also to targets between the bounds
   // On x + 2y = 7.5, a miss is made up most cheaply by y alone.
   const mip::Model model = integers(2, 5, {{1, 2}}, {7.5});
   Projection projection(model.relaxation, lp::Simplex(model.relaxation));
-  Distance distance(linear_penalty(), model.relaxation.cost, 0, 0);
+  Distance distance(unit_slope, model.relaxation.cost, 0, 0);
   Budget budget;
   for (const Point& target : {Point{2, 2}, Point{0, 5}, Point{3, 1}, Point{5, 4}}) {
     distance.reweigh(first(2), target, target);
@@ -164,7 +166,7 @@ TEST_CASE("a long projection changes its method and still ends at the nearest po
   simplex.set_basis(basis);
 
   Projection projection(program, simplex);
-  Distance distance(linear_penalty(), program.cost, 0, 0);
+  Distance distance(unit_slope, program.cost, 0, 0);
   distance.reweigh(first(2 * kPairs), target, target);
   projection.aim(target, distance);
   Budget budget;

@@ -1,6 +1,4 @@
 #include "heuristics/line_search/search_rig.hpp"
-#include "rounding/center_rounding.hpp"
-#include "rounding/randomized_rounding.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
 
@@ -10,8 +8,7 @@ namespace {
 using test::SearchRig;
 
 /// Of 120 random models, the share of the feasible ones in which the heuristic finds a solution.
-template <class Kind, class KindOptions>
-double share_solved(const KindOptions& options) {
+double share_solved(const std::string& name, const std::vector<Setting>& settings) {
   Random random(1);
   double feasible = 0;
   double solved = 0;
@@ -22,8 +19,8 @@ double share_solved(const KindOptions& options) {
     SearchRig rig(model);
     SearchRig again(model);
     INFO("trial " << trial);
-    REQUIRE(rig.run<Kind>(options, 2000));
-    REQUIRE(again.run<Kind>(options, 2000));
+    REQUIRE(rig.run(name, settings, 2000));
+    REQUIRE(again.run(name, settings, 2000));
     CHECK(rig.fault(truth).empty());
     CHECK(rig.points == again.points);
     feasible += truth.status == test::Enumeration::Status::infeasible ? 0 : 1;
@@ -33,11 +30,11 @@ double share_solved(const KindOptions& options) {
 }
 
 TEST_CASE("randomized rounding agrees with enumeration, and repeats") {
-  CHECK(share_solved<RandomizedRounding>(RandomizedRoundingOptions{.vertices = 15}) > 0.7);
+  CHECK(share_solved("randomized-rounding", {{"vertices", "15"}}) > 0.7);
 }
 
 TEST_CASE("centre rounding agrees with enumeration, and repeats") {
-  CHECK(share_solved<CenterRounding>(CenterRoundingOptions{.rounds = 5}) > 0.7);
+  CHECK(share_solved("center-rounding", {{"rounds", "5"}}) > 0.7);
 }
 
 TEST_CASE("both find the solution of a model none of whose vertices rounds to one") {
@@ -45,8 +42,8 @@ TEST_CASE("both find the solution of a model none of whose vertices rounds to on
   const mip::Model model = test::with_types(test::dense_lp({{10}}, {0}, {3}, {17}, {0}, {2}), "i");
   SearchRig randomized(model);
   SearchRig centered(model);
-  REQUIRE(randomized.run<RandomizedRounding>(RandomizedRoundingOptions{}));
-  REQUIRE(centered.run<CenterRounding>(CenterRoundingOptions{}));
+  REQUIRE(randomized.run("randomized-rounding"));
+  REQUIRE(centered.run("center-rounding"));
   CHECK(randomized.pool.objective() == 0);
   CHECK(centered.pool.objective() == 0);
 }
@@ -59,7 +56,7 @@ TEST_CASE("recentring moves away from a violated row until the rounding holds") 
                        "i");
   for (const int rounds : {1, 10}) {
     SearchRig rig(model);
-    REQUIRE(rig.run<CenterRounding>(CenterRoundingOptions{.rounds = rounds}));
+    REQUIRE(rig.run("center-rounding", {{"rounds", std::to_string(rounds)}}));
     CHECK(rig.pool.has_incumbent() == (rounds == 10));
   }
 }
