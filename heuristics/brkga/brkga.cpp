@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/work_costs.hpp"
 #include "brkga/block_fixing.hpp"
 #include "brkga/decoder.hpp"
 #include "brkga/neighbourhood.hpp"
@@ -25,8 +26,6 @@ namespace {
 constexpr Index kMostCuts = 100;
 // Under a work limit, one tree gets at most a quarter, so that evolution goes on.
 constexpr Work kTreesPerWorkLimit = 4;
-// Breeding and voting, for each key of the population.
-constexpr Work kWorkPerKey = 5;
 constexpr double kMostEffort = 8;
 constexpr double kMostWork = 1e18;
 // An island sends few elites, after a gain or now and then, so that populations stay distinct.
@@ -137,7 +136,7 @@ class Brkga final : public StagedHeuristic<Brkga> {
   /// Counts the votes. False if no search is due.
   bool begin_local_search(std::span<const brkga::Individual> elite, Budget& budget) {
     votes_ = brkga::count_votes(model_, genes_, elite);
-    budget.spend(kWorkPerKey * options_.population * size_of(genes_));
+    budget.spend(work::kEvaluate * options_.population * size_of(genes_));  // Breeding too.
     const bool is_near =
         elite.front().fractional_count <= options_.search_threshold * size_of(genes_);
     if (!options_.local_search || !is_near) return false;

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/work_costs.hpp"
 #include "brkga/population.hpp"
 #include "model/tolerances.hpp"
 #include "pump/completion.hpp"
@@ -40,7 +41,8 @@ class Decode {
   void start(Individual& individual, bool binaries_first, Random random, Budget& budget) {
     individual_ = &individual;
     const mip::Model& model = setting_.problem.model();
-    budget.spend(kSetupWork * (model.row_count() + model.column_count()) +
+    // For copying the simplex method and the domain.
+    budget.spend((work::kBuild + work::kVisit) * (model.row_count() + model.column_count()) +
                  model.relaxation.columns.nonzeros());
     PumpParts parts = decoder_parts(setting_.problem, setting_.options);
     if (pump_) {
@@ -91,8 +93,6 @@ class Decode {
   }
 
  private:
-  // Copying the simplex method and the domain, for each row and column.
-  static constexpr Work kSetupWork = 30;
   // A thorough decode may take the work of this many others.
   static constexpr Work kThoroughDecodes = 10;
   // This many rough projections may take the pivots of the relaxation.
@@ -130,7 +130,7 @@ class Decode {
       best_distance_ = pump_->distance();
       stalled_rounds_ = 0;
       record(pump_->point(), pump_->target());
-      budget.spend(4 * Work{size_of(pump_->point())});
+      budget.spend(work::kScatter * size_of(pump_->point()));
     }
     if (pump_->is_integral() && pumped_.size() < setting_.columns.size()) {
       start_.assign(pump_->point().begin(), pump_->point().end());

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/work_costs.hpp"
 #include "foothold/lp/budget.hpp"
 #include "foothold/lp/linear_program.hpp"
 
@@ -60,7 +61,7 @@ class Breakpoints {
       course.end = nearest(at(to_ + kEndMargin));
       if (course.value != course.end) push_next(j);
     }
-    budget.spend(kWorkPerColumn * size_of(origin));
+    budget.spend(work::kVisit * size_of(origin));
   }
 
   /// The first point of the segment, not rounded. The other columns are as in the origin.
@@ -78,7 +79,7 @@ class Breakpoints {
     // Beyond 2⁵³ a step changes nothing.
     const bool is_last = course.value == course.end || course.value == before;
     if (!is_last) push_next(column);
-    budget.spend(kWorkPerBreakpoint);
+    budget.spend(work::kVisit + work::kSort);
     return {alpha, column, course.step(), is_last};
   }
 
@@ -87,8 +88,6 @@ class Breakpoints {
   static constexpr double kEndMargin = 1e-9;
   // A smaller entry of a direction is noise.
   static constexpr double kLeastSlope = 1e-9;
-  static constexpr Work kWorkPerColumn = 10;
-  static constexpr Work kWorkPerBreakpoint = 30;
 
   static double nearest(double value) { return std::floor(value + 0.5); }
 

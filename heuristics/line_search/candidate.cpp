@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
 #include "pump/completion.hpp"
 #include "pump/history.hpp"
@@ -12,8 +13,6 @@ namespace {
 
 // A relative gain below this is not worth an LP.
 constexpr double kCutoffMargin = 1e-7;
-constexpr Work kWorkPerChangedEntry = 3;
-constexpr Work kWorkPerChange = 10;
 
 /// The values of factor·x_j within the column's bounds.
 lp::Interval range_of(const lp::LinearProgram& program, Column column, double factor) {
@@ -57,7 +56,7 @@ void Candidate::load(std::span<const double> point, Budget& budget) {
     values_[j] = 0;
     if (point[j] != 0) set(j, point[j], budget);
   }
-  budget.spend(2 * (Work{program_.row_count()} + program_.column_count()));
+  budget.spend(work::kUpdate * (Work{program_.row_count()} + program_.column_count()));
 }
 
 void Candidate::set(Column column, double value, Budget& budget) {
@@ -70,7 +69,7 @@ void Candidate::set(Column column, double value, Budget& budget) {
     activities_[i] += change * entry;
     violated_rows_ += is_violated(i) ? 1 : 0;
   }
-  budget.spend(kWorkPerChange + kWorkPerChangedEntry * program_.columns[column].size());
+  budget.spend(work::kVisit + work::kTest * program_.columns[column].size());
 }
 
 bool Candidate::submit(Budget& budget) {

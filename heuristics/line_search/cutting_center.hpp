@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "base/work_costs.hpp"
 #include "foothold/lp/center.hpp"
 #include "pump/rounding.hpp"
 #include "search/problem.hpp"
@@ -25,7 +26,7 @@ namespace foothold::heuristics {
     shortfalls.add(i, below - above);
   }
   budget.spend(program.columns.nonzeros() +
-               3 * (Work{program.row_count()} + program.column_count()));
+               work::kTest * (Work{program.row_count()} + program.column_count()));
   return shortfalls;
 }
 
@@ -60,7 +61,7 @@ class CuttingCenter {
     bool reweighed = false;
     for (const auto [i, shortfall] : shortfalls_of_rounding(problem_, point, budget)) {
       const SparseView row = problem_.rows()[i];
-      budget.spend(2 * row.size());
+      budget.spend(work::kUpdate * row.size());
       const auto is_integer = [&](Column j) { return model.is_integer(j); };
       if (std::all_of(row.indices, row.indices + row.size(), is_integer)) {
         if (program.row_lower[i] == program.row_upper[i]) continue;  // It has no slack to weigh.

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "base/random.hpp"
+#include "base/work_costs.hpp"
 #include "line_search/cutting_center.hpp"
 
 namespace foothold::heuristics {
@@ -29,7 +30,7 @@ class ConicEnd final : public EndPoint {
       if (squared_norm == 0) continue;
       const double distance = shortfall / std::sqrt(squared_norm);
       for (const auto [j, entry] : row) direction[j] += distance * entry;
-      budget.spend(2 * row.size());
+      budget.spend(work::kUpdate * row.size());
     }
     return true;
   }
@@ -81,7 +82,7 @@ class RandomEnd final : public EndPoint {
       direction[j] = random_.uniform(-room(point[j] - program_.column_lower[j]),
                                      room(program_.column_upper[j] - point[j]));
     }
-    budget.spend(4 * size_of(point));
+    budget.spend(work::kScatter * size_of(point));
     return true;
   }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "base/work_costs.hpp"
 #include "foothold/heuristics/repair.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "local_branching/elastic_model.hpp"
@@ -35,7 +36,7 @@ class RowDropping {
 
   /// Keeps the point if it violates fewer rows than the best, and nothing but rows.
   void consider(std::span<const double> point, Budget& budget) {
-    budget.spend(3 * (Work{model_.relaxation.columns.nonzeros()} + model_.row_count()));
+    budget.spend(work::kTest * (Work{model_.relaxation.columns.nonzeros()} + model_.row_count()));
     std::vector<Row> rows;
     if (!mip::verify(model_, point).feasible()) {
       rows = crossed_;

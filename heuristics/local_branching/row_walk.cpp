@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
 #include "search/index_set.hpp"
 
@@ -13,8 +14,6 @@ namespace {
 constexpr std::int64_t kFruitlessStepsPerRow = 100;
 // Conflicting rows can push unbounded columns up for ever, until doubles cannot resolve the rows.
 constexpr double kLargestValue = 1e9;
-constexpr Work kWorkPerEntry = 4;
-constexpr Work kWorkPerShake = 15;
 
 // Annealing accepts one more violated row with odds that fall from about 1/5 to 1/1,000.
 constexpr double kHot = 0.6;
@@ -38,7 +37,7 @@ class RowWalk {
         violated_(model.row_count()) {
     for (Row i = 0; i < model.row_count(); ++i) update_list(i);
     least_ = violated_.size();
-    budget.spend(kWorkPerEntry * rows_.nonzeros());
+    budget.spend(work::kScatter * rows_.nonzeros());
   }
 
   std::vector<double> break_out(Random& random) {
@@ -90,7 +89,7 @@ class RowWalk {
       if (violated_.contains(i)) gain += weights_[i];
       if (violates(i, activities_[i] + entry * (value - point_[j]))) gain -= weights_[i];
     }
-    budget_.spend(kWorkPerEntry * program_.columns[j].size());
+    budget_.spend(work::kScatter * program_.columns[j].size());
     return gain;
   }
 
@@ -100,7 +99,7 @@ class RowWalk {
         activity < program_.row_lower[row] ? program_.row_lower[row] : program_.row_upper[row];
     Entry move{kNone, 0};
     std::int64_t best_gain = 0;
-    budget_.spend(kWorkPerEntry * (1 + rows_[row].size()));
+    budget_.spend(work::kScatter * (1 + rows_[row].size()));
     for (const auto [j, entry] : rows_[row]) {
       if (entry == 0) continue;
       const double value = shifted(j, (bound - activity) / entry);
@@ -120,7 +119,7 @@ class RowWalk {
   /// A step of the Metropolis rule. An integer may move by one; any column, to a bound of one of
   /// its rows.
   void shake(Column j, double temperature, Random& random) {
-    budget_.spend(kWorkPerShake);
+    budget_.spend(work::kVisit + work::kEvaluate);
     const SparseView entries = program_.columns[j];
     if (entries.empty()) return;
     const double width = program_.column_upper[j] - program_.column_lower[j];

@@ -2,6 +2,7 @@
 #include <optional>
 #include <string>
 
+#include "base/work_costs.hpp"
 #include "knowledge/goal.hpp"
 #include "neighborhoods/neighborhood_search.hpp"
 #include "pivot_and_fix/adaptive_limits.hpp"
@@ -15,8 +16,6 @@ namespace {
 
 constexpr std::uint64_t kWalkStream = 1;
 constexpr std::uint64_t kFixingStream = 2;
-// A random number, a rank and a few comparisons.
-constexpr Work kFixingWorkPerInteger = 20;
 
 /// Pivot-and-Fix (Namazifar, Lougee-Heimer and Forrest 2009): walks over the vertices of the
 /// relaxation, and searches around each one at which few integers are fractional.
@@ -45,7 +44,7 @@ class PivotAndFix final : public StagedHeuristic<PivotAndFix> {
     }
     walk_.emplace(context_.problem, root(), options_, Random(context_.options.seed, kWalkStream));
     limits_.emplace(options_, size_of(walk_->pattern().integers()));
-    budget.spend(4 * Work{context_.problem.model().relaxation.columns.nonzeros()});
+    budget.spend(work::kScatter * context_.problem.model().relaxation.columns.nonzeros());
     if (context_.options.watcher != nullptr) show_walk();
     go_to(&PivotAndFix::walk);
   }
@@ -84,7 +83,7 @@ class PivotAndFix final : public StagedHeuristic<PivotAndFix> {
     }
     const IntegerPattern& pattern = walk_->pattern();
     const SparseVector fixings = choose_fixings(pattern, limits_->threshold(), advice, random_);
-    budget.spend(kFixingWorkPerInteger * size_of(pattern.integers()));
+    budget.spend(work::kSort * size_of(pattern.integers()));
     notify(context_.options,
            SubMipBegan{pattern.fractional_count(), size_of(pattern.integers()) - fixings.size(),
                        fixings.size()});

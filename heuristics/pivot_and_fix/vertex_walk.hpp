@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/random.hpp"
+#include "base/work_costs.hpp"
 #include "foothold/lp/simplex.hpp"
 #include "pivot_and_fix/integer_pattern.hpp"
 #include "pivot_and_fix/pivot_and_fix_options.hpp"
@@ -109,7 +110,7 @@ class VertexWalk {
     for (const Column j : cost_.indices) simplex_.set_cost(j, 0);
     objectives_.draw(random_, cost_);
     for (const auto [j, value] : cost_) simplex_.set_cost(j, value);
-    budget.spend(4 * Work{cost_.size()});
+    budget.spend(work::kScatter * cost_.size());
     if (stride_left_ <= 0) ++idle_steps_;
   }
 
@@ -127,7 +128,7 @@ class VertexWalk {
     const auto observe = [&](const lp::Pivot& step) {
       if (observer_) observer_(step);
       pattern_.update(step.point, step.moved);
-      budget.spend(step.work + 2 * Work{size_of(step.moved)});
+      budget.spend(step.work + work::kUpdate * size_of(step.moved));
       ++idle_steps_;
       found = step.phase == 2 && is_promising(threshold);
       return !found && idle_steps_ < options_.barren_pivots;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/overdraft.hpp"
+#include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
 #include "propagation/domain.hpp"
 #include "pump/rounding.hpp"
@@ -27,7 +28,7 @@ class PropagationRounding final : public Rounding {
              Budget& budget) override {
     const double threshold = threshold_(random);  // The first draw, as in simple rounding.
     rank(columns, point, random);
-    budget.spend(kRankWorkPerColumn * size_of(columns));
+    budget.spend(work::kVisit * size_of(columns));
     Overdraft allowance(budget, kLeastPropagationWork + kMatrixPasses * system_.nonzeros());
     domain_.propagate(allowance);  // What the bounds alone imply is kept for all rounds.
     const mip::Domain::Mark root = domain_.mark();
@@ -42,7 +43,6 @@ class PropagationRounding final : public Rounding {
   static constexpr Work kLeastPropagationWork = 100'000;
   // Added to the fractionalities at random, to break ties.
   static constexpr double kRankNoise = 1e-3;
-  static constexpr Work kRankWorkPerColumn = 10;
 
   void rank(std::span<const Column> columns, std::span<const double> point, Random& random) {
     order_.clear();

@@ -5,6 +5,7 @@
 #include <iterator>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::heuristics {
@@ -12,9 +13,6 @@ namespace {
 
 // A round gains if it brings the distance down to this share of what it was at the last gain.
 constexpr double kGain = 0.9;
-// A round's passes over the columns, apart from those of the rounding and the simplex method.
-constexpr Work kRoundWorkPerColumn = 10;
-constexpr Work kShakeWorkPerColumn = 4;
 
 }  // namespace
 
@@ -51,7 +49,7 @@ void Pump::start(std::span<const Column> columns, std::span<const double> point,
 
 Pump::Step Pump::step(Budget& budget) {
   if (!projecting_) {
-    budget.spend(kRoundWorkPerColumn * size_of(point_));
+    budget.spend(work::kVisit * size_of(point_));  // Besides the rounding and the simplex method.
     has_flipped_ = has_restarted_ = false;
     round(budget);
     if (target_satisfies_rows(budget) && acceptor_(target_, budget)) return Step::solved;
@@ -87,7 +85,7 @@ bool Pump::target_satisfies_rows(Budget& budget) {
   for (Index checked = 0; checked < rows.size(); ++checked) {
     const Row i = last_violated_;
     const double activity = rows[i].dot(target_);
-    budget.spend(2 + rows[i].size());
+    budget.spend(work::kUpdate + rows[i].size());
     if (activity < program.row_lower[i] - mip::kFeasibilityTolerance ||
         activity > program.row_upper[i] + mip::kFeasibilityTolerance) {
       return false;
@@ -118,7 +116,7 @@ void Pump::escape_cycle(Budget& budget) {
 bool Pump::shake(Perturbation* perturbation, Budget& budget) {
   if (perturbation == nullptr) return false;
   perturbation->shake(columns_, point_, target_, random_);
-  budget.spend(kShakeWorkPerColumn * size_of(columns_));
+  budget.spend(work::kScatter * size_of(columns_));
   return true;
 }
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/random.hpp"
+#include "base/work_costs.hpp"
 #include "foothold/lp/budget.hpp"
 #include "foothold/mip/model.hpp"
 #include "model/tolerances.hpp"
@@ -55,7 +56,7 @@ class SimpleRounding final : public Rounding {
       point[j] = std::clamp(round_at(point[j], threshold), program_.column_lower[j],
                             program_.column_upper[j]);
     }
-    budget.spend(3 * size_of(columns));
+    budget.spend(work::kTest * size_of(columns));
   }
 
  private:

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "base/work_costs.hpp"
 #include "line_search/candidate.hpp"
 #include "pump/pump_options.hpp"
 #include "search/staged_heuristic.hpp"
@@ -64,7 +65,7 @@ class RandomizedRounding final : public StagedHeuristic<RandomizedRounding> {
     for (Column j = 0; j < model.column_count(); ++j) {
       simplex_->set_cost(j, factor * cost[j] + (model.is_integer(j) ? random_.uniform(-1, 1) : 0));
     }
-    budget.spend(10 * size_of(cost));
+    budget.spend(work::kVisit * size_of(cost));
     go_to(&RandomizedRounding::find_vertex);
   }
 
@@ -98,7 +99,7 @@ class RandomizedRounding final : public StagedHeuristic<RandomizedRounding> {
         total += weight;
         const double share = total == 0 ? 1 : weight / total;
         for (const Column j : integers) sample_[j] += share * (vertex[j] - sample_[j]);
-        budget.spend(10 + size_of(integers));
+        budget.spend(work::kVisit + size_of(integers));
       }
     }
     rounding_->round(integers, sample_, random_, budget);
