@@ -72,7 +72,24 @@ FOOTHOLD_FORWARDING(fill)
 FOOTHOLD_FORWARDING(replace)
 FOOTHOLD_FORWARDING(replace_if)
 FOOTHOLD_FORWARDING(reverse)
-FOOTHOLD_FORWARDING(transform)
+
+template <class Range, class Output, class Function>
+Output transform(Range&& range, Output output, Function function) {
+  return std::transform(FOOTHOLD_WHOLE(range), output,
+                        [&](auto&& item) { return std::invoke(function, item); });
+}
+
+template <class First, class Second, class Output, class Function>
+Output transform(First&& first, Second&& second, Output output, Function function) {
+  const auto count = std::min(std::size(first), std::size(second));
+  return std::transform(std::begin(first), std::begin(first) + count, std::begin(second), output,
+                        function);
+}
+
+template <class First, class Second, class Output>
+Output set_difference(First&& first, Second&& second, Output output) {
+  return std::set_difference(FOOTHOLD_WHOLE(first), FOOTHOLD_WHOLE(second), output);
+}
 
 template <class First, class Second, class Same = std::equal_to<>, class Left, class Right>
 bool equal(First&& first, Second&& second, Same same, Left left, Right right) {
@@ -97,6 +114,11 @@ auto max(Range&& range, Compare compare = {}, Projection projection = {}) {
   return *ranges::max_element(range, compare, projection);
 }
 
+template <class Range, class Compare = std::less<>, class Projection = identity>
+auto min(Range&& range, Compare compare = {}, Projection projection = {}) {
+  return *ranges::min_element(range, compare, projection);
+}
+
 template <class Iterator, class Compare = std::less<>, class Projection = identity>
 bool is_sorted(Iterator first, Iterator last, Compare compare = {}, Projection projection = {}) {
   return std::is_sorted(first, last, foothold::compat::projected(compare, projection));
@@ -108,6 +130,11 @@ auto lower_bound(Range&& range, const Value& value, Compare compare = {},
   return std::partition_point(FOOTHOLD_WHOLE(range), [&](const auto& item) {
     return compare(std::invoke(projection, item), value);
   });
+}
+
+template <class Range, class Value>
+auto upper_bound(Range&& range, const Value& value) {
+  return std::upper_bound(FOOTHOLD_WHOLE(range), value);
 }
 
 template <class Range, class Value, class Compare = std::less<>, class Projection = identity>
