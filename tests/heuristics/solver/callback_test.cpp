@@ -20,8 +20,8 @@ mip::Model market_split() {
   mip::ModelBuilder builder;
   for (int j = 0; j < kBinaries; ++j) builder.add_column({.upper = 1, .integer = true});
   for (int i = 0; i < kRows; ++i) {
-    std::vector<Entry> entries;
-    for (Column j = 0; j < kBinaries; ++j) entries.push_back({j, 1.0 + random.below(99)});
+    std::vector<Entry> entries(kBinaries);
+    for (Column j = 0; j < kBinaries; ++j) entries[j] = {j, 1.0 + random.below(99)};
     for (const double sign : {1, -1}) entries.push_back({builder.add_column({.cost = 1}), sign});
     builder.add_row(entries, {.lower = 25 * kBinaries, .upper = 25 * kBinaries});
   }
