@@ -2,12 +2,13 @@
 
 #include <utility>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
 constexpr double kFading = 0.95;
 constexpr double kLargestIncrement = 1e100;
-constexpr Work kWorkPerHeapLevel = 5;
 
 }  // namespace
 
@@ -39,7 +40,7 @@ void ActivityChooser::insert(Column column) {
 void ActivityChooser::sift_up(Column column, Index place) {
   for (; place > 0 && precedes(column, heap_[(place - 1) / 2]); place = (place - 1) / 2) {
     put(heap_[(place - 1) / 2], place);
-    work_ += kWorkPerHeapLevel;
+    work_ += work::kEvaluate;
   }
   put(column, place);
 }
@@ -55,14 +56,14 @@ void ActivityChooser::pop() {
     if (!precedes(heap_[child], column)) break;
     put(heap_[child], place);
     place = child;
-    work_ += kWorkPerHeapLevel;
+    work_ += work::kEvaluate;
   }
   put(column, place);
 }
 
 std::optional<mip::Bound> ActivityChooser::choose(Budget& budget) {
   while (!heap_.empty() && domain_.is_fixed(heap_[0])) pop();
-  budget.spend(10 + std::exchange(work_, 0));
+  budget.spend(work::kVisit + std::exchange(work_, 0));
   if (heap_.empty()) return std::nullopt;
   return step_towards(domain_, heap_[0], targets_[heap_[0]]);
 }
@@ -76,7 +77,7 @@ void ActivityChooser::retreat(Index level, Budget& budget) {
     if (bounds.is_fixed(column)) targets_[column] = bounds.lower(column);
     if (places_[column] == kNone) insert(column);
   }
-  budget.spend(5 * Work{bounds.mark() - first});
+  budget.spend(work::kEvaluate * Work{bounds.mark() - first});
 }
 
 }  // namespace foothold::heuristics

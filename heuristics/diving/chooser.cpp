@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -30,7 +32,7 @@ std::optional<mip::Bound> OrderChooser::choose(Budget& budget) {
   next_at_.resize(domain_.level() + 1, next_);
   while (next_ < size_of(order_) && domain_.is_fixed(order_[next_])) ++next_;
   next_at_.back() = next_;
-  budget.spend(10 + 2 * (next_ - first));
+  budget.spend(work::kVisit + work::kUpdate * (next_ - first));
   if (next_ == size_of(order_)) return std::nullopt;
   return step_towards(domain_, order_[next_], targets_[order_[next_]]);
 }

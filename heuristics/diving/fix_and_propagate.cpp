@@ -1,43 +1,69 @@
-#include "diving/fix_and_propagate.hpp"
+#include <cstdint>
+
+#include "diving/fixing_search.hpp"
+#include "options/option_table.hpp"
+#include "search/heuristic.hpp"
 
 namespace foothold::heuristics {
 namespace {
 
 constexpr std::uint64_t kFixingSearchStream = 0xf1;
 
-}  // namespace
+struct FixAndPropagateOptions {
+  double effort = 1;
+};
 
 void declare(OptionTable& table, FixAndPropagateOptions& options) {
   table.add_number("effort", options.effort, 0.001, 1000,
                    "Scales the work that an attempt may spend on backtracking.");
 }
 
-FixAndPropagate::FixAndPropagate(const Context& context, const FixAndPropagateOptions& options)
-    : context_(context),
-      search_(context.archive.knowledge(), Random(context.options.seed, kFixingSearchStream),
-              options.effort) {}
+/// Runs a FixingSearch with the archive's points as its guides, offers its solutions, and leaves
+/// its failures as near misses until there is an incumbent.
+class FixAndPropagate final : public Heuristic {
+ public:
+  FixAndPropagate(const Context& context, const FixAndPropagateOptions& options)
+      : context_(context),
+        search_(context.archive.knowledge(), Random(context.options.seed, kFixingSearchStream),
+                options.effort) {}
 
-/// Every other attempt is guided by the latest point of a tighter relaxation, if there is one.
-void FixAndPropagate::pass_on_news() {
-  const std::vector<Archive::Point> deeper = context_.archive.relaxed_points();
-  const bool goes_deeper = attempts_ % 2 == 1 && !deeper.empty();
-  search_.set_guide(goes_deeper ? deeper.back() : context_.archive.guide().point);
-  search_.set_incumbent(context_.archive.incumbent().point);
-  search_.set_cutoff(context_.cutoff());
-}
-
-Heuristic::Progress FixAndPropagate::run(Budget& budget) {
-  for (;; ++attempts_) {
-    pass_on_news();
-    switch (search_.run(budget)) {
-      case FixingSearch::Outcome::solved: context_.offer(search_.point(), budget); break;
-      case FixingSearch::Outcome::failed:
-        if (!context_.pool.has_incumbent()) context_.archive.add_near_miss(search_.point());
-        break;
-      case FixingSearch::Outcome::paused: return Progress::paused;
-      case FixingSearch::Outcome::exhausted: return Progress::finished;
+  Progress run(Budget& budget) override {
+    for (;; ++attempts_) {
+      pass_on_news();
+      switch (search_.run(budget)) {
+        case FixingSearch::Outcome::solved: context_.offer(search_.point(), budget); break;
+        case FixingSearch::Outcome::failed:
+          if (!context_.pool.has_incumbent()) context_.archive.add_near_miss(search_.point());
+          break;
+        case FixingSearch::Outcome::paused: return Progress::paused;
+        case FixingSearch::Outcome::exhausted: return Progress::finished;
+      }
     }
   }
+
+  [[nodiscard]] std::int64_t iterations() const override { return search_.iterations(); }
+
+ private:
+  /// Every other attempt is guided by the latest point of a tighter relaxation, if there is one.
+  void pass_on_news() {
+    const std::vector<Archive::Point> deeper = context_.archive.relaxed_points();
+    const bool goes_deeper = attempts_ % 2 == 1 && !deeper.empty();
+    search_.set_guide(goes_deeper ? deeper.back() : context_.archive.guide().point);
+    search_.set_incumbent(context_.archive.incumbent().point);
+    search_.set_cutoff(context_.cutoff());
+  }
+
+  Context context_;
+  FixingSearch search_;
+  std::int64_t attempts_ = 0;
+};
+
+}  // namespace
+
+Recipe fix_and_propagate() {
+  return recipe<FixAndPropagate>("fix-and-propagate",
+                                 "Fixes integers with propagation, repair and conflict learning.",
+                                 FixAndPropagateOptions{});
 }
 
 }  // namespace foothold::heuristics

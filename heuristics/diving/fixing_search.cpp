@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/work_costs.hpp"
 #include "diving/fixing_rules.hpp"
 #include "diving/repair_chooser.hpp"
 #include "diving/trivial_points.hpp"
@@ -14,9 +15,9 @@ namespace {
 enum class Method : std::uint8_t { in_order, repair, activity };
 
 struct Variant {
-  Method method;
-  ValueRule value;
-  OrderRule order;
+  Method method = Method::in_order;
+  ValueRule value = ValueRule::nearest;
+  OrderRule order = OrderRule::random;
   PriceRule price = PriceRule::unit;
   double share = 1;
 
@@ -28,20 +29,23 @@ struct Variant {
 
 // In the order of their first turns.
 constexpr auto kVariants = std::to_array<Variant>({
-    {Method::repair, ValueRule::nearest, OrderRule::support, PriceRule::guide, 2},
-    {Method::in_order, ValueRule::loosened, OrderRule::support},
+    {.method = Method::repair, .order = OrderRule::support, .price = PriceRule::guide, .share = 2},
+    {.value = ValueRule::loosened, .order = OrderRule::support},
     {Method::repair, ValueRule::sampled, OrderRule::settled, PriceRule::guide},
-    {Method::activity, ValueRule::nearest, OrderRule::support, PriceRule::unit, 2},
+    {.method = Method::activity, .order = OrderRule::support, .share = 2},
     {Method::repair, ValueRule::cheapest, OrderRule::model, PriceRule::cost},
-    {Method::in_order, ValueRule::loosest, OrderRule::model},
-    {Method::activity, ValueRule::loosest, OrderRule::model, PriceRule::unit, 8},
-    {Method::repair, ValueRule::zero, OrderRule::random},
-    {Method::in_order, ValueRule::dearest, OrderRule::locks},
-    {Method::in_order, ValueRule::up, OrderRule::cost},
-    {Method::in_order, ValueRule::cheapest, OrderRule::random},
-    {Method::in_order, ValueRule::random, OrderRule::model},
-    {Method::repair, ValueRule::incumbent, OrderRule::random, PriceRule::cost, 2},
-    {Method::activity, ValueRule::incumbent, OrderRule::random, PriceRule::unit, 4},
+    {.value = ValueRule::loosest, .order = OrderRule::model},
+    {.method = Method::activity,
+     .value = ValueRule::loosest,
+     .order = OrderRule::model,
+     .share = 8},
+    {.method = Method::repair, .value = ValueRule::zero},
+    {.value = ValueRule::dearest, .order = OrderRule::locks},
+    {.value = ValueRule::up, .order = OrderRule::cost},
+    {.value = ValueRule::cheapest},
+    {.value = ValueRule::random, .order = OrderRule::model},
+    {.method = Method::repair, .value = ValueRule::incumbent, .price = PriceRule::cost, .share = 2},
+    {.method = Method::activity, .value = ValueRule::incumbent, .share = 4},
 });
 
 // The shortest attempts stop at the first conflict after some passes over the model.
@@ -101,7 +105,7 @@ FixingSearch::Ending FixingSearch::begin_attempt(Budget& budget) {
   if (!learner_) {
     learner_ = std::make_unique<Learner>(knowledge_);
     learner_->domain.set_cutoff(cutoff_);
-    budget.spend(10 * size);
+    budget.spend(work::kVisit * size);
     return std::nullopt;
   }
   if (!restart(budget)) stage_ = Stage::exhausted;
@@ -133,7 +137,8 @@ void FixingSearch::make_chooser(Budget& budget) {
   std::vector<double> targets = rules.targets(variant.value);
   std::vector<Column> order = rules.order(variant.order);
   const bool is_sorted = variant.order != OrderRule::model && variant.order != OrderRule::random;
-  budget.spend(100 + 10 * Work{size_of(targets)} + (is_sorted ? 50 : 5) * Work{size_of(order)});
+  budget.spend(work::kAllocate + work::kVisit * size_of(targets) +
+               (is_sorted ? work::kLongSort : work::kEvaluate) * Work{size_of(order)});
   if (variant.method == Method::in_order) {
     chooser_ = std::make_unique<OrderChooser>(domain, std::move(order), std::move(targets));
   } else if (variant.method == Method::repair) {
@@ -217,7 +222,7 @@ FixingSearch::Outcome FixingSearch::end_attempt(Outcome outcome, Budget& budget)
     for (Column j = 0; j < size_of(point_); ++j) {
       point_[j] = nearest_value(learner_->domain, j, targets[j]);
     }
-    budget.spend(3 * Work{size_of(point_)});
+    budget.spend(work::kTest * size_of(point_));
   }
   if (by_activity_ != nullptr && kVariants[variant_].value == ValueRule::loosest) {
     chooser_->retreat(0, budget);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::heuristics {
@@ -32,7 +33,7 @@ RepairChooser::RepairChooser(const mip::Domain& domain, std::vector<Column> orde
       activities_(system_.size()),
       is_listed_(system_.size()),
       followed_(domain.mark()),
-      work_(system_.nonzeros() + 4 * Work{size_of(prices_) + system_.size()}) {
+      work_(system_.nonzeros() + work::kScatter * Work{size_of(prices_) + system_.size()}) {
   for (mip::SignedColumn z = 0; z < size_of(values_); ++z) values_[z] = wanted_value(z);
   for (Index inequality = 0; inequality < system_.size(); ++inequality) {
     activities_[inequality] = system_.terms(inequality).dot(values_);
@@ -62,7 +63,7 @@ void RepairChooser::unlist(Index place) {
 
 void RepairChooser::move(mip::SignedColumn z) {
   const double value = wanted_value(z);
-  work_ += 6;
+  work_ += work::kEvaluate;
   if (value == values_[z]) return;
   for (const mip::SignedColumn side : {z, mip::opposite(z)}) {
     const double rise = wanted_value(side) - values_[side];
@@ -72,7 +73,7 @@ void RepairChooser::move(mip::SignedColumn z) {
       activities_[inequality] += weight * rise;
       if (rise > 0) list_if_violated(inequality);
     }
-    work_ += 3 * system_.occurrences(side).size();
+    work_ += work::kTest * system_.occurrences(side).size();
   }
 }
 
@@ -98,7 +99,7 @@ Index RepairChooser::tightest_violated() {
   for (Index place = 0; place < std::min(kRowsCompared, size_of(violated_));) {
     std::swap(violated_[place], violated_[random_.between(place, size_of(violated_) - 1)]);
     const Index inequality = violated_[place];
-    work_ += 8;
+    work_ += work::kInsert;
     if (excess(inequality) <= mip::kFeasibilityTolerance) {
       unlist(place);
       continue;
@@ -124,7 +125,8 @@ double RepairChooser::merit(mip::SignedColumn z, double step) {
   for (const auto [inequality, weight] : system_.occurrences(mip::opposite(z))) {
     if (excess(inequality) + weight * step > mip::kFeasibilityTolerance) ++broken;
   }
-  work_ += 10 + 3 * (system_.occurrences(z).size() + system_.occurrences(mip::opposite(z)).size());
+  work_ += work::kVisit + work::kTest * (system_.occurrences(z).size() +
+                                         system_.occurrences(mip::opposite(z)).size());
   return mended / (prices_[z] * step * (1 + broken)) * random_.uniform(1 - kNoise, 1);
 }
 
@@ -138,7 +140,7 @@ std::optional<mip::Bound> RepairChooser::best_shift(Index inequality) {
   for (Index count = 0; count < terms.size() && (!best || work_ < end); ++count) {
     const auto [z, weight] = terms[place];
     if (++place == terms.size()) place = 0;
-    work_ += 2;
+    work_ += work::kUpdate;
     const double room = values_[z] - domain_.bound(z);
     if (room <= 0 || !system_.model().is_integer(mip::unsigned_column(z))) continue;
     const double step = std::min(room, std::ceil(over / weight));

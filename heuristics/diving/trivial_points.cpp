@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::heuristics {
@@ -25,8 +26,8 @@ bool try_trivial_point(const mip::Model& model, TrivialPoint kind, std::vector<d
   const lp::LinearProgram& program = model.relaxation;
   point.resize(program.column_count());
   std::vector<double> activities(program.row_count());
-  Work work = 3 * (Work{program.column_count()} + program.row_count());
-  if (kind == TrivialPoint::loosest) work += 2 * Work{program.columns.nonzeros()};
+  Work cost = work::kTest * (Work{program.column_count()} + program.row_count());
+  if (kind == TrivialPoint::loosest) cost += work::kUpdate * program.columns.nonzeros();
   for (Column j = 0; j < program.column_count(); ++j) {
     const double lower = program.column_lower[j];
     const double upper = program.column_upper[j];
@@ -38,9 +39,9 @@ bool try_trivial_point(const mip::Model& model, TrivialPoint kind, std::vector<d
     }
     if (point[j] == 0) continue;
     for (const auto [row, value] : program.columns[j]) activities[row] += value * point[j];
-    work += program.columns[j].size();
+    cost += program.columns[j].size();
   }
-  budget.spend(work);
+  budget.spend(cost);
   for (Row row = 0; row < program.row_count(); ++row) {
     const double violation = std::max(program.row_lower[row] - activities[row],
                                       activities[row] - program.row_upper[row]);

@@ -1,5 +1,7 @@
 #include "local_search/ejection_chain.hpp"
 
+#include "base/work_costs.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -68,7 +70,8 @@ void EjectionChain::try_move(Move move) {
       damages_.push_back({i, row.weight * row.charge(before)});
     }
   }
-  state_.spend(15 + 3 * state_.column_entries(move.column).size());
+  state_.spend(work::kVisit + work::kEvaluate +
+               work::kTest * state_.column_entries(move.column).size());
 }
 
 Row EjectionChain::next_row(double needed) {
@@ -86,7 +89,7 @@ Row EjectionChain::next_row(double needed) {
       worst_loss = loss;
     }
   }
-  state_.spend(2 * size_of(damages_));
+  state_.spend(work::kUpdate * size_of(damages_));
   const bool is_mendable = broken <= kRowsMendedPerMove * (length_ - size_of(moves_));
   return total_loss > needed && is_mendable ? worst : kNone;
 }

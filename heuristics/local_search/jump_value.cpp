@@ -1,5 +1,7 @@
 #include "local_search/jump_value.hpp"
 
+#include "base/work_costs.hpp"
+
 namespace foothold::heuristics {
 
 JumpValue::JumpValue(const WalkState& state) {
@@ -18,7 +20,7 @@ JumpValue::Jump JumpValue::find(WalkState& state, Column j, double price) {
     if (!row.is_violated()) continue;
     ((row.activity < row.lower) == (entry > 0) ? rising_helps : falling_helps) = true;
   }
-  state.spend(10 + 2 * state.column_entries(j).size());
+  state.spend(work::kVisit + work::kUpdate * state.column_entries(j).size());
   Jump best{state.value(j), 0};
   if (rising_helps && state.can_move(j, true)) sweep(state, j, true, price, best);
   if (falling_helps && state.can_move(j, false)) sweep(state, j, false, price, best);
@@ -61,7 +63,8 @@ void JumpValue::sweep(WalkState& state, Column j, bool up, double price, Jump& b
   std::sort(breakpoints_.begin(), breakpoints_.end(), [](const Breakpoint& a, const Breakpoint& b) {
     return a.distance != b.distance ? a.distance < b.distance : a.mends > b.mends;
   });
-  state.spend(20 + 4 * state.column_entries(j).size() + 12 * size_of(breakpoints_));
+  state.spend(work::kSort + work::kScatter * state.column_entries(j).size() +
+              work::kVisit * size_of(breakpoints_));
 
   double last = 0;  // Where a row last ceased to hold.
   for (const Breakpoint& point : breakpoints_) {

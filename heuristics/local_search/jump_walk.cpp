@@ -1,5 +1,7 @@
 #include "local_search/jump_walk.hpp"
 
+#include "base/work_costs.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -55,7 +57,7 @@ Column JumpWalk::choose() {
   for (Index drawn = 0; drawn < std::min(options_.samples, promising_.size());) {
     const Column j =
         promising_.size() <= options_.samples ? promising_[drawn] : promising_.draw(random_);
-    state_.spend(6);
+    state_.spend(work::kEvaluate);
     if (is_stale_[j] != 0) refresh(j);
     if (gain(j) <= kLeastJumpGain) {
       promising_.erase(j);
@@ -81,7 +83,7 @@ void JumpWalk::refresh(Column j) {
       const WeightedRow& row = state_.row(i);
       jump.score += row.penalty(row.activity) - row.penalty(row.activity + entry * jump.step);
     }
-    state_.spend(5 + 2 * state_.column_entries(j).size());
+    state_.spend(work::kEvaluate + work::kUpdate * state_.column_entries(j).size());
   } else {
     const double price = objective_weight_ * state_.cost(j);
     const auto [value, gain] = jump_value_.find(state_, j, price);
@@ -119,11 +121,11 @@ void JumpWalk::update_scores(Row i, double old_activity) {
       promising_.insert(j);
     }
   }
-  state_.spend(5 + 2 * state_.row_entries(i).size());
+  state_.spend(work::kEvaluate + work::kUpdate * state_.row_entries(i).size());
 }
 
 void JumpWalk::raise_weights() {
-  state_.spend(10);
+  state_.spend(work::kVisit);
   if (state_.violated().empty()) {
     const double scale = state_.objective_scale();
     objective_weight_ = std::clamp(kCostWeightGrowth * objective_weight_, kFirstCostWeight / scale,
@@ -132,7 +134,7 @@ void JumpWalk::raise_weights() {
       is_stale_[j] = state_.is_binary(j) ? 0 : 1;
       promising_.insert(j);
     }
-    state_.spend(3 * Work{state_.improvable().size()});
+    state_.spend(work::kTest * Work{state_.improvable().size()});
   }
   for (const Row i : state_.violated()) {
     WeightedRow& row = state_.row(i);
@@ -150,7 +152,7 @@ void JumpWalk::raise_weights() {
         promising_.insert(j);
       }
     }
-    state_.spend(5 + 2 * state_.row_entries(i).size());
+    state_.spend(work::kEvaluate + work::kUpdate * state_.row_entries(i).size());
   }
 }
 

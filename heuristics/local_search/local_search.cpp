@@ -1,6 +1,10 @@
-#include "local_search/local_search.hpp"
-
+#include <memory>
 #include <vector>
+
+#include "local_search/jump_walk.hpp"
+#include "local_search/tabu_walk.hpp"
+#include "options/option_table.hpp"
+#include "search/heuristic.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -25,6 +29,116 @@ bool has_crossed_bounds(const lp::LinearProgram& program) {
   return false;
 }
 
+/// Runs a Walk to the limit: offers its solutions, follows the incumbent, and restarts it from what
+/// others have left in the archive. It finishes at once on a model with disjunctions.
+template <class Kind, class KindOptions>
+class LocalSearch final : public Heuristic {
+ public:
+  LocalSearch(const Context& context, KindOptions options) : context_(context), options_(options) {}
+
+  Progress run(Budget& budget) override {
+    if (!walk_) {
+      const mip::Model& model = context_.problem.model();
+      if (model.has_disjunctions() || has_crossed_bounds(model.relaxation))
+        return Progress::finished;
+      walk_ = std::make_unique<Kind>(context_.problem, Random(random_.bits()), options_);
+    }
+    follow_others();
+    while (budget.remains() && !context_.pool.finished()) {
+      const bool is_pending = walk_->best_objective() < offered_;
+      if (is_pending && walk_->state().work() >= next_offer_) {
+        offer(budget);
+        continue;
+      }
+      Budget stretch =
+          budget.slice(is_pending ? next_offer_ - walk_->state().work() : kUnlimitedWork);
+      if (walk_->advance(stretch) == Walk::Event::stalled) {
+        offer(budget);
+        restart();
+      }
+    }
+    offer(budget);
+    return Progress::paused;
+  }
+
+ private:
+  /// Goes to a new guide, or else to an incumbent that is better than its own, once it has had its
+  /// time where it is.
+  void follow_others() {
+    walk_->lower_cutoff(context_.cutoff());
+    const Work now = walk_->state().work();
+    if (now < stay_until_) return;
+    const Archive::Point guide = context_.archive.guide().point;
+    if (guide != used_guide_ && now >= next_guide_) {
+      used_guide_ = guide;
+      followed_ = kInfinity;
+      restart_at(*guide);
+      stay_until_ = now + kPassesAtGuide * walk_->state().size();
+      next_guide_ = 2 * stay_until_;
+    } else if (context_.pool.objective() < followed_) {
+      const Archive::Solution incumbent = context_.archive.incumbent();
+      followed_ = incumbent.objective;
+      restart_at(*incumbent.point);
+      stay_until_ = now + kPassesAtIncumbent * walk_->state().size();
+    }
+  }
+
+  void restart() {
+    ++restarts_;
+    const Archive::Point guide = context_.archive.guide().point;
+    if (const Archive::Solution incumbent = context_.archive.incumbent(); incumbent.point) {
+      walk_->lower_cutoff(context_.cutoff());
+      if (guide && restarts_ % 4 == 0) return restart_from_guide(*guide);
+      followed_ = std::min(followed_, incumbent.objective);
+      return restart_at(*incumbent.point);
+    }
+    // Taken first, so that it is not the one that is left here.
+    const Archive::Point near_miss = context_.archive.take_near_miss();
+    context_.archive.add_near_miss(walk_->best());
+    if (near_miss && restarts_ % 2 == 0) return restart_at(*near_miss);
+    if (guide && restarts_ % 4 == 1) return restart_from_guide(*guide);
+    restart_at({});
+  }
+
+  void restart_at(std::span<const double> point) {
+    walk_->restart(point, context_.archive.knowledge().bounds(mip::lenient(context_.cutoff())));
+  }
+
+  /// Rounds each integer up with the probability of its fraction.
+  void restart_from_guide(const std::vector<double>& guide) {
+    std::vector<double> point = guide;
+    for (Column j = 0; j < size_of(point); ++j) {
+      if (context_.problem.model().is_integer(j))
+        point[j] = std::floor(point[j] + random_.uniform());
+    }
+    restart_at(point);
+  }
+
+  /// Offers the walk's best solution, if that is new.
+  void offer(Budget& budget) {
+    if (!(walk_->best_objective() < offered_)) return;
+    offered_ = walk_->best_objective();
+    if (offered_ >= context_.pool.objective()) return;
+    context_.offer(walk_->best(), budget);
+    followed_ = std::min(
+        followed_, std::max(context_.pool.objective(), context_.problem.cutoff_below(offered_)));
+    next_offer_ = walk_->state().work() + kPassesPerOffer * walk_->state().size();
+  }
+
+  Context context_;
+  KindOptions options_;
+  Random random_{context_.options.seed};
+  std::unique_ptr<Walk> walk_;
+  double offered_ = kInfinity;   // The objective of the walk's last offer.
+  double followed_ = kInfinity;  // That of the last incumbent which it has been at.
+  // In terms of the walk's work.
+  Work next_offer_ = 0;
+  Work next_guide_ = 0;
+  Work stay_until_ = 0;
+  Archive::Point used_guide_;
+  std::int64_t restarts_ = 0;
+};
+
 }  // namespace
 
 void declare(OptionTable& table, JumpOptions& options) {
@@ -41,86 +155,14 @@ void declare(OptionTable& table, TabuOptions& options) {
   declare_patience(table, options.patience);
 }
 
-Heuristic::Progress LocalSearch::run(Budget& budget) {
-  if (!walk_) {
-    const mip::Model& model = context_.problem.model();
-    if (model.has_disjunctions() || has_crossed_bounds(model.relaxation)) return Progress::finished;
-    walk_ = make_walk(context_.problem, random_.bits());
-  }
-  follow_others();
-  while (budget.remains() && !context_.pool.finished()) {
-    const bool is_pending = walk_->best_objective() < offered_;
-    if (is_pending && walk_->state().work() >= next_offer_) {
-      offer(budget);
-      continue;
-    }
-    Budget stretch =
-        budget.slice(is_pending ? next_offer_ - walk_->state().work() : kUnlimitedWork);
-    if (walk_->advance(stretch) == Walk::Event::stalled) {
-      offer(budget);
-      restart();
-    }
-  }
-  offer(budget);
-  return Progress::paused;
+Recipe jump() {
+  return recipe<LocalSearch<JumpWalk, JumpOptions>>(
+      "jump", "Feasibility Jump, without an LP (Luteberget and Sartor 2023).", JumpOptions{});
 }
 
-/// Goes to a new guide, or else to an incumbent that is better than its own, once it has had its
-/// time where it is.
-void LocalSearch::follow_others() {
-  walk_->lower_cutoff(context_.cutoff());
-  const Work now = walk_->state().work();
-  if (now < stay_until_) return;
-  const Archive::Point guide = context_.archive.guide().point;
-  if (guide != used_guide_ && now >= next_guide_) {
-    used_guide_ = guide;
-    followed_ = kInfinity;
-    walk_->restart(*guide);
-    stay_until_ = now + kPassesAtGuide * walk_->state().size();
-    next_guide_ = 2 * stay_until_;
-  } else if (context_.pool.objective() < followed_) {
-    const Archive::Solution incumbent = context_.archive.incumbent();
-    followed_ = incumbent.objective;
-    walk_->restart(*incumbent.point);
-    stay_until_ = now + kPassesAtIncumbent * walk_->state().size();
-  }
-}
-
-void LocalSearch::restart() {
-  ++restarts_;
-  const Archive::Point guide = context_.archive.guide().point;
-  if (const Archive::Solution incumbent = context_.archive.incumbent(); incumbent.point) {
-    walk_->lower_cutoff(context_.cutoff());
-    if (guide && restarts_ % 4 == 0) return restart_from_guide(*guide);
-    followed_ = std::min(followed_, incumbent.objective);
-    return walk_->restart(*incumbent.point);
-  }
-  // Taken first, so that it is not the one that is left here.
-  const Archive::Point near_miss = context_.archive.take_near_miss();
-  context_.archive.add_near_miss(walk_->best());
-  if (near_miss && restarts_ % 2 == 0) return walk_->restart(*near_miss);
-  if (guide && restarts_ % 4 == 1) return restart_from_guide(*guide);
-  walk_->restart({});
-}
-
-/// Rounds each integer up with the probability of its fraction.
-void LocalSearch::restart_from_guide(const std::vector<double>& guide) {
-  std::vector<double> point = guide;
-  for (Column j = 0; j < size_of(point); ++j) {
-    if (context_.problem.model().is_integer(j)) point[j] = std::floor(point[j] + random_.uniform());
-  }
-  walk_->restart(point);
-}
-
-/// Offers the walk's best solution, if that is new.
-void LocalSearch::offer(Budget& budget) {
-  if (!(walk_->best_objective() < offered_)) return;
-  offered_ = walk_->best_objective();
-  if (offered_ >= context_.pool.objective()) return;
-  context_.offer(walk_->best(), budget);
-  followed_ = std::min(
-      followed_, std::max(context_.pool.objective(), context_.problem.cutoff_below(offered_)));
-  next_offer_ = walk_->state().work() + kPassesPerOffer * walk_->state().size();
+Recipe tabu() {
+  return recipe<LocalSearch<TabuWalk, TabuOptions>>(
+      "tabu", "A tabu search on weighted rows with compound moves, without an LP.", TabuOptions{});
 }
 
 }  // namespace foothold::heuristics

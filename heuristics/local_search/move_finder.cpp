@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -80,7 +82,7 @@ void MoveFinder::add_tight_moves(Row i, Index count, std::vector<ScoredMove>& ca
     place += stride;
     if (place >= length) place -= length;
   }
-  state_.spend(15 + 2 * seen);
+  state_.spend(work::kVisit + work::kEvaluate + work::kUpdate * seen);
 }
 
 void MoveFinder::add_objective_moves(Index count, std::vector<ScoredMove>& candidates) {
@@ -98,7 +100,7 @@ void MoveFinder::add_objective_moves(Index count, std::vector<ScoredMove>& candi
       const SparseView entries = state_.row_entries(rows.indices[random_.below(rows.size())]);
       const Column j = entries.indices[random_.below(entries.size())];
       if (improvable.contains(j)) add_objective_move(j, candidates);
-      state_.spend(4);
+      state_.spend(work::kScatter);
     }
   }
   for (Index k = size_of(candidates); k < enough; ++k) {
@@ -108,11 +110,11 @@ void MoveFinder::add_objective_moves(Index count, std::vector<ScoredMove>& candi
 
 void MoveFinder::add_objective_move(Column j, std::vector<ScoredMove>& candidates) {
   const bool up = state_.cost(j) < 0;
-  state_.spend(4);
+  state_.spend(work::kScatter);
   if (!is_allowed(j, up)) return;
   if (state_.is_binary(j)) return add(state_.flip(j), candidates);
   double distance = state_.free_distance(j, up);
-  state_.spend(10 + state_.column_entries(j).size());
+  state_.spend(work::kVisit + state_.column_entries(j).size());
   if (distance == 0) {
     const double size = std::max(std::abs(objective_.value), state_.objective_scale());
     const double aim = size / (1 << random_.between(kBoldestExponent, kShyestExponent));
@@ -135,7 +137,7 @@ void MoveFinder::add(Move move, std::vector<ScoredMove>& candidates) {
     gain -= loss;
     worst_loss = std::max(worst_loss, loss);
   }
-  state_.spend(10 + 3 * entries.size() / 2);
+  state_.spend(work::kVisit + work::stream(work::kTest * entries.size()));
   candidates.push_back({move, gain, worst_loss});
 }
 

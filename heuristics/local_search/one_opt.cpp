@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/work_costs.hpp"
 #include "local_search/walk_state.hpp"
 
 namespace foothold::heuristics {
@@ -33,7 +34,7 @@ double best_value(const mip::Model& model, Column j, double value,
   const bool up = program.cost[j] < 0;
   const double bound = up ? program.column_upper[j] : program.column_lower[j];
   if (up ? value >= bound : value <= bound) return value;
-  budget.spend(2 * program.columns[j].size());
+  budget.spend(work::kUpdate * program.columns[j].size());
   const double distance = free_distance(program.columns[j], up, model.is_integer(j), [&](Row i) {
     return std::pair(activities[i] - program.row_lower[i], program.row_upper[i] - activities[i]);
   });
@@ -54,7 +55,7 @@ bool one_opt(const mip::Structure& problem, std::span<double> point, Budget& bud
   std::vector<std::pair<double, Column>> changes;  // Of the objective.
   for (int pass = 0; pass < kMostPasses; ++pass) {
     changes.clear();
-    budget.spend(2 * Work{model.column_count()});
+    budget.spend(work::kUpdate * model.column_count());
     for (Column j = 0; j < model.column_count(); ++j) {
       if (program.cost[j] == 0 || stays[j]) continue;
       if (!budget.remains()) return has_changed;
@@ -63,7 +64,7 @@ bool one_opt(const mip::Structure& problem, std::span<double> point, Budget& bud
     }
     if (changes.empty()) break;
     std::sort(changes.begin(), changes.end());
-    budget.spend(20 * Work{size_of(changes)});
+    budget.spend(work::kSort * size_of(changes));
     for (const auto& [change, j] : changes) {
       const double value = best_value(model, j, point[j], activities, budget);
       if (value == point[j]) continue;

@@ -1,5 +1,7 @@
 #include "local_search/tabu_walk.hpp"
 
+#include "base/work_costs.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -66,7 +68,7 @@ void TabuWalk::draw_candidates() {
     finder_.add_tight_moves(drawn_rows_.back(), options_.samples, candidates_);
   }
   if (state_.objective() > cutoff()) finder_.add_objective_moves(options_.samples, candidates_);
-  state_.spend(30);
+  state_.spend(work::kVisit * options_.rows);
 }
 
 /// At a solution, a gain that keeps it one goes first. Null if there is no candidate.

@@ -1,5 +1,6 @@
 #include "local_search/walk.hpp"
 
+#include "base/work_costs.hpp"
 #include "search/luby.hpp"
 
 namespace foothold::heuristics {
@@ -18,8 +19,8 @@ Walk::Walk(const mip::Structure& problem, Random random, double patience)
       changed_(state_.column_count()),
       patience_(static_cast<Work>(patience * std::max(kLeastPass, state_.size()))) {}
 
-void Walk::restart(std::span<const double> point) {
-  state_.assign(point);
+void Walk::restart(std::span<const double> point, std::span<const mip::Bound> bounds) {
+  state_.assign(point, bounds);
   for (Column j = 0; j < state_.column_count(); ++j) {
     if (state_.value(j) != best_[j]) changed_.insert(j);
   }
@@ -80,7 +81,7 @@ bool Walk::note_progress() {
 
 void Walk::keep_point() {
   for (const Column j : changed_) best_[j] = state_.value(j);
-  state_.spend(2 * Work{changed_.size()});
+  state_.spend(work::kUpdate * changed_.size());
   changed_.clear();
 }
 

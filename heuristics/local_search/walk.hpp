@@ -29,7 +29,8 @@ class Walk {
   virtual ~Walk() = default;
 
   /// Starts anew from this point, rounded and moved into the bounds. An empty one is the origin.
-  void restart(std::span<const double> point);
+  /// It keeps to the given bounds from now on.
+  void restart(std::span<const double> point, std::span<const mip::Bound> bounds = {});
   /// Only solutions of at most this objective are wanted.
   void lower_cutoff(double cutoff) { cutoff_ = std::min(cutoff_, cutoff); }
 

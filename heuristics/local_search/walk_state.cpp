@@ -3,6 +3,7 @@
 #include <cassert>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "local_search/scales.hpp"
 
 namespace foothold::heuristics {
@@ -18,6 +19,8 @@ constexpr double kObjectiveWearLimit = 1e6;
 WalkState::WalkState(const mip::Structure& problem)
     : program_(problem.model().relaxation),
       by_rows_(problem.rows()),
+      lower_(program_.column_lower),
+      upper_(program_.column_upper),
       values_(program_.column_count()),
       flags_(program_.column_count()),
       rows_(program_.row_count()),
@@ -31,26 +34,41 @@ WalkState::WalkState(const mip::Structure& problem)
                 .upper = program_.row_upper[i],
                 .inverse_scale = static_cast<float>(1 / scales.rows[i])};
   }
-  for (Column j = 0; j < column_count(); ++j) {
-    if (!problem.model().is_integer(j)) continue;
-    const bool has_two_values = program_.column_upper[j] - program_.column_lower[j] == 1;
-    flags_[j] = has_two_values ? kInteger | kBinary : kInteger;
-  }
-  spend(3 * size());
+  for (const Column j : problem.integers()) flags_[j] = kInteger;
+  spend(work::kTest * size());
 }
 
-void WalkState::assign(std::span<const double> point) {
+void WalkState::narrow(std::span<const mip::Bound> bounds) {
+  if (narrowed_.empty()) {
+    narrowed_.assign(lower_.begin(), lower_.end());
+    narrowed_.insert(narrowed_.end(), upper_.begin(), upper_.end());
+    lower_ = std::span(narrowed_).first(column_count());
+    upper_ = std::span(narrowed_).last(column_count());
+  }
+  for (const mip::Bound bound : bounds) {
+    const Column j = bound.column();
+    const bool is_upper = mip::is_negated(bound.z);
+    narrowed_[is_upper ? column_count() + j : j] =
+        std::clamp(is_upper ? 0.0 - bound.value : bound.value, lower_[j], upper_[j]);
+  }
+}
+
+void WalkState::assign(std::span<const double> point, std::span<const mip::Bound> bounds) {
+  if (!bounds.empty()) narrow(bounds);
   for (Column j = 0; j < column_count(); ++j) {
     double value = point.empty() || !std::isfinite(point[j]) ? 0 : point[j];
-    if (is_integer(j)) value = std::rint(value);
-    set_value(j, std::min(std::max(value, program_.column_lower[j]), program_.column_upper[j]));
+    if (is_integer(j)) {
+      value = std::rint(value);
+      flags_[j] = upper_[j] - lower_[j] == 1 ? kInteger | kBinary : kInteger;
+    }
+    set_value(j, std::min(std::max(value, lower_[j]), upper_[j]));
   }
   for (Row i = 0; i < row_count(); ++i) {
     recompute_row(i);
     violated_.set(i, rows_[i].is_violated());
   }
   recompute_objective();
-  spend(4 * (Work{column_count()} + row_count()));
+  spend(work::kScatter * (Work{column_count()} + row_count()));
 }
 
 void WalkState::apply(Move move) {
@@ -71,9 +89,10 @@ void WalkState::apply(Move move) {
   if (objective_wear_ > kObjectiveWearLimit * std::max(objective_scale_, std::abs(objective_))) {
     recompute_objective();
   }
-  spend(20 + 3 * entries.size());
+  const Work spent = work::kVisit + work::kInsert + work::kTest * entries.size();
+  spend(spent);
   // Once for each pass's worth of work, so that a debug build stays usable.
-  assert(work_ % size() > 20 + 3 * entries.size() || is_consistent());
+  assert(work_ % size() > spent || is_consistent());
 }
 
 bool WalkState::is_consistent() const {
@@ -100,9 +119,8 @@ double WalkState::free_distance(Column j, bool up) const {
 
 void WalkState::set_value(Column j, double value) {
   values_[j] = value;
-  flags_[j] = (flags_[j] & (kInteger | kBinary)) |
-              (value < program_.column_upper[j] ? kCanRise : 0) |
-              (value > program_.column_lower[j] ? kCanFall : 0);
+  flags_[j] = (flags_[j] & (kInteger | kBinary)) | (value < upper_[j] ? kCanRise : 0) |
+              (value > lower_[j] ? kCanFall : 0);
   if (cost(j) != 0) improvable_.set(j, can_move(j, cost(j) < 0));
 }
 

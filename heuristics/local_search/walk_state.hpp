@@ -71,7 +71,8 @@ class WalkState {
   explicit WalkState(const mip::Structure& problem);
 
   /// Goes to the admissible point nearest to `point`, or to the origin if that is empty.
-  void assign(std::span<const double> point);
+  /// From now on it keeps to these bounds too.
+  void assign(std::span<const double> point, std::span<const mip::Bound> bounds = {});
   void apply(Move move);
 
   [[nodiscard]] Index row_count() const { return size_of(rows_); }
@@ -122,11 +123,12 @@ class WalkState {
   static constexpr double kFarthest = 1e9;
 
   [[nodiscard]] double lowest(Column j) const {
-    return std::max(program_.column_lower[j], std::min(-kFarthest, values_[j]));
+    return std::max(lower_[j], std::min(-kFarthest, values_[j]));
   }
   [[nodiscard]] double highest(Column j) const {
-    return std::min(program_.column_upper[j], std::max(kFarthest, values_[j]));
+    return std::min(upper_[j], std::max(kFarthest, values_[j]));
   }
+  void narrow(std::span<const mip::Bound> bounds);
   void set_value(Column j, double value);
   void recompute_row(Row i);
   void recompute_objective();
@@ -135,6 +137,9 @@ class WalkState {
 
   const lp::LinearProgram& program_;
   const SparseMatrix& by_rows_;
+  std::span<const double> lower_;  // The program's, until they are narrowed.
+  std::span<const double> upper_;
+  std::vector<double> narrowed_;
   std::vector<double> values_;
   std::vector<std::uint8_t> flags_;
   std::vector<WeightedRow> rows_;

@@ -2,61 +2,58 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "base/work_costs.hpp"
+#include "propagation/domain.hpp"
 
 namespace foothold::heuristics {
-namespace {
 
-// Each contradiction may cost a pass over the model.
-constexpr Index kMostContradictions = 100;
+std::optional<mip::ModelChanges> fix_around(const mip::Knowledge& knowledge, double cutoff,
+                                            std::span<const Column> order,
+                                            std::span<const double> center, double free_share,
+                                            Budget& budget) {
+  // Each contradiction may cost a pass over the model.
+  constexpr Index kMostContradictions = 100;
+  const mip::Model& model = knowledge.model();
+  mip::Domain domain(knowledge.structure());
+  for (const mip::Bound bound : knowledge.bounds(mip::lenient(cutoff))) domain.tighten(bound);
+  if (!domain.propagate(budget)) return std::nullopt;
 
-}  // namespace
-
-bool Fixer::fix(std::span<const Column> order, std::span<const double> center, double free_share,
-                double cutoff, Budget& budget) {
-  if (domain_.level() > 0) domain_.undo(domain_.end_of_level(0));
-  for (const auto& lesson : reader_.take(mip::lenient(cutoff))) {
-    for (const mip::Bound bound : lesson->bounds)
-      domain_.tighten(bound, {mip::Reason::Kind::earlier});
-  }
-  if (!domain_.propagate(budget) || !budget.remains()) return false;
-  counts_as_free_.assign(model_.column_count(), 0);
-  for (const Column j : order) counts_as_free_[j] = domain_.is_fixed(j) ? 0 : 1;
-  const auto total = static_cast<double>(std::ranges::count(counts_as_free_, 1));
+  std::vector<std::uint8_t> counts_as_free(model.column_count(), 0);
+  for (const Column j : order) counts_as_free[j] = domain.is_fixed(j) ? 0 : 1;
+  const auto total = static_cast<double>(std::ranges::count(counts_as_free, 1));
   double free = total;
   Index contradictions = 0;
-  mip::Domain::Mark counted = domain_.mark();
+  mip::Domain::Mark counted = domain.mark();
   for (const Column j : order) {
     if (free <= free_share * total || contradictions > kMostContradictions) break;
-    if (domain_.is_fixed(j)) continue;
-    if (!budget.remains()) return false;
-    const double wanted = model_.is_integer(j) ? std::rint(center[j]) : center[j];
-    const double value = std::clamp(wanted, domain_.lower(j), domain_.upper(j));
-    if (!domain_.try_fixing(j, value, budget)) {
+    if (domain.is_fixed(j)) continue;
+    if (!budget.remains()) return std::nullopt;
+    const double wanted = model.is_integer(j) ? std::rint(center[j]) : center[j];
+    const double value = std::clamp(wanted, domain.lower(j), domain.upper(j));
+    if (!domain.try_fixing(j, value, budget)) {
       ++contradictions;
-      const bool is_binary = model_.is_integer(j) && domain_.upper(j) - domain_.lower(j) == 1;
-      const double other = domain_.lower(j) + domain_.upper(j) - value;
-      if (is_binary && !domain_.try_fixing(j, other, budget)) return false;
+      const bool is_binary = model.is_integer(j) && domain.upper(j) - domain.lower(j) == 1;
+      const double other = domain.lower(j) + domain.upper(j) - value;
+      if (is_binary && !domain.try_fixing(j, other, budget)) return std::nullopt;
     }
-    for (; counted < domain_.mark(); ++counted) {
-      const Column changed = domain_.changed_column(counted);
-      if (counts_as_free_[changed] == 0 || !domain_.is_fixed(changed)) continue;
-      counts_as_free_[changed] = 0;
-      --free;
+    for (; counted < domain.mark(); ++counted) {
+      const Column changed = domain.changed_column(counted);
+      if (domain.is_fixed(changed)) free -= std::exchange(counts_as_free[changed], 0);
     }
   }
-  budget.spend(8 * Work{model_.column_count()});
-  return true;
-}
 
-mip::ModelChanges Fixer::bounds() const {
   mip::ModelChanges changes;
-  changes.lower = model_.relaxation.column_lower;
-  changes.upper = model_.relaxation.column_upper;
-  for (Column j = 0; j < model_.column_count(); ++j) {
-    if (!model_.is_integer(j) && !domain_.is_fixed(j)) continue;
-    changes.lower[j] = domain_.lower(j);
-    changes.upper[j] = domain_.upper(j);
+  changes.fix(model, {});
+  for (Column j = 0; j < model.column_count(); ++j) {
+    if (!model.is_integer(j) && !domain.is_fixed(j)) continue;
+    changes.lower[j] = domain.lower(j);
+    changes.upper[j] = domain.upper(j);
   }
+  budget.spend(work::kInsert * model.column_count());
   return changes;
 }
 

@@ -1,36 +1,23 @@
 #pragma once
 
-#include <cstdint>
+#include <optional>
 #include <span>
-#include <vector>
 
+#include "knowledge/knowledge.hpp"
 #include "model/model_changes.hpp"
-#include "propagation/domain.hpp"
 
 namespace foothold::heuristics {
 
-/// Makes the bounds of a neighbourhood. It propagates each fixing, so that the size which is asked
-/// for is the size that is left, and the bounds do not contradict a row.
-class Fixer {
- public:
-  /// The knowledge must outlive this.
-  explicit Fixer(mip::Knowledge& knowledge)
-      : model_(knowledge.model()), domain_(knowledge.structure()), reader_(knowledge) {}
-
-  /// Fixes columns at the centre's rounded values, or as near as the others allow, until at most
-  /// this share of `order` is free. False if the budget ends or no point is left. It keeps to
-  /// the global bounds that hold under the cutoff.
-  bool fix(std::span<const Column> order, std::span<const double> center, double free_share,
-           double cutoff, Budget& budget);
-
-  /// A continuous column that is not fixed keeps its own bounds, which suit presolve better.
-  [[nodiscard]] mip::ModelChanges bounds() const;
-
- private:
-  const mip::Model& model_;
-  mip::Domain domain_;
-  mip::LessonReader reader_;
-  std::vector<std::uint8_t> counts_as_free_;
-};
+/// The bounds of a neighbourhood, within the global bounds that hold under the cutoff. It fixes
+/// columns at the centre's rounded values, or as near as the others allow, until at most this share
+/// of `order` is free. It propagates each fixing, so that the size which is asked for is the size
+/// that is left, and the bounds do not contradict a row. A continuous column that is not fixed
+/// keeps its own bounds, which suit presolve better. Nothing if the budget ends or no point is
+/// left.
+[[nodiscard]] std::optional<mip::ModelChanges> fix_around(const mip::Knowledge& knowledge,
+                                                          double cutoff,
+                                                          std::span<const Column> order,
+                                                          std::span<const double> center,
+                                                          double free_share, Budget& budget);
 
 }  // namespace foothold::heuristics

@@ -4,6 +4,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -80,7 +82,8 @@ std::vector<Column> nearest_first(const Problem& problem, std::span<const Row> s
     spread.add_column(k < count - first ? first + k : k - (count - first));
     spread.exhaust();
   }
-  budget.spend(3 * Work{problem.rows().nonzeros()} + 10 * (Work{count} + problem.rows().size()));
+  budget.spend(work::kTest * Work{problem.rows().nonzeros()} +
+               work::kVisit * (Work{count} + problem.rows().size()));
   return spread.take_order();
 }
 

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <utility>
 
+#include "base/work_costs.hpp"
 #include "neighborhoods/graph_order.hpp"
 #include "search/sort_by_key.hpp"
 #include "search/violations.hpp"
@@ -20,26 +21,34 @@ using Rival = NeighborhoodKind::Rival;
 using Scope = NeighborhoodKind::Scope;
 
 constexpr auto kKinds = std::to_array<NeighborhoodKind>({
-    {"rins", 3, 2, Order::reduced_cost, Rival::relaxed_point},
-    {"rens", 1.5, 2, Order::reduced_cost, Rival::none, Scope::integers, Center::relaxed_point},
-    {"graph-rins", 2, 1, Order::graph, Rival::relaxed_point},
-    {"graph", 2, 1, Order::graph},
-    {"graph-support", 1.5, 1, Order::graph, Rival::none, Scope::support},
-    {"graph-all", 1, 1, Order::graph, Rival::none, Scope::all},
-    {"mutation", 0.7, 1, Order::random},
-    {"support-mutation", 1, 1, Order::random, Rival::none, Scope::support},
-    {"crossover", 1, 1, Order::graph, Rival::solutions},
-    {"local-branching", 0.3, 1, Order::graph, Rival::relaxed_point, Scope::integers,
-     Center::incumbent, Goal::few_flips},
-    {"proximity", 0.3, 1, Order::graph, Rival::none, Scope::integers, Center::incumbent,
-     Goal::proximity},
-    {"mending", 1.5, 1, Order::graph, Rival::none, Scope::integers, Center::near_miss},
+    {.name = "rins",
+     .prior = 3,
+     .effort = 2,
+     .order = Order::reduced_cost,
+     .rival = Rival::relaxed_point},
+    {.name = "rens",
+     .prior = 1.5,
+     .effort = 2,
+     .order = Order::reduced_cost,
+     .center = Center::relaxed_point},
+    {.name = "graph-rins", .prior = 2, .rival = Rival::relaxed_point},
+    {.name = "graph", .prior = 2},
+    {.name = "graph-support", .prior = 1.5, .scope = Scope::support},
+    {.name = "graph-all", .scope = Scope::all},
+    {.name = "mutation", .prior = 0.7, .order = Order::random},
+    {.name = "support-mutation", .order = Order::random, .scope = Scope::support},
+    {.name = "crossover", .rival = Rival::solutions},
+    {.name = "local-branching",
+     .prior = 0.3,
+     .rival = Rival::relaxed_point,
+     .goal = Goal::few_flips},
+    {.name = "proximity", .prior = 0.3, .goal = Goal::proximity},
+    {.name = "mending", .prior = 1.5, .center = Center::near_miss},
 });
 
 // A smaller difference from the centre is none: an LP point may be inexact.
 constexpr double kLeastDifference = 1e-3;
 constexpr Index kMostSeeds = 3;
-constexpr Work kSortWorkPerColumn = 40;
 
 bool is_in_scope(const mip::Model& model, Scope scope, Column j, double value) {
   if (!model.is_integer(j)) return scope == Scope::all;
@@ -100,7 +109,7 @@ FixingOrder fixing_order(const Problem& problem, const NeighborhoodKind& kind,
   const auto is_settled = [&](Column j) { return doubt(model, landmarks, j) == 0; };
   const auto settled_end = std::stable_partition(order.begin(), order.end(), is_settled);
   const std::span<Column> doubtful = std::span(order).last(order.end() - settled_end);
-  budget.spend(12 * Work{model.column_count()});
+  budget.spend(work::kVisit * model.column_count());
   const Index count = size_of(doubtful);
   if (kind.order != Order::reduced_cost) return {std::move(order), count};
 
@@ -110,11 +119,11 @@ FixingOrder fixing_order(const Problem& problem, const NeighborhoodKind& kind,
   if (!landmarks.reduced_costs.empty() && random.chance(0.7)) {
     const std::span<Column> settled = std::span(order).first(order.size() - doubtful.size());
     sort_by_key(settled, firmness);
-    budget.spend(kSortWorkPerColumn * size_of(settled));
+    budget.spend(work::kLongSort * size_of(settled));
   }
   const auto noisy_doubt = [&](Column j) { return doubt(model, landmarks, j) * random.uniform(); };
   sort_by_key(doubtful, noisy_doubt);
-  budget.spend(kSortWorkPerColumn * count);
+  budget.spend(work::kLongSort * count);
   return {std::move(order), count};
 }
 

@@ -32,9 +32,9 @@ struct NeighborhoodKind {
   };
 
   std::string_view name;
-  double prior;   ///< Its share of the work, before successes count.
-  double effort;  ///< Scales the work of its sub-MIPs.
-  Order order;
+  double prior = 1;   ///< Its share of the work, before successes count.
+  double effort = 1;  ///< Scales the work of its sub-MIPs.
+  Order order = Order::graph;
   Rival rival = Rival::none;
   Scope scope = Scope::integers;
   Center center = Center::incumbent;

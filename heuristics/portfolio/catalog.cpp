@@ -7,15 +7,8 @@
 #include <string>
 #include <utility>
 
-#include "diving/dive.hpp"
-#include "diving/fix_and_propagate.hpp"
-#include "local_search/local_search.hpp"
-#include "neighborhoods/lns.hpp"
-#include "neighborhoods/vertex_fixing.hpp"
 #include "portfolio/custom_search.hpp"
-#include "portfolio/polish.hpp"
 #include "portfolio/tree_search.hpp"
-#include "pump/after_pump.hpp"
 #include "pump/three_stage_pump.hpp"
 
 // Declares and calls `Recipe function()`, so that a heuristic's file needs no header.
@@ -33,7 +26,7 @@ using enum Member::Place;
 
 /// Of two members that are due at once, the earlier one runs.
 Catalog::Catalog(const Options& options) : table_(options.settings) {
-  add(recipe<Polish>("polish"), {.improving = 3, .opening = {.improving = 2}});
+  add(FOOTHOLD_RECIPE(polish), {.improving = 3, .opening = {.improving = 2}});
   add(FOOTHOLD_RECIPE(relaxation_member), {.place = first,
                                            .seeking = 4,
                                            .improving = 5,
@@ -65,39 +58,24 @@ Catalog::Catalog(const Options& options) : table_(options.settings) {
 }
 
 void Catalog::add_fixing_and_walks() {
-  add(recipe<FixAndPropagate>("fix-and-propagate",
-                              "Fixes integers with propagation, repair and conflict learning.",
-                              FixAndPropagateOptions{}),
-      {.seeking = 2,
-       .improving = 0.4,
-       .head_start = 8,
-       .opening = {.seeking = 1, .improving = 1},
-       .emphasis = {.lp_free = 4}});
-  add(recipe<FeasibilityJump>(
-      "jump", "Feasibility Jump, without an LP (Luteberget and Sartor 2023).", JumpOptions{}));
-  add(recipe<TabuSearch>("tabu",
-                         "A tabu search on weighted rows with compound moves, without an LP.",
-                         TabuOptions{}),
-      {.seeking = 2,
-       .improving = 1.5,
-       .opening = {.seeking = 1, .improving = 1},
-       .emphasis = {.primal = 2, .lp_free = 4}});
-  add(recipe<Dive>("dive", "Rounds columns and solves the LP again, by several rules.",
-                   DiveOptions{}),
-      {.needs = relaxation,
-       .seeking = 3,
-       .improving = 1.5,
-       .head_start = 12,
-       .emphasis = {.proof = 3}});
-  add(recipe<WithFirstSolution<Lns>>("lns", "Sub-MIPs in neighbourhoods of adaptive kind and size.",
-                                     LnsOptions{}),
-      {.seeking = 1.5, .improving = 6, .emphasis = {.primal = 2}});
-  add(recipe<VertexFixing>("lp-and-fix",
-                           "Sub-MIPs on the integers that an LP vertex leaves fractional.",
-                           VertexFixingOptions{}));
-  add(recipe<WithFirstSolution<VertexFixing>>(
-      "rins", "Sub-MIPs where incumbent and relaxation differ (Danna, Rothberg and Le Pape 2005).",
-      VertexFixingOptions{.keeps_incumbent = true}));
+  add(FOOTHOLD_RECIPE(fix_and_propagate), {.seeking = 2,
+                                           .improving = 0.4,
+                                           .head_start = 8,
+                                           .opening = {.seeking = 1, .improving = 1},
+                                           .emphasis = {.lp_free = 4}});
+  add(FOOTHOLD_RECIPE(jump));
+  add(FOOTHOLD_RECIPE(tabu), {.seeking = 2,
+                              .improving = 1.5,
+                              .opening = {.seeking = 1, .improving = 1},
+                              .emphasis = {.primal = 2, .lp_free = 4}});
+  add(FOOTHOLD_RECIPE(dive), {.needs = relaxation,
+                              .seeking = 3,
+                              .improving = 1.5,
+                              .head_start = 12,
+                              .emphasis = {.proof = 3}});
+  add(FOOTHOLD_RECIPE(lns), {.seeking = 1.5, .improving = 6, .emphasis = {.primal = 2}});
+  add(FOOTHOLD_RECIPE(lp_and_fix));
+  add(FOOTHOLD_RECIPE(rins));
 }
 
 void Catalog::add_pumps_and_roundings(const CustomPump* pump) {

@@ -58,7 +58,6 @@ void declare(OptionTable& table, mip::TreeOptions& options) {
   table.add_switch("reduced-cost-fixing", options.reduced_cost_fixing,
                    "Tighten bounds from reduced costs and the incumbent.");
   table.add_switch("proofs", options.proofs, "Propagate the proofs of infeasible and cut-off LPs.");
-  table.add_switch("conflicts", options.conflicts, "Learn a no-good where propagation fails.");
   table.add_switch("pseudocosts", options.pseudocosts,
                    "Branch by pseudocosts, not on the most fractional column.");
   table.add_integer("reliability", options.reliability, 0, kLargestCount,

@@ -24,6 +24,18 @@ constexpr Work kRelaxationsOfFirstDives = 2;
 // more in time, since all its memory is fresh. So none begins this close to the deadline.
 constexpr Work kPassesOfSetUp = 150;
 
+// Such a member holds some 350 bytes for each row and column. From this many on, and once there is
+// a solution, a worker keeps one at a time: one with a head start while that lasts, and then the
+// tree.
+constexpr Index kVariablesOfLargeProblem = 300'000;
+
+/// A share of (rise of the dual bound) / gap. It is linear, since the bound rises in every turn.
+double reward_for_bound(double before, const SolutionPool& pool) {
+  constexpr double kShare = 0.2;
+  const double gap = pool.objective() - before;
+  return gap > 0 && gap < kInfinity ? kShare * std::max(0.0, pool.bound() - before) / gap : 0;
+}
+
 bool has_time_for(Work work, const Budget& budget) {
   return work_until_deadline(budget) >= static_cast<double>(work);
 }
@@ -49,6 +61,7 @@ bool Worker::step(Budget& budget) {
   Runner& runner = runners_[chosen];
   const std::string_view name = runner.member.name;
   const double earlier_gain = context_.pool.credit(name).gain;
+  const double earlier_bound = context_.pool.bound();
   Budget turn = budget.slice(length);
   Heuristic::Progress progress = Heuristic::Progress::paused;
   const Work work = watched_turn(context_.options, name, turn, [&] {
@@ -60,8 +73,11 @@ bool Worker::step(Budget& budget) {
   spent_ += work;
   runner.head_start -= work;
   ledger_.charge(name, work);
-  bandit_.record(chosen, work,
-                 reward_for(context_.pool.credit(name).gain - earlier_gain, context_.pool));
+  double reward = reward_for(context_.pool.credit(name).gain - earlier_gain, context_.pool);
+  if (runner.member.pace == Bandit::Pace::steady) {
+    reward += reward_for_bound(earlier_bound, context_.pool);
+  }
+  bandit_.record(chosen, work, reward);
   if (progress != Heuristic::Progress::paused) {
     has_relaxation_ = has_relaxation_ || runner.member.solves_relaxation;
     has_exhausted_problem_ = has_exhausted_problem_ || progress == Heuristic::Progress::exhausted;
@@ -79,6 +95,18 @@ void Worker::update_priors(const Budget& budget) {
   const bool is_slow = spent_ >= kPassesOfSlowRelaxation * size_;
   const bool can_set_up = has_relaxation_ && has_time_for(kPassesOfSetUp * size_, budget);
   const bool has_incumbent = context_.pool.has_incumbent();
+  const mip::Model& model = context_.problem.model();
+  const bool saves_memory = has_incumbent && has_relaxation_ &&
+                            model.row_count() + model.column_count() >= kVariablesOfLargeProblem;
+  const auto is_lp_heuristic = [](const Runner& runner) {
+    return runner.member.needs == Member::Needs::relaxation &&
+           runner.member.pace != Bandit::Pace::steady && !runner.has_ended;
+  };
+  for (Runner& runner : runners_) {
+    const bool is_starting = runner.head_start > 0 && runner.member.head_start > 1;
+    if (saves_memory && is_lp_heuristic(runner) && !is_starting) end(runner);
+  }
+  const bool tree_waits = saves_memory && std::ranges::any_of(runners_, is_lp_heuristic);
   for (Index k = 0; k < size_of(runners_); ++k) {
     Runner& runner = runners_[k];
     const Member& member = runner.member;
@@ -86,6 +114,7 @@ void Worker::update_priors(const Budget& budget) {
                              (has_relaxation_ && member.needs == Member::Needs::slow_relaxation);
     if (is_outdated) end(runner);
     const bool waits =
+        (member.pace == Bandit::Pace::steady && !runner.heuristic && tree_waits) ||
         (member.needs == Member::Needs::relaxation && !runner.heuristic && !can_set_up) ||
         (member.needs == Member::Needs::slow_relaxation && !is_slow) ||
         (runner.heuristic && !runner.heuristic->has_work());

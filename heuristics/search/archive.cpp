@@ -14,12 +14,18 @@ constexpr Index kSolutions = 12;
 constexpr Index kRelaxedPoints = 6;
 constexpr Index kNearMisses = 4;
 
+/// A long point takes megabytes, so fewer of those are kept.
+Index capacity(Index most, const std::vector<double>& point) {
+  constexpr Index kMostValues = 1'500'000;
+  return std::clamp(kMostValues / (size_of(point) + 1), 2, most);
+}
+
 Archive::Point share(std::span<const double> point) {
   return std::make_shared<const std::vector<double>>(point.begin(), point.end());
 }
 
-void keep_latest(std::vector<Archive::Point>& points, Archive::Point point, Index capacity) {
-  if (size_of(points) == capacity) points.erase(points.begin());
+void keep_latest(std::vector<Archive::Point>& points, Archive::Point point, Index most) {
+  if (size_of(points) == capacity(most, *point)) points.erase(points.begin());
   points.push_back(std::move(point));
 }
 
@@ -44,7 +50,7 @@ void Archive::insert(const Solution& solution) {
     return kept.objective >= solution.objective;
   });
   solutions_.insert(place, solution);
-  if (size_of(solutions_) > kSolutions) solutions_.pop_back();
+  if (size_of(solutions_) > capacity(kSolutions, *solution.point)) solutions_.pop_back();
 }
 
 std::vector<Archive::Solution> Archive::solutions() const {

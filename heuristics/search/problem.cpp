@@ -31,14 +31,23 @@ std::unique_ptr<mip::Presolved> unchanged(mip::Model model) {
   return owned;
 }
 
+std::unique_ptr<mip::Presolved> needed_part(mip::Presolved& presolved) {
+  auto owned = std::make_unique<mip::Presolved>(std::move(presolved));
+  if (!owned->is_unchanged) return owned;
+  auto small = unchanged({});
+  small->is_unchanged = true;
+  small->implications = std::move(owned->implications);
+  return small;
+}
+
 }  // namespace
 
 Problem::Problem(const mip::Model& original) : Problem(&original, unchanged({})) {}
 
 Problem::Problem(mip::Model&& original) : Problem(nullptr, unchanged(std::move(original))) {}
 
-Problem::Problem(mip::Presolved presolved)
-    : Problem(nullptr, std::make_unique<mip::Presolved>(std::move(presolved))) {}
+Problem::Problem(const mip::Model& original, mip::Presolved presolved)
+    : Problem(presolved.is_unchanged ? &original : nullptr, needed_part(presolved)) {}
 
 Problem::Problem(const mip::Model* borrowed, std::unique_ptr<mip::Presolved> owned)
     : Structure(with_rounded_bounds(borrowed != nullptr ? *borrowed : owned->model, *owned),
@@ -46,11 +55,11 @@ Problem::Problem(const mip::Model* borrowed, std::unique_ptr<mip::Presolved> own
       presolved_(std::move(owned)) {}
 
 std::vector<double> Problem::restore(std::span<const double> point) const {
-  return is_presolved() ? presolved_->restore(point) : std::vector(point.begin(), point.end());
+  return is_mapped() ? presolved_->restore(point) : std::vector(point.begin(), point.end());
 }
 
 std::vector<double> Problem::reduce(std::span<const double> point) const {
-  return is_presolved() ? presolved_->reduce(point) : std::vector(point.begin(), point.end());
+  return is_mapped() ? presolved_->reduce(point) : std::vector(point.begin(), point.end());
 }
 
 bool have_same_integers(const mip::Model& model, std::span<const double> first,

@@ -17,14 +17,12 @@ class Problem : public mip::Structure {
   explicit Problem(const mip::Model& original);
   /// The same, but it keeps the model.
   explicit Problem(mip::Model&& original);
-  /// The status must be `reduced`.
-  explicit Problem(mip::Presolved presolved);
+  /// The status must be `reduced`. If presolve has changed nothing, it searches the original.
+  Problem(const mip::Model& original, mip::Presolved presolved);
 
-  [[nodiscard]] bool is_presolved() const { return presolved_->postsolve != nullptr; }
+  [[nodiscard]] bool is_presolved() const { return is_mapped() || presolved_->is_unchanged; }
   /// See `mip::Presolved`.
-  [[nodiscard]] bool keeps_choices() const {
-    return !is_presolved() || presolved_->keeps_choices();
-  }
+  [[nodiscard]] bool keeps_choices() const { return !is_mapped() || presolved_->keeps_choices(); }
 
   /// From a point of `model` to one of the caller's.
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
@@ -33,6 +31,8 @@ class Problem : public mip::Structure {
 
  private:
   Problem(const mip::Model* borrowed, std::unique_ptr<mip::Presolved> owned);
+
+  [[nodiscard]] bool is_mapped() const { return presolved_->postsolve != nullptr; }
 
   std::unique_ptr<mip::Presolved> presolved_;
 };

@@ -133,7 +133,8 @@ class Solver {
       return &problem.emplace(model);
     }
 
-    const lp::LinearProgram& reduced = problem.emplace(std::move(presolved)).model().relaxation;
+    const lp::LinearProgram& reduced =
+        problem.emplace(model, std::move(presolved)).model().relaxation;
     reporter_.log("presolve: " + std::to_string(reduced.row_count()) + " rows, " +
                   std::to_string(reduced.column_count()) + " columns and " +
                   std::to_string(reduced.columns.nonzeros()) + " nonzeros are left");

@@ -25,6 +25,15 @@ std::shared_ptr<const Pseudocosts> Knowledge::pseudocosts() const {
   return pseudocosts_;
 }
 
+std::vector<Bound> Knowledge::bounds(double cutoff) const {
+  std::vector<Bound> all;
+  for (const auto& lesson : lessons()) {
+    if (lesson->cutoff >= cutoff)
+      all.insert(all.end(), lesson->bounds.begin(), lesson->bounds.end());
+  }
+  return all;
+}
+
 void Knowledge::merge(const Knowledge& other) {
   for (const auto& lesson : other.lessons()) publish(lesson);
   publish(other.pseudocosts());

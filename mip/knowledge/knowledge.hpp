@@ -44,6 +44,8 @@ class Knowledge {
 
   void publish(std::shared_ptr<const Lesson> lesson);
   [[nodiscard]] Lessons lessons(Index first = 0) const;
+  /// Those of the lessons that hold up to this cutoff.
+  [[nodiscard]] std::vector<Bound> bounds(double cutoff) const;
 
   /// Keeps them unless it has some that rest on more observations.
   void publish(std::shared_ptr<const Pseudocosts> pseudocosts);

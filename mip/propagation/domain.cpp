@@ -42,8 +42,8 @@ Domain::Domain(const Structure& structure)
     bounds_[signed_column(column, false)] = std::min(least, 0.0 - negated_most);
     bounds_[signed_column(column, true)] = negated_most;
   }
-  activities_.reserve(system.size());
-  queue_.reserve(system.size());
+  activities_.reserve(system.size() + kMostLearned);
+  queue_.reserve(system.size() + kMostLearned);
   for (Index inequality = 0; inequality < system.size(); ++inequality) {
     add_activity(system.limit(inequality));
   }

@@ -99,7 +99,6 @@ void NodeWorker::evaluate(Budget& budget) {
   if (!update_cutoff()) return prune("bound");
   if (!(node_.depth == 0 ? exchange(budget) : lp_.propagate(budget))) {
     learn_from_origin(std::nullopt);
-    if (options_.conflicts && node_.depth > 0) lp_.analysis().analyze(budget);
     return prune("propagation");
   }
   context_.watch.check(lp_.domain(), "propagation");

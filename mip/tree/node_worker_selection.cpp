@@ -75,7 +75,7 @@ void NodeWorker::select(Budget& budget) {
   active_.move_to(node_.path);
   // Within a plunge, the present factors are worth more than the parent's basis.
   if (plunge_nodes_ == 0 && node_.basis) lp_.simplex().load_basis(*node_.basis);
-  budget.spend(2 * work::kAllocate);
+  budget.spend(work::kAllocate);
   context_.watch.enter(lp_.domain());
   ++nodes_;
   ++context_.statistics.nodes;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::mip {
 namespace {
 
@@ -22,7 +24,7 @@ void RowAggregation::separate(SumSeparator::Methods methods, Random& random, Bud
 
 void RowAggregation::separate_from(Row start, SumSeparator::Methods methods, Random& random,
                                    Budget& budget) {
-  budget.spend(4);
+  budget.spend(work::kScatter);
   const bool is_tight = relaxation_.is_tight(start);
   if (!is_tight && relaxation_.row(start).size() <= 2) return;
   sum_.reset(relaxation_.variable_count());
@@ -30,7 +32,7 @@ void RowAggregation::separate_from(Row start, SumSeparator::Methods methods, Ran
   for (std::optional<Step> step = Step{start, 1}; step; step = next_step(random, budget)) {
     sum_.add_row(relaxation_, step->row, step->multiplier);
     path_.push_back(step->row);
-    budget.spend(2 * relaxation_.row(step->row).size());
+    budget.spend(work::kUpdate * relaxation_.row(step->row).size());
     const bool found_one_way = separator_.separate(sum_, 1, methods, budget);
     const bool found_other_way = separator_.separate(sum_, -1, methods, budget);
     if (found_one_way || found_other_way || !is_tight || size_of(path_) == kMaxSummedRows) return;
@@ -40,7 +42,7 @@ void RowAggregation::separate_from(Row start, SumSeparator::Methods methods, Ran
 std::optional<RowAggregation::Step> RowAggregation::next_step(Random& random, Budget& budget) {
   std::optional<Step> best;
   double largest_loss = kFeasibilityTolerance;
-  budget.spend(3 * size_of(sum_.variables()));
+  budget.spend(work::kTest * size_of(sum_.variables()));
   for (const lp::Variable variable : sum_.variables()) {
     if (variable >= relaxation_.column_count() || relaxation_.is_integer(variable) ||
         sum_.has_cancelled(variable)) {
@@ -61,7 +63,7 @@ std::optional<RowAggregation::Step> RowAggregation::next_step(Random& random, Bu
 std::optional<RowAggregation::Step> RowAggregation::step_eliminating(Column column, Random& random,
                                                                      Budget& budget) const {
   const SparseView entries = relaxation_.model().relaxation.columns[column];
-  budget.spend(5 * entries.size());
+  budget.spend(work::kEvaluate * entries.size());
   std::optional<Step> best;
   double least_cost = kInfinity;
   for (const auto [row, value] : entries) {

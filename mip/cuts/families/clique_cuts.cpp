@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/bit_scan.hpp"
+#include "base/work_costs.hpp"
 
 namespace foothold::mip {
 namespace {
@@ -56,7 +57,7 @@ class CliqueSearch {
     for (Index node = 0; node < size_of(nodes_); ++node) node_of_[nodes_[node]] = node;
     words_ = lp::words_for(size_of(nodes_));
     adjacency_.assign(nodes_.size() * words_, 0);
-    budget_.spend(relaxation_.column_count() + (40 + words_) * size_of(nodes_));
+    budget_.spend(relaxation_.column_count() + (work::kLongSort + words_) * size_of(nodes_));
   }
 
   void connect() {
@@ -76,7 +77,8 @@ class CliqueSearch {
             if (a != b) neighbours(a)[lp::word_of(b)] |= lp::mask_of(b);
           }
         }
-        budget_.spend(8 + size_of(table_[clique]) + size_of(members) * size_of(members));
+        budget_.spend(work::kInsert + size_of(table_[clique]) +
+                      size_of(members) * size_of(members));
       }
     }
   }
@@ -94,7 +96,7 @@ class CliqueSearch {
         for (Index later = word; later < words_; ++later) common_[later] &= neighbours(node)[later];
       }
     }
-    budget_.spend((4 + words_) * size_of(clique_));
+    budget_.spend((work::kScatter + words_) * size_of(clique_));
     return total;
   }
 
@@ -102,7 +104,7 @@ class CliqueSearch {
   void for_neighbours(Literal literal, Visit visit) {
     for (const Index clique : table_.containing(literal)) {
       for (const Literal other : table_[clique]) visit(other);
-      budget_.spend(4 + size_of(table_[clique]));
+      budget_.spend(work::kScatter + size_of(table_[clique]));
     }
   }
 

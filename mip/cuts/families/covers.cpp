@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "cuts/pool/cut.hpp"
 
 namespace foothold::mip {
@@ -39,7 +40,7 @@ void CoverLifting::load(const MixedKnapsack& knapsack, KnapsackCut& cut, Budget&
   }
   capacity_ = capacity.upper();
   cut.coefficients.assign(knapsack.items.size(), 0.0);
-  budget.spend(20 + 12 * size_of(knapsack.items));
+  budget.spend(work::kSort + work::kVisit * size_of(knapsack.items));
 }
 
 // Takes items by decreasing value until they exceed the capacity.
@@ -91,7 +92,7 @@ bool CoverLifting::separate(const MixedKnapsack& knapsack, KnapsackCut& cut, Bud
   const auto take = [&](const Binary& binary, Index coefficient, Index most) {
     set_coefficient(knapsack, binary.item, coefficient, cut, bound);
     admit(binary.weight, coefficient, most);
-    budget.spend(8 + (coefficient > 0 ? size_of(least_weight_) : 0));
+    budget.spend(work::kInsert + (coefficient > 0 ? size_of(least_weight_) : 0));
   };
   least_weight_.assign(1, 0.0);
   for (Index k = held; k < cover_size_; ++k) take(binaries_[k], 1, kMaxCutBound);

@@ -5,6 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::mip {
 namespace {
 
@@ -40,11 +42,12 @@ TableauRows tableau_rows(const Relaxation& relaxation, lp::Simplex& simplex, Ran
                          Budget& budget) {
   TableauRows rows;
   SparseVector multipliers;
-  budget.spend(4 * Work{relaxation.variable_count()});
+  budget.spend(work::kScatter * relaxation.variable_count());
   for (const auto& [rank, variable] : rank_rows(relaxation, simplex, random)) {
     if (!budget.remains()) break;
     simplex.tableau_multipliers(variable, multipliers);
-    budget.spend(100 + relaxation.row_count() / 4 + 20 * multipliers.size());
+    budget.spend(work::kAllocate + work::bulk(work::kUpdate * relaxation.row_count()) +
+                 work::kSort * multipliers.size());
     double largest = 0;
     for (const double value : multipliers.values) largest = std::max(largest, std::abs(value));
     double length = 0;
@@ -76,7 +79,7 @@ void separate_tableau_rows(const Relaxation& relaxation, lp::Simplex& simplex,
     sum.reset(relaxation.variable_count());
     for (const auto [row, multiplier] : rows.multipliers[position]) {
       sum.add_row(relaxation, row, multiplier);
-      budget.spend(2 * relaxation.row(row).size());
+      budget.spend(work::kUpdate * relaxation.row(row).size());
     }
     // Rounding the negated sum would give the same cut, up to a multiple of the equations.
     if (separator.separate(sum, 1, {true, false, CutFamily::gomory}, budget)) ++found;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work_costs.hpp"
 #include "cuts/pool/cut.hpp"
 
 namespace foothold::mip {
@@ -111,7 +112,7 @@ void MixedIntegerRounding::complement(const MixedKnapsack& knapsack, Term& term)
 
 bool MixedIntegerRounding::improves(const MixedKnapsack& knapsack, double divisor) {
   const RoundingFunction rounded(capacity_, divisor);
-  work_ += 10;
+  work_ += work::kVisit;
   if (!rounded.is_safe()) return false;
   double violation = -rounded.bound() - knapsack.slack_value;
   double squared_norm = knapsack.slack_squared_norm;
@@ -120,11 +121,11 @@ bool MixedIntegerRounding::improves(const MixedKnapsack& knapsack, double diviso
     violation += coefficient * term.value;
     squared_norm += coefficient * coefficient;
   }
-  work_ += 4 * size_of(positive_);
+  work_ += work::kScatter * size_of(positive_);
   const double to_beat = best_efficacy_ * (1 + kSameValue);
   if (violation <= to_beat * std::sqrt(squared_norm)) return false;
   for (const double weight : resting_weights_) squared_norm += std::pow(rounded(weight), 2);
-  work_ += 4 * size_of(resting_weights_);
+  work_ += work::kScatter * size_of(resting_weights_);
   if (squared_norm == 0 || violation <= to_beat * std::sqrt(squared_norm)) return false;
   best_efficacy_ = violation / std::sqrt(squared_norm);
   best_divisor_ = divisor;

@@ -3,11 +3,13 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::mip {
 
 bool BoundSubstitution::to_knapsack(const LinearSum& sum, double sign, MixedKnapsack& knapsack,
                                     Budget& budget) {
-  budget.spend(30 + 14 * size_of(sum.variables()));
+  budget.spend(work::kVisit + (work::kVisit + work::kScatter) * size_of(sum.variables()));
   terms_.reset(relaxation_.variable_count());
   right_side_ = GuardedSum(sum.error(relaxation_));
   slack_parts_.clear();
@@ -107,7 +109,7 @@ void BoundSubstitution::to_columns(const KnapsackCut& source, Cut& cut, Budget& 
     }
   }
   cut.bound = right_side_.upper() + terms_.error(relaxation_);
-  budget.spend(std::exchange(work_, 0) + 4 * size_of(terms_.variables()));
+  budget.spend(std::exchange(work_, 0) + work::kScatter * size_of(terms_.variables()));
 }
 
 void BoundSubstitution::expand(const Distance& distance, double coefficient) {
@@ -115,10 +117,10 @@ void BoundSubstitution::expand(const Distance& distance, double coefficient) {
   const double multiplier = coefficient * distance.direction;
   right_side_.add(multiplier * distance.constant);
   if (distance.control != kNone) terms_.add(distance.control, -multiplier * distance.slope);
-  work_ += 5;
+  work_ += work::kEvaluate;
   if (const Row row = distance.variable - relaxation_.column_count(); row >= 0) {
     terms_.add(relaxation_.row(row), multiplier);
-    work_ += 2 * relaxation_.row(row).size();
+    work_ += work::kUpdate * relaxation_.row(row).size();
   } else {
     terms_.add(distance.variable, multiplier);
   }

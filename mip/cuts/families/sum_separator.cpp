@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::mip {
 namespace {
 
@@ -15,7 +17,7 @@ bool SumSeparator::separate(const LinearSum& sum, double sign, Methods methods, 
   double best_efficacy = kMinEfficacy;
   const auto consider = [&](CutFamily family) {
     const double efficacy = trial_.efficacy(knapsack_);
-    budget.spend(2 * size_of(knapsack_.items));
+    budget.spend(work::kUpdate * size_of(knapsack_.items));
     if (!(efficacy > best_efficacy)) return;
     best_efficacy = efficacy * kClearlyBetter;
     std::swap(best_, trial_);

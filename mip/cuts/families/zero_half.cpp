@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/bit_scan.hpp"
+#include "base/work_costs.hpp"
 
 namespace foothold::mip {
 namespace {
@@ -60,7 +61,7 @@ class ParitySystem {
     columns_.resize(std::min(size_of(columns_), kMaxColumns));
     bit_of_.assign(relaxation_.column_count(), kNone);
     for (Index bit = 0; bit < side_bit(); ++bit) bit_of_[columns_[bit]] = bit;
-    budget_.spend(3 * Work{relaxation_.variable_count()} + 20 * side_bit());
+    budget_.spend(work::kTest * relaxation_.variable_count() + work::kSort * side_bit());
   }
 
   /// The tight rows with an integer activity and a fractional column, shortest first.
@@ -72,7 +73,7 @@ class ParitySystem {
       const SparseView entries = relaxation_.row(row);
       if (std::any_of(entries.indices, entries.indices + entries.count, is_fractional))
         rows_.push_back(row);
-      budget_.spend(2 * entries.size());
+      budget_.spend(work::kUpdate * entries.size());
     }
     std::stable_sort(rows_.begin(), rows_.end(), [&](Row a, Row b) {
       return relaxation_.row(a).size() < relaxation_.row(b).size();
@@ -93,7 +94,7 @@ class ParitySystem {
         if (bit_of_[column] != kNone) flip(equation, bit_of_[column]);
         if (is_odd(relaxation_.nearest_bound(column))) flip(equation, side_bit());
       }
-      budget_.spend(words_ + 5 * relaxation_.row(row).size());
+      budget_.spend(words_ + work::kEvaluate * relaxation_.row(row).size());
     }
   }
 
@@ -109,7 +110,7 @@ class ParitySystem {
       for (Index word = 0; word < words_; ++word) {
         bits_[equation * words_ + word] ^= bits_[pivot * words_ + word];
       }
-      budget_.spend(4 + words_ / 2);
+      budget_.spend(work::kScatter + work::stream(words_));
     }
   }
 
@@ -118,7 +119,7 @@ class ParitySystem {
     for (Index bit = 0; bit < side_bit() && weight < kMaxOddWeight; ++bit) {
       if (has(equation, bit)) weight += relaxation_.bound_distance(columns_[bit]);
     }
-    budget_.spend(side_bit() / 2);
+    budget_.spend(work::stream(side_bit()));
     return weight;
   }
 
@@ -129,7 +130,7 @@ class ParitySystem {
       const lp::Variable activity = relaxation_.activity_of(rows_[k]);
       const bool at_upper = relaxation_.nearest_bound(activity) == relaxation_.upper(activity);
       sum_.add_row(relaxation_, rows_[k], at_upper ? 0.5 : -0.5);
-      budget_.spend(2 * relaxation_.row(rows_[k]).size());
+      budget_.spend(work::kUpdate * relaxation_.row(rows_[k]).size());
     }
     budget_.spend(size_of(rows_));
     separator.separate(sum_, 1, {true, false, CutFamily::zero_half}, budget_);

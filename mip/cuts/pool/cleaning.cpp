@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::mip {
 namespace {
 
@@ -120,7 +122,7 @@ void scale_by_power_of_two(Cut& cut) {
 }  // namespace
 
 bool clean(Cut& cut, const Relaxation& relaxation, Budget& budget) {
-  budget.spend(30 + 12 * cut.entries.size());
+  budget.spend(work::kVisit + (work::kEvaluate + work::kInsert) * cut.entries.size());
   if (!remove_small_terms(cut, relaxation, 0) || !(violation_of(cut, relaxation) > 0)) return false;
   tighten_coefficients(cut, relaxation);
   if (!remove_small_terms(cut, relaxation, largest_coefficient(cut) / kMaxDynamism)) return false;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/random.hpp"
+#include "base/work_costs.hpp"
 #include "cuts/pool/cleaning.hpp"
 
 namespace foothold::mip {
@@ -33,7 +34,7 @@ bool CutPool::offer(Cut& cut, Budget& budget) {
     const double violation = cut.entries.view().dot(known_point_) - cut.bound;
     if (violation > kFeasibilityTolerance * size) faulty_family_ = cut.family;
   }
-  budget.spend(150 + 5 * cut.entries.size());
+  budget.spend(work::kAllocate + work::kEvaluate * cut.entries.size());
   return insert(cut);
 }
 
@@ -97,7 +98,7 @@ void CutPool::link(const Waiting& waiting, Index selected) {
 std::vector<Cut> CutPool::select(Index max_cuts, Index max_nonzeros, Budget& budget) {
   std::vector<std::pair<double, Index>> ranking;
   for (Index k = 0; k < size(); ++k) {
-    budget.spend(40 + 3 * waiting_[k].cut.entries.size());
+    budget.spend(work::kLongSort + work::kTest * waiting_[k].cut.entries.size());
     ++waiting_[k].age;
     if (const double merit = score(waiting_[k]); merit > 0) ranking.emplace_back(-merit, k);
   }

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::mip {
 namespace {
 
@@ -45,7 +47,8 @@ void Relaxation::load(std::span<const double> column_lower, std::span<const doub
     }
   }
   measure_reach();
-  budget.spend(8 * Work{variable_count()} + 2 * Work{rows_.nonzeros() + cuts_.rows.nonzeros()});
+  budget.spend(work::kInsert * variable_count() +
+               work::kUpdate * Work{rows_.nonzeros() + cuts_.rows.nonzeros()});
 }
 
 void Relaxation::measure_reach() {

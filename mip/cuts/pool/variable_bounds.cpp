@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/work_costs.hpp"
+
 namespace foothold::mip {
 
 /// The control is the binary, or else the integer, of two columns that differ in that.
@@ -33,7 +35,7 @@ void VariableBounds::add_from_rows(const Relaxation& relaxation, Budget& budget)
     const lp::Variable activity = relaxation.activity_of(row);
     add(relaxation, relaxation.row(row), {relaxation.lower(activity), relaxation.upper(activity)});
   }
-  budget.spend(4 * Work{relaxation.row_count()});
+  budget.spend(work::kScatter * relaxation.row_count());
 }
 
 void VariableBounds::choose_tightest(const Relaxation& relaxation, Budget& budget) {
@@ -58,7 +60,7 @@ void VariableBounds::choose_tightest(const Relaxation& relaxation, Budget& budge
     tightest_[place] = position;
     distances_[place] = distance;
   }
-  budget.spend(4 * Work{relaxation.variable_count()} + 8 * Work{size()});
+  budget.spend(work::kScatter * relaxation.variable_count() + work::kInsert * size());
 }
 
 void VariableBounds::separate(const Relaxation& relaxation, CutPool& pool, Budget& budget) const {
@@ -74,7 +76,7 @@ void VariableBounds::separate(const Relaxation& relaxation, CutPool& pool, Budge
     cut.bound = sign * bound.constant;
     pool.offer(cut, budget);
   }
-  budget.spend(2 * Work{relaxation.column_count()});
+  budget.spend(work::kUpdate * relaxation.column_count());
 }
 
 }  // namespace foothold::mip

@@ -1,6 +1,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/work_costs.hpp"
 #include "knowledge/clique_table.hpp"
 #include "presolve/allowance.hpp"
 #include "presolve/mip_rules.hpp"
@@ -58,11 +59,11 @@ class CliqueMerger {
     std::ranges::stable_sort(cliques, std::greater(), length);
     std::ranges::stable_sort(partitions, std::less(), length);
     for (const Index clique : cliques) {
-      if (!reducer_.proceed(20) || !allowance_.remains()) return;
+      if (!reducer_.proceed(work::kBuild) || !allowance_.remains()) return;
       if (is_packing_[clique]) merge(clique);
     }
     for (const Index clique : partitions) {
-      if (!reducer_.proceed(20) || !allowance_.remains()) return;
+      if (!reducer_.proceed(work::kBuild) || !allowance_.remains()) return;
       fix_neighbours(clique);
     }
   }
@@ -126,7 +127,7 @@ class CliqueMerger {
     const std::span<const Index> cliques = table_.containing(member);
     Work marking = 0;
     for (const Index clique : cliques) marking += size_of(table_[clique]);
-    const Work asking = Work{4} * size_of(candidates_) * size_of(cliques);
+    const Work asking = work::kScatter * size_of(candidates_) * size_of(cliques);
     reducer_.budget().spend(size_of(cliques) + std::min(marking, asking) + size_of(candidates_));
     ++mark_;
     if (marking <= asking) {
@@ -143,7 +144,7 @@ class CliqueMerger {
   Index drop_covered_rows() {
     Index dropped = 0;
     for (const Literal member : members_) {
-      reducer_.budget().spend(4 * size_of(table_.containing(member)));
+      reducer_.budget().spend(work::kScatter * size_of(table_.containing(member)));
       for (const Index clique : table_.containing(member)) {
         if (++hits_[clique] < size_of(table_[clique]) || !is_packing_[clique]) continue;
         is_packing_[clique] = false;
@@ -189,7 +190,7 @@ void clique_merging(const Problem& problem, Reducer& reducer) {
   for (Row row = 0; row < problem.row_count() && choice_rows < 2; ++row) {
     if (is_choice(problem, row)) ++choice_rows;
   }
-  reducer.budget().spend(4 * problem.row_count());
+  reducer.budget().spend(work::kScatter * problem.row_count());
   if (choice_rows == 2) CliqueMerger(problem, reducer).run();
 }
 

@@ -2,6 +2,7 @@
 #include <tuple>
 #include <vector>
 
+#include "base/work_costs.hpp"
 #include "presolve/allowance.hpp"
 #include "presolve/mip_rules.hpp"
 #include "presolve/snapshot.hpp"
@@ -116,7 +117,7 @@ class ProbingSweep {
       const bool relaxes = (value == 0) == (sign(side) * entry.value > 0);
       if (sides.has(opposite(side)) || !relaxes) continue;
       if (size_of(problem_.row(row)) > kLongestStrengthenedRow) continue;
-      budget.spend(4 + 3 * size_of(problem_.row(row)));
+      budget.spend(work::kScatter + work::kTest * size_of(problem_.row(row)));
       const double room = -beyond(side, reach(row, side), sides[side]);
       if (room < kLeastStrengthening * std::abs(entry.value)) continue;
       // More room than the whole coefficient would turn its sign, and with it the locks.

@@ -31,7 +31,6 @@ struct TreeOptions {
   bool propagation = true;
   bool reduced_cost_fixing = true;
   bool proofs = true;       ///< Propagate the proofs of infeasible and cut-off LPs.
-  bool conflicts = true;    ///< Learn a no-good where propagation fails.
   bool pseudocosts = true;  ///< Without them, branch on the most fractional column.
   /// Strong branching tries a column until its pseudocosts rest on this many observations.
   int reliability = 4;
@@ -48,7 +47,6 @@ struct TreeOptions {
             .propagation = false,
             .reduced_cost_fixing = false,
             .proofs = false,
-            .conflicts = false,
             .pseudocosts = false,
             .plunging = false,
             .rounding = false,

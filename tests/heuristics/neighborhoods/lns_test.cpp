@@ -27,9 +27,8 @@ TEST_CASE("a neighbourhood holds its centre, and just the solutions within its b
     Budget budget;
     const std::vector<Column> order = fixing_order(problem, kind, {center}, random, budget).columns;
     mip::Knowledge knowledge(problem);
-    Fixer fixer(knowledge);
-    REQUIRE(fixer.fix(order, center, 0.5, kInfinity, budget));
-    const mip::ModelChanges bounds = fixer.bounds();
+    const mip::ModelChanges bounds =
+        fix_around(knowledge, kInfinity, order, center, 0.5, budget).value();
     const auto is_free = [&](Column j) { return bounds.lower[j] < bounds.upper[j]; };
     CHECK(2 * std::ranges::count_if(order, is_free) <= size_of(order));
 

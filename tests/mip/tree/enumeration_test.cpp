@@ -15,10 +15,10 @@ namespace {
 
 TreeOptions random_parts(Random& random) {
   TreeOptions options;
-  for (bool* part : {&options.presolve, &options.light_presolve, &options.presolved, &options.cuts,
-                     &options.restarts, &options.propagation, &options.reduced_cost_fixing,
-                     &options.proofs, &options.conflicts, &options.pseudocosts, &options.plunging,
-                     &options.rounding, &options.diving}) {
+  for (bool* part :
+       {&options.presolve, &options.light_presolve, &options.presolved, &options.cuts,
+        &options.restarts, &options.propagation, &options.reduced_cost_fixing, &options.proofs,
+        &options.pseudocosts, &options.plunging, &options.rounding, &options.diving}) {
     *part = random.chance(0.5);
   }
   options.reliability = random.below(4);
