@@ -9,7 +9,7 @@ JumpValue::JumpValue(const WalkState& state) {
   for (Column j = 0; j < state.column_count(); ++j) {
     if (!state.is_binary(j)) longest = std::max(longest, state.column_entries(j).size());
   }
-  breakpoints_.reserve(2 * static_cast<std::size_t>(longest) + 1);
+  breakpoints_.reserve(4 * static_cast<std::size_t>(longest) + 1);
 }
 
 JumpValue::Jump JumpValue::find(WalkState& state, Column j, double price) {
@@ -58,6 +58,12 @@ void JumpValue::sweep(WalkState& state, Column j, bool up, double price, Jump& b
       breakpoints_.push_back(
           {at, rate * room - row.weight * kViolationCharge, -rate * speed, false});
     }
+  }
+  // The step across a row's side changes its penalty only in part, so the integer on the violated
+  // side may be the better one.
+  for (Index k = is_integer ? size_of(breakpoints_) - 1 : -1; k >= 0; --k) {
+    const double violated = breakpoints_[k].distance + (breakpoints_[k].mends ? -1 : 1);
+    if (violated > 0 && violated < farthest) breakpoints_.push_back({violated, 0, 0, true});
   }
   breakpoints_.push_back({farthest, 0, 0, false});
   std::sort(breakpoints_.begin(), breakpoints_.end(), [](const Breakpoint& a, const Breakpoint& b) {

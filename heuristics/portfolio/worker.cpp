@@ -29,11 +29,10 @@ constexpr Work kPassesOfSetUp = 150;
 // tree.
 constexpr Index kVariablesOfLargeProblem = 300'000;
 
-/// A share of (rise of the dual bound) / gap. It is linear, since the bound rises in every turn.
+/// reward = (rise of the dual bound) / gap. It is linear, since the bound rises in every turn.
 double reward_for_bound(double before, const SolutionPool& pool) {
-  constexpr double kShare = 0.2;
   const double gap = pool.objective() - before;
-  return gap > 0 && gap < kInfinity ? kShare * std::max(0.0, pool.bound() - before) / gap : 0;
+  return gap > 0 && gap < kInfinity ? std::max(0.0, pool.bound() - before) / gap : 0;
 }
 
 bool has_time_for(Work work, const Budget& budget) {

@@ -58,12 +58,12 @@ TEMPLATE_TEST_CASE("a walk takes the same steps however it is sliced", "", JumpW
 }
 
 TEST_CASE("scores and jump values are those that trying every value gives") {
-  for (int seed = 0; seed < 20; ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     const Problem problem(test::larger_mip(seed));
     const mip::Model& model = problem.model();
     JumpWalk walk(problem, Random(seed));
-    Budget budget({.work = 5000 * Work{seed}});
+    Budget budget({.work = 5000 * Work{seed % 20}});
     walk.run(budget);
     WalkState state = walk.state();
     for (Column j = 0; j < model.column_count(); ++j) {
