@@ -73,10 +73,14 @@ void JumpValue::sweep(WalkState& state, Column j, bool up, double price, Jump& b
               work::kVisit * size_of(breakpoints_));
 
   double last = 0;  // Where a row last ceased to hold.
-  for (const Breakpoint& point : breakpoints_) {
+  for (Index k = 0; k < size_of(breakpoints_); ++k) {
+    const Breakpoint& point = breakpoints_[k];
     const double before = constant + slope * point.distance;
     constant += point.constant;
     slope += point.slope;
+    // An integer step overshoots, so the sum is right only once all rows that it mends are counted.
+    if (point.mends && breakpoints_[k + 1].mends && breakpoints_[k + 1].distance == point.distance)
+      continue;
     const double gain = point.mends ? constant + slope * point.distance : before;
     if (gain > best.gain && point.distance > last) {
       best = {state.shift(j, up, point.distance).value, gain};

@@ -185,7 +185,7 @@ void Domain::set_cutoff(double cutoff) {
 }
 
 void Domain::learn(SparseView entries, double limit, bool plus_cutoff, bool lasting) {
-  assert(!infeasible_ && "forgetting would renumber the reason of the failure");
+  if (infeasible_) return;  // Forgetting would renumber the reason of the failure.
   if (size_of(learned_) >= kMostLearned) forget();
   for (const auto [column, value] : entries) {
     if (value != 0) learned_terms_.add_entry(signed_column(column, value < 0), std::abs(value));

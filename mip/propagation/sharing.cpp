@@ -61,7 +61,7 @@ void Sharing::absorb(const Lesson& lesson) {
     domain_.no_goods().add_globally(no_good, size_of(no_good), domain_);
   }
   for (const Inequalities* proofs : {&lesson.proofs, &lesson.objective_proofs}) {
-    for (Index k = 0; k < proofs->size() && !domain_.infeasible(); ++k) {
+    for (Index k = 0; k < proofs->size(); ++k) {
       domain_.learn(proofs->rows[k], proofs->limits[k], proofs == &lesson.objective_proofs);
     }
   }

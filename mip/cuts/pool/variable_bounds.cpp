@@ -1,6 +1,5 @@
 #include "cuts/pool/variable_bounds.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -14,7 +13,9 @@ void VariableBounds::add(const Relaxation& relaxation, SparseView entries, lp::I
   const auto rank = [&](Entry entry) {
     return int{relaxation.is_integer(entry.index)} + int{relaxation.is_binary(entry.index)};
   };
-  const auto [bounded, control] = std::ranges::minmax({entries[0], entries[1]}, {}, rank);
+  const Index place = rank(entries[0]) < rank(entries[1]) ? 0 : 1;
+  const Entry bounded = entries[place];
+  const Entry control = entries[1 - place];
   if (rank(bounded) == rank(control) || bounded.value == 0) return;
   for (const bool is_upper : {false, true}) {
     const double limit = is_upper ? sides.upper : sides.lower;
