@@ -150,7 +150,7 @@ class RowDropping {
     options.seed = options_.seed;
     mip::SubMip search(reduced_);
     const std::vector<double> point =
-        search.solve(mip::nearest_point(reduced_, integers.view()), options, budget);
+        search.solve(mip::nearest_point(reduced_, integers.view()), options, budget).point;
     iterations_ += search.iterations();
     if (!point.empty()) consider(point, budget);
   }

@@ -40,6 +40,12 @@ mip::SparseRow not_better_than(const mip::Model& model, double objective) {
 }  // namespace
 
 void find_more_solutions(const Stage& stage, Budget& budget) {
+  if (size_of(stage.pool.result().pool) == stage.options.pool_size) return;
+  mip::PresolveOptions every_solution;
+  every_solution.keeps_every_solution = true;
+  const mip::Presolved presolved = mip::presolve(stage.original, every_solution, budget);
+  if (presolved.status != PresolveStatus::reduced) return;
+  mip::SubMip search(presolved.model);
   for (Index known = 0; budget.remains();) {
     const std::vector<Result::Solution> kept = stage.pool.result().pool;
     if (size_of(kept) == stage.options.pool_size) return;
@@ -57,14 +63,17 @@ void find_more_solutions(const Stage& stage, Budget& budget) {
     if (stage.pool.has_last_incumbent()) {
       changes.rows.push_back(not_better_than(stage.original, stage.pool.objective()));
     }
+    for (mip::SparseRow& row : changes.rows) {
+      row = presolved.reduce_row(row.entries.view(), row.sides).value_or(mip::SparseRow());
+    }
     mip::TreeOptions options = mip::TreeOptions::quick();
     options.node_limit = kSearchNodes;
     options.seed = stage.options.seed;
     Budget share = budget.slice(kSearchWork);
-    mip::SubMip search(stage.original);
-    std::vector<double> point = search.solve(std::move(changes), options, share);
-    if (!point.empty()) stage.pool.offer(std::move(point), kSource, share);
-    stage.ledger.charge(kSource, share.spent(), search.iterations());
+    const mip::SubMip::Result result = search.solve(std::move(changes), options, share);
+    if (result.statistics.solutions > 0)
+      stage.pool.offer(presolved.restore(result.point), kSource, share);
+    stage.ledger.charge(kSource, share.spent(), result.statistics.iterations);
   }
 }
 

@@ -93,12 +93,11 @@ std::optional<SubMip::Result> SubMip::run(Budget& budget) {
   return result;
 }
 
-std::vector<double> SubMip::solve(ModelChanges changes, const TreeOptions& options,
-                                  Budget& budget) {
+SubMip::Result SubMip::solve(ModelChanges changes, const TreeOptions& options, Budget& budget) {
   start(std::move(changes), options, budget);
-  if (std::optional<Result> result = run(budget)) return std::move(result->point);
+  if (std::optional<Result> result = run(budget)) return std::move(*result);
   work_left_ = 0;
-  return run(budget).value().point;
+  return run(budget).value();
 }
 
 void SubMip::stop() {

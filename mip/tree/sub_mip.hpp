@@ -39,8 +39,8 @@ class SubMip {
   /// Goes on with it. Empty if the budget ends first.
   std::optional<Result> run(Budget& budget);
   void stop();
-  /// All in one, as far as the budget goes. Returns the best point, or an empty one.
-  std::vector<double> solve(ModelChanges changes, const TreeOptions& options, Budget& budget);
+  /// All in one, as far as the budget goes.
+  Result solve(ModelChanges changes, const TreeOptions& options, Budget& budget);
 
   [[nodiscard]] bool is_running() const { return tree_.has_value(); }
   /// Of the one that is running, in its own columns.

@@ -42,7 +42,7 @@ TEST_CASE("a neighbourhood holds its centre, and just the solutions within its b
     for (const Point& point : solutions) {
       if (is_inside(point)) best = std::min(best, model.relaxation.objective(point));
     }
-    const Point found = mip::SubMip(model).solve(bounds, {.gap = {.relative = 0}}, budget);
+    const Point found = mip::SubMip(model).solve(bounds, {.gap = {.relative = 0}}, budget).point;
     REQUIRE(test::mip_feasibility_fault(model, found).empty());
     CHECK(model.relaxation.objective(found) == Approx(best).margin(1e-6));
   }

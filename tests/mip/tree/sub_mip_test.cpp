@@ -78,7 +78,7 @@ TEST_CASE("An extra column can repair a row, and follows the model's columns in 
 
   Budget budget;
   SubMip sub_mip(elastic);
-  CHECK(sub_mip.solve({}, TreeOptions::quick(), budget) == std::vector<double>{1, 0, 1});
+  CHECK(sub_mip.solve({}, TreeOptions::quick(), budget).point == std::vector<double>{1, 0, 1});
 
   sub_mip.start({}, TreeOptions::quick(), budget, /*work_limit=*/1);
   CHECK(sub_mip.run(budget).value().status == TreeStatus::interrupted);
