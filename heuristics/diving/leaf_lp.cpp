@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/work_costs.hpp"
-#include "propagation/padding.hpp"
+#include "model/padding.hpp"
 
 namespace foothold::heuristics {
 namespace {

@@ -61,7 +61,10 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
   const bool has_ray = outcome == mip::PointCompleter::Outcome::unbounded;
   if (has_ray || would_keep(completer.objective())) {
     const mip::Fit fit = completer.tighten(point, allowance);
-    if (fit == mip::Fit::tight) sharpen(completer, point, allowance);
+    if (fit == mip::Fit::tight) {
+      sharpen(completer, point, allowance);
+      completer.unpad(point, allowance);
+    }
     if (model_ != &stated_ && !mip::verify(stated_, point).feasible()) return Offer::rejected;
     Kept found{completer.objective(), std::make_shared<const std::vector<double>>(std::move(point)),
                std::string(source), finder, fit == mip::Fit::tight};

@@ -7,6 +7,7 @@
 #include "base/work_costs.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "model/disjuncts.hpp"
+#include "model/padding.hpp"
 #include "model/tolerances.hpp"
 
 namespace foothold::mip {
@@ -77,6 +78,30 @@ void PointCompleter::sharpen(std::span<double> point, Budget& budget) {
   if (!std::ranges::equal(moved, point) && clamp_and_verify(moved, budget)) {
     std::ranges::copy(moved, point.begin());
   }
+}
+
+void PointCompleter::unpad(std::span<double> point, Budget& budget) {
+  constexpr double kNegligibleDistance = 1e-11;
+  constexpr double kNegligibleShare = 1e-13;
+  std::vector<double> moved(point.size());
+  std::ranges::transform(point, moved.begin(),
+                         [](double x) { return unpadded(x, kNegligibleDistance); });
+  budget.spend(work::kTest * model_.column_count());
+  if (std::ranges::equal(moved, point)) return;
+  const std::optional<lp::LinearProgram> extended =
+      model_.indicators.empty() ? std::nullopt : std::optional(with_indicator_rows(model_, point));
+  const lp::LinearProgram& program = extended ? *extended : model_.relaxation;
+  if (std::abs(program.objective(moved) - objective_) > kNegligibleShare * std::abs(objective_))
+    return;
+  const std::vector<double> before = program.activities(point);
+  const std::vector<double> after = program.activities(moved);
+  budget.spend(work::kScatter * program.columns.nonzeros());
+  for (Row i = 0; i < program.row_count(); ++i) {
+    if (after[i] < std::min(before[i], program.row_lower[i]) ||
+        after[i] > std::max(before[i], program.row_upper[i]))
+      return;
+  }
+  if (clamp_and_verify(moved, budget)) std::ranges::copy(moved, point.begin());
 }
 
 PointCompleter::Best PointCompleter::best_of_choices(std::span<const double> point,

@@ -42,6 +42,9 @@ class PointCompleter {
   [[nodiscard]] Fit tighten(std::span<double> point, Budget& budget);
   /// Takes that tight point on to the last digits, if it can.
   void sharpen(std::span<double> point, Budget& budget);
+  /// Cuts and propagated bounds are padded, which shows in an exact point as 13.999999999999442.
+  /// Moves such values to their short decimals, unless a row then misses by more.
+  void unpad(std::span<double> point, Budget& budget);
 
   struct Best {
     double bound;               ///< No point that holds exactly is better.

@@ -3,10 +3,10 @@
 #include <vector>
 
 #include "base/work_costs.hpp"
+#include "model/padding.hpp"
 #include "presolve/allowance.hpp"
 #include "presolve/mip_rules.hpp"
 #include "presolve/snapshot.hpp"
-#include "propagation/padding.hpp"
 #include "propagation/prober.hpp"
 
 namespace foothold::presolving {

@@ -76,5 +76,22 @@ TEST_CASE("every feasible choice is recovered from a blurred point") {
   CHECK(completed > 100);
 }
 
+TEST_CASE("padding is taken off a point, but a trace that a row needs stays") {
+  // x + y = 14, and y ≥ the given side.
+  for (const double side : {0.0, 5e-13}) {
+    Model model;
+    model.relaxation =
+        test::dense_lp({{1, 1}, {0, 1}}, {1, 2}, {14, side}, {14, kInfinity}, {0, 0}, {20, 20});
+    model.column_types.assign(2, ColumnType::continuous);
+    const std::vector<double> padded{14 - 5e-13, 5e-13};
+    std::vector<double> point = padded;
+    PointCompleter completer(model);
+    Budget budget;
+    REQUIRE(is_exact(completer.make_exact(point, budget)));
+    completer.unpad(point, budget);
+    CHECK(point == (side == 0 ? std::vector<double>{14, 0} : padded));
+  }
+}
+
 }  // namespace
 }  // namespace foothold::mip
