@@ -161,8 +161,8 @@ FixingSearch::Ending FixingSearch::fix(Budget& budget) {
   if (!budget.remains()) return std::nullopt;
   if (spent_ / kOverdraft > allowance_) return Outcome::failed;
   if (const std::optional<mip::Bound> decision = chooser_->choose(budget)) {
-    // Beyond 2⁵³ a step of one may be no step.
-    if (domain.holds(*decision)) return Outcome::failed;
+    // Beyond 2⁵³ a step of one may be no step, or cross the other bound.
+    if (domain.holds(*decision) || domain.holds(decision->negation())) return Outcome::failed;
     domain.tighten(*decision);
   } else {
     leaf_ = std::make_unique<LeafLp>(domain, budget);

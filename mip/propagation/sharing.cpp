@@ -17,6 +17,8 @@ constexpr Index kLongestSharedNoGood = 3;
 bool Sharing::exchange(double least_cutoff, Budget& budget) {
   assert(domain_.level() == 0);
   if (is_refuted_) return false;
+  // A decision that crossed a bound has left no level, and proves nothing.
+  if (domain_.failure().reason.kind == Reason::Kind::decision) domain_.undo(domain_.mark());
   Lesson own;
   NoGoods& no_goods = domain_.no_goods();
   for (Index k = next_no_good_; k < no_goods.size() && shared_no_goods_ < kMostSharedNoGoods; ++k) {

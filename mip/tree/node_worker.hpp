@@ -124,7 +124,7 @@ class NodeWorker {
   bool close_leaf();
   void solve_leaf_from_cold(Budget& budget);
 
-  // search.cpp
+  // node_worker.cpp
   bool update_cutoff();
   void evaluate(Budget& budget);
   void learn_from_origin(std::optional<double> objective);

@@ -26,7 +26,7 @@ std::size_t Step::bytes() const {
 void ActivePath::move_to(Path path) {
   const Step* common = path.get();
   while (common != nullptr &&
-         (common->length > size_of(applied_) || applied_[common->length - 1].step != common)) {
+         (common->length > intact_ || applied_[common->length - 1].step != common)) {
     common = common->parent.get();
   }
   const Index kept = common != nullptr ? common->length : 0;
@@ -35,9 +35,11 @@ void ActivePath::move_to(Path path) {
   for (const Step* step = path.get(); step != common; step = step->parent.get()) {
     applied_[step->length - 1].step = step;
   }
+  intact_ = kept;
   for (Applied& next : std::span(applied_).subspan(kept)) {
     next.mark = lp_.domain().mark();
     for (const Bound bound : next.step->bounds) lp_.domain().tighten(bound);
+    if (!lp_.domain().infeasible()) ++intact_;
   }
   path_ = std::move(path);
 }

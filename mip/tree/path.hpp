@@ -47,6 +47,7 @@ class ActivePath {
   NodeLp& lp_;
   Path path_;
   std::vector<Applied> applied_;
+  Index intact_ = 0;  // The steps before the first that crossed a bound, and so was not applied.
 };
 
 }  // namespace foothold::mip

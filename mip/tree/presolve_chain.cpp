@@ -44,17 +44,25 @@ PresolveStatus PresolveChain::extend(const Model& model, const TreeOptions& opti
   origins_ = std::move(origins);
   Presolved& link = links_.emplace_back(std::move(presolved));
 
-  const Lessons lessons = last_ ? last_->lessons() : news_.take(-kInfinity);
+  Lessons lessons = last_ ? last_->lessons() : news_.take(-kInfinity);
+  // New probing finds most of the old implications again, so those then serve only the cuts.
+  const auto old = std::make_shared<Lesson>();
+  old->implications = knowledge().structure().implications();
+  if (link.implications.size() > 0) {
+    lessons.push_back(old);
+  } else {
+    link.implications = carried(*old, link).implications;
+  }
   last_.reset();
-  Knowledge& knowledge =
+  Knowledge& next =
       last_.emplace(last_structure_.emplace(link.model, std::move(link.implications)));
   for (const auto& lesson : lessons) {
     budget.spend(work::kSort * lesson->size());
-    knowledge.publish(std::make_shared<Lesson>(carried(*lesson, link)));
+    next.publish(std::make_shared<Lesson>(carried(*lesson, link)));
   }
   auto pseudocosts = std::make_shared<Pseudocosts>();
   pseudocosts->inherit(*given_.pseudocosts(), origins_);
-  knowledge.publish(std::move(pseudocosts));
+  next.publish(std::move(pseudocosts));
   return PresolveStatus::reduced;
 }
 

@@ -25,7 +25,11 @@ void SubMip::start(ModelChanges changes, const TreeOptions& options, Budget& bud
     keeps_objective_ = keeps_objective_ && column.cost == 0;
   }
   build(std::move(changes), budget);
-  Knowledge& knowledge = knowledge_.emplace(structure_.emplace(model_));
+  Lesson from_presolve;
+  if (known_ != nullptr) from_presolve.implications = known_->structure().implications();
+  budget.spend(work::kTest * from_presolve.size());
+  Knowledge& knowledge = knowledge_.emplace(
+      structure_.emplace(model_, carried(from_presolve, map_, model_).implications));
   inherit(knowledge, budget);
   work_left_ = work_limit;
   tree_.emplace(knowledge, options, [this](std::span<const double> point, Budget& payer) {
@@ -59,11 +63,7 @@ void SubMip::inherit(Knowledge& knowledge, Budget& budget) {
     knowledge.publish(std::move(pseudocosts));
   }
   if (known_ == nullptr) return;
-  Lessons lessons = known_->lessons();
-  const auto from_presolve = std::make_shared<Lesson>();
-  from_presolve->implications = known_->structure().implications();
-  lessons.push_back(from_presolve);
-  for (const auto& lesson : lessons) {
+  for (const auto& lesson : known_->lessons()) {
     if (!keeps_objective_ && lesson->cutoff < kInfinity) continue;
     budget.spend(work::kTest * lesson->size());
     auto image = std::make_shared<Lesson>(carried(*lesson, map_, model_));

@@ -50,6 +50,8 @@ TEST_CASE("Models with treacherous numbers get their exact optimum") {
       {"gates-on-fractions", -10},
       {"large-constant", 1e12 + 2320},
       {"large-integers", 1754289429.55},
+      {"long-integers-behind-gates", -1e12 - 537},
+      {"longest-integers-behind-gates", -1e16 - 6},
       {"minimax-fit", kMinimaxOptimum},
       {"rare-exit-probabilities", 0.5011326290815327},
       {"regression-gains-by-tolerance", 418.112214492},

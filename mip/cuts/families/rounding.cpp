@@ -32,9 +32,10 @@ class RoundingFunction {
            std::abs(quotient_) <= kMaxQuotient;
   }
   [[nodiscard]] double bound() const { return quotient_ * step_; }
+  /// From the next multiple of the divisor, so that a small negative weight is not rounded away.
   [[nodiscard]] double operator()(double weight) const {
     const double whole = std::floor(weight / divisor_);
-    return whole * step_ + std::max(0.0, weight - whole * divisor_ - remainder_);
+    return std::max(whole * step_, (whole + 1) * step_ + std::fma(-(whole + 1), divisor_, weight));
   }
 
  private:
