@@ -6,6 +6,7 @@
 
 #include "options/text.hpp"
 #include "presolve/mip_presolve.hpp"
+#include "search/work_rate.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -100,6 +101,15 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
     has_root_ = true;
   }
   if (context_.pool.has_incumbent()) tree_.report_incumbent(context_.pool.objective());
+  // The nodes are freed before the deadline, not after it. Alone, it then waits for the deadline,
+  // since an earlier end would look like giving up.
+  if (work_until_deadline(budget) < static_cast<double>(tree_.work_to_end())) {
+    tree_.end();
+    log_progress(0, true);
+    while (!context_.in_portfolio && budget.remains()) {
+    }
+    return Progress::finished;
+  }
   const Work before = budget.spent();
   const std::int64_t nodes = tree_.statistics().nodes;
   const mip::TreeStatus status = tree_.run(budget);

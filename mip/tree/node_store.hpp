@@ -3,7 +3,7 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
-#include <map>
+#include <deque>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -41,9 +41,7 @@ class NodeStore {
   NodeStore() { put({}); }
 
   [[nodiscard]] bool empty() const { return by_bound_.empty(); }
-  [[nodiscard]] double bound() const {
-    return empty() ? kInfinity : by_bound_.begin()->first.first;
-  }
+  [[nodiscard]] double bound() const { return empty() ? kInfinity : by_bound_.front().value; }
   /// The memory in use, with all paths.
   [[nodiscard]] std::size_t bytes() const { return node_bytes_ + path_bytes_; }
 
@@ -53,20 +51,38 @@ class NodeStore {
   }
 
   void put(Node node);
-  Node take_best_bound() { return take(by_bound_.begin()->first); }
-  Node take_best_estimate();
+  Node take_best_bound() { return take(by_bound_.front().slot); }
+  Node take_best_estimate() { return take(by_estimate_.front().slot); }
   /// Removes the nodes whose bound is above the cutoff.
   void prune(double cutoff);
 
  private:
-  using Key = std::pair<double, std::int64_t>;  // A value and a serial number.
+  struct Slot {
+    Node node;
+    std::int64_t serial = kNone;  ///< kNone if the slot is free.
+  };
+  /// A heap entry. It is stale once its slot has another serial; the top one never is.
+  struct Key {
+    double value;
+    std::int64_t serial;
+    Index slot;
 
-  Node take(Key key);
+    bool operator>(const Key& other) const {
+      return value != other.value ? value > other.value : serial > other.serial;
+    }
+  };
+
+  Node vacate(Index slot);
+  Node take(Index slot);
+  void tidy();
 
   std::atomic<std::size_t> path_bytes_ = 0;
   std::size_t node_bytes_ = 0;
-  std::map<Key, Node> by_bound_;
-  std::map<Key, double> bounds_by_estimate_;
+  // Flat, since freeing an ordered map of many nodes would overrun the time limit.
+  std::deque<Slot> slots_;
+  std::vector<Index> free_slots_;
+  std::vector<Key> by_bound_;
+  std::vector<Key> by_estimate_;
   std::int64_t next_serial_ = 0;
 };
 

@@ -82,16 +82,22 @@ Knowledge* Tree::prepare(Budget& budget) {
   return verdict_ || check_ ? nullptr : &chain_.knowledge();
 }
 
+void Tree::end() {
+  earlier_bound_ = bound();
+  context_.statistics = statistics();
+  worker_.reset();
+  store_.reset();
+}
+
 void Tree::restart(Budget& budget) {
   const Model model = worker_->node_model();
-  earlier_bound_ = bound();
-  earlier_ceiling_ = std::min(earlier_ceiling_, worker_->ceiling());
-  context_.statistics = statistics();
+  const double ceiling = worker_->ceiling();
   ++context_.statistics.restarts;
   basis_ = worker_->root_basis();
   chain_.share(worker_->pseudocosts());
   worker_->publish_proofs();
-  worker_.reset();
+  end();
+  earlier_ceiling_ = std::min(earlier_ceiling_, ceiling);
   context_.node_point.clear();
   presolve(model, budget);
 }

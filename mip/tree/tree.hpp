@@ -99,6 +99,12 @@ class Tree {
   /// The LP point of the first node since the last call; empty if there was none.
   [[nodiscard]] std::vector<double> take_node_point();
   [[nodiscard]] TreeStatistics statistics() const;
+  /// About what freeing its open nodes will cost.
+  [[nodiscard]] Work work_to_end() const {
+    return store_ ? static_cast<Work>(2 * store_->bytes()) : 0;
+  }
+  /// Frees them. The bound and the statistics stay, but it must not run again.
+  void end();
   /// The first step that wrongly removed the watched point; empty if none did.
   [[nodiscard]] const std::string& first_fault() const { return context_.watch.fault(); }
 
