@@ -82,7 +82,7 @@ void PointCompleter::sharpen(std::span<double> point, Budget& budget) {
 
 void PointCompleter::unpad(std::span<double> point, Budget& budget) {
   constexpr double kNegligibleDistance = 1e-11;
-  constexpr double kNegligibleShare = 1e-13;
+  constexpr double kLargestObjectiveShare = 1e-13;
   std::vector<double> moved(point.size());
   std::ranges::transform(point, moved.begin(),
                          [](double x) { return unpadded(x, kNegligibleDistance); });
@@ -91,7 +91,8 @@ void PointCompleter::unpad(std::span<double> point, Budget& budget) {
   const std::optional<lp::LinearProgram> extended =
       model_.indicators.empty() ? std::nullopt : std::optional(with_indicator_rows(model_, point));
   const lp::LinearProgram& program = extended ? *extended : model_.relaxation;
-  if (std::abs(program.objective(moved) - objective_) > kNegligibleShare * std::abs(objective_))
+  if (std::abs(program.objective(moved) - objective_) >
+      kLargestObjectiveShare * std::abs(objective_))
     return;
   const std::vector<double> before = program.activities(point);
   const std::vector<double> after = program.activities(moved);
