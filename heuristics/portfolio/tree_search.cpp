@@ -103,7 +103,7 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   if (context_.pool.has_incumbent()) tree_.report_incumbent(context_.pool.objective());
   // The nodes are freed before the deadline, not after it. Alone, it then waits for the deadline,
   // since an earlier end would look like giving up.
-  if (work_until_deadline(budget) < static_cast<double>(tree_.work_to_end())) {
+  if (!has_time_for(tree_.work_to_end(), budget)) {
     tree_.end();
     log_progress(0, true);
     while (!context_.in_portfolio && budget.remains()) {

@@ -35,10 +35,6 @@ double reward_for_bound(double before, const SolutionPool& pool) {
   return gap > 0 && gap < kInfinity ? std::max(0.0, pool.bound() - before) / gap : 0;
 }
 
-bool has_time_for(Work work, const Budget& budget) {
-  return work_until_deadline(budget) >= static_cast<double>(work);
-}
-
 }  // namespace
 
 Worker::Worker(const Context& context, std::span<const Member> members)

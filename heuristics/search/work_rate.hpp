@@ -15,4 +15,8 @@ inline constexpr double kWorkPerSecond = 5e8;
   return left.count() * kWorkPerSecond;
 }
 
+[[nodiscard]] inline bool has_time_for(Work work, const Budget& budget) {
+  return work_until_deadline(budget) >= static_cast<double>(work);
+}
+
 }  // namespace foothold::heuristics

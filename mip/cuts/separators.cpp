@@ -39,8 +39,7 @@ void Separators::start(Budget& budget) {
   }
   if (options_.implied_bounds) prober_.emplace(domain_);
   use(structure.implications(), budget);
-  lessons_ = knowledge_.lessons();
-  std::erase_if(lessons_, [&](const auto& lesson) { return lesson->cutoff < domain_.cutoff(); });
+  lessons_ = knowledge_.lessons_under(domain_.cutoff());
   for (const auto& lesson : lessons_) use(lesson->implications, budget);
 }
 

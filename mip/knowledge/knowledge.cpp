@@ -25,11 +25,16 @@ std::shared_ptr<const Pseudocosts> Knowledge::pseudocosts() const {
   return pseudocosts_;
 }
 
+Lessons Knowledge::lessons_under(double cutoff) const {
+  Lessons valid = lessons();
+  std::erase_if(valid, [cutoff](const auto& lesson) { return lesson->cutoff < cutoff; });
+  return valid;
+}
+
 std::vector<Bound> Knowledge::bounds(double cutoff) const {
   std::vector<Bound> all;
-  for (const auto& lesson : lessons()) {
-    if (lesson->cutoff >= cutoff)
-      all.insert(all.end(), lesson->bounds.begin(), lesson->bounds.end());
+  for (const auto& lesson : lessons_under(cutoff)) {
+    all.insert(all.end(), lesson->bounds.begin(), lesson->bounds.end());
   }
   return all;
 }

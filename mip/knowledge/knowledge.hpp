@@ -44,7 +44,8 @@ class Knowledge {
 
   void publish(std::shared_ptr<const Lesson> lesson);
   [[nodiscard]] Lessons lessons(Index first = 0) const;
-  /// Those of the lessons that hold up to this cutoff.
+  /// Those that hold up to this cutoff, and their bounds.
+  [[nodiscard]] Lessons lessons_under(double cutoff) const;
   [[nodiscard]] std::vector<Bound> bounds(double cutoff) const;
 
   /// Keeps them unless it has some that rest on more observations.

@@ -36,7 +36,6 @@ class NoGoods {
   /// For a domain without decisions. Applies the no-goods that are too short to be watched, and if
   /// there are too many others, drops the worse half and renumbers the rest.
   void tidy(Domain& domain);
-  [[nodiscard]] bool needs_tidying() const { return !unwatched_.empty() || is_full(); }
 
  private:
   struct Record {
