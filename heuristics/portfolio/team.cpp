@@ -32,6 +32,8 @@ Options options_for(const Options& options, int index) {
   if (index > 0) own.seed = Random(options.seed, index).bits();
   own.on_incumbent = nullptr;
   own.on_log = nullptr;
+  own.on_progress = nullptr;
+  own.solution_limit = Options().solution_limit;  // The caller's pool counts the incumbents.
   return own;
 }
 
@@ -40,15 +42,11 @@ struct Island {
   Island(const Stage& stage, const Problem& problem, Options own)
       : options(std::move(own)),
         reporter(options),
-        pool(stage.pool.stated_model(), options, reporter, stage.pool.gap().constant),
+        pool(stage.pool, options, reporter),
         archive(problem, pool) {
     options.on_log = [this](LogLevel level, std::string_view line) {
       lines.emplace_back(level, line);
     };
-    // The caller's pool counts the incumbents.
-    options.solution_limit = Options().solution_limit;
-    pool.widen(stage.original);
-    pool.merge(stage.pool);
   }
 
   Options options;

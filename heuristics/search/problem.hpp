@@ -24,6 +24,11 @@ class Problem : public mip::Structure {
   /// See `mip::Presolved`.
   [[nodiscard]] bool keeps_choices() const { return !is_mapped() || presolved_->keeps_choices(); }
 
+  /// Null if the columns and rows are the caller's.
+  [[nodiscard]] const mip::Presolved* map() const {
+    return is_mapped() ? presolved_.get() : nullptr;
+  }
+
   /// From a point of `model` to one of the caller's.
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
   /// From a point of the caller's to one of `model`. It may lose feasibility.

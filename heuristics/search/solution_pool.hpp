@@ -54,6 +54,13 @@ class SolutionPool {
         reporter_(reporter),
         constant_(constant) {}
 
+  /// For a worker that keeps apart: it begins with what the shared pool holds.
+  SolutionPool(const SolutionPool& shared, const Options& options, Reporter& reporter)
+      : SolutionPool(shared.stated_, options, reporter, shared.constant_) {
+    widen(shared.model());
+    merge(shared);
+  }
+
   /// From now on points must be tight for this model, which has wider rows, and proofs are about
   /// it. They must still pass the check of the stated one. No other thread may be using the pool.
   void widen(const mip::Model& model) { model_ = &model; }

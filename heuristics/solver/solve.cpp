@@ -4,8 +4,13 @@
 
 #include "options/solve_options.hpp"
 #include "portfolio/catalog.hpp"
+#include "solver/search_run.hpp"
 
 namespace foothold {
+
+Result solve(const mip::Model& model, const Options& options, Budget& budget) {
+  return heuristics::search_once(model, options, nullptr, budget);
+}
 
 Result solve(const mip::Model& model, const Options& options, const Limits& limits) {
   Budget budget(limits.from_now());

@@ -56,10 +56,43 @@ struct CustomPump {
   std::function<double(double distance)> penalty_slope{};
 };
 
+/// lower ≤ entriesᵀx ≤ upper. Entries that repeat a column are added up, and a bound of size 1e20
+/// or more is none.
+struct LinearRow {
+  std::vector<Entry> entries;
+  double lower = -kInfinity;
+  double upper = kInfinity;
+};
+
+/// Returns rows that the point violates; any others are kept for later. Calls never overlap, but
+/// may come from any thread. An exception ends the solve and reaches its caller.
+using RowCallback = std::function<std::vector<LinearRow>(std::span<const double> point)>;
+
+/// One of several objectives, in the model's own sense. Those of one priority are added up by
+/// weight, and the highest priority is optimized first.
+struct Objective {
+  std::vector<double> cost;  ///< One for each column.
+  int priority = 0;
+  double weight = 1;
+  /// Later priorities may worsen its optimum z by max(absolute, relative·|z|).
+  double absolute_tolerance = 0;
+  double relative_tolerance = 0;
+  double constant = 0;
+};
+
+/// The state of a solve, with values in the model's own sense.
+struct SolveProgress {
+  double seconds = 0;
+  std::optional<double> objective;  ///< Of the incumbent.
+  double bound = 0;
+  double gap = kInfinity;  ///< As in `Result`.
+  std::int64_t nodes = 0;
+};
+
 class Exchange;  // See exchange.hpp.
 
 struct Options {
-  /// A solution is optimal once |objective − bound| ≤ gap·|objective|, or ≤ 1e-6.
+  /// A solution is optimal once |objective − bound| ≤ gap·|objective|, or ≤ `absolute_gap`.
   double gap = 1e-4;
   /// Stops after this many incumbents.
   std::int64_t solution_limit = std::numeric_limits<std::int64_t>::max();
@@ -87,6 +120,35 @@ struct Options {
   std::function<void(LogLevel, std::string_view line)> on_log{};
 
   CustomPump pump{};
+
+  double absolute_gap = 1e-6;
+  /// Stops once a solution is at least this good.
+  std::optional<double> target{};
+  /// Worse solutions do not count. If there are only such, the status is `infeasible`.
+  std::optional<double> cutoff{};
+  /// Stops after this many nodes of the tree; 0 and 1 both mean its root.
+  std::int64_t node_limit = std::numeric_limits<std::int64_t>::max();
+  /// No solution violates a row or bound by more. A larger one than the default matters only to a
+  /// model that has no exact solution.
+  double feasibility_tolerance = 1e-6;
+  /// The tree tries an LP value as an integer if it is this close. Solutions are always integral.
+  double integrality_tolerance = 1e-6;
+  /// One for each column, or empty. The tree branches among the fractional columns of the highest.
+  std::vector<int> priorities{};
+  /// Called after each new incumbent, about ten times a second, and at the end; one at a time with
+  /// `on_incumbent` and `on_log`. It returns false to stop the solve.
+  std::function<bool(const SolveProgress&)> on_progress{};
+
+  /// Sees each candidate before it counts as a solution, and accepts it by returning no violated
+  /// row. The rows become part of the model.
+  RowCallback lazy_rows{};
+  /// Lazy rows that are known beforehand, such as `Result::lazy_rows`. They hold as the model's own
+  /// rows do, but enter an LP only once it violates them.
+  std::vector<LinearRow> known_lazy_rows{};
+  /// Sees fractional LP points of the tree. Its rows must hold for every solution.
+  RowCallback cuts{};
+  /// They replace the model's own objective.
+  std::vector<Objective> objectives{};
 
   /// No part of the interface: only foothold's own programs can make one.
   const heuristics::Watcher* watcher = nullptr;
@@ -132,6 +194,18 @@ struct Result {
   std::int64_t nodes = 0;       ///< Of the tree, without those of sub-MIPs.
   /// The best solutions that were found, the incumbent first. Any two differ in an integer column.
   std::vector<Solution> pool;
+
+  /// |objective − bound| / |objective|: 0 if they are equal, and infinite without both.
+  double gap = kInfinity;
+  double seconds = 0;
+  std::vector<LinearRow> lazy_rows{};      ///< The known ones and the callback's, each once.
+  std::vector<double> objective_values{};  ///< Of `Options::objectives`, without their weights.
+
+  /// These are empty until `add_duals` fills them; see duals.hpp.
+  std::vector<double> duals{};
+  std::vector<double> reduced_costs{};
+  std::vector<double> activities{};
+  lp::Basis basis{};
 };
 
 /// Looks for solutions until the heuristics end or the budget does. Throws std::invalid_argument,

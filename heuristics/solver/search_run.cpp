@@ -1,3 +1,5 @@
+#include "solver/search_run.hpp"
+
 #include <optional>
 #include <string>
 #include <utility>
@@ -16,10 +18,12 @@
 namespace foothold::heuristics {
 namespace {
 
-class Solver {
+class SearchRun {
  public:
-  Solver(const mip::SolvableModel& model, const Options& options, Link& link, Budget& budget)
+  SearchRun(const mip::SolvableModel& model, const Options& options, Memory* memory, Link& link,
+            Budget& budget)
       : options_(options),
+        memory_(memory),
         link_(link),
         catalog_(options),
         reporter_(options, budget),
@@ -28,7 +32,7 @@ class Solver {
         budget_(budget.fork(kUnlimitedWork, &pool_.finished())) {
     widen(mip::allowing_for_fractions(*model));
   }
-  ~Solver() { payer_.spend(budget_.spent()); }
+  ~SearchRun() { payer_.spend(budget_.spent()); }
 
   Result run() {
     std::optional<Link::Attachment> attachment;
@@ -65,8 +69,8 @@ class Solver {
 
  private:
   Stage stage() {
-    return {pool_.model(), catalog_,          options_,     pool_,        reporter_,
-            ledger_,       link_.migration(), link_.rank(), failed_start_};
+    return {pool_.model(), catalog_,          options_,     pool_,         reporter_,
+            ledger_,       link_.migration(), link_.rank(), failed_start_, memory_};
   }
 
   void search(const mip::Model& model, Budget& budget) {
@@ -151,6 +155,7 @@ class Solver {
   }
 
   const Options& options_;
+  Memory* memory_;
   Link& link_;
   Catalog catalog_;
   Reporter reporter_;
@@ -163,19 +168,17 @@ class Solver {
 };
 
 }  // namespace
-}  // namespace foothold::heuristics
 
-namespace foothold {
-
-Result solve(const mip::Model& model, const Options& options, Budget& budget) {
+Result search_once(const mip::Model& model, const Options& options, Memory* memory,
+                   Budget& budget) {
   const mip::SolvableModel solvable(model);
-  heuristics::validate_start(model, options.start);
-  heuristics::check_ranges(options);
-  heuristics::Link link(*solvable, options.exchange);
-  if (link.rank() == 0) return heuristics::Solver(solvable, options, link, budget).run();
+  validate_start(model, options.start);
+  check_ranges(options);
+  Link link(*solvable, options.exchange);
+  if (link.rank() == 0) return SearchRun(solvable, options, memory, link, budget).run();
   Options own = options;
   own.seed = Random(options.seed, -link.rank()).bits();  // Positive streams are those of threads.
-  return heuristics::Solver(solvable, own, link, budget).run();
+  return SearchRun(solvable, own, memory, link, budget).run();
 }
 
-}  // namespace foothold
+}  // namespace foothold::heuristics
