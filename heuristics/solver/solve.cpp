@@ -4,12 +4,12 @@
 
 #include "options/solve_options.hpp"
 #include "portfolio/catalog.hpp"
-#include "solver/search_run.hpp"
+#include "solver/solve_with_memory.hpp"
 
 namespace foothold {
 
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
-  return heuristics::search_once(model, options, nullptr, budget);
+  return heuristics::solve_with_memory(model, options, nullptr, budget);
 }
 
 Result solve(const mip::Model& model, const Options& options, const Limits& limits) {
