@@ -1,9 +1,10 @@
 #pragma once
 
 #include <initializer_list>
+#include <memory>
 #include <span>
 #include <string>
-#include <unordered_map>
+#include <string_view>
 #include <vector>
 
 #include "foothold/mip/model.hpp"
@@ -26,27 +27,54 @@ struct NewRow {
 };
 
 /// Builds or changes a model, with columns and rows in any order and costs in the model's own
-/// sense. Entries of a row that repeat a column are added up. A bound of size 1e20 or more is
-/// infinite. A call with a bad index or number throws std::invalid_argument and changes nothing.
+/// sense. Entries that repeat an index are added up. A bound of size 1e20 or more is infinite. A
+/// call with a bad index or number throws std::invalid_argument and changes nothing, also one that
+/// takes arrays. No change passes over the matrix: `model` makes one pass for all of them.
 ///
-/// A column or row without a name is called x or r and its index. Underscores are appended while
-/// that is a name given to another, before or after.
+/// A column or row without a name is called x or r and its present index. Underscores are appended
+/// while that is a name given to another, before or after.
+///
+/// Indices for reading are made on first use, so even const calls on one object must not overlap.
 class ModelBuilder {
  public:
   explicit ModelBuilder(Sense sense = Sense::minimize);
   /// Goes on from a model, such as one from a file. Throws std::invalid_argument if it is
   /// malformed.
   explicit ModelBuilder(Model model);
+  ModelBuilder(const ModelBuilder& other);
+  ModelBuilder(ModelBuilder&& other) noexcept;  ///< `other` may only be assigned to or destroyed.
+  ModelBuilder& operator=(const ModelBuilder& other);
+  ModelBuilder& operator=(ModelBuilder&& other) noexcept;
+  ~ModelBuilder();
+
+  // Adding.
 
   Column add_column(const NewColumn& column = {});
+  /// With entries in the rows that exist.
+  Column add_column(std::span<const Entry> entries, const NewColumn& column);
+  Column add_column(std::initializer_list<Entry> entries, const NewColumn& column) {
+    return add_column(std::span(entries.begin(), entries.size()), column);
+  }
   Row add_row(std::span<const Entry> entries, const NewRow& row);
   Row add_row(std::initializer_list<Entry> entries, const NewRow& row) {
     return add_row(std::span(entries.begin(), entries.size()), row);
   }
+  /// `entries` has one vector for each, or none at all. Both return the first new index.
+  Column add_columns(const SparseMatrix& entries, std::span<const NewColumn> columns);
+  Row add_rows(const SparseMatrix& entries, std::span<const NewRow> rows);
   /// A row that must hold only while the binary column `trigger` equals `active_value`.
   void add_indicator(Column trigger, bool active_value, const std::vector<Entry>& entries,
                      const NewRow& row);
   void add_ordered_set(SpecialOrderedSet set);
+
+  // Removing. The list may be in any order and may repeat. The others keep their order and move up.
+
+  void remove_rows(std::vector<Row> rows);
+  /// The columns also leave all indicator rows and ordered sets, where their two neighbours become
+  /// neighbours. An indicator row goes with its trigger, and an ordered set with its last column.
+  void remove_columns(std::vector<Column> columns);
+
+  // Changing.
 
   /// Optimizes the same objective function in this direction.
   void set_sense(Sense sense);
@@ -57,27 +85,64 @@ class ModelBuilder {
   void set_column_bounds(Column column, double lower, double upper);
   void set_row_bounds(Row row, double lower, double upper);
   void set_integer(Column column, bool integer);
+  /// Zero removes the entry.
+  void set_coefficient(Row row, Column column, double value);
 
-  [[nodiscard]] Index column_count() const { return model_.column_count(); }
-  [[nodiscard]] Index row_count() const { return model_.row_count() + new_rows_.size(); }
+  // The same for arrays of one length. Of two values for one index, the later holds.
+
+  void set_costs(std::span<const Column> columns, std::span<const double> costs);
+  void set_bounds_of_columns(std::span<const Column> columns, std::span<const double> lower,
+                             std::span<const double> upper);
+  void set_bounds_of_rows(std::span<const Row> rows, std::span<const double> lower,
+                          std::span<const double> upper);
+  void set_types(std::span<const Column> columns, std::span<const ColumnType> types);
+  void set_coefficients(std::span<const Row> rows, std::span<const Column> columns,
+                        std::span<const double> values);
+
+  // Reading. These may alternate with changes at no extra cost.
+
+  [[nodiscard]] Index column_count() const;
+  [[nodiscard]] Index row_count() const;
+  [[nodiscard]] Sense sense() const;
+  [[nodiscard]] double constant() const;
+  /// What `add_column` or `add_row` would take to make it again, with the name that it goes by.
+  [[nodiscard]] NewColumn column(Column column) const;
+  [[nodiscard]] NewRow row(Row row) const;
+  /// Sorted by index.
+  [[nodiscard]] std::vector<Entry> column_entries(Column column) const;
+  [[nodiscard]] std::vector<Entry> row_entries(Row row) const;
+  [[nodiscard]] double coefficient(Row row, Column column) const;
+  /// kNone if none has this name. Throws std::invalid_argument if several have.
+  [[nodiscard]] Column find_column(std::string_view name) const;
+  [[nodiscard]] Row find_row(std::string_view name) const;
+  /// The same, but an unknown name throws too.
+  [[nodiscard]] Column column_named(std::string_view name) const;
+  [[nodiscard]] Row row_named(std::string_view name) const;
 
   /// The model as it stands; the reference holds until the next change. It takes one pass over the
-  /// matrix if rows were added since the last call.
+  /// matrix if rows were added, coefficients set or anything removed since the last call.
   [[nodiscard]] const Model& model();
 
- private:
-  void check_column(Column column) const;
-  [[nodiscard]] SparseVector summed(std::span<const Entry> entries, const std::string& place);
+ protected:
+  /// How the model descends from that of the last call of `take_changes`.
+  struct Changes {
+    /// The earlier indices of those that are left, which are now the first. The others are new.
+    std::vector<Column> kept_columns;
+    std::vector<Row> kept_rows;
+    bool has_set_coefficients = false;  ///< In a row and a column that are not new.
+  };
+  [[nodiscard]] Changes take_changes();
 
-  Model model_;
-  // Rows wait here, since the model's matrix is stored by columns.
-  SparseMatrix new_rows_;
-  std::vector<double> new_lower_;
-  std::vector<double> new_upper_;
-  std::vector<Index> position_;  // Of each column in the row that is being summed, or kNone.
-  // They keep made-up names apart from given ones.
-  std::unordered_map<std::string, Index> column_name_owners_;
-  std::unordered_map<std::string, Index> row_name_owners_;
+  /// While it is frozen, every change throws std::invalid_argument.
+  void set_frozen(bool is_frozen);
+  void check_not_frozen() const;
+
+ private:
+  struct State;
+
+  [[nodiscard]] State& changing();
+
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace foothold::mip
