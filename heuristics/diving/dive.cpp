@@ -141,6 +141,7 @@ class Dive final : public Heuristic {
     const mip::Model& model = context_.problem.model();
     mip::NodeLp& lp = gear_->lp;
     if (lp.domain().level() > 0) lp.undo(lp.domain().end_of_level(0));
+    if (lp.lazy_rows() != nullptr) lp.lazy_rows()->drop_all(budget);
     if (dives_ > 0) lp.reset_simplex(context_.relaxation.simplex());
     budget.spend(work::kStart + work::kBuild * (model.column_count() + model.row_count()) +
                  model.relaxation.columns.nonzeros());
@@ -155,7 +156,9 @@ class Dive final : public Heuristic {
     const Index fractions = size_of(gear_->lp.fractional());
     const bool is_first = gear_->diver.solves() == 1;
     if (!is_first && fractions > next_shared_) return;
-    if (!is_first) context_.archive.add_relaxed_point(gear_->lp.simplex().values());
+    // Without lazy rows the first point is the guide.
+    if (!is_first || gear_->lp.lazy_rows() != nullptr)
+      context_.archive.add_relaxed_point(gear_->lp.simplex().values());
     next_shared_ = fractions / kSharingFactor;
   }
 

@@ -1,6 +1,7 @@
 #include <memory>
 #include <vector>
 
+#include "lazy/growing_model.hpp"
 #include "local_search/jump_walk.hpp"
 #include "local_search/tabu_walk.hpp"
 #include "options/option_table.hpp"
@@ -41,7 +42,7 @@ class LocalSearch final : public Heuristic {
       const mip::Model& model = context_.problem.model();
       if (model.has_disjunctions() || has_crossed_bounds(model.relaxation))
         return Progress::finished;
-      walk_ = std::make_unique<Kind>(context_.problem, Random(random_.bits()), options_);
+      make_walk(budget);
     }
     follow_others();
     while (budget.remains() && !context_.pool.finished()) {
@@ -53,8 +54,7 @@ class LocalSearch final : public Heuristic {
       Budget stretch =
           budget.slice(is_pending ? next_offer_ - walk_->state().work() : kUnlimitedWork);
       if (walk_->advance(stretch) == Walk::Event::stalled) {
-        offer(budget);
-        restart();
+        if (offer(budget)) restart();
       }
     }
     offer(budget);
@@ -62,6 +62,14 @@ class LocalSearch final : public Heuristic {
   }
 
  private:
+  void make_walk(Budget& budget) {
+    walk_.reset();
+    walk_ = std::make_unique<Kind>(model_.rebuild(budget).structure(), Random(random_.bits()),
+                                   options_);
+    offered_ = kInfinity;
+    next_offer_ = next_guide_ = stay_until_ = 0;
+  }
+
   /// Goes to a new guide, or else to an incumbent that is better than its own, once it has had its
   /// time where it is.
   void follow_others() {
@@ -114,20 +122,30 @@ class LocalSearch final : public Heuristic {
     restart_at(point);
   }
 
-  /// Offers the walk's best solution, if that is new.
-  void offer(Budget& budget) {
-    if (!(walk_->best_objective() < offered_)) return;
+  /// Offers the walk's best solution, if that is new. False if it fails on lazy rows: a new walk,
+  /// which knows them, then goes on from there.
+  bool offer(Budget& budget) {
+    if (!(walk_->best_objective() < offered_)) return true;
     offered_ = walk_->best_objective();
-    if (offered_ >= context_.pool.objective()) return;
-    context_.offer(walk_->best(), budget);
+    if (offered_ >= context_.pool.objective()) return true;
+    if (context_.offer(walk_->best(), budget) != SolutionPool::Offer::upheld &&
+        model_.learn_from(walk_->best(), budget)) {
+      const std::vector<double> point(walk_->best().begin(), walk_->best().end());
+      make_walk(budget);
+      walk_->lower_cutoff(context_.cutoff());
+      restart_at(point);
+      return false;
+    }
     followed_ = std::min(
         followed_, std::max(context_.pool.objective(), context_.problem.cutoff_below(offered_)));
     next_offer_ = walk_->state().work() + kPassesPerOffer * walk_->state().size();
+    return true;
   }
 
   Context context_;
   KindOptions options_;
   Random random_{context_.options.seed};
+  GrowingModel model_{context_.archive.knowledge()};
   std::unique_ptr<Walk> walk_;
   double offered_ = kInfinity;   // The objective of the walk's last offer.
   double followed_ = kInfinity;  // That of the last incumbent which it has been at.

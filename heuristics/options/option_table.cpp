@@ -75,6 +75,18 @@ void OptionTable::add_number(std::string_view name, double& field, double lowest
           fits(field));
 }
 
+void OptionTable::add_optional_number(std::string_view name, std::optional<double>& field,
+                                      std::string_view help) {
+  const auto accept = [&](const std::string& text) {
+    const double number = parse_number(text);
+    if (text != "none" && !std::isfinite(number)) return false;
+    field = text == "none" ? std::nullopt : std::optional(number);
+    return true;
+  };
+  declare(name, help, described("number", "finite, or none", field ? to_text(*field) : "none"),
+          accept, std::isfinite(field.value_or(0)));
+}
+
 std::int64_t OptionTable::integer(std::string_view name, std::int64_t value, std::int64_t lowest,
                                   std::int64_t highest, std::string_view help) {
   const bool is_open = highest == INT32_MAX || highest == INT64_MAX;
@@ -152,7 +164,7 @@ void OptionTable::reject_unknown_keys() const {
 }
 
 std::string expectation(const OptionInfo& option) {
-  const bool is_open = option.values.ends_with("or more");
+  const bool is_open = option.values.ends_with("or more") || option.values.ends_with("or none");
   if (option.type == "integer")
     return (is_open ? "a whole number that is " : "an integer from ") + option.values;
   if (option.type == "number")

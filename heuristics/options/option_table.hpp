@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -32,6 +33,9 @@ class OptionTable {
   void add_switch(std::string_view name, bool& field, std::string_view help);
   void add_number(std::string_view name, double& field, double lowest, double highest,
                   std::string_view help);
+  /// Any finite number, or "none".
+  void add_optional_number(std::string_view name, std::optional<double>& field,
+                           std::string_view help);
   template <class Integer>
   void add_integer(std::string_view name, Integer& field, std::int64_t lowest, std::int64_t highest,
                    std::string_view help) {

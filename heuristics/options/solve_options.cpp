@@ -10,6 +10,14 @@ void declare(OptionTable& table, Limits& limits) {
 void declare(OptionTable& table, Options& options) {
   table.add_number("gap", options.gap, 0, kLargestFinite,
                    "The relative gap at which a solution is optimal.");
+  table.add_number("abs-gap", options.absolute_gap, 0, kLargestFinite,
+                   "The absolute gap at which a solution is optimal.");
+  table.add_optional_number("target", options.target,
+                            "Stop at a solution that is at least this good.");
+  table.add_optional_number(
+      "cutoff", options.cutoff,
+      "Worse solutions do not count; without another, the status is infeasible.");
+  table.add_count("node-limit", options.node_limit, 0, "Stop after this many nodes of the tree.");
   table.add_count("solution-limit", options.solution_limit, 1, "Stop after this many incumbents.");
   table.add_count("threads", options.threads, 1, "Use at most this many threads.");
   table.add_seed("seed", options.seed, "The seed of all random choices.");
@@ -17,6 +25,10 @@ void declare(OptionTable& table, Options& options) {
                    "Under a work limit, repeat exactly also on several threads.");
   table.add_count("pool", options.pool_size, 0, "Keep up to this many distinct solutions.");
   table.add_switch("presolve", options.presolve, "Simplify the model before the search.");
+  table.add_number("feasibility-tolerance", options.feasibility_tolerance, 1e-10, 0.01,
+                   "No solution violates a row by more; above 1e-6, only if none is exact.");
+  table.add_number("integrality-tolerance", options.integrality_tolerance, 1e-9, 0.1,
+                   "The tree tries an LP value as an integer if it is this close.");
   table.add_names("heuristic", options.heuristics, "Run only these, not the default strategy.");
 }
 

@@ -69,7 +69,7 @@ class Polish final : public Heuristic {
     if (objective > context_.cutoff()) return true;
     budget.spend(work::kUpdate * size_of_model(model));
     if (!mip::verify(model, point).feasible()) return false;
-    context_.offer(point, budget);
+    if (context_.offer(point, budget) == SolutionPool::Offer::rejected) return false;
     polished_objective_ = std::min(polished_objective_, context_.problem.cutoff_below(objective));
     return true;
   }

@@ -45,6 +45,16 @@ mip::TreeOptions for_context(mip::TreeOptions options, const Context& context) {
   // The tree presolves on restarts, unless presolve is off.
   options.presolve = context.problem.is_presolved();
   options.presolved = true;
+  options.integrality_tolerance = context.options.integrality_tolerance;
+  const std::int64_t nodes_left = context.options.node_limit - context.pool.nodes();
+  options.node_limit = std::min(options.node_limit, std::max<std::int64_t>(nodes_left, 1));
+  options.priorities = context.options.priorities;
+  if (const mip::Presolved* map = context.problem.map();
+      map != nullptr && !options.priorities.empty()) {
+    options.priorities.clear();
+    for (const Column j : map->original_columns)
+      options.priorities.push_back(context.options.priorities[j]);
+  }
   return options;
 }
 
@@ -84,11 +94,17 @@ TreeSearch::TreeSearch(const Context& context, mip::TreeOptions options)
           [this](std::span<const double> point, Budget& budget) { return accept(point, budget); }) {
   if (const std::vector<double> known = context_.watched_point(); !known.empty())
     tree_.watch(known);
+  tree_.set_cutoff(context_.pool.cutoff());
+  if (context_.options.cuts) {
+    tree_.set_cut_source([this](std::span<const double> point, Budget& budget) {
+      context_.pool.gate()->ask_for_cuts(context_.problem.restore(point), budget);
+    });
+  }
   tree_.set_leaf_judge([this](std::span<const double> point, Budget& budget) {
     const double bound =
         context_.pool.settle_choices(context_.problem.restore(point), context_.name, budget);
     return mip::Settlement{context_.problem.keeps_choices() ? bound : -kInfinity,
-                           context_.pool.objective()};
+                           context_.pool.counted_objective()};
   });
 }
 
@@ -100,7 +116,7 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
     if (status == lp::Status::optimal) tree_.set_root(context_.relaxation.simplex());
     has_root_ = true;
   }
-  if (context_.pool.has_incumbent()) tree_.report_incumbent(context_.pool.objective());
+  tree_.report_incumbent(context_.pool.counted_objective());
   // The nodes are freed before the deadline, not after it. Alone, it then waits for the deadline,
   // since an earlier end would look like giving up.
   if (!has_time_for(tree_.work_to_end(), budget)) {
@@ -129,7 +145,7 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
 /// The tree prunes by the pool's incumbent, which may be worse than its point once that is tight.
 mip::Acceptance TreeSearch::accept(std::span<const double> point, Budget& budget) {
   const bool is_solution = context_.offer(point, budget) != SolutionPool::Offer::rejected;
-  return {is_solution, context_.pool.objective()};
+  return {is_solution, context_.pool.counted_objective()};
 }
 
 void TreeSearch::log_progress(Work work, bool finished) {

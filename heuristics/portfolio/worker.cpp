@@ -65,6 +65,7 @@ bool Worker::step(Budget& budget) {
     progress = runner.heuristic->run(turn);
     turn.spend(work::kTurn);
   });
+  context_.pool.report_progress();
   spent_ += work;
   runner.head_start -= work;
   ledger_.charge(name, work);

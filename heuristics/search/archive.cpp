@@ -29,7 +29,19 @@ void keep_latest(std::vector<Archive::Point>& points, Archive::Point point, Inde
   points.push_back(std::move(point));
 }
 
+std::shared_ptr<mip::LazyRows> lazy_rows_of(const Problem& problem, const RowGate* gate) {
+  if (gate == nullptr) return nullptr;
+  const mip::Presolved* map = problem.map();
+  if (map == nullptr) return gate->rows();
+  return std::make_shared<mip::LazyRows>(
+      problem.model(), gate->rows(),
+      [map](const mip::SparseRow& row) { return map->reduce_row(row.entries.view(), row.sides); });
+}
+
 }  // namespace
+
+Archive::Archive(const Problem& problem, const SolutionPool& pool)
+    : problem_(problem), pool_(pool), knowledge_(problem, lazy_rows_of(problem, pool.gate())) {}
 
 void Archive::add_solution(std::span<const double> point) {
   const Solution solution{problem_.model().relaxation.objective(point), share(point)};

@@ -31,8 +31,7 @@ class Archive {
   };
 
   /// The arguments must outlive the archive.
-  Archive(const Problem& problem, const SolutionPool& pool)
-      : problem_(problem), pool_(pool), knowledge_(problem) {}
+  Archive(const Problem& problem, const SolutionPool& pool);
 
   [[nodiscard]] mip::Knowledge& knowledge() { return knowledge_; }
 

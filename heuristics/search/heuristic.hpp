@@ -66,6 +66,7 @@ struct Context {
     mip::TreeOptions tree = mip::TreeOptions::quick();
     tree.gap = pool.gap();
     tree.seed = options.seed;
+    tree.keeps_every_solution = pool.gate() != nullptr;
     tree.presolve = !proves || problem.is_presolved();
     return tree;
   }

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <atomic>
 #include <deque>
 #include <exception>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,6 +28,7 @@ class Reporter {
     std::shared_ptr<const std::vector<double>> point{};
     double objective = 0;
     int rank = kNone;
+    std::optional<SolveProgress> progress{};  ///< If it is there, the rest does not count.
   };
 
   /// The arguments must outlive this.
@@ -42,9 +45,20 @@ class Reporter {
     deliver();
   }
 
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(Budget::Clock::now() - start_).count();
+  }
+  /// Whether the progress callback wants a call, although nothing may have happened.
+  [[nodiscard]] bool is_progress_due() const;
+  /// Raised once that callback has asked to stop. It is not called again.
+  [[nodiscard]] const std::atomic<bool>& stopped() const { return stopped_; }
+
  private:
   const Options& options_;
   const Budget budget_{};
+  const Budget::Clock::time_point start_ = Budget::Clock::now();
+  std::atomic<double> last_progress_ = 0;  // In seconds.
+  std::atomic<bool> stopped_ = false;
 
   std::mutex mutex_;  // Guards all below.
   std::deque<Message> queue_;

@@ -35,6 +35,11 @@ double noise(double objective) { return mip::resolution(objective) / 2; }
 
 }  // namespace
 
+double relative_gap(std::optional<double> objective, double bound) {
+  if (!objective) return kInfinity;
+  return *objective == bound ? 0 : std::abs(*objective - bound) / std::abs(*objective);
+}
+
 double relative_gain(double before, double after) {
   if (after >= before) return 0;
   return before == kInfinity ? 1 : (before - after) / std::max(std::abs(before), std::abs(after));
@@ -50,23 +55,87 @@ double reward_for(double gain, const SolutionPool& pool) {
 
 Overdraft completion_budget(Budget& budget) { return Overdraft(budget, kCompletionWork); }
 
-SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_view source,
-                                        Budget& budget, int finder) {
-  const double promised = model_->relaxation.objective(point);
-  mip::PointCompleter completer(*model_);
+SolutionPool::SolutionPool(const mip::Model& stated, const Options& options, Reporter& reporter,
+                           double constant)
+    : stated_(stated),
+      model_(&stated),
+      options_(options),
+      reporter_(reporter),
+      constant_(constant),
+      cutoff_(options.cutoff ? stated.in_own_sense(*options.cutoff) - constant : kInfinity),
+      target_(options.target ? stated.in_own_sense(*options.target) - constant : -kInfinity),
+      gate_(options.lazy_rows || options.cuts ? std::make_unique<RowGate>(stated, options)
+                                              : nullptr) {}
+
+SolutionPool::SolutionPool(const SolutionPool& shared, const Options& options, Reporter& reporter)
+    : stated_(shared.stated_),
+      model_(shared.model_),
+      options_(options),
+      reporter_(reporter),
+      constant_(shared.constant_),
+      cutoff_(shared.cutoff_),
+      target_(shared.target_),
+      gate_(shared.gate_ ? std::make_unique<RowGate>(*shared.gate_) : nullptr) {
+  merge(shared);
+}
+
+std::shared_ptr<const mip::Model> SolutionPool::completion_model(Budget& budget) const {
+  std::shared_ptr<const mip::Model> extended =
+      gate_ ? gate_->for_completion(*model_, budget) : nullptr;
+  return extended ? extended : std::shared_ptr<const mip::Model>(extended, model_);
+}
+
+std::optional<SolutionPool::Examined> SolutionPool::examine(std::span<double> point,
+                                                            Budget& budget) {
+  const std::shared_ptr<const mip::Model> model = completion_model(budget);
+  mip::PointCompleter completer(*model);
   Overdraft allowance = completion_budget(budget);
   const mip::PointCompleter::Outcome outcome = completer.make_exact(point, allowance);
   iterations_ += completer.iterations();
-  if (!mip::is_exact(outcome) || !std::isfinite(completer.objective())) return Offer::rejected;
+  if (!mip::is_exact(outcome) || !std::isfinite(completer.objective())) return std::nullopt;
   const bool has_ray = outcome == mip::PointCompleter::Outcome::unbounded;
-  if (has_ray || would_keep(completer.objective())) {
-    const mip::Fit fit = completer.tighten(point, allowance);
-    if (fit == mip::Fit::tight) {
-      sharpen(completer, point, allowance);
-      completer.unpad(point, allowance);
-    }
-    if (model_ != &stated_ && !mip::verify(stated_, point).feasible()) return Offer::rejected;
-    Kept found{completer.objective(), std::make_shared<const std::vector<double>>(std::move(point)),
+  if (!has_ray && !would_keep(completer.objective()))
+    return Examined{completer.objective(), false, std::nullopt};
+
+  const mip::Fit fit = completer.tighten(point, allowance);
+  const double tolerance = std::min(options_.feasibility_tolerance, mip::kFeasibilityTolerance);
+  const bool is_strict = tolerance < mip::kFeasibilityTolerance;
+  if (fit == mip::Fit::tight) {
+    is_strict ? completer.sharpen(point, allowance) : sharpen(completer, point, allowance);
+    completer.unpad(point, allowance);
+  }
+  if ((is_strict || model_ != &stated_) && !mip::verify(stated_, point, tolerance).feasible())
+    return std::nullopt;
+  return Examined{completer.objective(), has_ray, fit};
+}
+
+/// A point that fails only in its continuous part, as on a Benders cut, is completed anew.
+std::optional<SolutionPool::Examined> SolutionPool::pass_gate(std::span<double> point,
+                                                              Budget& budget) {
+  constexpr int kAttempts = 3;
+  const Index known = gate_->size();
+  for (int attempt = 0; attempt < kAttempts; ++attempt) {
+    const std::shared_ptr<const mip::Model> before = completion_model(budget);
+    const std::optional<Examined> examined = examine(point, budget);
+    if (!examined || (attempt > 0 && !examined->fit)) break;
+    if (gate_->accepts(point, budget)) return examined;
+    const bool has_choices = std::ranges::count(model_->column_types, mip::ColumnType::integer) > 0;
+    if (!has_choices || completion_model(budget) == before || !Overdraft(budget, 1).remains())
+      break;
+  }
+  if (ends_round_at_new_row_ && !has_incumbent() && gate_->size() > known) end_round();
+  return std::nullopt;
+}
+
+SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_view source,
+                                        Budget& budget, int finder) {
+  const double promised = model_->relaxation.objective(point);
+  const std::optional<Examined> examined =
+      gate_ ? pass_gate(point, budget) : examine(point, budget);
+  if (!examined) return Offer::rejected;
+  const auto [objective, has_ray, fit] = *examined;
+  if (fit) {
+    Kept found{objective, std::make_shared<const std::vector<double>>(std::move(point)),
                std::string(source), finder, fit == mip::Fit::tight};
     std::unique_lock lock(mutex_);
     // Rounded data excuse no point that is better than every exact one.
@@ -79,13 +148,13 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
       reporter_.deliver();
       return Offer::rejected;
     }
-    const bool is_incumbent = admit(std::move(found));
+    const bool is_shown = admit(std::move(found));
     conclude(lock);
-    if (is_incumbent) notify(options_, IncumbentFound{for_caller(completer.objective()), source});
+    if (is_shown) notify(options_, IncumbentFound{for_caller(objective), source});
+    if (is_shown) report_progress(/*at_once=*/true);
     reporter_.deliver();
   }
   if (has_ray) report_improving_ray();
-  const double objective = completer.objective();
   const double slack = mip::kFeasibilityTolerance * std::max(1.0, std::abs(objective));
   return objective <= promised + slack ? Offer::upheld : Offer::worsened;
 }
@@ -93,7 +162,8 @@ SolutionPool::Offer SolutionPool::offer(std::vector<double> point, std::string_v
 double SolutionPool::settle_choices(std::span<const double> point, std::string_view source,
                                     Budget& budget) {
   Overdraft allowance = completion_budget(budget);
-  mip::PointCompleter::Best best = mip::PointCompleter(*model_).best_of_choices(point, allowance);
+  mip::PointCompleter::Best best =
+      mip::PointCompleter(*completion_model(budget)).best_of_choices(point, allowance);
   if (std::isfinite(best.bound)) offer(std::move(best.point), source, budget);
   return best.bound;
 }
@@ -138,6 +208,8 @@ bool SolutionPool::admit(Kept solution) {
   keep(std::move(solution), true);
   objective_ = objective;
   ++incumbent_count_;
+  if (!counts(objective)) return false;
+  ++shown_count_;
   reporter_.post({.text = kept_[0].source,
                   .point = kept_[0].point,
                   .objective = for_caller(objective),
@@ -176,14 +248,17 @@ SolutionPool::Credit SolutionPool::credit(std::string_view source) const {
 }
 
 void SolutionPool::merge(const SolutionPool& other) {
+  if (gate_) gate_->merge(*other.gate_);
   std::unique_lock lock(mutex_);
-  for (const Kept& solution : other.kept_) admit(solution);
+  bool is_shown = false;
+  for (const Kept& solution : other.kept_) is_shown = admit(solution) || is_shown;
   is_withdrawn_ = is_withdrawn_ || other.is_withdrawn_;
   bound_ = std::max(bound_, other.bound_);
   if (other.loose_) set_aside(*other.loose_);
   has_ray_ = has_ray_ || other.has_ray_;
   nodes_ = std::max<std::int64_t>(nodes_, other.nodes_);  // Only one worker has a tree.
   conclude(lock);
+  report_progress(/*at_once=*/is_shown);
   reporter_.deliver();
 }
 
@@ -211,6 +286,31 @@ void SolutionPool::report_improving_ray() {
   reporter_.deliver();
 }
 
+void SolutionPool::begin_round(bool ends_at_new_row) {
+  const std::lock_guard lock(mutex_);
+  ends_round_at_new_row_ = ends_at_new_row;
+  round_is_over_ = false;
+  has_ray_ = is_ray_proved();
+}
+
+SolveProgress SolutionPool::progress() const {
+  SolveProgress now{.seconds = reporter_.seconds(),
+                    .objective = {},
+                    .bound = for_caller(proved_bound()),
+                    .nodes = nodes_};
+  if (shown_count_ > 0) now.objective = for_caller(objective_);
+  now.gap = relative_gap(now.objective, now.bound);
+  return now;
+}
+
+void SolutionPool::report_progress(bool at_once) {
+  if (at_once ? !options_.on_progress : !reporter_.is_progress_due()) return;
+  std::unique_lock lock(mutex_);
+  reporter_.post({.text = {}, .progress = progress()});
+  lock.unlock();
+  reporter_.deliver();
+}
+
 SolutionPool::Kept SolutionPool::incumbent() const {
   const std::lock_guard lock(mutex_);
   return kept_[0];
@@ -231,15 +331,16 @@ double SolutionPool::bound() const {
 double SolutionPool::proved_bound() const {
   if (is_withdrawn_ || is_refuted() || is_contradicted()) return -kInfinity;
   if (incumbent_count_ == 0) return bound_;
-  if (has_ray_) return -kInfinity;
+  if (is_ray_proved()) return -kInfinity;
   return objective_ - bound_ <= 2 * mip::resolution(objective_) ? objective() : bound_;
 }
 
 SolveStatus SolutionPool::status() const {
-  if (incumbent_count_ == 0) {
-    return bound_ == kInfinity ? SolveStatus::infeasible : SolveStatus::unknown;
+  if (incumbent_count_ > 0 && is_ray_proved()) return SolveStatus::unbounded;
+  if (shown_count_ == 0) {
+    const double beyond = cutoff_ < kInfinity ? cutoff_ + noise(cutoff_) : kInfinity;
+    return proved_bound() >= beyond ? SolveStatus::infeasible : SolveStatus::unknown;
   }
-  if (has_ray_) return SolveStatus::unbounded;
   return is_within_gap_ && !is_withdrawn_ ? SolveStatus::optimal : SolveStatus::feasible;
 }
 
@@ -269,7 +370,11 @@ void SolutionPool::examine_contradiction(std::unique_lock<std::mutex>& lock) {
   const std::shared_ptr<const std::vector<double>> point = kept_[0].point;
   lock.unlock();
   Budget budget({.work = kExaminationWork});
-  const double exact = mip::PointCompleter(*model_).best_of_choices(*point, budget).bound;
+  // A callback may give a row that a solution violates which it has accepted before.
+  const double exact =
+      gate_ && !gate_->admits(*point, budget)
+          ? kInfinity
+          : mip::PointCompleter(*completion_model(budget)).best_of_choices(*point, budget).bound;
   lock.lock();
   if (!is_contradicted() || kept_[0].point != point) return;
   is_withdrawn_ = kept_[0].is_tight = contradicts(bound_, exact);
@@ -282,13 +387,14 @@ void SolutionPool::examine_contradiction(std::unique_lock<std::mutex>& lock) {
 
 void SolutionPool::conclude(std::unique_lock<std::mutex>& lock) {
   while (is_contradicted()) examine_contradiction(lock);
-  if (incumbent_count_ > 0 && !is_withdrawn_ && !is_refuted() &&
+  if (has_ray_ && !is_ray_proved()) end_round();
+  if (shown_count_ > 0 && !is_withdrawn_ && !is_refuted() &&
       objective_ - bound_ <= gap().at(objective_)) {
     is_within_gap_ = true;
   }
   const SolveStatus now = status();
   if ((now != SolveStatus::feasible && now != SolveStatus::unknown) || is_refuted() ||
-      has_last_incumbent()) {
+      has_last_incumbent() || (shown_count_ > 0 && objective_ <= target_ + noise(objective_))) {
     finished_ = true;
   }
   lock.unlock();
@@ -298,14 +404,16 @@ Result SolutionPool::result() const {
   const std::lock_guard lock(mutex_);
   Result result;
   result.status = status();
-  if (incumbent_count_ > 0) {
-    result.objective = for_caller(objective_);
-    result.point = *kept_[0].point;
-  }
+  const SolveProgress now = progress();
+  result.objective = now.objective;
+  if (now.objective) result.point = *kept_[0].point;
   for (Index k = 0; k < std::min(options_.pool_size, size_of(kept_)); ++k) {
+    if (!counts(kept_[k].objective)) break;
     result.pool.push_back({for_caller(kept_[k].objective), *kept_[k].point});
   }
-  result.bound = for_caller(proved_bound());
+  result.bound = now.bound;
+  result.gap = now.gap;
+  result.seconds = now.seconds;
   result.iterations = iterations_;
   result.nodes = nodes_;
   return result;

@@ -27,10 +27,9 @@ mip::SparseRow excluding(const mip::Model& model, std::span<const double> point)
   return row;
 }
 
-/// The objective, without its offset, is no better than the incumbent's.
-mip::SparseRow not_better_than(const mip::Model& model, double objective) {
+mip::SparseRow objective_within(const mip::Model& model, lp::Interval values) {
   mip::SparseRow row;
-  row.sides.lower = objective - model.relaxation.offset;
+  row.sides = {values.lower - model.relaxation.offset, values.upper - model.relaxation.offset};
   for (Column j = 0; j < model.column_count(); ++j) {
     if (model.relaxation.cost[j] != 0) row.entries.add(j, model.relaxation.cost[j]);
   }
@@ -43,9 +42,18 @@ void find_more_solutions(const Stage& stage, Budget& budget) {
   if (size_of(stage.pool.result().pool) == stage.options.pool_size) return;
   mip::PresolveOptions every_solution;
   every_solution.keeps_every_solution = true;
-  const mip::Presolved presolved = mip::presolve(stage.original, every_solution, budget);
+  mip::Presolved presolved = mip::presolve(stage.original, every_solution, budget);
   if (presolved.status != PresolveStatus::reduced) return;
-  mip::SubMip search(presolved.model);
+  const Problem problem(stage.original, std::move(presolved));
+  Archive archive(problem, stage.pool);
+  // Lazy rows may refuse any point, so the pool must judge each before the search relies on it.
+  const auto offer = [&](std::span<const double> point, Budget& payer) {
+    return stage.pool.offer(problem.restore(point), kSource, payer) !=
+           SolutionPool::Offer::rejected;
+  };
+  const bool is_gated = stage.pool.gate() != nullptr;
+  mip::SubMip search(problem.model(), &archive.knowledge(),
+                     is_gated ? mip::PointAcceptor(offer) : nullptr);
   for (Index known = 0; budget.remains();) {
     const std::vector<Result::Solution> kept = stage.pool.result().pool;
     if (size_of(kept) == stage.options.pool_size) return;
@@ -61,18 +69,21 @@ void find_more_solutions(const Stage& stage, Budget& budget) {
       changes.rows.push_back(excluding(stage.original, solution.point));
     }
     if (stage.pool.has_last_incumbent()) {
-      changes.rows.push_back(not_better_than(stage.original, stage.pool.objective()));
+      changes.rows.push_back(objective_within(stage.original, {stage.pool.objective(), kInfinity}));
+    }
+    if (stage.pool.cutoff() < kInfinity) {
+      changes.rows.push_back(objective_within(stage.original, {-kInfinity, stage.pool.cutoff()}));
     }
     for (mip::SparseRow& row : changes.rows) {
-      row = presolved.reduce_row(row.entries.view(), row.sides).value_or(mip::SparseRow());
+      if (problem.map() == nullptr) break;
+      row = problem.map()->reduce_row(row.entries.view(), row.sides).value_or(mip::SparseRow());
     }
     mip::TreeOptions options = mip::TreeOptions::quick();
     options.node_limit = kSearchNodes;
     options.seed = stage.options.seed;
     Budget share = budget.slice(kSearchWork);
     const mip::SubMip::Result result = search.solve(std::move(changes), options, share);
-    if (result.statistics.solutions > 0)
-      stage.pool.offer(presolved.restore(result.point), kSource, share);
+    if (result.statistics.solutions > 0 && !is_gated) offer(result.point, share);
     stage.ledger.charge(kSource, share.spent(), result.statistics.iterations);
   }
 }

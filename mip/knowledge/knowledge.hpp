@@ -4,9 +4,11 @@
 #include <memory>
 #include <mutex>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "knowledge/bound.hpp"
+#include "knowledge/lazy_rows.hpp"
 #include "knowledge/pseudocosts.hpp"
 #include "knowledge/structure.hpp"
 
@@ -37,10 +39,15 @@ using Lessons = std::vector<std::shared_ptr<const Lesson>>;
 class Knowledge {
  public:
   /// The structure must outlive this.
-  explicit Knowledge(const Structure& structure) : structure_(structure) {}
+  explicit Knowledge(const Structure& structure, std::shared_ptr<LazyRows> lazy_rows = nullptr)
+      : structure_(structure), lazy_rows_(std::move(lazy_rows)) {}
 
   [[nodiscard]] const Structure& structure() const { return structure_; }
   [[nodiscard]] const Model& model() const { return structure_.model(); }
+
+  /// Null unless the model has rows that are not in it. No search may then discard a solution for
+  /// another that is as good.
+  [[nodiscard]] const std::shared_ptr<LazyRows>& lazy_rows() const { return lazy_rows_; }
 
   void publish(std::shared_ptr<const Lesson> lesson);
   [[nodiscard]] Lessons lessons(Index first = 0) const;
@@ -57,6 +64,7 @@ class Knowledge {
 
  private:
   const Structure& structure_;
+  std::shared_ptr<LazyRows> lazy_rows_;
   mutable std::mutex mutex_;  // Guards all below.
   Lessons log_;
   std::unordered_set<const Lesson*> logged_;

@@ -120,4 +120,15 @@ std::optional<Model> allowing_for_rounding(const Model& model) {
   return widened(model, rows, [](std::uint8_t row) { return row != 0; });
 }
 
+Model widened_by(Model model, double tolerance) {
+  const double margin = tolerance - kFeasibilityTolerance;
+  for (double& lower : model.relaxation.row_lower) lower -= margin;
+  for (double& upper : model.relaxation.row_upper) upper += margin;
+  for (IndicatorRow& row : model.indicators) {
+    row.lower -= margin;
+    row.upper += margin;
+  }
+  return model;
+}
+
 }  // namespace foothold::mip

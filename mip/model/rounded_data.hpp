@@ -22,4 +22,8 @@ namespace foothold::mip {
 /// or a column with such a bound. Nothing if there is none.
 [[nodiscard]] std::optional<Model> allowing_for_rounding(const Model& model);
 
+/// Widens every row, so that a point that passes `verify` for the result violates the model's by
+/// at most `tolerance`. That must be above the tolerance of `verify`.
+[[nodiscard]] Model widened_by(Model model, double tolerance);
+
 }  // namespace foothold::mip

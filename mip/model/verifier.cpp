@@ -45,22 +45,24 @@ double distance_to_interval(double value, double lower, double upper) {
   return std::max({lower - value, value - upper, 0.0});
 }
 
-void record(Violation& worst, Index place, double amount, double resolution = 0) {
+void record(Violation& worst, Index place, double amount, double tolerance) {
   if (amount == 0) return;
-  const bool finite = std::isfinite(amount) && std::isfinite(resolution);
+  const bool finite = std::isfinite(amount) && std::isfinite(tolerance);
   if (!finite) amount = kInfinity;
-  const bool tolerated = finite && amount <= std::max(kFeasibilityTolerance, resolution);
+  const bool tolerated = finite && amount <= tolerance;
   if (tolerated == worst.tolerated ? amount > worst.amount : !tolerated) {
     worst = {amount, place, tolerated};
   }
 }
 
-void record_row(Violation& worst, Index place, const Activity& activity, double lower,
-                double upper) {
-  record(worst, place, distance_to_interval(activity.value(), lower, upper), activity.resolution());
+void record_row(Violation& worst, Index place, const Activity& activity, double lower, double upper,
+                double tolerance) {
+  record(worst, place, distance_to_interval(activity.value(), lower, upper),
+         std::max(activity.resolution(), tolerance));
 }
 
-void check_columns(const Model& model, std::span<const double> point, Verdict& verdict) {
+void check_columns(const Model& model, std::span<const double> point, double tolerance,
+                   Verdict& verdict) {
   const lp::LinearProgram& program = model.relaxation;
   CompensatedSum objective;
   objective.add(program.offset);
@@ -68,13 +70,15 @@ void check_columns(const Model& model, std::span<const double> point, Verdict& v
     const double value = point[j];
     objective.add(program.cost[j] * value);
     record(verdict.bound, j,
-           distance_to_interval(value, program.column_lower[j], program.column_upper[j]));
-    if (model.is_integer(j)) record(verdict.integrality, j, std::abs(value - std::rint(value)));
+           distance_to_interval(value, program.column_lower[j], program.column_upper[j]),
+           tolerance);
+    if (model.is_integer(j))
+      record(verdict.integrality, j, std::abs(value - std::rint(value)), tolerance);
   }
   verdict.objective = model.in_own_sense(objective.value());
 }
 
-Violation check_rows(const Model& model, std::span<const double> point) {
+Violation check_rows(const Model& model, std::span<const double> point, double tolerance) {
   const lp::LinearProgram& program = model.relaxation;
   std::vector<Activity> activities(program.row_count());
   for (Column j = 0; j < program.column_count(); ++j) {
@@ -84,7 +88,7 @@ Violation check_rows(const Model& model, std::span<const double> point) {
   }
   Violation worst;
   for (Row i = 0; i < program.row_count(); ++i) {
-    record_row(worst, i, activities[i], program.row_lower[i], program.row_upper[i]);
+    record_row(worst, i, activities[i], program.row_lower[i], program.row_upper[i], tolerance);
   }
   return worst;
 }
@@ -100,35 +104,40 @@ double excess(const SpecialOrderedSet& set, std::span<const double> point) {
   return largest;
 }
 
-void check_disjunctions(const Model& model, std::span<const double> point, Verdict& verdict) {
+void check_disjunctions(const Model& model, std::span<const double> point, double tolerance,
+                        Verdict& verdict) {
   for (const auto& [j, lower, upper] : model.semi_continuous) {
     record(verdict.semi_continuous, j,
-           std::min(std::abs(point[j]), distance_to_interval(point[j], lower, upper)));
+           std::min(std::abs(point[j]), distance_to_interval(point[j], lower, upper)), tolerance);
   }
   for (Index k = 0; k < size_of(model.ordered_sets); ++k) {
-    record(verdict.ordered_set, k, excess(model.ordered_sets[k], point));
+    record(verdict.ordered_set, k, excess(model.ordered_sets[k], point), tolerance);
   }
   for (Index k = 0; k < size_of(model.indicators); ++k) {
     const IndicatorRow& row = model.indicators[k];
     if (!is_active(row, point)) continue;
     Activity activity;
     for (const auto [j, value] : row.entries) activity.add(value, point[j], model.is_integer(j));
-    record_row(verdict.indicator, k, activity, row.lower, row.upper);
+    record_row(verdict.indicator, k, activity, row.lower, row.upper, tolerance);
   }
 }
 
 }  // namespace
 
 Verdict verify(const Model& model, std::span<const double> point) {
+  return verify(model, point, kFeasibilityTolerance);
+}
+
+Verdict verify(const Model& model, std::span<const double> point, double tolerance) {
   if (size_of(point) != model.column_count()) {
     throw std::invalid_argument("the point has " + std::to_string(point.size()) +
                                 " values, but the model has " +
                                 std::to_string(model.column_count()) + " columns");
   }
   Verdict verdict;
-  check_columns(model, point, verdict);
-  verdict.row = check_rows(model, point);
-  check_disjunctions(model, point, verdict);
+  check_columns(model, point, tolerance, verdict);
+  verdict.row = check_rows(model, point, tolerance);
+  check_disjunctions(model, point, tolerance, verdict);
   return verdict;
 }
 

@@ -1,6 +1,6 @@
 // What a NodeWorker does with a node. The root's extra work is in node_worker_root.cpp, nodes
-// without a fractional column in node_worker_leaves.cpp, and which node comes next in
-// node_worker_selection.cpp.
+// without a fractional column in node_worker_leaves.cpp, lazy rows in node_worker_lazy_rows.cpp,
+// and which node comes next in node_worker_selection.cpp.
 #include "tree/node_worker.hpp"
 
 #include <algorithm>
@@ -109,7 +109,7 @@ void NodeWorker::evaluate(Budget& budget) {
   if (node_.depth > 0) node_pivots_ += iterations() - pivots;
   switch (status) {
     case lp::Status::optimal: return handle_optimum(budget);
-    case lp::Status::unbounded: return handle_unbounded();
+    case lp::Status::unbounded: return handle_unbounded(budget);
     case lp::Status::failed: return handle_failure(budget);
     case lp::Status::interrupted: return;
     case lp::Status::cut_off:
@@ -138,10 +138,12 @@ void NodeWorker::handle_optimum(Budget& budget) {
   node_.bound = std::max(node_.bound, lp_.proof().bound);
   context_.watch.check_bound(node_.bound);
   learn_from_origin(objective_);
+  if (add_lazy_rows(budget)) return;
   if (lp_.fractional().empty()) return handle_integral(budget);
 
   if (options_.rounding) rounder_.round(budget);
   if (!update_cutoff()) return prune("bound");
+  if (add_callers_cuts(budget)) return;
   if (node_.depth == 0 && root_stage_ == RootStage::second_dive) {
     lp_.sharing().publish(lp_.learn_root_duals(lp_.proof().multipliers, budget));
   }
@@ -149,7 +151,7 @@ void NodeWorker::handle_optimum(Budget& budget) {
     context_.node_point.assign(lp_.simplex().values().begin(), lp_.simplex().values().end());
   }
   if (!fix_by_reduced_costs(budget)) return;
-  if (node_.depth == 0 ? start_root_work() : start_dive()) return;
+  if (node_.depth == 0 ? start_root_work(budget) : start_dive()) return;
 
   const bool may_probe = probe_work_ < kProbeAllowance + kProbeShare * node_work_;
   const std::int64_t pivots = node_.depth == 0 ? kMostProbePivots
@@ -159,11 +161,12 @@ void NodeWorker::handle_optimum(Budget& budget) {
   state_ = State::branching;
 }
 
-void NodeWorker::handle_unbounded() {
+void NodeWorker::handle_unbounded(Budget& budget) {
   node_.origin = {};
   node_.bound = -kInfinity;
   const std::span<const double> ray = lp_.simplex().unbounded_ray();
-  if (split_disjunction_on_ray(lp_.model(), lp_.domain(), ray, split_)) return branch_on_split();
+  if (split_disjunction_on_ray(lp_.model(), lp_.domain(), ray, split_))
+    return branch_on_split(budget);
   state_ = State::unbounded_node;
 }
 

@@ -31,6 +31,8 @@ struct SearchContext {
   std::vector<double> node_point = {};
   /// A bound for the leaf that holds this point, from outside; it may report an incumbent too.
   std::function<double(std::span<const double> point, Budget&)> bound_of_leaf = {};
+  /// Sees a fractional LP point, and may add to the lazy rows.
+  PointSink ask_for_cuts = {};
 };
 
 /// Takes a node from a store and plunges: solves it, branches, and goes on with a child while that
@@ -107,15 +109,20 @@ class NodeWorker {
   bool exchange(Budget& budget);
   [[nodiscard]] bool should_restart(double share) const;
   void branch(Budget& budget);
-  void branch_on_split();
-  void open_children(Node first, Node second);
+  void branch_on_split(Budget& budget);
+  void open_children(Node first, Node second, Budget& budget);
   [[nodiscard]] Node child(std::vector<Bound> bounds);
 
   // node_worker_root.cpp
-  bool start_root_work();
-  void start_cuts();
+  bool start_root_work(Budget& budget);
+  void start_cuts(Budget& budget);
   void cut(Budget& budget);
   void end_cuts();
+
+  // node_worker_lazy_rows.cpp
+  bool add_lazy_rows(Budget& budget);
+  bool add_callers_cuts(Budget& budget);
+  [[nodiscard]] bool has_outgrown_root() const;
 
   // node_worker_leaves.cpp
   void handle_integral(Budget& budget);
@@ -129,7 +136,7 @@ class NodeWorker {
   void evaluate(Budget& budget);
   void learn_from_origin(std::optional<double> objective);
   void handle_optimum(Budget& budget);
-  void handle_unbounded();
+  void handle_unbounded(Budget& budget);
   bool fix_by_reduced_costs(Budget& budget);
   bool start_dive();
   void dive(Budget& budget);
@@ -160,6 +167,9 @@ class NodeWorker {
   double pruned_cutoff_ = kInfinity;  ///< The cutoff that the open nodes and the root have met.
   bool retried_ = false;              ///< The node's LP has failed once.
   bool is_refining_ = false;          ///< The node's LP is solved in higher precision.
+
+  int cut_requests_ = 0;      ///< To the caller, at this node.
+  Index root_lazy_rows_ = 0;  ///< How many were known when the root was branched on.
 
   std::int64_t nodes_ = 0;
   std::int64_t dives_ = 0;

@@ -23,13 +23,13 @@ constexpr double kLeafResolution = 1e-9;
 void NodeWorker::handle_integral(Budget& budget) {
   const std::span<const double> point = lp_.simplex().values();
   if (split_violated_disjunction(lp_.model(), lp_.domain(), point, split_)) {
-    return branch_on_split();
+    return branch_on_split(budget);
   }
   Overdraft allowance(budget);
   rounder_.round(allowance);
-  if (close_if_decided() || !allowance.remains()) return;
+  if (close_if_decided() || !allowance.remains() || add_lazy_rows(budget)) return;
   if (!std::exchange(is_refining_, true)) return;
-  if (split_anything(lp_.model(), lp_.domain(), point, split_)) return branch_on_split();
+  if (split_anything(lp_.model(), lp_.domain(), point, split_)) return branch_on_split(budget);
   if (!close_leaf()) solve_leaf_from_cold(budget);
 }
 
@@ -39,7 +39,7 @@ void NodeWorker::handle_failure(Budget& budget) {
     simplex.set_basis({std::vector(simplex.column_count(), lp::BasisStatus::at_lower),
                        std::vector(simplex.row_count(), lp::BasisStatus::basic)});
   } else if (split_anything(lp_.model(), lp_.domain(), simplex.values(), split_)) {
-    branch_on_split();
+    branch_on_split(budget);
   } else {
     solve_leaf_from_cold(budget);
   }

@@ -17,9 +17,10 @@ constexpr int kCutRoundsAfterRestart = 5;
 }  // namespace
 
 /// True if there is something to do before branching.
-bool NodeWorker::start_root_work() {
+bool NodeWorker::start_root_work(Budget& budget) {
   if (should_restart(root_stage_ == RootStage::done ? kRootRestartShare : kEarlyRestartShare)) {
     end_cuts();
+    if (lp_.lazy_rows() != nullptr) lp_.lazy_rows()->keep_tight(budget);
     state_ = State::wants_restart;
     return true;
   }
@@ -29,7 +30,7 @@ bool NodeWorker::start_root_work() {
       if (options_.cuts) start_dive();
       return true;
     case RootStage::cuts:
-      if (options_.cuts && !cut_loop_) start_cuts();
+      if (options_.cuts && !cut_loop_) start_cuts(budget);
       if (cut_loop_ && !cut_loop_->finished()) {
         state_ = State::cutting;
       } else {
@@ -46,7 +47,8 @@ bool NodeWorker::start_root_work() {
   return false;
 }
 
-void NodeWorker::start_cuts() {
+void NodeWorker::start_cuts(Budget& budget) {
+  if (lp_.lazy_rows() != nullptr) lp_.lazy_rows()->keep_tight(budget);
   CutOptions cut_options = options_.cut_options;
   if (context_.statistics.restarts > 0) {
     cut_options.max_rounds = std::min(cut_options.max_rounds, kCutRoundsAfterRestart);

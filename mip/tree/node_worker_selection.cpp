@@ -61,7 +61,8 @@ void NodeWorker::select(Budget& budget) {
     if (!visit_root(budget)) {
       plunge_.clear();
       while (!store_.empty()) store_.take_best_bound();
-    } else if (should_restart(kTreeRestartShare)) {
+    } else if (should_restart(kTreeRestartShare) || has_outgrown_root()) {
+      if (lp_.lazy_rows() != nullptr) lp_.lazy_rows()->drop_all(budget);
       node_.bound = kInfinity;
       state_ = State::wants_restart;
       return;
@@ -73,6 +74,7 @@ void NodeWorker::select(Budget& budget) {
   }
   node_ = take_node();
   active_.move_to(node_.path);
+  if (lp_.lazy_rows() != nullptr) lp_.lazy_rows()->drop_old(budget);
   // Within a plunge, the present factors are worth more than the parent's basis.
   if (plunge_nodes_ == 0 && node_.basis) lp_.simplex().load_basis(*node_.basis);
   budget.spend(work::kAllocate);
@@ -80,6 +82,7 @@ void NodeWorker::select(Budget& budget) {
   ++nodes_;
   ++context_.statistics.nodes;
   retried_ = is_refining_ = false;
+  cut_requests_ = 0;
   state_ = State::evaluating;
 }
 
@@ -161,16 +164,16 @@ void NodeWorker::branch(Budget& budget) {
     return node;
   };
   // Rounding up tends to decide more columns, so it reaches a solution sooner.
-  open_children(rounded(Direction::up), rounded(Direction::down));
+  open_children(rounded(Direction::up), rounded(Direction::down), budget);
   budget.spend(lp_.simplex().column_count() + lp_.simplex().row_count());
 }
 
-void NodeWorker::branch_on_split() {
+void NodeWorker::branch_on_split(Budget& budget) {
   Node first = child(split_[0]);
-  open_children(std::move(first), child(split_[1]));
+  open_children(std::move(first), child(split_[1]), budget);
 }
 
-void NodeWorker::open_children(Node first, Node second) {
+void NodeWorker::open_children(Node first, Node second, Budget& budget) {
   const std::size_t half = open_bytes() / 2;
   const std::size_t path_bytes = kPathBytes + kPathBytesPerColumn * lp_.model().column_count();
   if (half > path_bytes && half - path_bytes > options_.memory_limit) {
@@ -179,6 +182,10 @@ void NodeWorker::open_children(Node first, Node second) {
   if (node_.depth == 0) {
     end_cuts();
     root_stage_ = RootStage::done;
+    if (ActiveLazyRows* lazy_rows = lp_.lazy_rows()) {
+      lazy_rows->keep_tight(budget);
+      root_lazy_rows_ = knowledge_.lazy_rows()->size();
+    }
     root_basis_ = lp_.simplex().basis();
   }
   first.basis = second.basis = std::make_shared<lp::StoredBasis>(lp_.simplex().store_basis());

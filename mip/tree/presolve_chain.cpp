@@ -28,6 +28,7 @@ PresolveStatus PresolveChain::extend(const Model& model, const TreeOptions& opti
   PresolveOptions presolve_options;
   presolve_options.light = options.light_presolve;
   presolve_options.disabled_rules = options.disabled_presolve_rules;
+  presolve_options.keeps_every_solution = options.keeps_every_solution || given_.lazy_rows();
   presolve_options.known_optimum = watch.point();
   if (!options.light_presolve) presolve_options.solve_exactly = solve_component;
   const Work entries = model.relaxation.columns.nonzeros();
@@ -54,8 +55,8 @@ PresolveStatus PresolveChain::extend(const Model& model, const TreeOptions& opti
     link.implications = carried(*old, link).implications;
   }
   last_.reset();
-  Knowledge& next =
-      last_.emplace(last_structure_.emplace(link.model, std::move(link.implications)));
+  Knowledge& next = last_.emplace(last_structure_.emplace(link.model, std::move(link.implications)),
+                                  carried_lazy_rows());
   for (const auto& lesson : lessons) {
     budget.spend(work::kSort * lesson->size());
     next.publish(std::make_shared<Lesson>(carried(*lesson, link)));
@@ -64,6 +65,18 @@ PresolveStatus PresolveChain::extend(const Model& model, const TreeOptions& opti
   pseudocosts->inherit(*given_.pseudocosts(), origins_);
   next.publish(std::move(pseudocosts));
   return PresolveStatus::reduced;
+}
+
+std::shared_ptr<LazyRows> PresolveChain::carried_lazy_rows() const {
+  if (!given_.lazy_rows()) return nullptr;
+  const auto image_of = [this](const SparseRow& row) {
+    std::optional<SparseRow> image = links_[0].reduce_row(row.entries.view(), row.sides);
+    for (Index k = 1; image && k < size_of(links_); ++k) {
+      image = links_[k].reduce_row(image->entries.view(), image->sides);
+    }
+    return image;
+  };
+  return std::make_shared<LazyRows>(links_.back().model, given_.lazy_rows(), image_of);
 }
 
 void PresolveChain::relay(Budget& budget) {

@@ -34,6 +34,9 @@ class PresolveChain {
   [[nodiscard]] Knowledge& knowledge() { return last_ ? *last_ : given_; }
   [[nodiscard]] const Model& model() const { return last_ ? last_->model() : given_.model(); }
 
+  /// For each column of `model()`, the given model's.
+  [[nodiscard]] std::span<const Column> origins() const { return origins_; }
+
   /// From a point of `model()` to one of the given model, and back.
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
   [[nodiscard]] std::vector<double> reduce(std::span<const double> point) const;
@@ -44,10 +47,12 @@ class PresolveChain {
   [[nodiscard]] lp::Basis reduce(const lp::Basis& basis) const;
 
  private:
+  [[nodiscard]] std::shared_ptr<LazyRows> carried_lazy_rows() const;
+
   Knowledge& given_;
   LessonReader news_;
   std::deque<Presolved> links_;
-  std::vector<Column> origins_;  // For each column of `model()`, the given model's.
+  std::vector<Column> origins_;
   std::optional<Structure> last_structure_;
   std::optional<Knowledge> last_;
 };

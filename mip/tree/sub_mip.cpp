@@ -29,7 +29,8 @@ void SubMip::start(ModelChanges changes, const TreeOptions& options, Budget& bud
   if (known_ != nullptr) from_presolve.implications = known_->structure().implications();
   budget.spend(work::kTest * from_presolve.size());
   Knowledge& knowledge = knowledge_.emplace(
-      structure_.emplace(model_, carried(from_presolve, map_, model_).implications));
+      structure_.emplace(model_, carried(from_presolve, map_, model_).implications),
+      carried_lazy_rows());
   inherit(knowledge, budget);
   work_left_ = work_limit;
   tree_.emplace(knowledge, options, [this](std::span<const double> point, Budget& payer) {
@@ -53,6 +54,13 @@ void SubMip::build(ModelChanges changes, Budget& budget) {
   }
   for (SparseRow& row : changes.rows) row = map_.reduce_row(row.entries.view(), row.sides);
   extend(model_, changes);
+}
+
+std::shared_ptr<LazyRows> SubMip::carried_lazy_rows() const {
+  if (known_ == nullptr || !known_->lazy_rows()) return nullptr;
+  return std::make_shared<LazyRows>(model_, known_->lazy_rows(), [this](const SparseRow& row) {
+    return map_.reduce_row(row.entries.view(), row.sides);
+  });
 }
 
 void SubMip::inherit(Knowledge& knowledge, Budget& budget) {

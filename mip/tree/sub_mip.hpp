@@ -12,8 +12,9 @@
 namespace foothold::mip {
 
 /// Searches one restriction of a model after another, in slices. Each is built from the columns
-/// that it leaves free. It starts from the lessons about the model, and from the pseudocosts of the
-/// model and of the earlier ones. Points are the model's, in all calls but those of `tree()`.
+/// that it leaves free. It starts from the lessons and lazy rows of the model, and from the
+/// pseudocosts of the model and of the earlier ones. Points are the model's, in all calls but those
+/// of `tree()`.
 ///
 ///     sub_mip.start(changes, options, budget);
 ///     while (!(result = sub_mip.run(next_slice()))) {}
@@ -60,6 +61,7 @@ class SubMip {
 
  private:
   void build(ModelChanges changes, Budget& budget);
+  [[nodiscard]] std::shared_ptr<LazyRows> carried_lazy_rows() const;
   void inherit(Knowledge& knowledge, Budget& budget);
 
   const Model& whole_;

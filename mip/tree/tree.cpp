@@ -12,6 +12,7 @@ Tree::Tree(Knowledge& knowledge, const TreeOptions& options, PointAcceptor accep
     : given_(knowledge),
       acceptor_(std::move(acceptor)),
       context_{options, Goal(options.gap)},
+      given_priorities_(options.priorities),
       completer_(knowledge.model()),
       chain_(knowledge) {}
 
@@ -120,6 +121,11 @@ void Tree::start_worker(Budget& budget) {
                             ? *relaxation_
                             : lp::Simplex(model.relaxation, {.seed = context_.options.seed});
   if (basis_) simplex.set_basis(*basis_);
+  if (!given_priorities_.empty()) {
+    context_.options.priorities.clear();
+    for (const Column j : chain_.origins())
+      context_.options.priorities.push_back(given_priorities_[j]);
+  }
   const auto sink = [this](std::span<const double> point, Budget& payer) { submit(point, payer); };
   worker_.emplace(chain_.knowledge(), store_.emplace(), context_, std::move(simplex), sink);
 }
@@ -150,10 +156,12 @@ void Tree::start_check(Model model) {
   std::ranges::fill(check_model_.relaxation.cost, 0.0);
   TreeOptions options = context_.options;
   options.presolved = false;
+  options.priorities.clear();
   options.node_limit -= context_.statistics.nodes;
-  check_ = std::make_unique<Tree>(
-      check_model_, options,
-      [this](std::span<const double> point, Budget& budget) { return submit(point, budget); });
+  check_ = std::make_unique<Tree>(check_model_, options,
+                                  [this](std::span<const double> point, Budget& budget) {
+                                    return submit(point, budget) || given_.lazy_rows() != nullptr;
+                                  });
 }
 
 void Tree::resume_check(Budget& budget) {
@@ -171,6 +179,13 @@ void Tree::resume_check(Budget& budget) {
   } else {
     verdict_ = status;
   }
+}
+
+void Tree::set_cut_source(PointSink source) {
+  context_.ask_for_cuts = [this, source = std::move(source)](std::span<const double> point,
+                                                             Budget& budget) {
+    source(chain_.restore(point), budget);
+  };
 }
 
 void Tree::set_leaf_judge(LeafJudge judge) {

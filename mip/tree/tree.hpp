@@ -16,9 +16,9 @@ namespace foothold::mip {
 
 /// Why a search stopped. The incumbent is the best of those found and those reported from outside.
 enum class TreeStatus : std::uint8_t {
-  optimal,      ///< The incumbent is within the gap of the optimum.
-  infeasible,   ///< No solution is at or below the cutoff; none at all, if there is no cutoff.
-  unbounded,    ///< A solution was accepted, and solutions improve without limit.
+  optimal,     ///< The incumbent is within the gap of the optimum.
+  infeasible,  ///< No solution is at or below the cutoff; none at all, if there is no cutoff.
+  unbounded,   ///< A solution was accepted, and solutions improve without limit, but for lazy rows.
   interrupted,  ///< By the budget; another `run` resumes.
   node_limit,
   solution_limit,
@@ -39,7 +39,8 @@ struct Acceptance {
 
 /// Receives each improving point, which satisfies the tree's model with its integers exactly
 /// integral. It refuses one only if that is not feasible in the caller's terms; the tree then
-/// searches on as if it had not been found. It must not call the tree.
+/// searches on as if it had not been found, with the lazy rows that the acceptor may have added. It
+/// must not call the tree.
 using PointAcceptor = std::function<Acceptance(std::span<const double> point, Budget&)>;
 
 /// What the caller's own model says about the choices of a point: its integers and the sides of its
@@ -72,6 +73,8 @@ class Tree {
   /// Starts the root LP as a copy of this solved relaxation, unless the tree begins with a
   /// presolve. It must stay as it is until the first node.
   void set_root(const lp::Simplex& relaxation) { relaxation_ = &relaxation; }
+  /// It sees fractional LP points, and may add to the knowledge's lazy rows.
+  void set_cut_source(PointSink source);
   /// The last resort for a leaf that stays undecided.
   void set_leaf_judge(LeafJudge judge);
   /// For debugging: follows this point if it is a solution; see `first_fault`. Call it before the
@@ -133,7 +136,8 @@ class Tree {
   std::unique_ptr<Blank> blank_;
   Knowledge& given_;
   PointAcceptor acceptor_;
-  SearchContext context_;
+  SearchContext context_;  // Its options have the priorities of the model that is searched.
+  std::vector<int> given_priorities_;
   const lp::Simplex* relaxation_ = nullptr;
   std::optional<lp::Basis> basis_;
   PointCompleter completer_;

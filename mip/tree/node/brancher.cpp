@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "base/work_costs.hpp"
 
@@ -40,8 +41,13 @@ void Brancher::start(double objective, std::int64_t probe_pivots, Budget& budget
   best_ = {};
   unreliable_.clear();
   const bool probing = options_.pseudocosts && probe_pivots > 0 && lp_.fractional().size() > 1;
+  int highest = std::numeric_limits<int>::min();
+  for (const Fractional fractional : lp_.fractional()) {
+    highest = std::max(highest, priority(fractional.column));
+  }
   for (const Fractional fractional : lp_.fractional()) {
     estimate_ += least_gain(fractional);
+    if (priority(fractional.column) < highest) continue;
     const double score =
         options_.pseudocosts
             ? pseudocosts_.score(fractional.column, expected_gain(fractional, Direction::down),

@@ -51,6 +51,9 @@ class Brancher {
   }
 
  private:
+  [[nodiscard]] int priority(Column column) const {
+    return options_.priorities.empty() ? 0 : options_.priorities[column];
+  }
   [[nodiscard]] double least_gain(Fractional fractional) const;
   [[nodiscard]] bool probe(Budget& budget);
   void conclude_probe(lp::Status status, Budget& budget);

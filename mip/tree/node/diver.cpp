@@ -45,15 +45,16 @@ Diver::Event Diver::solve(Budget& budget) {
   const lp::Status status = lp_.solve(budget);
   if (status == lp::Status::interrupted) return Event::paused;
   budget.spend(work::kAllocate);
-  ++solves_;
   is_solving_ = false;
+  if (status == lp::Status::optimal && lp_.separate(budget)) return Event::paused;
+  ++solves_;
   if (status == lp::Status::unbounded || status == lp::Status::failed) return Event::given_up;
   if (status != lp::Status::optimal || lp_.simplex().objective() > lp_.cutoff()) {
     --plan_.dead_ends;
     return backtrack(lp_.analyze(status, budget));
   }
   rounder_.round(budget);
-  if (lp_.fractional().empty()) return Event::integral;
+  if (lp_.fractional().empty()) return lp_.separate(budget) ? Event::paused : Event::integral;
   plan_roundings(budget);
   return Event::fractional;
 }

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cmath>
 #include <utility>
 
 #include "base/infinite_bounds.hpp"
 #include "model/disjuncts.hpp"
-#include "model/tolerances.hpp"
 
 namespace foothold::mip {
 namespace {
@@ -27,6 +27,7 @@ NodeLp::NodeLp(Knowledge& knowledge, const TreeOptions& options, lp::Simplex sim
       analysis_(domain_),
       tracking_(model().column_count(), Tracking::ignored) {
   for (const IndicatorRow& row : model().indicators) extra_rows_.add(row.entries.view(), kInfinity);
+  if (knowledge.lazy_rows()) lazy_rows_.emplace(*knowledge.lazy_rows(), simplex_, extra_rows_);
   attach_simplex();
 }
 
@@ -112,10 +113,18 @@ lp::Status NodeLp::noted(lp::Status status, Budget& budget) {
   for (const Column column : integers()) {
     const double value = values[column];
     if (value <= domain_.lower(column) || value >= domain_.upper(column)) continue;
-    if (!is_integral(value)) fractional_.push_back({column, value});
+    if (std::abs(value - std::rint(value)) > options_.integrality_tolerance) {
+      fractional_.push_back({column, value});
+    }
   }
   budget.spend(size_of(integers()));
   return status;
+}
+
+bool NodeLp::separate(Budget& budget) {
+  if (!lazy_rows_ || !lazy_rows_->separate(fractional_.empty(), budget)) return false;
+  has_new_rows_ = true;
+  return true;
 }
 
 lp::LinearProgram NodeLp::program() const {
@@ -128,17 +137,24 @@ lp::LinearProgram NodeLp::program() const {
     program.row_lower[row] = simplex_.row_bounds(row).lower;
     program.row_upper[row] = simplex_.row_bounds(row).upper;
   }
+  if (lazy_rows_) lazy_rows_->append_to(program);
   return program;
 }
 
 void NodeLp::checkpoint() {
   load_bounds();
   simplex_.checkpoint();
-  solved_since_checkpoint_ = false;
+  if (lazy_rows_) checkpoint_basis_ = simplex_.store_basis();
+  solved_since_checkpoint_ = has_new_rows_ = false;
   checkpoint_mark_ = domain_.mark();
 }
 
 void NodeLp::roll_back() {
+  if (has_new_rows_) {
+    undo(checkpoint_mark_);
+    load_bounds();
+    return simplex_.load_basis(checkpoint_basis_);
+  }
   if (std::exchange(solved_since_checkpoint_, false)) simplex_.roll_back();
   loaded_mark_ = checkpoint_mark_;
   domain_.undo(checkpoint_mark_);

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "conflict/conflict_analysis.hpp"
 #include "foothold/lp/simplex.hpp"
 #include "propagation/sharing.hpp"
+#include "tree/node/active_lazy_rows.hpp"
 #include "tree/node/tree_options.hpp"
 
 namespace foothold::mip {
@@ -36,13 +38,16 @@ class NodeLp {
   [[nodiscard]] const Domain& domain() const { return domain_; }
   [[nodiscard]] lp::Simplex& simplex() { return simplex_; }
   [[nodiscard]] const lp::Simplex& simplex() const { return simplex_; }
-  /// The rows of the simplex after the model's: indicator rows without a limit, and then cuts.
+  /// The rows of the simplex after the model's: indicator rows without a limit, and then cuts and
+  /// lazy rows.
   [[nodiscard]] Inequalities& extra_rows() { return extra_rows_; }
+  /// Null if the model has none.
+  [[nodiscard]] ActiveLazyRows* lazy_rows() { return lazy_rows_ ? &*lazy_rows_ : nullptr; }
   [[nodiscard]] Sharing& sharing() { return sharing_; }
   [[nodiscard]] ConflictAnalysis& analysis() { return analysis_; }
   [[nodiscard]] double cutoff() const { return domain_.cutoff(); }
 
-  /// Goes on from another simplex of the relaxation. There must be no cuts.
+  /// Goes on from another simplex of the relaxation. The extra rows begin slack.
   void reset_simplex(const lp::Simplex& simplex);
   void undo(Domain::Mark mark);
   /// False if the domain is infeasible.
@@ -56,6 +61,8 @@ class NodeLp {
   [[nodiscard]] lp::Proof proof() const { return simplex_.proof(); }
   /// The integers that were fractional at the last `optimal`.
   [[nodiscard]] std::span<const Fractional> fractional() const { return fractional_; }
+  /// After `optimal`: adds lazy rows that the point violates. If so, it must be solved again.
+  bool separate(Budget& budget);
   /// The LP of the last solve, without the cuts.
   [[nodiscard]] lp::LinearProgram program() const;
 
@@ -88,6 +95,7 @@ class NodeLp {
   Sharing sharing_;
   lp::Simplex simplex_;
   Inequalities extra_rows_;
+  std::optional<ActiveLazyRows> lazy_rows_;
   DualProof proof_;
   ConflictAnalysis analysis_;
   std::vector<Fractional> fractional_;
@@ -97,6 +105,9 @@ class NodeLp {
   std::vector<Column> stale_;
   Domain::Mark loaded_mark_ = 0;  ///< Changes before it are in the simplex.
   Domain::Mark checkpoint_mark_ = 0;
+  /// Adding rows voids the simplex's own checkpoint; this basis then serves.
+  lp::StoredBasis checkpoint_basis_;
+  bool has_new_rows_ = false;
   bool solved_since_checkpoint_ = false;
 };
 

@@ -9,6 +9,7 @@
 
 #include "cuts/root_cuts.hpp"
 #include "knowledge/goal.hpp"
+#include "model/tolerances.hpp"
 
 namespace foothold::mip {
 
@@ -26,6 +27,8 @@ struct TreeOptions {
   bool light_presolve = false;  ///< Only its cheap rules.
   bool presolved = false;       ///< The caller has presolved the model, so only restarts do.
   std::vector<std::string> disabled_presolve_rules = {};
+  /// For an acceptor that refuses solutions of the model; implied by `Knowledge::lazy_rows`.
+  bool keeps_every_solution = false;
   bool cuts = true;
   bool restarts = true;  ///< Presolve again once many integers are fixed for good.
   bool propagation = true;
@@ -38,6 +41,9 @@ struct TreeOptions {
   bool rounding = true;
   bool diving = true;
   CutOptions cut_options = {};
+  double integrality_tolerance = kIntegralityTolerance;
+  /// One for each column, or empty. It branches among the fractional columns of the highest.
+  std::vector<int> priorities = {};
 
   /// Plain branch-and-bound.
   [[nodiscard]] static TreeOptions plain() {

@@ -35,6 +35,8 @@ struct Verdict {
 /// Checks a point against every constraint of a valid model, with compensated sums.
 /// Throws std::invalid_argument unless the point has one value for each column.
 [[nodiscard]] Verdict verify(const Model& model, std::span<const double> point);
+/// The same with another tolerance in place of 1e-6.
+[[nodiscard]] Verdict verify(const Model& model, std::span<const double> point, double tolerance);
 
 /// Throws std::invalid_argument, naming the cause and its place, if the model is malformed: sizes
 /// that disagree, a number that is NaN or wrongly infinite, an index that is out of range or

@@ -1,0 +1,80 @@
+#include "solver/ray_search.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <limits>
+#include <utility>
+
+#include "solver/search_run.hpp"
+
+namespace foothold::heuristics {
+namespace {
+
+constexpr double kReachGrowth = 1e3;
+/// Farther out, doubles no longer resolve the tolerance.
+constexpr double kFarthestReach = 1e9;
+
+/// Each missing bound lies `reach` beyond both zero and the column's other bound.
+mip::Model boxed(mip::Model model, double reach) {
+  for (Column j = 0; j < model.column_count(); ++j) {
+    double& lower = model.relaxation.column_lower[j];
+    double& upper = model.relaxation.column_upper[j];
+    if (lower == -kInfinity) lower = std::min(upper, 0.0) - reach;
+    if (upper == kInfinity) upper = std::max(lower, 0.0) + reach;
+  }
+  return model;
+}
+
+/// Until the pool knows `wanted_rows` lazy rows. It gets the solutions, and none of the proofs.
+Result search_apart(const Stage& stage, const mip::Model& model, Index wanted_rows,
+                    Budget& budget) {
+  RowGate& gate = *stage.pool.gate();
+  std::atomic<bool> has_enough = false;
+  Options options{.gap = stage.options.gap,
+                  .threads = stage.options.threads,
+                  .seed = stage.options.seed,
+                  .deterministic = stage.options.deterministic,
+                  .presolve = stage.options.presolve};
+  options.lazy_rows = [&](std::span<const double> point) {
+    std::vector<LinearRow> rows = gate.ask_for_lazy_rows(point);
+    if (gate.size() >= wanted_rows) has_enough = true;
+    return rows;
+  };
+  options.on_incumbent = [&](const Incumbent& found) {
+    Budget own = budget.fork();
+    stage.pool.offer({found.point.begin(), found.point.end()}, found.source, own);
+  };
+  Budget share = budget.fork(kUnlimitedWork, &has_enough);
+  Result result = search_once(model, options, nullptr, share);
+  budget.spend(share.spent());
+  stage.ledger.charge("far points", share.spent(), result.iterations);
+  return result;
+}
+
+}  // namespace
+
+void RaySearch::find_rows(const Stage& stage, Budget& budget) {
+  const RowGate& gate = *stage.pool.gate();
+  const Index known = gate.size();
+  while (reach_ <= kFarthestReach && gate.size() == known && budget.remains()) {
+    const mip::Model model = boxed(gate.appended_to(stage.pool.model()), reach_);
+    search_apart(stage, model, 2 * known + 1, budget);
+    if (gate.size() == known) reach_ *= kReachGrowth;
+  }
+  if (gate.size() > known || !budget.remains()) return;
+
+  if (!stage.pool.has_incumbent()) {
+    mip::Model model = gate.appended_to(stage.pool.model());
+    std::ranges::fill(model.relaxation.cost, 0.0);
+    if (search_apart(stage, model, std::numeric_limits<Index>::max(), budget).status ==
+        SolveStatus::infeasible) {
+      stage.pool.report_bound(kInfinity);
+    }
+  }
+  if (gate.size() == known && stage.pool.has_incumbent()) {
+    stage.reporter.log("no lazy row bounds the objective within 1e9, so the model may be unbounded",
+                       LogLevel::warning);
+  }
+}
+
+}  // namespace foothold::heuristics
