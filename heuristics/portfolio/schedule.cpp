@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "memory/mending.hpp"
+
 namespace foothold::heuristics {
 namespace {
 
@@ -18,6 +20,7 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
 
   Archive archive(problem, stage.pool);
   RootRelaxation relaxation(problem, stage.pool, archive, stage.reporter, stage.options.seed);
+  if (stage.memory != nullptr) stage.memory->lend(problem, archive, relaxation);
   std::vector<Runner> running;
   for (const std::string& name : stage.options.heuristics) {
     running.push_back({name, stage.catalog.make({problem, relaxation, stage.pool, archive,
@@ -41,12 +44,19 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
   }
   for (const Runner& runner : running) stage.ledger.add_iterations(runner.heuristic->iterations());
   stage.ledger.add_iterations(relaxation.iterations());
+  if (stage.memory != nullptr) stage.memory->learn(stage.original, problem, archive, relaxation);
 }
 
 }  // namespace
 
 void run_heuristics(const Stage& stage, const Preparation& prepare, bool has_opening,
                     Budget& budget) {
+  if (stage.memory != nullptr && !stage.memory->solutions().empty()) {
+    stage.ledger.charge(kOldSolutionSource,
+                        watched_turn(stage.options, kOldSolutionSource, budget, [&] {
+                          offer_old_solutions(*stage.memory, stage.pool, budget);
+                        }));
+  }
   const std::vector<std::string>& names = stage.options.heuristics;
   if (names.empty() || names[0] == kPortfolio) return run_team(stage, prepare, has_opening, budget);
   const Problem* problem = prepare(budget);

@@ -10,6 +10,7 @@
 
 #include "base/parallel.hpp"
 #include "base/random.hpp"
+#include "memory/mending.hpp"
 #include "portfolio/schedule.hpp"
 #include "portfolio/worker.hpp"
 
@@ -35,6 +36,16 @@ Options options_for(const Options& options, int index) {
   own.on_progress = nullptr;
   own.solution_limit = Options().solution_limit;  // The caller's pool counts the incumbents.
   return own;
+}
+
+/// It comes before most others, since an old solution is usually the quickest way to a good one.
+Member mending_member(const Memory& memory) {
+  return {.place = Member::Place::last,
+          .seeking = 40,
+          .improving = 40,
+          .pace = Bandit::Pace::leading,
+          .name = kOldSolutionSource,
+          .make = factory_of<Mending>(&memory)};
 }
 
 /// A pool, an archive and a log that one worker has to itself.
@@ -75,10 +86,14 @@ class Team {
  public:
   Team(const Stage& stage, const Problem& problem, int count, Work work_limit)
       : stage_(stage),
+        problem_(problem),
         size_(size_of_model(problem.model())),
         count_(count),
         archive_(problem, stage.pool) {
-    const std::vector<Member> members = for_rank(stage.catalog.plan(), stage.rank);
+    std::vector<Member> members = for_rank(stage.catalog.plan(), stage.rank);
+    if (stage.memory != nullptr && !stage.memory->solutions().empty()) {
+      members.push_back(mending_member(*stage.memory));
+    }
     const bool apart = stage.options.deterministic && count_ > 1;
     for (int index = 0; index < count_; ++index) {
       const Options& options = options_.emplace_back(options_for(stage.options, index));
@@ -89,6 +104,7 @@ class Team {
       if (index == 0) {
         relaxation_.emplace(problem, pool, archive, reporter, options.seed);
         stage.leave_near_miss(problem, archive);
+        if (stage.memory != nullptr) stage.memory->lend(problem, archive, *relaxation_);
       }
       Context context{problem, *relaxation_, pool, archive, reporter, options, work_limit, ""};
       context.migration = stage.migration;
@@ -113,6 +129,9 @@ class Team {
     }
     for (Worker& worker : workers_) stage_.ledger.add(worker.retire());
     stage_.ledger.add_iterations(relaxation_->iterations());
+    if (stage_.memory != nullptr) {
+      stage_.memory->learn(stage_.original, problem_, archive_, *relaxation_);
+    }
   }
 
   /// For at most `work`, and its equal share of the budget. Returns what it has spent.
@@ -147,6 +166,7 @@ class Team {
   }
 
   const Stage& stage_;
+  const Problem& problem_;
   Work size_;
   int count_;
   Archive archive_;

@@ -56,6 +56,7 @@ lp::Status RootRelaxation::advance(Budget& budget) {
     const Work head_start = kHeadStart + kHeadStartPerEntry * program.columns.nonzeros();
     solve_ =
         std::make_unique<lp::SlicedSolve>(program, lp::SimplexOptions{.seed = seed_}, head_start);
+    if (first_basis_) solve_->start_from(*first_basis_);
   }
   const lp::Status status = solve_->solve(budget);
   return status != lp::Status::interrupted && status != lp::Status::failed

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <utility>
 
 #include "foothold/lp/simplex.hpp"
 #include "search/archive.hpp"
@@ -26,10 +27,14 @@ class RootRelaxation {
                  std::uint64_t seed);
   ~RootRelaxation();
 
+  /// Before the first `solve`: a basis of an earlier, similar relaxation.
+  void start_from(lp::Basis basis) { first_basis_ = std::move(basis); }
+
   /// Goes on with the solve, or returns at once how it ended. While another thread is at it,
   /// this returns `interrupted` rather than wait.
   lp::Status solve(Budget& budget);
 
+  [[nodiscard]] bool is_optimal() const { return status_ == lp::Status::optimal; }
   /// Once `solve` has ended: its final state, to be copied. It never changes again.
   [[nodiscard]] const lp::Simplex& simplex() const { return *simplex_; }
   /// Once it has ended `optimal`: what its duals prove.
@@ -54,6 +59,7 @@ class RootRelaxation {
 
   // Whoever raises it owns all below. It stays raised once the solve has ended, or has thrown.
   std::atomic<bool> is_taken_ = false;
+  std::optional<lp::Basis> first_basis_;
   std::optional<lp::Simplex> simplex_;
   std::unique_ptr<lp::SlicedSolve> solve_;
   double bound_ = -kInfinity;

@@ -45,7 +45,7 @@ Status AssistedSimplex::advance(Budget& budget) {
   } else if (stage_ == Stage::waiting) {
     const Work allowance = patience_ - simplex_work_;
     Budget turn = budget.slice(std::max<Work>(allowance, 0));
-    const Status status = simplex_.solve(turn, Method::dual);
+    const Status status = simplex_.solve(turn, method_);
     simplex_work_ += turn.spent();
     if (status != Status::interrupted && status != Status::failed) return status;
     if (status == Status::failed || turn.spent() >= allowance) stage_ = Stage::interior;

@@ -16,9 +16,11 @@ namespace foothold::lp {
 /// point method and crossover give it a basis. Every verdict is the simplex method's.
 class AssistedSimplex {
  public:
-  /// `simplex` holds the program and has cost `spent` so far. Both must outlive this.
-  AssistedSimplex(const LinearProgram& program, Simplex& simplex, Work spent)
-      : program_(program), simplex_(simplex), simplex_work_(spent) {}
+  /// `simplex` holds the program and has cost `spent` so far, by this method. Both must outlive
+  /// this.
+  AssistedSimplex(const LinearProgram& program, Simplex& simplex, Work spent,
+                  Method method = Method::dual)
+      : program_(program), simplex_(simplex), simplex_work_(spent), method_(method) {}
 
   /// After `interrupted`, solving again resumes.
   Status solve(Budget& budget);
@@ -42,7 +44,7 @@ class AssistedSimplex {
   Work simplex_work_;
   Work patience_ = 0;  // The simplex method goes on until it has cost this much.
   Stage stage_ = Stage::ordering;
-  Method method_ = Method::dual;
+  Method method_;
   std::optional<NormalEquations> probe_;  // Of A itself, which is near enough for an estimate.
   std::vector<Index> order_;              // All that is kept of it.
   std::optional<InteriorPoint> interior_;

@@ -13,6 +13,12 @@ constexpr Index kLargeProgram = 500'000;
 
 }  // namespace
 
+void SlicedSolve::start_from(const Basis& basis) {
+  replace_simplex(program_);
+  simplex_.set_basis(basis);
+  stage_ = Stage::alone;
+}
+
 Status SlicedSolve::solve(Budget& budget) {
   const bool is_large = program_.columns.nonzeros() >= kLargeProgram;
   if (stage_ == Stage::start) {

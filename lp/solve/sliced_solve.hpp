@@ -25,6 +25,9 @@ class SlicedSolve {
   SlicedSolve(const LinearProgram& program, const SimplexOptions& options, Work head_start)
       : program_(program), options_(options), head_start_(head_start) {}
 
+  /// Before the first `solve`: the head start is spent from this basis.
+  void start_from(const Basis& basis);
+
   /// After `interrupted`, solving again resumes. Presolve may overdraw the budget's work.
   Status solve(Budget& budget);
 
