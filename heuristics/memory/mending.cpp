@@ -16,10 +16,12 @@ namespace foothold::heuristics {
 namespace {
 
 constexpr std::uint64_t kMendingStream = 0x3e;
-// Each sub-MIP gets a fixed amount of work and some passes over the model.
+// A sub-MIP may go without a gain for a fixed amount of work and some passes over the model.
 constexpr Work kLeastMendingWork = 5'000'000;
 constexpr Work kMendingPasses = 1000;
 constexpr Index kFewestFreed = 20;
+// Beyond this share of the integers, a sub-MIP does the work of the tree twice.
+constexpr double kLargestMendedShare = 0.5;
 
 }  // namespace
 
@@ -58,13 +60,10 @@ Mending::Mending(const Context& context, const Memory* memory)
 
 Heuristic::Progress Mending::run(Budget& budget) {
   while (budget.remains() && !is_finished_) {
-    if (!search_.is_running()) {
+    if (search_.is_running()) {
+      search(budget);
+    } else {
       begin(budget);
-      continue;
-    }
-    search_.tree().report_incumbent(context_.pool.objective());
-    if (const std::optional<mip::SubMip::Result> result = search_.run(budget)) {
-      end(result->status != mip::TreeStatus::interrupted);
     }
   }
   return is_finished_ ? Progress::finished : Progress::paused;
@@ -90,31 +89,59 @@ void Mending::survey(std::span<const double> old, Budget& budget) {
   std::erase_if(order_, [&](Column j) { return !model.is_integer(j); });
   std::reverse(order_.begin(), order_.end());
   const auto first_new = std::stable_partition(order_.begin(), order_.end(), is_old);
-  free_count_ = new_integers_ = static_cast<Index>(order_.end() - first_new);
+  has_damage_ = !damage.empty();
+  free_count_ = static_cast<Index>(order_.end() - first_new);
 }
 
 void Mending::begin(Budget& budget) {
   Overdraft set_up(budget);
-  if (next_solution_ == 0) survey(memory_.solutions()[next_solution_++], set_up);
-  has_gained_ = false;
+  const Index count = size_of(memory_.solutions());
+  const bool is_first = surveys_ == 0;
+  if (is_first || (!has_solution() && surveys_ <= count)) {
+    // If none of them is a solution but for its new columns, the latest is the one to mend.
+    survey(memory_.solutions()[surveys_ % count], set_up);
+    if (surveys_++ == count) {
+      context_.archive.add_near_miss(center_);
+      free_count_ = std::max(2 * free_count_, kFewestFreed);
+    }
+  } else {
+    free_count_ = std::max<Index>(2 * free_count_, kFewestFreed);
+  }
   const double share = 1.0 * free_count_ / std::max(1, size_of(order_));
+  is_finished_ = !is_first && has_solution() && (!has_damage_ || share > kLargestMendedShare);
+  if (is_finished_) return;
   std::optional<mip::ModelChanges> changes =
       fix_around(context_.archive.knowledge(), context_.cutoff(), order_, center_, share, set_up);
-  if (!changes) return end(true);
-  const Work limit =
-      kLeastMendingWork + kMendingPasses * mip::size_of_model(context_.problem.model());
-  search_.start(std::move(*changes), context_.tree_options(), set_up, limit);
+  if (!changes) return end();
+  patience_ = kLeastMendingWork + kMendingPasses * mip::size_of_model(context_.problem.model());
+  work_without_gain_ = 0;
+  search_.start(std::move(*changes), context_.tree_options(), set_up);
 }
 
-void Mending::end(bool is_exhausted) {
-  free_count_ = std::max(2 * free_count_, kFewestFreed);
-  is_finished_ = !is_exhausted || free_count_ > 0.5 * size_of(order_);
+void Mending::search(Budget& budget) {
+  search_.tree().report_incumbent(context_.pool.objective());
+  Budget stretch = budget.slice(patience_ - work_without_gain_);
+  const double before = context_.pool.objective();
+  const bool is_exhausted = search_.run(stretch).has_value();
+  work_without_gain_ =
+      context_.pool.objective() < before ? 0 : work_without_gain_ + stretch.spent();
+  if (is_exhausted) {
+    end();
+  } else if (work_without_gain_ >= patience_) {
+    is_finished_ = true;
+  }
+}
+
+void Mending::end() { is_finished_ = free_count_ >= size_of(order_); }
+
+bool Mending::has_solution() const {
+  return has_accepted_ || context_.pool.credit(kOldSolutionSource).incumbents > 0;
 }
 
 bool Mending::accept(std::span<const double> point, Budget& budget) {
   if (context_.offer(point, budget) != SolutionPool::Offer::upheld) return false;
   center_.assign(point.begin(), point.end());
-  has_solution_ = has_gained_ = true;
+  has_accepted_ = true;
   return true;
 }
 

@@ -36,20 +36,24 @@ class Mending final : public Heuristic {
  private:
   void survey(std::span<const double> old, Budget& budget);
   void begin(Budget& budget);
-  void end(bool is_exhausted);
+  void search(Budget& budget);
+  void end();
+  /// Whether an old solution has led to one of this model.
+  [[nodiscard]] bool has_solution() const;
   bool accept(std::span<const double> point, Budget& budget);
 
   Context context_;
   const Memory& memory_;
   Random random_;
   mip::SubMip search_;
-  Index next_solution_ = 0;
+  Index surveys_ = 0;
   std::vector<double> center_;
   std::vector<Column> order_;  // The integers, the farthest from the damage first.
-  Index new_integers_ = 0;     // The last of them.
   Index free_count_ = 0;
-  bool has_solution_ = false;
-  bool has_gained_ = false;
+  Work patience_ = 0;
+  Work work_without_gain_ = 0;
+  bool has_damage_ = false;
+  bool has_accepted_ = false;
   bool is_finished_ = false;
 };
 

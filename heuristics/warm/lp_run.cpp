@@ -64,7 +64,7 @@ class LpRun {
         model_(given),
         pool_(*model_, options, reporter_, model_.constant()),
         payer_(budget),
-        budget_(budget.fork()) {}
+        budget_(budget.fork(kUnlimitedWork, &reporter_.stopped())) {}
   LpRun(const LpRun&) = delete;
   LpRun& operator=(const LpRun&) = delete;
   ~LpRun() {
@@ -86,11 +86,12 @@ class LpRun {
 
     if (options_.on_log) log(status);
     pool_.merge(trial);
-    if (pool_.objective() < kInfinity) {
+    if (pool_.counted_objective() < kInfinity) {
       notify(options_, IncumbentFound{pool_.for_caller(pool_.objective()), kSimplexSource});
     }
     if (std::isfinite(pool_.bound()))
       notify(options_, BoundProved{pool_.for_caller(pool_.bound())});
+    pool_.report_progress(/*at_once=*/true);
 
     Result result = pool_.result();
     if (status == lp::Status::optimal && result.status == SolveStatus::optimal) fill_duals(result);
@@ -105,6 +106,7 @@ class LpRun {
     while (status == lp::Status::interrupted && budget_.remains()) {
       Budget slice = budget_.slice(kWorkBetweenReports);
       status = kept_.solve(slice);
+      if (status == lp::Status::interrupted) pool_.report_progress();
     }
     return status;
   }

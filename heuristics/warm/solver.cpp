@@ -1,12 +1,15 @@
 #include "foothold/heuristics/solver.hpp"
 
 #include <chrono>
+#include <new>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
 #include "foothold/heuristics/duals.hpp"
+#include "foothold/mip/verifier.hpp"
 #include "memory/memory.hpp"
 #include "solver/solve_with_memory.hpp"
 #include "warm/lp_run.hpp"
@@ -16,12 +19,25 @@ namespace {
 
 using heuristics::Memory;
 
+/// The caller may give the same known rows to each solve. The first of equal rows stays.
+void drop_repeated_rows(std::vector<LinearRow>& rows) {
+  std::set<std::vector<double>> seen;
+  std::vector<LinearRow> distinct;
+  for (LinearRow& row : rows) {
+    std::vector<double> numbers{row.lower, row.upper};
+    for (const auto [j, value] : row.entries) numbers.insert(numbers.end(), {1.0 * j, value});
+    if (seen.insert(std::move(numbers)).second) distinct.push_back(std::move(row));
+  }
+  rows = std::move(distinct);
+}
+
 Result search_with_memory(const mip::Model& model, const Options& options, Memory& memory,
                           Budget& budget) {
   memory.kept_simplex().drop();
   Result result = heuristics::solve_with_memory(model, options, &memory, budget);
   for (Index k = size_of(result.pool); k-- > 1;) memory.add_solution(model, result.pool[k].point);
   if (result.objective) memory.add_solution(model, result.point);
+  drop_repeated_rows(result.lazy_rows);
   memory.lazy_rows() = result.lazy_rows;
   return result;
 }
@@ -33,6 +49,11 @@ Result solve_lp_with_memory(const mip::Model& model, const Options& options, Mem
   std::optional<Result> result = heuristics::solve_by_kept_simplex(model, options, memory, budget);
   if (!result) {
     result = search_with_memory(model, options, memory, budget);
+    // A point that holds only within a wide `feasibility_tolerance` has no duals.
+    if (result->status == SolveStatus::optimal && mip::verify(model, result->point).feasible() &&
+        add_duals(model, options, *result, budget)) {
+      memory.set_basis(result->basis);
+    }
   }
   result->work = budget.spent() - earlier_work;
   result->seconds = std::chrono::duration<double>(Budget::Clock::now() - start).count();
