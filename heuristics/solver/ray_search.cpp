@@ -13,6 +13,8 @@ namespace {
 constexpr double kReachGrowth = 1e3;
 /// Farther out, doubles no longer resolve the tolerance.
 constexpr double kFarthestReach = 1e9;
+constexpr std::int64_t kNodesInSmallBox = 100;
+constexpr std::int64_t kEndless = std::numeric_limits<std::int64_t>::max();
 
 /// Each missing bound lies `reach` beyond both zero and the column's other bound.
 mip::Model boxed(mip::Model model, double reach) {
@@ -25,19 +27,22 @@ mip::Model boxed(mip::Model model, double reach) {
   return model;
 }
 
-/// Until the pool knows `wanted_rows` lazy rows. It gets the solutions, and none of the proofs.
-Result search_apart(const Stage& stage, const mip::Model& model, Index wanted_rows,
-                    Budget& budget) {
+/// Until the callback has given new rows `batch` times. The pool gets the solutions, and none of
+/// the proofs.
+Result search_apart(const Stage& stage, const mip::Model& model, std::int64_t batch,
+                    std::int64_t node_limit, Budget& budget) {
   RowGate& gate = *stage.pool.gate();
   std::atomic<bool> has_enough = false;
   Options options{.gap = stage.options.gap,
                   .threads = stage.options.threads,
                   .seed = stage.options.seed,
                   .deterministic = stage.options.deterministic,
-                  .presolve = stage.options.presolve};
+                  .presolve = stage.options.presolve,
+                  .node_limit = node_limit};
   options.lazy_rows = [&](std::span<const double> point) {
+    const Index known = gate.size();
     std::vector<LinearRow> rows = gate.ask_for_lazy_rows(point);
-    if (gate.size() >= wanted_rows) has_enough = true;
+    if (gate.size() > known && --batch <= 0) has_enough = true;
     return rows;
   };
   options.on_incumbent = [&](const Incumbent& found) {
@@ -58,16 +63,20 @@ void RaySearch::find_rows(const Stage& stage, Budget& budget) {
   const Index known = gate.size();
   while (reach_ <= kFarthestReach && gate.size() == known && budget.remains()) {
     const mip::Model model = boxed(gate.appended_to(stage.pool.model()), reach_);
-    search_apart(stage, model, 2 * known + 1, budget);
-    if (gate.size() == known) reach_ *= kReachGrowth;
+    search_apart(stage, model, batch_, reach_ < kFarthestReach ? kNodesInSmallBox : kEndless,
+                 budget);
+    if (gate.size() == known) {
+      reach_ *= kReachGrowth;
+    } else {
+      batch_ = std::min(2 * batch_, kEndless / 2);
+    }
   }
   if (gate.size() > known || !budget.remains()) return;
 
   if (!stage.pool.has_incumbent()) {
     mip::Model model = gate.appended_to(stage.pool.model());
     std::ranges::fill(model.relaxation.cost, 0.0);
-    if (search_apart(stage, model, std::numeric_limits<Index>::max(), budget).status ==
-        SolveStatus::infeasible) {
+    if (search_apart(stage, model, kEndless, kEndless, budget).status == SolveStatus::infeasible) {
       stage.pool.report_bound(kInfinity);
     }
   }

@@ -15,6 +15,7 @@ class RaySearch {
 
  private:
   double reach_ = 1e3;
+  std::int64_t batch_ = 1;  // How many answers with rows the next search waits for; it doubles.
 };
 
 }  // namespace foothold::heuristics

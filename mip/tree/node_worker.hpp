@@ -122,6 +122,7 @@ class NodeWorker {
   // node_worker_lazy_rows.cpp
   bool add_lazy_rows(Budget& budget);
   bool add_callers_cuts(Budget& budget);
+  [[nodiscard]] bool rests_on_lazy_rows();
   [[nodiscard]] bool has_outgrown_root() const;
 
   // node_worker_leaves.cpp

@@ -13,6 +13,10 @@ constexpr Index kLazyGrowth = 2;
 constexpr Index kLeastNewLazyRows = 50;
 constexpr std::int64_t kMostNodesBeforeLazyRestart = 5000;
 
+/// The root rests on lazy rows if more are tight than this, plus this share of the model's rows.
+constexpr double kFewTightLazyRows = 10;
+constexpr double kTightLazyShare = 0.1;
+
 }  // namespace
 
 /// True if the LP has new rows. The rounds of cuts own the last rows of the LP, so they go on
@@ -30,6 +34,14 @@ bool NodeWorker::add_callers_cuts(Budget& budget) {
   ++cut_requests_;
   context_.ask_for_cuts(lp_.simplex().values(), budget);
   return lp_.separate(budget);
+}
+
+/// At the root. A restart makes the tight ones rows of the model, from which presolve and the cuts
+/// learn variable bounds and cliques.
+bool NodeWorker::rests_on_lazy_rows() {
+  return lp_.lazy_rows() != nullptr && options_.restarts && options_.presolve && !cut_loop_ &&
+         lp_.lazy_rows()->tight_count() >
+             kFewTightLazyRows + kTightLazyShare * lp_.model().row_count();
 }
 
 /// The root's cuts, reduced costs and first branchings all came from a weaker relaxation then.

@@ -18,7 +18,8 @@ constexpr int kCutRoundsAfterRestart = 5;
 
 /// True if there is something to do before branching.
 bool NodeWorker::start_root_work(Budget& budget) {
-  if (should_restart(root_stage_ == RootStage::done ? kRootRestartShare : kEarlyRestartShare)) {
+  if (should_restart(root_stage_ == RootStage::done ? kRootRestartShare : kEarlyRestartShare) ||
+      rests_on_lazy_rows()) {
     end_cuts();
     if (lp_.lazy_rows() != nullptr) lp_.lazy_rows()->keep_tight(budget);
     state_ = State::wants_restart;

@@ -29,6 +29,11 @@ bool ActiveLazyRows::is_slack(const Active& active) const {
   return simplex_.status(simplex_.column_count() + row_of(active)) == lp::BasisStatus::basic;
 }
 
+Index ActiveLazyRows::tight_count() const {
+  return static_cast<Index>(std::count_if(
+      active_.begin(), active_.end(), [this](const Active& active) { return !is_slack(active); }));
+}
+
 bool ActiveLazyRows::separate(bool is_integral, Budget& budget) {
   for (Active& active : active_)
     active.slack_solves = is_slack(active) ? active.slack_solves + 1 : 0;

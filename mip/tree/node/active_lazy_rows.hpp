@@ -26,6 +26,7 @@ class ActiveLazyRows {
   void keep_tight(Budget& budget);
   /// Removes all that are not kept for good.
   void drop_all(Budget& budget);
+  [[nodiscard]] Index tight_count() const;
   /// Appends them to a program over the same columns.
   void append_to(lp::LinearProgram& program) const;
 
