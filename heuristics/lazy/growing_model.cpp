@@ -1,6 +1,6 @@
 #include "lazy/growing_model.hpp"
 
-#include <algorithm>
+#include <utility>
 
 #include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
@@ -13,13 +13,14 @@ bool GrowingModel::learn_from(std::span<const double> point, Budget& budget) {
   if (!given_.lazy_rows()) return false;
   bool has_news = false;
   for (auto& violation : given_.lazy_rows()->violated(point, mip::kFeasibilityTolerance, budget)) {
-    if (std::ranges::find(rows_, violation.row) != rows_.end()) continue;
+    if (!held_.insert(violation.row.get()).second) continue;
     entries_ += violation.row->entries.size();
     rows_.push_back(std::move(violation.row));
     has_news = true;
   }
   const Work most = kFreeEntries + kEntriesPerModelEntry * mip::size_of_model(given_.model());
   for (; entries_ > most && rows_.size() > 1; rows_.pop_front()) {
+    held_.erase(rows_.front().get());
     entries_ -= rows_.front()->entries.size();
   }
   return has_news;

@@ -3,6 +3,7 @@
 #include <deque>
 #include <optional>
 #include <span>
+#include <unordered_set>
 
 #include "knowledge/knowledge.hpp"
 
@@ -24,6 +25,7 @@ class GrowingModel {
  private:
   mip::Knowledge& given_;
   std::deque<mip::LazyRows::Shared> rows_;
+  std::unordered_set<const mip::SparseRow*> held_;  // The same.
   Work entries_ = 0;
   mip::Model model_;
   std::optional<mip::Structure> structure_;

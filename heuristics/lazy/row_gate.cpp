@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "base/overdraft.hpp"
 #include "base/work_costs.hpp"
 #include "knowledge/structure.hpp"
 #include "lazy/checked_row.hpp"
@@ -58,6 +59,10 @@ void RowGate::in_turn(Call call) {
   }
 }
 
+void RowGate::rethrow_failure() {
+  in_turn([] {});
+}
+
 bool RowGate::admits(std::span<const double> point, Budget& budget) const {
   const double tolerance = std::min(options_.feasibility_tolerance, mip::kFeasibilityTolerance);
   return rows_->violated(point, tolerance, budget).empty();
@@ -87,6 +92,8 @@ std::vector<LinearRow> RowGate::ask_for_lazy_rows(std::span<const double> point)
 void RowGate::take(std::vector<LinearRow> rows, Kind kind, std::string_view origin,
                    Budget& budget) {
   budget.spend(work::kStart + model_.column_count());
+  // The callback's time is not work, so the budget would not look at the clock for a while.
+  static_cast<void>(Overdraft(budget, 1).remains());
   for (Index k = 0; k < size_of(rows); ++k) {
     budget.spend(work::kSort * size_of(rows[k].entries));
     store(

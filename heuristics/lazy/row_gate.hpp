@@ -35,6 +35,8 @@ class RowGate {
   void ask_for_cuts(std::span<const double> point, Budget& budget);
   /// Takes what the lazy callback says of the point, and returns that too.
   std::vector<LinearRow> ask_for_lazy_rows(std::span<const double> point);
+  /// Throws what a callback has thrown, if any has.
+  void rethrow_failure();
   /// Takes the rows of another gate, which nobody is using.
   void merge(const RowGate& other);
 

@@ -68,6 +68,7 @@ class SearchRun {
     warn_of_late_rows();
     pool_.report_progress(/*at_once=*/true);
     reporter_.deliver();  // A callback may have thrown on the thread of an exchange.
+    if (pool_.gate() != nullptr) pool_.gate()->rethrow_failure();
 
     Result result = pool_.result();
     if (pool_.gate() != nullptr) result.lazy_rows = pool_.gate()->lazy_rows();

@@ -91,6 +91,16 @@ TEST_CASE("A peer's solution waits for a feasible start, but not for the search 
   CHECK(sources_with(partial) == std::vector<std::string>{"far", "start"});
 }
 
+TEST_CASE("A peer's point must pass the callback for lazy rows") {
+  const mip::Model model = three_items();
+  ScriptedPeer peer(model);
+  peer.early = {peer.finding({1, 0, 1})};
+  peer.late = {peer.finding({1, 0, 0})};
+  Options options;
+  options.lazy_rows = [](auto) { return std::vector<LinearRow>{{{{0, 1}, {2, 1}}, 0, 1}}; };
+  CHECK(peer.join(model, 0, options).objectives == std::vector<double>{-5});
+}
+
 TEST_CASE("Wrong points, damaged messages and those for another model change nothing") {
   const mip::Model model = three_items();
   ScriptedPeer peer(model);

@@ -135,8 +135,9 @@ struct Options {
   double integrality_tolerance = 1e-6;
   /// One for each column, or empty. The tree branches among the fractional columns of the highest.
   std::vector<int> priorities{};
-  /// Called after each new incumbent, about ten times a second, and at the end; one at a time with
-  /// `on_incumbent` and `on_log`. It returns false to stop the solve.
+  /// Called after each new incumbent, up to ten times a second between the turns of the search, and
+  /// at the end; one at a time with `on_incumbent` and `on_log`. It returns false to stop the
+  /// solve.
   std::function<bool(const SolveProgress&)> on_progress{};
 
   /// Sees each candidate before it counts as a solution, and accepts it by returning no violated
