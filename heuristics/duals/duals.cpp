@@ -7,10 +7,11 @@
 #include <utility>
 
 #include "duals/fixed_lp.hpp"
-#include "foothold/mip/model_builder.hpp"
 #include "foothold/mip/verifier.hpp"
+#include "lazy/checked_row.hpp"
 #include "model/exact_point.hpp"
 #include "objectives/levels.hpp"
+#include "search/solution_pool.hpp"
 
 namespace foothold {
 namespace heuristics {
@@ -46,9 +47,12 @@ class SolvedModel {
 
   void add_rows(std::span<const LinearRow> rows) {
     if (rows.empty()) return;
-    mip::ModelBuilder builder(std::move(changed()));
-    for (const LinearRow& row : rows) builder.add_row(row.entries, {row.lower, row.upper});
-    copy_ = builder.model();
+    mip::ModelChanges changes;
+    for (Index k = 0; k < size_of(rows); ++k) {
+      changes.rows.push_back(checked_row(rows[k], given_, "the lazy rows", k));
+    }
+    changed().row_names.clear();
+    mip::extend(changed(), changes);
   }
 
  private:
@@ -74,7 +78,7 @@ void move_to(std::vector<double> point, const mip::Model& model, const Options& 
   const double objective = mip::verify(model, point).objective;
   result.objective = objective;
   if (model.in_own_sense(objective - result.bound) < 0) result.bound = objective;  // By rounding.
-  result.gap = gap_of(result);
+  result.gap = relative_gap(objective, result.bound);
   result.objective_values = values_of(options.objectives, point);
   if (!result.pool.empty()) result.pool.front() = {objective, point};
   result.point = std::move(point);

@@ -96,11 +96,4 @@ std::vector<double> values_of(std::span<const Objective> objectives,
   return values;
 }
 
-double gap_of(const Result& result) {
-  if (!result.objective) return kInfinity;
-  const double distance = std::abs(*result.objective - result.bound);
-  if (distance == 0) return 0;
-  return *result.objective == 0 ? kInfinity : distance / std::abs(*result.objective);
-}
-
 }  // namespace foothold::heuristics

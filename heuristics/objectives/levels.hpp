@@ -34,7 +34,4 @@ class ObjectiveLevel {
 [[nodiscard]] std::vector<double> values_of(std::span<const Objective> objectives,
                                             std::span<const double> point);
 
-/// What `Result::gap` must be for the result's objective and bound.
-[[nodiscard]] double gap_of(const Result& result);
-
 }  // namespace foothold::heuristics

@@ -16,6 +16,7 @@
 #include "foothold/mip/verifier.hpp"
 #include "objectives/levels.hpp"
 #include "options/solve_options.hpp"
+#include "search/solution_pool.hpp"
 #include "solver/search_run.hpp"
 
 namespace foothold::heuristics {
@@ -227,7 +228,7 @@ class StagedSolve {
         result_.bound = *result_.objective;
       }
     }
-    result_.gap = gap_of(result_);
+    result_.gap = relative_gap(result_.objective, result_.bound);
     result_.seconds = seconds();
     return std::move(result_);
   }

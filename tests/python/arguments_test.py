@@ -29,11 +29,17 @@ def public_calls():
     """The name, the parameters, and a function that takes them as keywords."""
     for name in foothold.__all__:
         value = getattr(foothold, name)
-        if inspect.isfunction(value) or value in (foothold.Model, foothold.Simplex):
+        if inspect.isfunction(value) or value in (
+            foothold.Model,
+            foothold.Simplex,
+            foothold.Solver,
+        ):
             yield name, inspect.signature(value).parameters, value
-    for make in (knapsack, lambda: foothold.Simplex(knapsack())):
+    kinds = (foothold.Simplex, foothold.Solver)
+    for make in (knapsack, *(lambda kind=kind: kind(knapsack()) for kind in kinds)):
         for name, method in inspect.getmembers(make(), inspect.ismethod):
-            if not name.startswith("_"):
+            is_inherited = isinstance(make(), foothold.Solver) and hasattr(foothold.Model, name)
+            if not name.startswith("_") and not is_inherited:
 
                 def call(*, _make=make, _name=name, **arguments):
                     return getattr(_make(), _name)(**arguments)

@@ -20,24 +20,6 @@ EXAMPLES = Path(__file__).parents[2] / "tools" / "examples"
 VALUES, WEIGHTS = np.array([4, 5, 7]), np.array([3, 4, 5])
 
 
-@pytest.fixture
-def knapsack():
-    """a and c give 12."""
-    return foothold.Model(
-        VALUES, [WEIGHTS], row_upper=8, upper=1, integer=True, maximize=True, constant=1,
-        column_names="abc",
-    )  # fmt: skip
-
-
-@pytest.fixture
-def endless(market_split):
-    cost, matrix, sides, integer = market_split
-    upper = np.where(integer, 1, inf)
-    return foothold.Model(
-        cost, matrix, row_lower=sides, row_upper=sides, upper=upper, integer=integer
-    )
-
-
 @pytest.mark.filterwarnings("ignore:.*PuLP 4.0:DeprecationWarning")
 @pytest.mark.parametrize("name", ["furniture.py", "furniture_milp.py", "furniture_pulp.py"])
 def test_the_example_runs(name, capsys):

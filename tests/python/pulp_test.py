@@ -162,6 +162,10 @@ def test_the_status_names_the_limit_that_was_reached(hard, limit, ending):
     assert_ending(hard, hard.solve(FOOTHOLD(msg=False, timeLimit=1e6, **limit)), ending, True)
 
 
+def test_an_absolute_gap_ends_the_search(hard):
+    assert_ending(hard, hard.solve(FOOTHOLD(msg=False, gapAbs=1e6)), "Optimal", True)
+
+
 @only_pulp_4
 def test_the_statistics_are_in_the_problems_sense():
     problem = production(0, "Integer", pulp.LpMaximize)
@@ -252,14 +256,14 @@ def test_a_problem_from_json_and_several_objectives_in_turn(tmp_path):
 @pytest.mark.parametrize("category", ["Integer", "Continuous"])
 def test_what_is_meant_for_other_solvers_gets_a_warning_and_a_mistake_an_error(category):
     problem = production(0, category, pulp.LpMaximize)
-    solver = FOOTHOLD(msg=False, gapAbs=1, keepFiles=False, timeMode="cpu", options=["sec 10"])
+    solver = FOOTHOLD(msg=False, strong=1, keepFiles=False, timeMode="cpu", options=["sec 10"])
     with pytest.warns(RuntimeWarning) as caught:
         assert_optimal(problem, problem.solve(solver.copy()))
     ours = [one for one in caught if one.category is RuntimeWarning]
-    assert [str(one.message).split()[2] for one in ours] == ["gapAbs", "timeMode", "'sec"]
+    assert [str(one.message).split()[2] for one in ours] == ["strong", "timeMode", "'sec"]
     assert {one.filename for one in ours} == {__file__}
     for mistake in ({"settings": {"tree.cut": 0}}, {"gapRel": -1}, {"maxNodes": "few"}):
-        with pytest.raises(ValueError, match="tree.cut|gap|tree.nodes"):
+        with pytest.raises(ValueError, match="tree.cut|gap|maxNodes"):
             problem.solve(FOOTHOLD(msg=False, **mistake))
     with pytest.raises(TypeError, match="timelimit"):
         FOOTHOLD(timelimit=1)

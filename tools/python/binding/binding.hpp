@@ -16,7 +16,7 @@
 #include <vector>
 
 #include "foothold/heuristics/solve.hpp"
-#include "foothold/mip/model_builder.hpp"
+#include "model_data.hpp"
 
 /// The module foothold._core. It only carries data across; the package gives it a Python face, and
 /// _core.pyi states its types.
@@ -44,6 +44,14 @@ nb::object to_array(const Values& values) {
   return nb::ndarray<nb::numpy, Value, nb::ndim<1>>(data, {values.size()}, owner).cast();
 }
 
+/// A Python list of the numbers.
+template <class Values>
+nb::list to_numbers(const Values& values) {
+  nb::list numbers;
+  for (const auto value : values) numbers.append(value);
+  return numbers;
+}
+
 /// A record crosses as a dict, whose keys are the fields of the package's class for it.
 inline nb::dict to_fields(std::initializer_list<std::pair<const char*, nb::object>> fields) {
   nb::dict record;
@@ -55,8 +63,14 @@ inline nb::dict to_fields(std::initializer_list<std::pair<const char*, nb::objec
 nb::object to_str(std::string_view bytes);
 std::string from_str(nb::handle text);
 
-/// Throws std::invalid_argument unless both have the same size.
+/// Throws std::invalid_argument unless all are the same. So do the next two for their arrays.
+void require_sizes(std::initializer_list<std::size_t> sizes);
 SparseVector to_sparse(const Array<Index>& indices, const Array<double>& values);
+std::vector<Entry> to_entries(const Array<Index>& indices, const Array<double>& values);
+nb::tuple from_entries(std::span<const Entry> entries);
+/// A row crosses as a tuple of columns, values, lower and upper bound.
+std::vector<LinearRow> to_rows(nb::handle rows);
+nb::list from_rows(std::span<const LinearRow> rows);
 /// Values of the relaxation's objective, or its derivatives, in the model's own sense.
 nb::object in_own_sense(mip::Sense sense, std::span<const double> values);
 
@@ -65,6 +79,9 @@ nb::object in_own_sense(mip::Sense sense, std::span<const double> values);
 /// A basis crosses as one code of lp::BasisStatus for each variable.
 [[nodiscard]] nb::object to_codes(const lp::Basis& basis);
 [[nodiscard]] lp::Basis to_basis(const Array<Index>& codes, Index column_count);
+
+/// The fields of a result that `add_duals` has filled.
+[[nodiscard]] nb::dict dual_fields(const Result& result);
 
 /// The options and the stop flag of one long call.
 struct Run {
@@ -86,6 +103,10 @@ auto without_gil(const Task& task) {
 }
 
 void bind_model(nb::module_& module);
+void bind_model_changes(nb::class_<ModelData>& type);
+void bind_solver(nb::class_<ModelData>& type);
+void bind_duals(nb::module_& module);
+void bind_infeasible(nb::module_& module);
 void bind_pickling(nb::module_& module);
 void bind_files(nb::module_& module);
 void bind_search(nb::module_& module);

@@ -26,37 +26,37 @@ nb::object read_model(const Run& run, const nb::bytes& path, int direction, nb::
   Budget budget(run.from_now());
   std::optional<mip::Model> model =
       without_gil([&] { return io::read_model(file, budget, collect_in(warnings), sense); });
-  return model ? nb::cast(mip::ModelBuilder(std::move(*model))) : nb::none();
+  return model ? nb::cast(ModelData(std::move(*model))) : nb::none();
 }
 
-void write_model(const nb::bytes& path, mip::ModelBuilder& builder, nb::handle warnings) {
+void write_model(const nb::bytes& path, ModelData& builder, nb::handle warnings) {
   const std::string file = to_path(path);
   const mip::Model model = builder.model();
   without_gil([&] { io::write_model(file, model, collect_in(warnings)); });
 }
 
-nb::object read_solution(const nb::bytes& path, mip::ModelBuilder& builder, nb::handle warnings) {
+nb::object read_solution(const nb::bytes& path, ModelData& builder, nb::handle warnings) {
   return to_array(io::read_solution(to_path(path), builder.model(), collect_in(warnings)).point);
 }
 
-nb::tuple read_start(const nb::bytes& path, mip::ModelBuilder& builder, nb::handle warnings) {
+nb::tuple read_start(const nb::bytes& path, ModelData& builder, nb::handle warnings) {
   Budget unlimited;
   const SparseVector start =
       io::read_start(to_path(path), builder.model(), unlimited, collect_in(warnings)).value();
   return nb::make_tuple(to_array(start.indices), to_array(start.values));
 }
 
-void write_solution(const nb::bytes& path, mip::ModelBuilder& builder, const Array<double>& point) {
+void write_solution(const nb::bytes& path, ModelData& builder, const Array<double>& point) {
   const mip::Model& model = builder.model();
   io::write_solution(to_path(path), model, view(point), mip::verify(model, view(point)).objective);
 }
 
-nb::object read_basis(const nb::bytes& path, mip::ModelBuilder& builder) {
+nb::object read_basis(const nb::bytes& path, ModelData& builder) {
   Budget unlimited;
   return to_codes(io::read_basis(to_path(path), builder.model(), unlimited).value());
 }
 
-void write_basis(const nb::bytes& path, mip::ModelBuilder& builder, const Array<Index>& codes) {
+void write_basis(const nb::bytes& path, ModelData& builder, const Array<Index>& codes) {
   const mip::Model& model = builder.model();
   io::write_basis(to_path(path), model, to_basis(codes, model.column_count()));
 }

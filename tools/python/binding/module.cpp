@@ -22,10 +22,44 @@ std::string from_str(nb::handle text) {
 }
 
 SparseVector to_sparse(const Array<Index>& indices, const Array<double>& values) {
-  if (indices.size() != values.size()) {
-    throw std::invalid_argument("the numbers of indices and values differ");
-  }
+  require_sizes({indices.size(), values.size()});
   return {{view(indices).begin(), view(indices).end()}, {view(values).begin(), view(values).end()}};
+}
+
+void require_sizes(std::initializer_list<std::size_t> sizes) {
+  if (std::min(sizes) != std::max(sizes)) throw std::invalid_argument("the arrays differ in size");
+}
+
+std::vector<Entry> to_entries(const Array<Index>& indices, const Array<double>& values) {
+  require_sizes({indices.size(), values.size()});
+  std::vector<Entry> entries(indices.size());
+  for (std::size_t k = 0; k < entries.size(); ++k) entries[k] = {indices(k), values(k)};
+  return entries;
+}
+
+std::vector<LinearRow> to_rows(nb::handle rows) {
+  std::vector<LinearRow> converted;
+  for (const nb::handle row : rows) {
+    converted.push_back(
+        {to_entries(nb::cast<Array<Index>>(row[0]), nb::cast<Array<double>>(row[1])),
+         nb::cast<double>(row[2]), nb::cast<double>(row[3])});
+  }
+  return converted;
+}
+
+nb::tuple from_entries(std::span<const Entry> entries) {
+  SparseVector split;
+  for (const auto [index, value] : entries) split.add(index, value);
+  return nb::make_tuple(to_array(split.indices), to_array(split.values));
+}
+
+nb::list from_rows(std::span<const LinearRow> rows) {
+  nb::list converted;
+  for (const LinearRow& row : rows) {
+    const nb::tuple entries = from_entries(row.entries);
+    converted.append(nb::make_tuple(entries[0], entries[1], row.lower, row.upper));
+  }
+  return converted;
 }
 
 nb::object in_own_sense(mip::Sense sense, std::span<const double> values) {
@@ -101,6 +135,8 @@ void bind(nb::module_& module) {
   nb::register_exception_translator(translate, input_error);
   bind_model(module);
   bind_search(module);
+  bind_duals(module);
+  bind_infeasible(module);
   bind_pickling(module);
   bind_files(module);
   bind_relaxation(module);

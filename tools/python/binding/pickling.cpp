@@ -34,7 +34,7 @@ lp::LinearProgram program_from(nb::handle state) {
           nb::cast<double>(state[8])};
 }
 
-nb::dict model_state(mip::ModelBuilder& builder) {
+nb::dict model_state(ModelData& builder) {
   const mip::Model& model = builder.model();
   mip::validate(model);  // What could not be loaded is not saved.
   std::vector<Index> integer(model.column_count());
@@ -61,7 +61,7 @@ nb::dict model_state(mip::ModelBuilder& builder) {
   return state;
 }
 
-mip::ModelBuilder model_from_state(const nb::dict& state) {
+ModelData model_from_state(const nb::dict& state) {
   const auto list = [&](const char* key) { return nb::cast<nb::list>(state[key]); };
   mip::Model model;
   model.relaxation = program_from(state["relaxation"]);
@@ -86,7 +86,7 @@ mip::ModelBuilder model_from_state(const nb::dict& state) {
   model.name = from_str(state["name"]);
   for (const nb::handle name : list("column_names")) model.column_names.push_back(from_str(name));
   for (const nb::handle name : list("row_names")) model.row_names.push_back(from_str(name));
-  return mip::ModelBuilder(std::move(model));
+  return ModelData(std::move(model));
 }
 
 }  // namespace

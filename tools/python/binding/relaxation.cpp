@@ -9,7 +9,7 @@ namespace {
 // Methods arrive as their places in this enumeration.
 static_assert(static_cast<int>(lp::Method::interior) == 3);
 
-mip::Model relaxation_of(mip::ModelBuilder& builder) {
+mip::Model relaxation_of(ModelData& builder) {
   mip::Model relaxed;
   relaxed.relaxation = builder.model().relaxation;
   relaxed.sense = builder.model().sense;
@@ -21,7 +21,7 @@ bool satisfies(const mip::Model& relaxed, std::span<const double> point) {
   return size_of(point) == relaxed.column_count() && mip::verify(relaxed, point).feasible();
 }
 
-nb::dict solve_relaxation(const Run& run, mip::ModelBuilder& builder, int method) {
+nb::dict solve_relaxation(const Run& run, ModelData& builder, int method) {
   Budget budget(run.from_now());
   const mip::Model relaxed = relaxation_of(builder);
   const lp::SolveOptions options{static_cast<lp::Method>(method),
@@ -43,7 +43,7 @@ nb::dict solve_relaxation(const Run& run, mip::ModelBuilder& builder, int method
   return fields;
 }
 
-nb::dict find_center(const Run& run, mip::ModelBuilder& builder) {
+nb::dict find_center(const Run& run, ModelData& builder) {
   Budget budget(run.from_now());
   const mip::Model relaxed = relaxation_of(builder);
   lp::AnalyticCenter center(relaxed.relaxation, run.options.threads);

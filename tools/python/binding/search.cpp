@@ -1,6 +1,5 @@
 #include "base/cores.hpp"
 #include "binding.hpp"
-#include "foothold/heuristics/repair.hpp"
 #include "foothold/heuristics/turn.hpp"
 #include "options/solve_options.hpp"
 #include "page.hpp"
@@ -9,6 +8,8 @@
 
 namespace foothold::python {
 namespace {
+
+constexpr Index kMostShown = 20;
 
 /// The package keeps it from being used after its step. Its calls release the GIL, since they may
 /// run a callback or an LP.
@@ -36,6 +37,26 @@ void add_custom_parts(nb::handle callbacks, Options& options) {
     options.pump.penalty_slope = [slope](double distance) {
       const nb::gil_scoped_acquire acquire;
       return nb::cast<double>(slope(distance));
+    };
+  }
+}
+
+RowCallback row_callback(nb::handle callback) {
+  if (callback.is_none()) return {};
+  return [callback](std::span<const double> point) {
+    const nb::gil_scoped_acquire acquire;
+    return to_rows(callback(to_array(point)));
+  };
+}
+
+void add_controls(nb::handle callbacks, Options& options) {
+  options.lazy_rows = row_callback(callbacks.attr("lazy_rows"));
+  options.cuts = row_callback(callbacks.attr("cuts"));
+  if (const nb::handle show = callbacks.attr("on_progress"); !show.is_none()) {
+    options.on_progress = [show](const SolveProgress& now) {
+      const nb::gil_scoped_acquire acquire;
+      const nb::object objective = now.objective ? nb::cast(*now.objective) : nb::none();
+      return nb::cast<bool>(show(now.seconds, objective, now.bound, now.gap, now.nodes));
     };
   }
 }
@@ -68,38 +89,61 @@ void bind_turn(nb::module_& module) {
       });
 }
 
-nb::dict to_dict(const Result& result) {
-  nb::list pool;
-  for (const Result::Solution& solution : result.pool) pool.append(to_dict(solution));
-  return to_fields({{"status", to_str(to_string(result.status))},
-                    {"objective", result.objective ? nb::cast(*result.objective) : nb::none()},
-                    {"x", result.objective ? to_array(result.point) : nb::none()},
-                    {"bound", nb::cast(result.bound)},
-                    {"work", nb::cast(result.work)},
-                    {"iterations", nb::cast(result.iterations)},
-                    {"nodes", nb::cast(result.nodes)},
-                    {"pool", pool}});
+/// For a notebook, which shows the first few.
+nb::list nonzero_names(const mip::Model& model, std::span<const double> point) {
+  nb::list names;
+  for (Column j = 0, shown = 0; j < size_of(point) && shown < kMostShown; ++j) {
+    if (point[j] == 0) continue;
+    const std::string name = model.column_name(j);
+    names.append(to_str(name.empty() ? "x" + std::to_string(j) : name));
+    ++shown;
+  }
+  return names;
 }
 
-// Each search works on a copy of the model, which a callback or another thread may change.
+nb::dict to_dict(const Result& result, const mip::Model& named, const Snapshot& model) {
+  nb::list pool;
+  for (const Result::Solution& solution : result.pool) pool.append(to_dict(solution));
+  return to_fields(
+      {{"status", to_str(to_string(result.status))},
+       {"objective", result.objective ? nb::cast(*result.objective) : nb::none()},
+       {"x", result.objective ? to_array(result.point) : nb::none()},
+       {"bound", nb::cast(result.bound)},
+       {"work", nb::cast(result.work)},
+       {"iterations", nb::cast(result.iterations)},
+       {"nodes", nb::cast(result.nodes)},
+       {"pool", pool},
+       {"seconds", nb::cast(result.seconds)},
+       {"objective_values", to_numbers(result.objective_values)},
+       {"model", nb::cast(model)},
+       {"_lazy_rows", from_rows(result.lazy_rows)},
+       {"_nonzero_names", nonzero_names(named, result.point)},
+       {"duals", result.reduced_costs.empty() ? nb::none() : nb::object(dual_fields(result))}});
+}
 
-nb::tuple solve_model(const Run& run, mip::ModelBuilder& builder, nb::handle callbacks) {
+/// Runs `search(options, budget)` for the model, with the page and any callbacks.
+template <class Search>
+Result watch_search(const Run& run, const mip::Model& model, nb::handle callbacks,
+                    std::vector<std::string>& warnings, const Search& search) {
   Budget budget(run.from_now());
-  const mip::Model model = builder.model();
   const Page page(run, model);
   report::SearchRecorder* recorder = nullptr;
   Options options = run.options;
-  add_custom_parts(callbacks, options);
-  const nb::handle on_incumbent = callbacks.attr("on_incumbent");
+  nb::object on_incumbent = nb::none();
+  nb::object on_log = nb::none();
+  if (!callbacks.is_none()) {
+    add_custom_parts(callbacks, options);
+    add_controls(callbacks, options);
+    on_incumbent = callbacks.attr("on_incumbent");
+    on_log = callbacks.attr("on_log");
+  }
   options.on_incumbent = [&](const Incumbent& incumbent) {
     if (recorder != nullptr) recorder->see(incumbent, page.seconds());
     if (on_incumbent.is_none()) return;
     const nb::gil_scoped_acquire acquire;
     on_incumbent(incumbent.objective, to_array(incumbent.point), to_str(incumbent.source));
   };
-  std::vector<std::string> warnings;
-  const nb::handle on_log = callbacks.attr("on_log");
-  options.on_log = [&warnings, on_log](LogLevel level, std::string_view line) {
+  options.on_log = [&](LogLevel level, std::string_view line) {
     if (level == LogLevel::warning) {
       warnings.emplace_back(line);
     } else if (!on_log.is_none()) {
@@ -107,41 +151,56 @@ nb::tuple solve_model(const Run& run, mip::ModelBuilder& builder, nb::handle cal
       on_log(to_str(line));
     }
   };
-  const Result result = without_gil([&] {
-    if (!page.is_wanted()) return solve(model, options, budget);
-    report::SearchRecorder search(model.sense, [&page] { return page.seconds(); });
-    recorder = &search;
-    const heuristics::Watcher watcher{[&](const heuristics::Event& event) { search.see(event); }};
+  return without_gil([&] {
+    if (!page.is_wanted()) return search(options, budget);
+    report::SearchRecorder record(model.sense, [&page] { return page.seconds(); });
+    recorder = &record;
+    const heuristics::Watcher watcher{[&](const heuristics::Event& event) { record.see(event); }};
     options.watcher = &watcher;
-    Result found = solve(model, options, budget);
-    page.write("solve", model, found, budget.spent(), {.search = &search.finish()}, warnings);
+    Result found = search(options, budget);
+    page.write("solve", model, found, budget.spent(), {.search = &record.finish()}, warnings);
     return found;
   });
-  return nb::make_tuple(to_dict(result), to_list(warnings));
 }
 
-nb::tuple repair_model(const Run& run, mip::ModelBuilder& builder) {
-  Budget budget(run.from_now());
-  const mip::Model model = builder.model();
-  const Page page(run, model);
-  report::RepairRecord record;
-  record.start = run.options.start;
-  const auto see = [&](std::span<const Row> rows) {
-    record.progress.add({page.seconds(), size_of(rows)});
-  };
-  const RepairResult& repaired = record.result;
+/// It works on a copy of the model, which a callback or another thread may change.
+nb::tuple solve_afresh(const Run& run, ModelData& data, nb::handle callbacks) {
+  const Snapshot snapshot = data.snapshot(/*with_names=*/true);
   std::vector<std::string> warnings;
-  without_gil([&] {
-    record.result = repair(model, {run.options.seed, run.options.start, see}, budget);
-    page.write("repair", model, report::as_result(model, repaired), budget.spent(),
-               {.repair = &record}, warnings);
-  });
-  const nb::dict fields =
-      to_fields({{"status", to_str(to_string(repaired.status))},
-                 {"x", repaired.point ? to_array(*repaired.point) : nb::none()},
-                 {"dropped_rows", to_array(repaired.dropped_rows).attr("tolist")()},
-                 {"crossed_columns", to_array(repaired.crossed_columns).attr("tolist")()}});
-  return nb::make_tuple(fields, to_list(warnings));
+  const Result result = watch_search(run, *snapshot.model, callbacks, warnings,
+                                     [&](const Options& options, Budget& budget) {
+                                       return solve(*snapshot.model, options, budget);
+                                     });
+  return nb::make_tuple(to_dict(result, *snapshot.model, snapshot), to_list(warnings));
+}
+
+nb::tuple solve_again(ModelData& data, const Run& run, nb::handle callbacks) {
+  const ModelData::Solving solving(data);
+  std::vector<std::string> warnings;
+  const Result result = watch_search(
+      run, data.model(), callbacks, warnings,
+      [&](const Options& options, Budget& budget) { return data.solve(options, budget); });
+  return nb::make_tuple(to_dict(result, data.model(), data.snapshot(/*with_names=*/false)),
+                        to_list(warnings));
+}
+
+/// Gives a small LP a few milliseconds on the calling thread, where nothing can stop it. None if
+/// the model is another; if the status is "unknown" or "feasible", `solve_again` resumes.
+nb::object solve_briefly(ModelData& data, Run& run) {
+  constexpr Work kBriefWork = 5'000'000;
+  constexpr Index kMostEntries = 200'000;
+  const mip::Model& model = data.idle().model();
+  const auto is_integer = [](mip::ColumnType type) { return type == mip::ColumnType::integer; };
+  if (model.relaxation.columns.nonzeros() > kMostEntries || model.has_disjunctions() ||
+      std::ranges::any_of(model.column_types, is_integer)) {
+    return nb::none();
+  }
+  const Limits given = run.limits;
+  run.limits.work = std::min(given.work, kBriefWork);
+  const nb::tuple outcome = solve_again(data, run, nb::none());
+  run.limits.work = std::max<Work>(given.work - nb::cast<Work>(outcome[0]["work"]), 0);
+  run.limits.seconds = std::max(given.seconds - nb::cast<double>(outcome[0]["seconds"]), 0.0);
+  return outcome;
 }
 
 nb::list describe_options(std::span<const OptionInfo> options) {
@@ -168,6 +227,19 @@ nb::list describe_heuristics() {
 
 }  // namespace
 
+void bind_solver(nb::class_<ModelData>& type) {
+  type.def("solve", solve_again, nb::arg(), nb::arg().none())
+      .def("solve_briefly", solve_briefly)
+      .def("basis", [](ModelData& data) { return to_codes(data.idle().basis()); })
+      .def("set_basis",
+           [](ModelData& data, const Array<Index>& codes) {
+             data.idle().set_basis(to_basis(codes, data.column_count()));
+           })
+      .def("lazy_rows", [](ModelData& data) { return from_rows(data.idle().lazy_rows()); })
+      .def("forget_lazy_rows", [](ModelData& data) { data.idle().forget_lazy_rows(); })
+      .def("forget", [](ModelData& data) { data.idle().forget(); });
+}
+
 void bind_search(nb::module_& module) {
   nb::class_<Run>(module, "Run")
       .def(nb::init<>())
@@ -179,6 +251,22 @@ void bind_search(nb::module_& module) {
            [](Run& run, const Array<Index>& columns, const Array<double>& values) {
              run.options.start = to_sparse(columns, values);
            })
+      .def("set_priorities",
+           [](Run& run, const Array<Index>& priorities) {
+             run.options.priorities.assign(view(priorities).begin(), view(priorities).end());
+           })
+      .def("set_known_lazy_rows",
+           [](Run& run, nb::handle rows) { run.options.known_lazy_rows = to_rows(rows); })
+      .def("add_objective",
+           [](Run& run, const Array<double>& cost, int priority, double weight, double absolute,
+              double relative, double constant) {
+             run.options.objectives.push_back({{view(cost).begin(), view(cost).end()},
+                                               priority,
+                                               weight,
+                                               absolute,
+                                               relative,
+                                               constant});
+           })
       .def("add_heuristic",
            [](Run& run, nb::handle name) {
              // So that the option `heuristic` may name it. The solve supplies the step.
@@ -187,10 +275,10 @@ void bind_search(nb::module_& module) {
            })
       .def("set_report", [](Run& run, const nb::bytes& path) { run.report = to_path(path); })
       .def("stop", [](Run& run) { run.stop = true; });
-  module.def("solve", solve_model);
+  module.def("solve", solve_afresh, nb::arg(), nb::arg(), nb::arg().none());
+  module.attr("most_shown") = kMostShown;
   bind_turn(module);
   module.def("default_threads", default_threads);
-  module.def("repair", repair_model);
   module.def("list_heuristics", describe_heuristics);
   module.def("list_options", [] { return describe_options(heuristics::list_solve_options()); });
 }

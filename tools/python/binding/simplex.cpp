@@ -156,7 +156,7 @@ void bind_changes(nb::class_<Self>& type) {
 }
 
 void bind_readings(nb::class_<Self>& type) {
-  type.def("model", [](Self& self) { return mip::ModelBuilder(self.model()); })
+  type.def("model", [](Self& self) { return ModelData(self.model()); })
       .def("maximizes", [](Self& self) { return self.sense() == mip::Sense::maximize; })
       .def("row_count", [](Self& self) { return self.simplex.row_count(); })
       .def("column_count", [](Self& self) { return self.simplex.column_count(); })
@@ -202,8 +202,7 @@ void bind_readings(nb::class_<Self>& type) {
 void bind_simplex(nb::module_& module) {
   nb::class_<Self> type(module, "Simplex");
   type.def("__init__",
-           [](Self* self, const Run& run, mip::ModelBuilder& builder, nb::handle pricing,
-              bool scale) {
+           [](Self* self, const Run& run, ModelData& builder, nb::handle pricing, bool scale) {
              lp::SimplexOptions options =
                  report::study_options(report::pricing_named(from_str(pricing)), run.options.seed);
              options.scale = scale;

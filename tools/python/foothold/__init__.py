@@ -2,6 +2,7 @@
 
 from . import _core
 from ._basis import Basis
+from ._callbacks import Turn
 from ._core import InputError
 from ._files import (
     read_basis,
@@ -15,20 +16,13 @@ from ._files import (
 from ._milp import milp
 from ._model import Model, Verdict
 from ._relaxation import Center, LpResult, center, solve_relaxation
+from ._results import Incumbent, Progress, RepairResult, Result, Solution
+from ._rows import Objective, Row
 from ._running import Interrupted
-from ._search import (
-    HeuristicInfo,
-    Incumbent,
-    OptionInfo,
-    RepairResult,
-    Result,
-    Solution,
-    Turn,
-    list_heuristics,
-    repair,
-    solve,
-)
+from ._search import HeuristicInfo, OptionInfo, list_heuristics, repair, solve
+from ._sensitivity import Ranging
 from ._simplex import Pivot, Simplex
+from ._solver import Solver
 from ._tableau import Proof
 
 __version__ = _core.version
@@ -42,13 +36,18 @@ __all__ = [
     "Interrupted",
     "LpResult",
     "Model",
+    "Objective",
     "OptionInfo",
     "Pivot",
+    "Progress",
     "Proof",
+    "Ranging",
     "RepairResult",
     "Result",
+    "Row",
     "Simplex",
     "Solution",
+    "Solver",
     "Turn",
     "Verdict",
     "center",

@@ -22,6 +22,8 @@ def wrong_type(value: object, name: str, expected: str) -> TypeError:
 
 def real(value: Any, name: str, default: float | None = None) -> float:
     """None is an error unless there is a default."""
+    if type(value) is float:
+        return value
     if value is None and default is not None:
         return default
     try:

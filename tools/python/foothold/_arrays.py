@@ -6,7 +6,7 @@ from typing import Any, Protocol, TypeAlias, runtime_checkable
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arguments import LARGEST_INDEX, index, listed, wrong_type
+from ._arguments import LARGEST_INDEX, index, wrong_type
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.int32]
@@ -49,12 +49,6 @@ def vector(
     return array
 
 
-def indices(columns: Iterable[int], name: str) -> Indices:
-    each = f"a column in {name}"
-    numbers = [index(column, each) for column in listed(columns, name, "a list of indices")]
-    return np.array(numbers, dtype=np.int32)
-
-
 def selected(selection: Any, count: int, name: str, kind: str) -> Indices:
     """The indices that a `Selection` names. Whether the model has them is checked later."""
     if isinstance(selection, slice):
@@ -94,3 +88,11 @@ def by_rows(
     if max(*rows.shape, len(values)) > LARGEST_INDEX:
         raise ValueError(f"matrix has more than {LARGEST_INDEX} rows, columns or entries")
     return starts.astype(np.int32), columns.astype(np.int32), floats(values, "matrix")
+
+
+def by_columns(matrix: ArrayLike | Sparse, row_count: int) -> tuple[Indices, Indices, Floats]:
+    """The starts, rows and values of the matrix in compressed columns."""
+    given = matrix.tocsr() if isinstance(matrix, Sparse) else floats(matrix, "matrix")
+    if given.ndim != 2 or given.shape[0] != row_count:
+        raise ValueError(f"matrix has the shape {given.shape}, but there are {row_count} rows")
+    return by_rows(given.T, row_count)

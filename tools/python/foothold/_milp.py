@@ -14,9 +14,9 @@ from ._arguments import wrong_type
 from ._arrays import Floats, Sparse, floats
 from ._model import Model
 from ._relaxation import solve_relaxation
-from ._running import MOST_NODES, node_limit
 from ._search import solve
 
+_MOST_NODES = 2**63 - 1
 _WIDEST_GAP = 1e20  # SciPy takes an infinite gap, and `solve` does not.
 _OPTION_TYPES = {
     "disp": bool,
@@ -163,7 +163,7 @@ def _solve_linear(model: Model, options: Mapping[str, Any]) -> Any:
 
 
 def _solve_mixed(model: Model, options: Mapping[str, Any]) -> Any:
-    nodes = node_limit(options.get("node_limit", MOST_NODES))
+    nodes = min(options.get("node_limit", _MOST_NODES), _MOST_NODES)
     deadline = monotonic() + options.get("time_limit", inf)
     shown = options.get("disp")
     found = solve(
@@ -171,7 +171,7 @@ def _solve_mixed(model: Model, options: Mapping[str, Any]) -> Any:
         time_limit=options.get("time_limit"),
         gap=min(options["mip_rel_gap"], _WIDEST_GAP) if "mip_rel_gap" in options else None,
         presolve=options.get("presolve"),
-        settings={"tree.nodes": nodes} if "node_limit" in options else None,
+        node_limit=nodes,
         on_log=print if shown else None,
         on_incumbent=(lambda new: print(f"{new.objective:.12g} by {new.source}"))
         if shown
@@ -184,10 +184,8 @@ def _solve_mixed(model: Model, options: Mapping[str, Any]) -> Any:
         )
     if found.objective is None or outcome == "unbounded":
         return _result(*_OUTCOMES[outcome])
-    distance = abs(found.objective - found.bound)
-    gap = distance / abs(found.objective) if found.objective else inf if distance else 0.0
     result = _result(*_OUTCOMES[outcome], found.x, found.objective)
-    result.update(mip_node_count=found.nodes, mip_dual_bound=found.bound, mip_gap=gap)
+    result.update(mip_node_count=found.nodes, mip_dual_bound=found.bound, mip_gap=found.gap)
     return result
 
 

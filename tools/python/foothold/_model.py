@@ -1,6 +1,6 @@
 """A mixed-integer program."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import inf
 from typing import Any, Literal
@@ -9,20 +9,23 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arguments import bounds, flag, index, listed, real, text, wrong_type
+from ._arguments import bounds, flag, listed, real, text
 from ._arrays import (
     Floats,
     Indices,
     Numbers,
     Sparse,
+    by_columns,
     by_rows,
     column_count_of,
     floats,
-    indices,
     vector,
 )
+from ._lookup import Entries, Key, Keys, Kind, count_of, entries_of, is_single, place, places
 
 _PICKLE_FORMAT = 1  # Raise it when the state changes, and go on reading the earlier ones.
+_NO_ENTRIES = np.empty(0, dtype=np.int32), np.empty(0)
+_NO_VECTORS = np.zeros(1, dtype=np.int32), *_NO_ENTRIES
 
 
 @dataclass(frozen=True)
@@ -52,12 +55,6 @@ def _flags(values: Numbers, count: int, what: str) -> Indices:
     return flags.astype(np.int32)
 
 
-def _entries(entries: Mapping[int, float]) -> tuple[Indices, Floats]:
-    if not isinstance(entries, Mapping):
-        raise wrong_type(entries, "entries", "a dict from columns to coefficients")
-    return indices(entries, "entries"), vector(list(entries.values()), len(entries), "entries")
-
-
 class Model:
     """Optimize cost @ x + constant, with row_lower <= matrix @ x <= row_upper, lower <= x <= upper.
 
@@ -66,6 +63,9 @@ class Model:
     both ways, so change the model through its methods. None as a bound is no bound, so
     `lower=None` is not the default of 0. Bad input raises ValueError or TypeError and changes
     nothing.
+
+    The methods take rows and columns by index or by name. Those that set or remove also take
+    several: a list, an array, a mask or a slice, with one value for each or one for all.
     """
 
     __module__ = "foothold"  # A pickle names the class by this, so it must be the public module.
@@ -92,15 +92,10 @@ class Model:
         if cost is None:
             cost = np.zeros(0 if matrix is None else column_count_of(matrix))
         count = floats(cost, "cost").size
-        kinds = _flags(integer, count, "integer")
-        kinds += 2 * _flags(semi_continuous, count, "semi_continuous")
-        self._data.add_columns(
-            vector(cost, count, "cost"),
-            vector(lower, count, "lower", -inf),
-            vector(upper, count, "upper", inf),
-            kinds,
+        self._add_columns(
+            _NO_VECTORS, count, cost, lower, upper, integer, semi_continuous,
             _names(column_names, count, "column_names"),
-        )
+        )  # fmt: skip
         starts, columns, values = by_rows(np.empty((0, count)) if matrix is None else matrix, count)
         rows = len(starts) - 1
         self._data.add_rows(
@@ -121,10 +116,10 @@ class Model:
     def __deepcopy__(self, memo: object) -> "Model":
         return self.__copy__()
 
-    def __getstate__(self) -> dict[str, object]:
+    def __getstate__(self) -> dict[str, Any]:
         return {"format": _PICKLE_FORMAT, **_core.model_state(self._data)}
 
-    def __setstate__(self, state: dict[str, object]) -> None:
+    def __setstate__(self, state: dict[str, Any]) -> None:
         if state.get("format") != _PICKLE_FORMAT:
             raise ValueError(
                 f"the pickled model has format {state.get('format')!r}, "
@@ -136,34 +131,72 @@ class Model:
         self,
         cost: float | None = 0.0,
         *,
+        entries: Entries | None = None,
         lower: float | None = 0.0,
         upper: float | None = inf,
         integer: bool | None = False,
         semi_continuous: bool | None = False,
         name: str | None = "",
     ) -> int:
-        """Returns the column's index."""
+        """`entries` maps rows to coefficients. Returns the column's index."""
         kind = flag(integer, "integer", False) + 2 * flag(semi_continuous, "semi_continuous", False)
+        column = _NO_ENTRIES if entries is None else self._entries(entries, "row")
         return self._data.add_column(
-            real(cost, "cost", 0.0), *bounds(lower, upper), kind, text(name, "name")
+            *column, real(cost, "cost", 0.0), *bounds(lower, upper), kind, text(name, "name")
         )
 
     def add_row(
         self,
-        entries: Mapping[int, float],
+        entries: Entries,
         *,
         lower: float | None = -inf,
         upper: float | None = inf,
         name: str | None = "",
     ) -> int:
         """`entries` maps columns to coefficients. Returns the row's index."""
-        return self._data.add_row(*_entries(entries), *bounds(lower, upper), text(name, "name"))
+        return self._data.add_row(
+            *self._entries(entries, "column"), *bounds(lower, upper), text(name, "name")
+        )
+
+    def add_columns(
+        self,
+        matrix: ArrayLike | Sparse,
+        cost: Numbers = 0.0,
+        *,
+        lower: Numbers = 0.0,
+        upper: Numbers = inf,
+        integer: Numbers = False,
+        semi_continuous: Numbers = False,
+        names: Sequence[str | None] | None = None,
+    ) -> range:
+        """`matrix` has the new columns, over the present rows. Returns their indices."""
+        vectors = by_columns(matrix, self.row_count)
+        count = len(vectors[0]) - 1
+        return self._add_columns(
+            vectors, count, 0.0 if cost is None else cost, lower, upper, integer, semi_continuous,
+            _names(names, count, "names"),
+        )  # fmt: skip
+
+    def add_rows(
+        self,
+        matrix: ArrayLike | Sparse,
+        *,
+        lower: Numbers = -inf,
+        upper: Numbers = inf,
+        names: Sequence[str | None] | None = None,
+    ) -> range:
+        """`matrix` has the new rows, over the present columns. Returns their indices."""
+        vectors = by_rows(matrix, self.column_count, "columns")
+        count = len(vectors[0]) - 1
+        sides = _bounds(lower, upper, count)
+        first = self._data.add_rows(*vectors, *sides, _names(names, count, "names"))
+        return range(first, first + count)
 
     def add_indicator(
         self,
-        trigger: int,
+        trigger: Key,
         active_value: bool,
-        entries: Mapping[int, float],
+        entries: Entries,
         *,
         lower: float | None = -inf,
         upper: float | None = inf,
@@ -171,33 +204,94 @@ class Model:
     ) -> None:
         """A row that must hold only while the binary column `trigger` equals `active_value`."""
         self._data.add_indicator(
-            index(trigger, "trigger"),
+            place(self._data, trigger, "trigger", "column"),
             flag(active_value, "active_value"),
-            *_entries(entries),
+            *self._entries(entries, "column"),
             *bounds(lower, upper),
             text(name, "name"),
         )
 
     def add_ordered_set(
-        self, type: Literal[1, 2], columns: Iterable[int], *, name: str | None = ""
+        self, type: Literal[1, 2], columns: Iterable[Key], *, name: str | None = ""
     ) -> None:
         """At most `type` of the columns are nonzero, and two must be neighbours in the list."""
         if real(type, "type") not in (1, 2):
             raise ValueError(f"type must be 1 or 2, not {type!r}")
-        self._data.add_ordered_set(int(type), indices(columns, "columns"), text(name, "name"))
+        given = listed(columns, "columns", "a list of columns")
+        members = [place(self._data, column, "columns", "column") for column in given]
+        self._data.add_ordered_set(int(type), np.array(members, np.int32), text(name, "name"))
 
-    def set_cost(self, column: int, cost: float) -> None:
-        self._data.set_cost(index(column, "column"), real(cost, "cost"))
+    def remove_rows(self, rows: Keys) -> None:
+        """The others keep their order, and move up."""
+        self._data.remove_rows(places(self._data, rows, "rows", "row"))
 
-    def set_column_bounds(self, column: int, lower: float | None, upper: float | None) -> None:
+    def remove_columns(self, columns: Keys) -> None:
+        """They also leave indicator rows and ordered sets. An indicator goes with its trigger."""
+        self._data.remove_columns(places(self._data, columns, "columns", "column"))
+
+    def set_cost(self, column: Keys, cost: ArrayLike) -> None:
+        if is_single(column):
+            self._data.set_cost(self._place(column, "column"), real(cost, "cost"))
+        else:
+            columns = self._places(column, "column")
+            self._data.set_costs(columns, vector(cost, len(columns), "cost"))
+
+    def set_column_bounds(self, column: Keys, lower: Numbers, upper: Numbers) -> None:
         """A semi-continuous column becomes an ordinary one with these bounds."""
-        self._data.set_column_bounds(index(column, "column"), *bounds(lower, upper))
+        if is_single(column):
+            self._data.set_column_bounds(self._place(column, "column"), *bounds(lower, upper))
+        else:
+            columns = self._places(column, "column")
+            self._data.set_bounds_of_columns(columns, *_bounds(lower, upper, len(columns)))
 
-    def set_row_bounds(self, row: int, lower: float | None, upper: float | None) -> None:
-        self._data.set_row_bounds(index(row, "row", "row"), *bounds(lower, upper))
+    def set_row_bounds(self, row: Keys, lower: Numbers, upper: Numbers) -> None:
+        if is_single(row):
+            self._data.set_row_bounds(self._place(row, "row"), *bounds(lower, upper))
+        else:
+            rows = self._places(row, "row")
+            self._data.set_bounds_of_rows(rows, *_bounds(lower, upper, len(rows)))
 
-    def set_integer(self, column: int, integer: bool) -> None:
-        self._data.set_integer(index(column, "column"), flag(integer, "integer"))
+    def set_integer(self, column: Keys, integer: ArrayLike) -> None:
+        if is_single(column):
+            self._data.set_integer(self._place(column, "column"), flag(integer, "integer"))
+        else:
+            columns = self._places(column, "column")
+            flags = _flags(floats(integer, "integer"), len(columns), "integer")
+            self._data.set_integers(columns, flags)
+
+    def set_coefficient(self, row: Keys, column: Keys, value: ArrayLike) -> None:
+        """Zero removes the entry. Several rows and columns go in pairs; one may stand for all."""
+        if is_single(row) and is_single(column):
+            at = self._place(row, "row"), self._place(column, "column")
+            self._data.set_coefficient(*at, real(value, "value"))
+            return
+        rows, columns = self._places(row, "row"), self._places(column, "column")
+        if is_single(row):
+            rows = rows.repeat(len(columns))
+        elif is_single(column):
+            columns = columns.repeat(len(rows))
+        elif len(rows) != len(columns):
+            raise ValueError(f"row has {len(rows)} keys, but column has {len(columns)}")
+        self._data.set_coefficients(rows, columns, vector(value, len(rows), "value"))
+
+    def coefficient(self, row: Key, column: Key) -> float:
+        return self._data.coefficient(self._place(row, "row"), self._place(column, "column"))
+
+    def row_entries(self, row: Key) -> dict[int, float]:
+        """From columns to coefficients."""
+        return _as_dict(*self._data.entries(True, self._place(row, "row")))
+
+    def column_entries(self, column: Key) -> dict[int, float]:
+        """From rows to coefficients."""
+        return _as_dict(*self._data.entries(False, self._place(column, "column")))
+
+    def row_index(self, row: Key) -> int:
+        """Of the row with this name."""
+        return self._index(row, "row")
+
+    def column_index(self, column: Key) -> int:
+        """Of the column with this name."""
+        return self._index(column, "column")
 
     def check(self, x: ArrayLike) -> Verdict:
         """Checks a point against every constraint, to 1e-6."""
@@ -267,6 +361,46 @@ class Model:
         from scipy.sparse import csc_array
 
         return csc_array(self._data.matrix(), shape=(self.row_count, self.column_count))
+
+    def _place(self, key: object, kind: Kind) -> int:
+        return place(self._data, key, kind, kind)
+
+    def _places(self, keys: object, kind: Kind) -> Indices:
+        return places(self._data, keys, kind, kind)
+
+    def _index(self, key: Key, kind: Kind) -> int:
+        found = self._place(key, kind)
+        if not 0 <= found < count_of(self._data, kind):
+            raise ValueError(f"invalid {kind}: there is no {kind} {found}")
+        return found
+
+    def _entries(self, entries: Entries, kind: Kind) -> tuple[Indices, Floats]:
+        return entries_of(self._data, entries, "entries", kind)
+
+    def _add_columns(
+        self,
+        vectors: tuple[Indices, Indices, Floats],
+        count: int,
+        cost: Numbers,
+        lower: Numbers,
+        upper: Numbers,
+        integer: Numbers,
+        semi_continuous: Numbers,
+        names: list[str],
+    ) -> range:
+        kinds = _flags(integer, count, "integer")
+        kinds += 2 * _flags(semi_continuous, count, "semi_continuous")
+        costs, sides = vector(cost, count, "cost"), _bounds(lower, upper, count)
+        first = self._data.add_columns(*vectors, costs, *sides, kinds, names)
+        return range(first, first + count)
+
+
+def _bounds(lower: Numbers, upper: Numbers, count: int) -> tuple[Floats, Floats]:
+    return vector(lower, count, "lower", -inf), vector(upper, count, "upper", inf)
+
+
+def _as_dict(keys: Indices, values: Floats) -> dict[int, float]:
+    return dict(zip(keys.tolist(), values.tolist(), strict=True))
 
 
 def _read_only(array: NDArray[Any]) -> NDArray[Any]:

@@ -1,6 +1,6 @@
 """How results show themselves in a notebook."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 
@@ -9,7 +9,7 @@ import numpy as np
 from . import _core
 from ._arrays import Floats
 
-MOST_SHOWN = 20
+MOST_SHOWN = _core.most_shown
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,14 @@ def nonzeros_of(data: _core.Model, x: Floats | None) -> Excerpt:
     columns = np.flatnonzero(x)
     lines = ((data.name(False, j), float(x[j])) for j in columns[:MOST_SHOWN].tolist())
     return Excerpt(tuple(lines), len(columns))
+
+
+def named_nonzeros(names: Sequence[str], x: Floats | None) -> Excerpt:
+    """From the names of the first nonzero columns."""
+    if x is None or not names:
+        return Excerpt()
+    values = x[x != 0]
+    return Excerpt(tuple(zip(names, values[: len(names)].tolist(), strict=False)), len(values))
 
 
 def _cell(value: object) -> str:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arguments import flag, index, real
-from ._arrays import Numbers, Selection, Sparse, by_rows, floats, selected, vector
+from ._arrays import Numbers, Selection, Sparse, by_columns, by_rows, selected, vector
 from ._basis import codes_of
 from ._tableau import SimplexStatus, Tableau
 
@@ -102,12 +102,7 @@ class Program(Tableau):
     ) -> None:
         """`matrix` has the new columns, over the present rows. The rows' variables move up."""
         with self._lock:
-            given = matrix.tocsr() if isinstance(matrix, Sparse) else floats(matrix, "matrix")
-            if given.ndim != 2 or given.shape[0] != self.row_count:
-                raise ValueError(
-                    f"matrix has the shape {given.shape}, but there are {self.row_count} rows"
-                )
-            starts, rows, values = by_rows(given.T, self.row_count)
+            starts, rows, values = by_columns(matrix, self.row_count)
             count = len(starts) - 1
             costs = vector(cost, count, "cost", 0.0)
             bounds = vector(lower, count, "lower", -inf), vector(upper, count, "upper", inf)

@@ -14,7 +14,6 @@ from ._arguments import Path, encoded_path, wrong_type
 Outcome = TypeVar("Outcome")
 
 _SECONDS_BETWEEN_POLLS = 0.005
-MOST_NODES = 10**9
 _KEYS = {option["key"].replace("-", "_"): option["key"] for option in _core.list_options()}
 _KEYS["pool_size"] = _KEYS.pop("pool")
 del _KEYS["heuristic"]  # `solve` takes a list, as `heuristics`.
@@ -26,11 +25,6 @@ class Interrupted(KeyboardInterrupt):
     def __init__(self, result: Any = None) -> None:
         super().__init__()
         self.result = result
-
-
-def node_limit(nodes: int) -> int:
-    """Another solver's node limit as `tree.nodes`. There 0 means the root alone, and here none."""
-    return min(max(nodes, 1), MOST_NODES)
 
 
 def set_option(run: _core.Run, key: str, value: object, parameter: str) -> None:
@@ -60,10 +54,14 @@ def new_run(report: Path | None = None, **options: object) -> _core.Run:
     return run
 
 
-def finish(run: _core.Run, task: Callable[[], Outcome], stop: threading.Event | None) -> Outcome:
-    """Calls `task` on another thread: Python handles signals only while the main one waits."""
+def has_stopped(stop: threading.Event | None) -> bool:
     if stop is not None and not hasattr(stop, "is_set"):
         raise wrong_type(stop, "stop", "a threading.Event")
+    return stop is not None and stop.is_set()
+
+
+def finish(run: _core.Run, task: Callable[[], Outcome], stop: threading.Event | None) -> Outcome:
+    """Calls `task` on another thread: Python handles signals only while the main one waits."""
     future: Future[Outcome] = Future()
 
     def work() -> None:
@@ -73,12 +71,12 @@ def finish(run: _core.Run, task: Callable[[], Outcome], stop: threading.Event | 
             except BaseException as error:  # noqa: BLE001 - the caller's thread raises it.
                 future.set_exception(error)
 
-    if stop is not None and stop.is_set():
+    if has_stopped(stop):
         run.stop()
     try:
         threading.Thread(target=work, name="foothold").start()
         while not wait([future], _SECONDS_BETWEEN_POLLS).done:
-            if stop is not None and stop.is_set():
+            if has_stopped(stop):
                 run.stop()
     except BaseException as error:
         run.stop()

@@ -7,7 +7,6 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from math import inf
-from numbers import Integral
 from time import monotonic
 from typing import Any, TypeAlias
 
@@ -16,8 +15,9 @@ import pulp
 from ._arguments import flag, mapping, real, wrong_type
 from ._pulp_problem import IS_PULP_4, Answer, Translation, clocks, register
 from ._relaxation import solve_relaxation
-from ._running import new_run, node_limit, set_option
-from ._search import Incumbent, Result, solve
+from ._results import Incumbent, Result
+from ._running import new_run, set_option
+from ._search import solve
 
 __all__ = ["FOOTHOLD"]
 
@@ -32,16 +32,16 @@ _ENDINGS = {
 _OWN_KEYS = {
     "timeLimit": "time-limit",
     "gapRel": "gap",
+    "gapAbs": "abs-gap",
     "threads": "threads",
     "randomSeed": "seed",
     "seed": "seed",
     "presolve": "presolve",
     "cuts": "tree.cuts",
-    "maxNodes": "tree.nodes",
+    "maxNodes": "node-limit",
 }
 # What PuLP's other solvers take and this one cannot honour, each with the value that asks nothing.
 _IGNORED = {
-    "gapAbs": None,
     "keepFiles": False,
     "maxMemory": None,
     "path": None,
@@ -81,8 +81,6 @@ def _objection(key: str, value: object) -> ValueError | None:
 def _settings(solver: Any) -> dict[str, Any]:
     """All options by foothold's keys, checked. Warns of those that are meant for other solvers."""
     given = {"timeLimit": solver.timeLimit, **solver.optionsDict}
-    if isinstance(given.get("maxNodes"), Integral):
-        given["maxNodes"] = node_limit(given["maxNodes"])
     settings = {}
 
     def take(key: str, value: object, parameter: str) -> None:
@@ -129,6 +127,7 @@ def _limit_reached(
         ("solution-limit", incumbents, "SolutionLimit"),
         ("time-limit", seconds, "TimeLimit"),
         ("work-limit", found.work, "TimeLimit"),
+        ("node-limit", found.nodes, "NodeLimit"),
         ("tree.nodes", found.nodes, "NodeLimit"),
     ):
         if used >= float(settings.get(key, inf)):
@@ -163,8 +162,8 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP 3 has no types.
 
     `settings` takes the keys of `foothold.list_heuristics`, and `warmStart` uses the values that
     the variables have. `threads=0` takes as many as the program would. Entries of `options` that
-    are not foothold's are ignored with a warning, as are `gapAbs`, `keepFiles`, `maxMemory`,
-    `path`, `strong` and `timeMode`.
+    are not foothold's are ignored with a warning, as are `keepFiles`, `maxMemory`, `path`,
+    `strong` and `timeMode`.
     """
 
     name = "FOOTHOLD"
@@ -180,6 +179,7 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP 3 has no types.
         seed: int | None = None,
         settings: Mapping[str, object] | None = None,
         *,
+        gapAbs: float | None = None,
         presolve: bool | None = None,
         cuts: bool | None = None,
         maxNodes: int | None = None,
@@ -200,6 +200,7 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP 3 has no types.
             options=[] if options is None else list(options),
             timeLimit=timeLimit,
             gapRel=gapRel,
+            gapAbs=gapAbs,
             threads=threads,
             warmStart=flag(warmStart, "warmStart", False),
             seed=seed,
