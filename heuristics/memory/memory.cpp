@@ -22,6 +22,22 @@ std::vector<Row> original_rows(const Problem& problem) {
                                   : first_indices(problem.model().row_count());
 }
 
+/// The same means on few observations, so that strong branching still checks them against the
+/// changed model, and soon outweighs them.
+mip::Pseudocosts aged(const mip::Pseudocosts& pseudocosts, Index column_count) {
+  constexpr int kMostOldObservations = 2;
+  mip::Pseudocosts result;
+  for (Column j = 0; j < column_count; ++j) {
+    for (int k = std::min(pseudocosts.reliability(j), kMostOldObservations); k > 0; --k) {
+      for (const bool is_down : {false, true}) {
+        const mip::SignedColumn z = mip::signed_column(j, is_down);
+        result.record(z, pseudocosts.cost(z));
+      }
+    }
+  }
+  return result;
+}
+
 /// The status of a new column in the simplex: on the bound that is nearer to zero.
 lp::BasisStatus resting_status(double lower, double upper) {
   if (std::isinf(lower) && std::isinf(upper)) return lp::BasisStatus::between;
@@ -112,21 +128,21 @@ void Memory::learn(const mip::Model& model, const Problem& problem, Archive& arc
   for (Index k = std::min(size_of(solutions), kMostRememberedSolutions / 2); k-- > 0;) {
     add_solution(model, problem.restore(*solutions[k].point));
   }
-  const std::vector<Column> columns = original_columns(problem);
   mip::Pseudocosts all = pseudocosts_;
-  archive.knowledge().pseudocosts()->bequeath(all, columns);
-  pseudocosts_ = {};
-  pseudocosts_.inherit(all, first_indices(column_count_));
+  archive.knowledge().pseudocosts()->bequeath(all, original_columns(problem));
+  pseudocosts_ = aged(all, column_count_);
+  if (relaxation.is_optimal()) learn_basis(model.relaxation, problem, relaxation.simplex().basis());
+}
 
-  // With the rows that presolve removed basic and its columns nonbasic, it stays a basis.
-  if (!relaxation.is_optimal()) return;
-  const lp::Basis reduced = relaxation.simplex().basis();
-  const lp::LinearProgram& program = model.relaxation;
+/// With the rows that presolve removed basic, and its columns nonbasic, it stays a basis.
+void Memory::learn_basis(const lp::LinearProgram& program, const Problem& problem,
+                         const lp::Basis& reduced) {
   lp::Basis basis;
   for (Column j = 0; j < program.column_count(); ++j) {
     basis.columns.push_back(resting_status(program.column_lower[j], program.column_upper[j]));
   }
   basis.rows.assign(program.row_count(), lp::BasisStatus::basic);
+  const std::vector<Column> columns = original_columns(problem);
   const std::vector<Row> rows = original_rows(problem);
   for (Column j = 0; j < size_of(columns); ++j) basis.columns[columns[j]] = reduced.columns[j];
   for (Row i = 0; i < size_of(rows); ++i) {

@@ -35,6 +35,10 @@ class Memory {
 
   [[nodiscard]] std::vector<LinearRow>& lazy_rows() { return lazy_rows_; }
 
+  /// Whether the last search proved its solution optimal, so that the next one probably can.
+  [[nodiscard]] bool expects_proof() const { return expects_proof_; }
+  void set_expects_proof(bool expects_proof) { expects_proof_ = expects_proof; }
+
   /// Gives the search of a problem its first pseudocosts and basis.
   void lend(const Problem& problem, Archive& archive, RootRelaxation& relaxation) const;
   /// Takes what that search has found. The problem is what presolve left of the model.
@@ -44,6 +48,8 @@ class Memory {
  private:
   [[nodiscard]] bool has_basis() const { return !basis_.columns.empty() || !basis_.rows.empty(); }
   void follow_with_lazy_rows(std::span<const Column> kept_columns);
+  void learn_basis(const lp::LinearProgram& program, const Problem& problem,
+                   const lp::Basis& reduced);
 
   Index column_count_ = 0;
   Index row_count_ = 0;
@@ -52,6 +58,7 @@ class Memory {
   KeptSimplex kept_simplex_;  // If it has a simplex, that has the model's matrix.
   mip::Pseudocosts pseudocosts_;
   std::vector<LinearRow> lazy_rows_;
+  bool expects_proof_ = false;
 };
 
 /// For each column of the problem, the one of the caller's model that it came from.

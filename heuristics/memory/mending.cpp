@@ -21,7 +21,7 @@ constexpr Work kLeastMendingWork = 5'000'000;
 constexpr Work kMendingPasses = 1000;
 constexpr Index kFewestFreed = 20;
 // Beyond this share of the integers, a sub-MIP does the work of the tree twice.
-constexpr double kLargestMendedShare = 0.5;
+constexpr double kLargestMendedShare = 0.25;
 
 }  // namespace
 
@@ -105,10 +105,11 @@ void Mending::begin(Budget& budget) {
       free_count_ = std::max(2 * free_count_, kFewestFreed);
     }
   } else {
-    free_count_ = std::max<Index>(2 * free_count_, kFewestFreed);
+    free_count_ = std::max(2 * free_count_, kFewestFreed);
   }
   const double share = 1.0 * free_count_ / std::max(1, size_of(order_));
-  is_finished_ = !is_first && has_solution() && (!has_damage_ || share > kLargestMendedShare);
+  const bool is_too_wide = share > kLargestMendedShare && context_.pool.has_incumbent();
+  is_finished_ = order_.empty() || (!is_first && (is_too_wide || (has_solution() && !has_damage_)));
   if (is_finished_) return;
   std::optional<mip::ModelChanges> changes =
       fix_around(context_.archive.knowledge(), context_.cutoff(), order_, center_, share, set_up);

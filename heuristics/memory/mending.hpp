@@ -23,8 +23,9 @@ inline constexpr std::string_view kOldSolutionSource = "start";
 void offer_old_solutions(const Memory& memory, SolutionPool& pool, Budget& budget);
 
 /// Adapts old solutions to the changed model, by sub-MIPs that keep their integers except near the
-/// *damage*: the new columns, and the rows that are now violated. The free part doubles while the
-/// sub-MIPs are solved quickly, and each is centred on the best point so far.
+/// *damage*: the new columns, and the rows that are now violated. At first only the new integers
+/// are free, for one old solution after another until one serves. Then the free part doubles for as
+/// long as the sub-MIPs are solved quickly, each around the best point so far.
 class Mending final : public Heuristic {
  public:
   /// The memory must have solutions, and stay as it is.

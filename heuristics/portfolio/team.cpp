@@ -38,14 +38,24 @@ Options options_for(const Options& options, int index) {
   return own;
 }
 
-/// It comes before most others, since an old solution is usually the quickest way to a good one.
-Member mending_member(const Memory& memory) {
-  return {.place = Member::Place::last,
-          .seeking = 40,
-          .improving = 40,
-          .pace = Bandit::Pace::leading,
-          .name = kOldSolutionSource,
-          .make = factory_of<Mending>(&memory)};
+/// Mending comes before most others, since an old solution is the quickest way to a good one. That
+/// is often optimal, so where the last search ended with a proof, the tree gets more of the work.
+std::vector<Member> members_of(const Stage& stage) {
+  constexpr double kMendingShare = 40;
+  constexpr double kProofEmphasis = 6;
+  std::vector<Member> members = for_rank(stage.catalog.plan(), stage.rank);
+  if (stage.memory == nullptr || stage.memory->solutions().empty()) return members;
+  for (Member& member : members) {
+    const bool proves = member.pace == Bandit::Pace::steady;
+    if (proves && stage.memory->expects_proof()) member.improving *= kProofEmphasis;
+  }
+  members.push_back({.place = Member::Place::last,
+                     .seeking = kMendingShare,
+                     .improving = kMendingShare,
+                     .pace = Bandit::Pace::leading,
+                     .name = kOldSolutionSource,
+                     .make = factory_of<Mending>(stage.memory)});
+  return members;
 }
 
 /// A pool, an archive and a log that one worker has to itself.
@@ -90,10 +100,7 @@ class Team {
         size_(size_of_model(problem.model())),
         count_(count),
         archive_(problem, stage.pool) {
-    std::vector<Member> members = for_rank(stage.catalog.plan(), stage.rank);
-    if (stage.memory != nullptr && !stage.memory->solutions().empty()) {
-      members.push_back(mending_member(*stage.memory));
-    }
+    const std::vector<Member> members = members_of(stage);
     const bool apart = stage.options.deterministic && count_ > 1;
     for (int index = 0; index < count_; ++index) {
       const Options& options = options_.emplace_back(options_for(stage.options, index));

@@ -37,6 +37,7 @@ Result search_with_memory(const mip::Model& model, const Options& options, Memor
   Result result = heuristics::solve_with_memory(model, options, &memory, budget);
   for (Index k = size_of(result.pool); k-- > 1;) memory.add_solution(model, result.pool[k].point);
   if (result.objective) memory.add_solution(model, result.point);
+  memory.set_expects_proof(result.status == SolveStatus::optimal);
   drop_repeated_rows(result.lazy_rows);
   memory.lazy_rows() = result.lazy_rows;
   return result;

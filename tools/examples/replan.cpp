@@ -1,12 +1,13 @@
 // replan MODEL: solves a model file with a heuristic of its own and a callback, then forbids the
-// largest integer of the solution and solves again from there. Ctrl-C ends a solve early.
+// largest integer of the solution and solves again, from what the Solver has learned.
+// Ctrl-C ends a solve early.
 
 #include <atomic>
 #include <cmath>
 #include <csignal>
+#include <foothold/heuristics/solver.hpp>
 #include <foothold/heuristics/turn.hpp>
 #include <foothold/io/model_file.hpp>
-#include <foothold/mip/model_builder.hpp>
 #include <iostream>
 
 namespace {
@@ -26,24 +27,25 @@ bool round_up(const mip::Model& model, Turn& turn) {
   return false;
 }
 
-Result solve_and_show(const mip::Model& model, const SparseVector& start) {
-  Options options{.start = start};
+Result solve_and_show(Solver& solver) {
+  const mip::Model& model = solver.model();
+  Options options;
   options.custom_heuristics.push_back(
       {"round-up", [&](Turn& turn) { return round_up(model, turn); }});
   options.on_incumbent = [](const Incumbent& incumbent) {
     std::cout << "  " << incumbent.objective << " by " << incumbent.source << '\n';
   };
   stop = false;
-  Result result = solve(model, options, {.seconds = 60, .stop = &stop});
+  Result result = solver.solve(options, {.seconds = 60, .stop = &stop});
   std::cout << to_string(result.status) << ' ' << result.objective.value_or(std::nan("")) << '\n';
   return result;
 }
 
 void replan(const char* path) {
-  mip::ModelBuilder builder(io::read_model(path));
-  const mip::Model& model = builder.model();
+  Solver solver(io::read_model(path));
+  const mip::Model& model = solver.model();
   for (const std::string& warning : model.warnings) std::cerr << "warning: " << warning << '\n';
-  const Result first = solve_and_show(model, {});
+  const Result first = solve_and_show(solver);
 
   Column largest = kNone;
   for (Column column = 0; column < size_of(first.point); ++column) {
@@ -52,8 +54,8 @@ void replan(const char* path) {
   }
   if (largest == kNone) return;
   std::cout << "without " << model.column_name(largest) << ":\n";
-  builder.set_column_bounds(largest, 0, 0);
-  solve_and_show(builder.model(), start_at(first.point));
+  solver.set_column_bounds(largest, 0, 0);
+  solve_and_show(solver);
 }
 
 }  // namespace
