@@ -159,7 +159,9 @@ class Tableau {
   /// Fills the arrays by position from `basic` and those by variable.
   void index_basis();
   void list_basis(const std::vector<bool>& is_basic);
-  void fit_to_matrix(const std::vector<bool>& is_basic);
+  /// `order` is the old basis by position, with the new numbers. If it is whole, so are the
+  /// factors.
+  void fit_to_matrix(const std::vector<bool>& is_basic, const std::vector<Variable>& order);
   /// Gives the arrays the program's sizes, and drops what is not settled.
   void resize_arrays();
   /// Settles, or else gives up the factors and returns false.

@@ -87,12 +87,18 @@ void Tableau::resize_arrays() {
   cost_changes_.clear_and_resize(row_count());
 }
 
-void Tableau::fit_to_matrix(const std::vector<bool>& is_basic) {
+void Tableau::fit_to_matrix(const std::vector<bool>& is_basic, const std::vector<Variable>& order) {
   BasicSolution& z = solution();
+  const bool keeps_factors = is_factorized() && std::ranges::count(order, kNone) == 0;
   z.cost.clear();
   z.reduced_cost.clear();
   resize_arrays();
   list_basis(is_basic);
+  if (keeps_factors) {
+    z.basic = order;
+    index_basis();
+    state_.factorized = true;
+  }
 
   std::vector<std::uint8_t> active(column_count());
   for (Column column = 0; column < column_count(); ++column) {
@@ -112,7 +118,9 @@ void Tableau::follow_new_columns(Index count) {
   }
   std::vector<bool> is_basic = basic_flags(solution());
   is_basic.insert(is_basic.begin() + first, count, false);
-  fit_to_matrix(is_basic);
+  std::vector<Variable> order = solution().basic;
+  for (Variable& v : order) v += v >= first ? count : 0;
+  fit_to_matrix(is_basic, order);
 }
 
 void Tableau::remove_columns(const Renumbering& columns) {
@@ -120,8 +128,10 @@ void Tableau::remove_columns(const Renumbering& columns) {
   std::vector<bool> is_basic = basic_flags(solution());
   columns.apply(is_basic);
   columns.apply(solution().value);
+  std::vector<Variable> order = solution().basic;
+  for (Variable& v : order) v = v == kNone ? kNone : columns[v];
   program().remove_columns(columns);
-  fit_to_matrix(is_basic);
+  fit_to_matrix(is_basic, order);
 }
 
 bool Tableau::keep_factors() {

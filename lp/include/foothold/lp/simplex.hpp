@@ -137,7 +137,7 @@ class Simplex {
   /// The dual method stops with `cut_off` once it has proved that the optimum is above `cutoff`.
   void set_objective_cutoff(double cutoff);
   /// New rows start basic and new columns nonbasic, so the basis stays valid. Changes of rows keep
-  /// the factors and the edge weights; changes of columns copy the matrix and factorize again.
+  /// the factors and the edge weights; so do changes of nonbasic columns, but they copy the matrix.
   void add_rows(const SparseMatrix& rows, std::span<const double> lower,
                 std::span<const double> upper);
   void add_columns(const SparseMatrix& columns, std::span<const double> cost,
