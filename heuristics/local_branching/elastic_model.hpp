@@ -56,11 +56,13 @@ namespace foothold::heuristics {
 /// 2008). It has all solutions of the original, whose columns come first.
 class ElasticModel {
  public:
-  /// Without a `price`, each row gets a binary, and the objective counts them. With one, it gets a
-  /// continuous column with that cost, and the objective stays; `room` must then be on one side.
-  /// `start` must be `rounded`, and its violations must be within the room.
+  /// Without a `price`, each row gets a binary, and the objective counts them, by the rows'
+  /// `weights` if there are any. With one, it gets a continuous column with that cost, and the
+  /// objective stays; `room` must then be on one side. `start` must be `rounded`, and its
+  /// violations must be within the room.
   ElasticModel(const mip::Model& original, std::span<const double> start,
-               std::span<const RowExcess> room, std::optional<double> price = std::nullopt)
+               std::span<const RowExcess> room, std::optional<double> price = std::nullopt,
+               std::span<const double> weights = {})
       : start_(start.begin(), start.end()) {
     const lp::LinearProgram& program = original.relaxation;
     std::vector<double> shifts(original.row_count());  // What mends each row at the start.
@@ -75,7 +77,7 @@ class ElasticModel {
         slack.entries.add(i, excess.below > 0 ? 1 : -1);
         artificials_.push_back(add_column(changes, std::move(slack), std::abs(shifts[i])));
       } else {
-        add_counted(changes, excess, shifts[i],
+        add_counted(changes, excess, weights.empty() ? 1 : weights[i], shifts[i],
                     std::isfinite(program.row_lower[i]) && std::isfinite(program.row_upper[i]));
       }
     }
@@ -89,7 +91,7 @@ class ElasticModel {
              mip::PointAcceptor acceptor) const {
     scheme.emplace(model_, options, std::move(acceptor),
                    [this](std::span<const double> center) { return violated_count(center) / 2; });
-    // The start may still violate a disjunction.
+    // The start may still violate a disjunction, or a row without room.
     const mip::Verdict verdict = mip::verify(model_, start_);
     const bool counts = verdict.feasible() && violated_count(start_) > 0;
     scheme->recenter(start_, counts ? verdict.objective : kInfinity);
@@ -113,8 +115,10 @@ class ElasticModel {
 
   /// A row with one bound becomes aᵀx + δy ≥ b. In an equation or a range that would shift the
   /// other bound too, so there the row gets a continuous s with −above·y ≤ s ≤ below·y.
-  void add_counted(mip::ModelChanges& changes, RowExcess room, double shift, bool two_sided) {
-    mip::ModelChanges::ExtraColumn binary{.cost = 1, .upper = 1, .type = mip::ColumnType::integer};
+  void add_counted(mip::ModelChanges& changes, RowExcess room, double weight, double shift,
+                   bool two_sided) {
+    mip::ModelChanges::ExtraColumn binary{
+        .cost = weight, .upper = 1, .type = mip::ColumnType::integer};
     if (!two_sided) binary.entries.add(room.row, room.below - room.above);
     const Column y = add_column(changes, std::move(binary), shift != 0 ? 1 : 0);
     artificials_.push_back(y);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <utility>
 
 #include "base/work_costs.hpp"
 #include "model/tolerances.hpp"
@@ -14,6 +15,8 @@ namespace {
 constexpr std::int64_t kFruitlessStepsPerRow = 100;
 // Conflicting rows can push unbounded columns up for ever, until doubles cannot resolve the rows.
 constexpr double kLargestValue = 1e9;
+// Prices are 1 or more, so a smaller gain is the drift of their running sum.
+constexpr double kLeastPriceGain = 1e-6;
 
 // Annealing accepts one more violated row with odds that fall from about 1/5 to 1/1,000.
 constexpr double kHot = 0.6;
@@ -23,26 +26,50 @@ constexpr std::int64_t kStepsPerTemperature = 100;
 constexpr double kWorkPerSweep = 2e5;
 constexpr double kMostAnnealingWork = 1e10;
 
+// A walk pays this many times the highest finite price for a row that must be kept.
+constexpr double kKeptRowFactor = 3;
+
+/// The prices in units of their mean, and finite.
+std::vector<double> walking_prices(std::span<const double> prices) {
+  double sum = 0;
+  double count = 0;
+  double highest = 0;
+  for (const double price : prices) {
+    if (price == kInfinity) continue;
+    sum += price;
+    ++count;
+    highest = std::max(highest, price);
+  }
+  std::vector<double> result(prices.size(), 1.0);
+  for (Row i = 0; i < size_of(prices) && count > 0; ++i) {
+    result[i] = std::min(prices[i], kKeptRowFactor * highest) / (sum / count);
+  }
+  return result;
+}
+
 class RowWalk {
  public:
-  RowWalk(const mip::Model& model, std::span<const double> start, Budget& budget)
+  RowWalk(const mip::Model& model, std::span<const double> prices, std::span<const double> start,
+          Budget& budget)
       : model_(model),
         program_(model.relaxation),
+        prices_(prices),
         budget_(budget),
         rows_(program_.columns.transposed(model.row_count())),
         point_(start.begin(), start.end()),
         best_(point_),
         activities_(program_.activities(start)),
-        weights_(model.row_count(), 1),
+        steps_(walking_prices(prices)),
+        weights_(steps_),
         violated_(model.row_count()) {
     for (Row i = 0; i < model.row_count(); ++i) update_list(i);
-    least_ = violated_.size();
+    least_ = cost_;
     budget.spend(work::kScatter * rows_.nonzeros());
   }
 
   std::vector<double> break_out(Random& random) {
     const std::int64_t patience = kFruitlessStepsPerRow * model_.row_count();
-    for (std::int64_t fruitless = 0; least_ > 0 && fruitless < patience && budget_.remains();) {
+    for (std::int64_t fruitless = 0; !is_solved() && fruitless < patience && budget_.remains();) {
       mend(violated_.draw(random));
       fruitless = keep_if_best() ? 0 : fruitless + 1;
     }
@@ -53,7 +80,7 @@ class RowWalk {
   std::vector<double> anneal(Random& random) {
     const auto work = static_cast<double>(budget_.work_left());
     const double steps = std::min(work, kMostAnnealingWork) / kWorkPerSweep * size_of(point_);
-    for (std::int64_t step = 0; least_ > 0 && budget_.remains();) {
+    for (std::int64_t step = 0; !is_solved() && budget_.remains();) {
       const double progress = std::max(static_cast<double>(step) / steps,
                                        1 - static_cast<double>(budget_.work_left()) / work);
       if (progress >= 1 || point_.empty()) break;
@@ -67,12 +94,27 @@ class RowWalk {
   }
 
  private:
+  /// The number of violated rows that must be kept, and the price of the others.
+  using Cost = std::pair<Index, double>;
+
+  [[nodiscard]] bool is_solved() const { return least_ < Cost(0, 0.5); }
+
   [[nodiscard]] bool violates(Row i, double activity) const {
     return activity < program_.row_lower[i] - mip::kFeasibilityTolerance ||
            activity > program_.row_upper[i] + mip::kFeasibilityTolerance;
   }
 
-  void update_list(Row i) { violated_.set(i, violates(i, activities_[i])); }
+  void update_list(Row i) {
+    const bool is_violated = violates(i, activities_[i]);
+    if (is_violated == violated_.contains(i)) return;
+    violated_.set(i, is_violated);
+    const int sign = is_violated ? 1 : -1;
+    if (prices_[i] == kInfinity) {
+      cost_.first += sign;
+    } else {
+      cost_.second += sign * prices_[i];
+    }
+  }
 
   /// The column's value after a change of at least this much, as far as its bounds allow.
   [[nodiscard]] double shifted(Column j, double change) const {
@@ -83,8 +125,8 @@ class RowWalk {
                     program_.column_upper[j]);
   }
 
-  [[nodiscard]] std::int64_t gain_of(Column j, double value) const {
-    std::int64_t gain = 0;
+  [[nodiscard]] double gain_of(Column j, double value) const {
+    double gain = 0;
     for (const auto [i, entry] : program_.columns[j]) {
       if (violated_.contains(i)) gain += weights_[i];
       if (violates(i, activities_[i] + entry * (value - point_[j]))) gain -= weights_[i];
@@ -98,19 +140,19 @@ class RowWalk {
     const double bound =
         activity < program_.row_lower[row] ? program_.row_lower[row] : program_.row_upper[row];
     Entry move{kNone, 0};
-    std::int64_t best_gain = 0;
+    double best_gain = 0;
     budget_.spend(work::kScatter * (1 + rows_[row].size()));
     for (const auto [j, entry] : rows_[row]) {
       if (entry == 0) continue;
       const double value = shifted(j, (bound - activity) / entry);
       if (value == point_[j] || std::abs(value) > kLargestValue) continue;
-      const std::int64_t gain = gain_of(j, value);
+      const double gain = gain_of(j, value);
       if (gain <= best_gain) continue;
       best_gain = gain;
       move = {j, value};
     }
     if (move.index == kNone) {
-      ++weights_[row];
+      weights_[row] += steps_[row];
     } else {
       set(move.index, move.value);
     }
@@ -136,7 +178,7 @@ class RowWalk {
     }
     const double value = shifted(j, change);
     if (value == point_[j] || std::abs(value) > kLargestValue) return;
-    const auto gain = static_cast<double>(gain_of(j, value));
+    const double gain = gain_of(j, value);
     if (gain >= 0 || random.chance(std::exp(gain / temperature))) set(j, value);
   }
 
@@ -149,8 +191,8 @@ class RowWalk {
   }
 
   bool keep_if_best() {
-    if (violated_.size() >= least_) return false;
-    least_ = violated_.size();
+    if (Cost(cost_.first, cost_.second + kLeastPriceGain) >= least_) return false;
+    least_ = cost_;
     best_ = point_;
     budget_.spend(size_of(best_));
     return true;
@@ -158,26 +200,29 @@ class RowWalk {
 
   const mip::Model& model_;
   const lp::LinearProgram& program_;
+  std::span<const double> prices_;
   Budget& budget_;
   SparseMatrix rows_;
   std::vector<double> point_;
   std::vector<double> best_;
-  Index least_ = 0;  // The number of rows that `best_` violates.
+  Cost cost_;
+  Cost least_;  // That of `best_`.
   std::vector<double> activities_;
-  std::vector<std::int64_t> weights_;
+  std::vector<double> steps_;  // By which the weights rise.
+  std::vector<double> weights_;
   IndexSet violated_;
 };
 
 }  // namespace
 
-std::vector<double> walk_rows(const mip::Model& model, std::span<const double> start,
-                              Random& random, Budget& budget) {
-  return RowWalk(model, start, budget).break_out(random);
+std::vector<double> walk_rows(const mip::Model& model, std::span<const double> prices,
+                              std::span<const double> start, Random& random, Budget& budget) {
+  return RowWalk(model, prices, start, budget).break_out(random);
 }
 
-std::vector<double> anneal_rows(const mip::Model& model, std::span<const double> start,
-                                Random& random, Budget& budget) {
-  return RowWalk(model, start, budget).anneal(random);
+std::vector<double> anneal_rows(const mip::Model& model, std::span<const double> prices,
+                                std::span<const double> start, Random& random, Budget& budget) {
+  return RowWalk(model, prices, start, budget).anneal(random);
 }
 
 }  // namespace foothold::heuristics

@@ -107,7 +107,11 @@ bool BranchingScheme::is_pulled() const {
 void BranchingScheme::pull_to_center(mip::ModelChanges& changes) const {
   const lp::LinearProgram& program = model_.relaxation;
   mip::SparseRow gain;
-  gain.sides.upper = std::rint(center_objective_) - 1;
+  constexpr double kLeastGainShare = 1e-5;  // With weights that are not whole.
+  const bool is_whole =
+      std::ranges::all_of(program.cost, [](double cost) { return cost == std::rint(cost); });
+  gain.sides.upper =
+      is_whole ? std::rint(center_objective_) - 1 : (1 - kLeastGainShare) * center_objective_;
   changes.cost = program.cost;
   for (Column j = 0; j < model_.column_count(); ++j) {
     if (program.cost[j] != 0) {

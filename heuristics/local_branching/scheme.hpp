@@ -20,9 +20,10 @@ struct SchemeOptions {
   double neighborhood_work = 2.5e8;
   int diversifications = 20;
 
-  /// If positive, the objective must count binaries. Most LP points then tie, so a tree also pays
-  /// this for each unit that an integer moves off its bound at the centre, and ends at its first
-  /// gain. That changes the order in which it meets a neighbourhood's points, and not the points.
+  /// If positive, the objective must count binaries, with weights of 1 or more. Most LP points then
+  /// tie, so a tree also pays this for each unit that an integer moves off its bound at the centre,
+  /// and ends at its first gain. That changes the order in which it meets a neighbourhood's points,
+  /// and not the points.
   double pull = 0;
   mip::TreeOptions tree = mip::TreeOptions::quick();
 };

@@ -1,6 +1,7 @@
 #include "foothold/heuristics/repair.hpp"
 
 #include <bit>
+#include <cmath>
 #include <numeric>
 #include <stdexcept>
 
@@ -10,6 +11,7 @@
 #include "local_branching/row_walk.hpp"
 #include "support/catch.hpp"
 #include "support/dense_mip.hpp"
+#include "support/errors.hpp"
 #include "support/random_mip.hpp"
 #include "support/scratch.hpp"
 
@@ -77,6 +79,127 @@ TEST_CASE("the dropped rows are as few as enumeration finds") {
   CHECK(several >= 10);
 }
 
+RepairOptions random_terms(const mip::Model& model, Random& random) {
+  RepairOptions options;
+  const double unit = random.chance(0.5) ? 1e-7 : 0.3;
+  for (Row i = 0; i < model.row_count(); ++i) {
+    if (random.chance(0.25)) options.keep.push_back(i);
+    options.weights.push_back(unit * random.uniform(1, 9));
+  }
+  return options;
+}
+
+/// Checks the point, the kept rows and the violations, and returns the cost that they give.
+double checked_cost(const mip::Model& model, const RepairOptions& options,
+                    const RepairResult& result) {
+  const std::vector<double> point = result.point.value_or(std::vector<double>());
+  REQUIRE(size_of(point) == model.column_count());
+  CHECK(test::mip_feasibility_fault(without(model, result.dropped_rows), point).empty());
+  REQUIRE(result.violations.size() == result.dropped_rows.size());
+  const std::vector<double> activities = model.relaxation.activities(point);
+  double cost = 0;
+  for (Index k = 0; k < size_of(result.dropped_rows); ++k) {
+    const Row i = result.dropped_rows[k];
+    const double miss = result.violations[k];
+    CHECK(std::ranges::count(options.keep, i) == 0);
+    CHECK(miss == activities[i] -
+                      (miss < 0 ? model.relaxation.row_lower[i] : model.relaxation.row_upper[i]));
+    cost += options.weights[i] * (options.measure == RepairMeasure::count ? 1 : std::abs(miss));
+  }
+  CHECK(std::abs(result.cost - cost) <= 1e-12 * cost);
+  CHECK(result.status == (cost == 0 ? SolveStatus::feasible : SolveStatus::infeasible));
+  return cost;
+}
+
+/// By trying every set of rows that are not kept.
+double least_weight(const mip::Model& model, const RepairOptions& options) {
+  double least = kInfinity;
+  for (unsigned set = 0; set < 1U << model.row_count(); ++set) {
+    std::vector<Row> rows;
+    double weight = 0;
+    for (Row i = 0; i < model.row_count(); ++i) {
+      if ((set >> i & 1U) == 0) continue;
+      rows.push_back(i);
+      weight += std::ranges::count(options.keep, i) > 0 ? kInfinity : options.weights[i];
+    }
+    if (weight < least && is_feasible(without(model, rows))) least = weight;
+  }
+  return least;
+}
+
+/// By enumeration, with two slacks in each row that is not kept.
+double least_amount(mip::Model model, const RepairOptions& options) {
+  const double unit = options.weights.front();
+  std::ranges::fill(model.relaxation.cost, 0.0);
+  model.relaxation.offset = 0;
+  for (Row i = 0; i < model.row_count(); ++i) {
+    if (std::ranges::count(options.keep, i) > 0) continue;
+    for (const double sign : {1.0, -1.0}) {
+      model.relaxation.add_column(options.weights[i] / unit, 0, kInfinity,
+                                  SparseVector{{i}, {sign}}.view());
+      model.column_types.push_back(mip::ColumnType::continuous);
+    }
+  }
+  return unit * test::enumerate(model).objective;
+}
+
+TEST_CASE("with kept rows and weights, the cost is as low as enumeration finds") {
+  const auto measure = GENERATE(RepairMeasure::count, RepairMeasure::amount);
+  Random random(6);
+  int impossible = 0;
+  int several = 0;
+  for (int trial = 0; trial < 80; ++trial) {
+    CAPTURE(measure, trial);
+    const mip::Model model = conflicting_mip(random, trial);
+    RepairOptions options = random_terms(model, random);
+    options.measure = measure;
+    const double least = measure == RepairMeasure::count ? least_weight(model, options)
+                                                         : least_amount(model, options);
+    Budget budget;
+    const RepairResult result = repair(model, options, budget);
+    CHECK(result.impossible == (least == kInfinity));
+    if (result.impossible) {
+      CHECK((result.status == SolveStatus::infeasible && !result.point));
+      ++impossible;
+      continue;
+    }
+    CHECK(std::abs(checked_cost(model, options, result) - least) <= 1e-4 * least + 1e-15);
+    if (measure == RepairMeasure::amount) CHECK(result.minimal);
+    several += result.dropped_rows.size() > 1 ? 1 : 0;
+  }
+  CHECK(impossible >= 5);
+  CHECK(several >= 10);
+}
+
+TEST_CASE("a row with crossed bounds is missed by the least amount half-way between them") {
+  mip::Model model;
+  model.relaxation.add_row(5, 1);
+  model.relaxation.add_column(0, 0, 9, SparseVector{{0}, {1}}.view());
+  model.column_types = {mip::ColumnType::continuous};
+  Budget budget;
+  const RepairResult result = repair(model, {.measure = RepairMeasure::amount}, budget);
+  CHECK((result.status == SolveStatus::infeasible && result.minimal));
+  CHECK(result.cost == 2);
+  CHECK(repair(model, {.keep = {0}}, budget).impossible);
+  CHECK(repair(model, {.keep = {0}, .measure = RepairMeasure::amount}, budget).impossible);
+}
+
+TEST_CASE("repair names what is wrong with the rows to keep and the weights") {
+  Random random(7);
+  const mip::Model model = test::random_mip(random, {.rows = 2});
+  const auto error = [&](const RepairOptions& options) {
+    Budget budget;
+    return test::error_of([&] { static_cast<void>(repair(model, options, budget)); });
+  };
+  CHECK(error({.keep = {2}}) == "keep refers to row 2, but there are 2 rows");
+  CHECK(error({.weights = {1}}) == "weights has size 1, but there are 2 rows");
+  for (const double weight : {0.0, -1.0, kInfinity, std::nan("")}) {
+    CHECK(error({.weights = {1, weight}}) ==
+          "the weight of row " + model.row_name(1) + " must be positive and finite");
+  }
+  CHECK(test::mentions(error({.weights = {1, 1e13}}), "keep the row instead"));
+}
+
 TEST_CASE("at any limit the point satisfies the remaining rows, and the run repeats") {
   Random random(5);
   for (int trial = 1; trial < 40; ++trial) {
@@ -108,7 +231,8 @@ TEST_CASE("both walks keep bounds and integrality, and mend most of what can be 
     const mip::Model model = test::random_mip(random, {.binaries = 30, .generals = 5, .rows = 20});
     const auto start = heuristics::rounded(model, std::vector<double>(model.column_count()));
     Budget budget({.work = 20'000'000});
-    const std::vector<double> point = walk(model, start, random, budget);
+    const std::vector<double> point =
+        walk(model, std::vector(model.row_count(), 1.0), start, random, budget);
     std::vector<Row> rows;
     for (const auto& excess : heuristics::violations(model, point)) rows.push_back(excess.row);
     CHECK(test::mip_feasibility_fault(without(model, rows), point).empty());
@@ -132,7 +256,8 @@ TEST_CASE("annealing leaves one violated row in each odd cycle") {
                                             std::string(zeros.size(), 'i'));
   Random random(9);
   Budget budget({.work = 100'000'000});
-  const std::vector<double> point = heuristics::anneal_rows(model, zeros, random, budget);
+  const std::vector<double> point =
+      heuristics::anneal_rows(model, std::vector(model.row_count(), 1.0), zeros, random, budget);
   CHECK(size_of(heuristics::violations(model, point)) == kCycles);
 }
 
