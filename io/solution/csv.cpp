@@ -26,8 +26,9 @@ bool is_name(const Cell& cell, Listing& listing) {
 bool is_number(const Cell& cell) { return looks_like_number(cell.text); }
 
 bool heads_values(const Cell& cell) {
-  return spells_any(cell.text, {"value", "values", "val", "final value", "solution", "sol", "start",
-                                "x", "primal", "level", "activity", "wert", "valeur", "valor"});
+  return spells_any(
+      cell.text, {"value", "values", "val", "final value", "solution", "sol", "start", "x",
+                  "primal", "level", "activity", "wert", "valeur", "valor", "priority", "weight"});
 }
 
 /// Excel's "sep=;".

@@ -46,8 +46,9 @@ void read_any(Source& source, std::span<const Line> sample, Listing& listing, Bu
 
 }  // namespace
 
-Listing read_listing(Source& source, const mip::Model& model, UnknownName unknown, Budget& budget) {
-  Listing listing(source, model, unknown);
+Listing read_listing(Source& source, const mip::Model& model, UnknownName unknown, Budget& budget,
+                     Subject subject) {
+  Listing listing(source, model, unknown, subject);
   charge(budget, kWorkPerIndexedName * model.column_count());
   std::vector<Line> sample;
   LineScanner scanner(source, budget);

@@ -16,7 +16,7 @@ inline constexpr std::size_t kWorkPerValue = 40;
 
 /// Reads any of the formats below.
 [[nodiscard]] Listing read_listing(Source& source, const mip::Model& model, UnknownName unknown,
-                                   Budget& budget);
+                                   Budget& budget, Subject subject = {});
 
 /// A name and a value on each line: MIPLIB, SCIP, and Gurobi's .sol and .mst.
 void read_pairs(Source& source, Listing& listing, Budget& budget);

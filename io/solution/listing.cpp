@@ -8,10 +8,11 @@
 
 namespace foothold::io {
 
-Listing::Listing(Source& source, const mip::Model& model, UnknownName unknown)
+Listing::Listing(Source& source, const mip::Model& model, UnknownName unknown, Subject subject)
     : source_(source),
       model_(model),
       unknown_(unknown),
+      subject_(subject),
       columns_(ModelNames::of_columns(model)),
       values_(model.column_count()) {}
 
@@ -47,6 +48,9 @@ Column Listing::find(std::string_view name) {
 
 void Listing::assign(Column column, double value, std::string_view place) {
   if (!std::isfinite(value)) source_.fail(place, quote(place) + " has no finite value");
+  if (const char* flaw = subject_.flaw_of != nullptr ? subject_.flaw_of(value) : nullptr) {
+    source_.fail(place, "the value of " + quote(model_.column_name(column)) + " " + flaw);
+  }
   if (values_[column].value_or(value) != value) {
     source_.fail(place, quote(model_.column_name(column)) + " is given two different values");
   }
@@ -66,8 +70,8 @@ void Listing::set(std::string_view name, double value, std::string_view place) {
   const Column column = find(name);
   if (column != kNone) {
     if (!is_ascii(name) && with_underscores(name) != with_underscores(model_.column_name(column))) {
-      source_.warn(place,
-                   "is matched to a column that differs in encoding (Latin-1, or accents apart)");
+      source_.warn(place, std::string("is matched to a ") + subject_.noun +
+                              " that differs in encoding (Latin-1, or accents apart)");
     }
     return assign(column, value, place);
   }
@@ -75,7 +79,7 @@ void Listing::set(std::string_view name, double value, std::string_view place) {
   const std::string hint =
       is_utf8(name) ? "" : "; save the file in the model's encoding, or both as UTF-8";
   if (unknown_ == UnknownName::refuse) {
-    source_.fail(place, quote(name) + " is not a column of the model" + hint);
+    source_.fail(place, quote(name) + " is not a " + subject_.noun + " of the model" + hint);
   }
   source_.warn(place, "is not a column of the model, and is skipped" + hint);
   if (!first_unknown_) first_unknown_ = place;

@@ -18,17 +18,26 @@ enum class UnknownName : std::uint8_t { refuse, warn };
 /// Which columns are zero if a file leaves them out. The others are not given.
 enum class ImpliedZeros : std::uint8_t { none, integers, all };
 
+/// What a file's names and values are.
+struct Subject {
+  const char* noun = "column";
+  /// What is wrong with a value, such as "must be positive", or null.
+  const char* (*flaw_of)(double value) = nullptr;
+};
+
 /// A solution as a file states it: what the readers of all formats fill in. A place is a view into
 /// the source, for messages.
 class Listing {
  public:
-  Listing(Source& source, const mip::Model& model, UnknownName unknown);
+  Listing(Source& source, const mip::Model& model, UnknownName unknown, Subject subject = {});
 
   [[nodiscard]] const mip::Model& model() const { return model_; }
   [[nodiscard]] Index column_count() const { return model_.column_count(); }
   [[nodiscard]] bool knows(std::string_view name) { return find(name) != kNone; }
   /// Nothing for a column that is not given.
   [[nodiscard]] std::optional<double> value(Column column) const;
+  /// The same, without implied zeros.
+  [[nodiscard]] std::optional<double> stated(Column column) const { return values_[column]; }
   /// Whether the file has said nothing about a point.
   [[nodiscard]] bool empty() const { return !has_value_ && !first_unknown_ && !objective; }
 
@@ -53,6 +62,7 @@ class Listing {
   Source& source_;
   const mip::Model& model_;
   UnknownName unknown_;
+  Subject subject_;
   ModelNames columns_;
   std::vector<std::string> utf8_names_;  // Made when a name is first missed.
   std::optional<ModelNames> utf8_columns_;

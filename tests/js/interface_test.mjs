@@ -85,6 +85,16 @@ test("incumbents improve, may be kept, and repeat under a work limit", async () 
   assert.notDeepEqual(await incumbentsOf(2n ** 64n - 1n), first);
 });
 
+test("the controls are options, also with negative values", async () => {
+  const model = "max\n - x\nst\n c: x >= 2.5\ngen\n x\nend";
+  const options = {
+    "abs-gap": 0, target: -3, cutoff: -3, "node-limit": 10, "feasibility-tolerance": 1e-7, "integrality-tolerance": 1e-7,
+  };
+  assert.equal((await solve(model, { options })).objective, -3);
+  assert.equal((await solve(model, { options: { cutoff: -2.9 } })).status, "infeasible");
+  assert.equal((await solve(HARD.text, { options: { "node-limit": 1 } })).status, "feasible");
+});
+
 test("a time limit, a solution limit and shouldStop each end a solve that would not end", async () => {
   const timed = await solve(HARD.text, { options: { "time-limit": 0.05 } });
   assert.equal(timed.status, timed.objective === null ? "unknown" : "feasible");

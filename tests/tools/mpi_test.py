@@ -162,6 +162,12 @@ class UnderMpirun(unittest.TestCase):
         job = self.start(4, "hard.lp", "--solution-limit", "3").wait()
         self.assertEqual((job.code, len(job.events("incumbent"))), (0, 3))
 
+    def test_a_target_or_a_node_limit_ends_all_ranks(self):
+        (self.folder / "order").write_text("x0 2\nx1 1\n")  # Only rank 0 can read it.
+        for control in (["--target", "1"], ["--node-limit", "3", "--priorities", "order"]):
+            job = self.start(3, "hard.lp", *control).wait()
+            self.assertEqual((job.code, job.result()["status"]), (0, "feasible"))
+
     def test_the_pool_is_filled_after_the_proof(self):
         (self.folder / "tiny.lp").write_text(knapsacks(8, 1)[0])  # Any two items fit.
         for ranks in (1, 2):

@@ -21,6 +21,42 @@ TEST_CASE("repair names the row to drop, and writes a point that satisfies the o
   CHECK(mentions(run_foothold({"repair", "-", "--quiet"}, overfull).output, "drop row cap\n"));
 }
 
+TEST_CASE("repair spares rows that are kept or heavy") {
+  const Scratch scratch;
+  const auto repaired = [](std::vector<std::string> flags) {
+    flags.insert(flags.begin(), {"repair", "-", "--json"});
+    return run_foothold(flags, overfull).result();
+  };
+  const std::string weights = scratch.file("weights.csv", "row;weight\r\ncap;3,5\r\nb;0,5\r\n");
+  CHECK(repaired({"--keep", "ca*"}).at("dropped_rows") == R"(["a","b","c"])");
+  CHECK(repaired({"--weights", weights}).at("cost") == "2.5");
+  CHECK(repaired({"--weights", weights, "--weight", "?=2"}).at("dropped_rows") == R"(["cap"])");
+  CHECK(repaired({"--keep", "c*"}).at("impossible") == "true");
+
+  const Event amount = repaired({"--measure", "amount", "--weight", "cap=1.5"});
+  CHECK(amount.at("dropped_rows") == R"(["c","cap"])");
+  CHECK(amount.at("violations") == "[-1.0,3.0]");
+  CHECK((amount.at("cost") == "5.5" && amount.at("minimal") == "true"));
+  CHECK(
+      mentions(run_foothold({"repair", "-", "--measure", "amount", "--keep", "?"}, overfull).output,
+               "raise the upper bound of row cap by 4\n"));
+}
+
+TEST_CASE("repair refuses weights and patterns that will not do") {
+  const Scratch scratch;
+  const auto error = [](const char* flag, const std::string& value) {
+    const Outcome outcome = run_foothold({"repair", "-", flag, value}, overfull);
+    CHECK(outcome.exit_code == 2);
+    return outcome.errors;
+  };
+  CHECK(mentions(error("--keep", "z*"), "--keep 'z*' matches no row"));
+  CHECK(mentions(error("--weight", "z*=2"), "--weight 'z*' matches no row"));
+  CHECK(mentions(error("--weight", "cap=0"), "--weight takes PATTERN=X"));
+  CHECK(mentions(error("--weights", scratch.file("w", "a 1\nx 2\n")), "w:2: 'x' is not a row"));
+  CHECK(mentions(error("--weights", scratch.file("w", "a -1\n")),
+                 "w:1: the value of 'a' must be positive"));
+}
+
 TEST_CASE("repair moves a start to the nearest solution") {
   const Scratch scratch;
   const std::string start = scratch.file("start.sol", "x 9\ny 1\n");

@@ -96,10 +96,11 @@ bool excludes_others(std::string_view key) {
 }
 
 /// AMPL's `solve_result_num`, and what it means.
-std::pair<int, const char*> outcome_of(SolveStatus status, bool has_failed) {
+std::pair<int, const char*> outcome_of(SolveStatus status, bool has_failed, bool has_cutoff) {
   switch (status) {
     case SolveStatus::optimal: return {0, "optimal solution"};
-    case SolveStatus::infeasible: return {200, "infeasible problem"};
+    case SolveStatus::infeasible:
+      return {200, has_cutoff ? "no solution is as good as the cutoff" : "infeasible problem"};
     case SolveStatus::unbounded: return {300, "unbounded problem"};
     case SolveStatus::feasible:
       return {400, has_failed ? "failure, after a feasible solution" : "feasible solution"};
@@ -153,6 +154,7 @@ class AmplFrontend final : public Frontend {
       best_point_.assign(incumbent.point.begin(), incumbent.point.end());
       given.on_incumbent(incumbent);
     };
+    has_cutoff_ = options.cutoff && std::isfinite(*options.cutoff);
     is_solving_ = true;
     Result result = Frontend::solve(run, options, budget);
     is_solving_ = false;
@@ -162,7 +164,7 @@ class AmplFrontend final : public Frontend {
   void answer(const Result& result) override {
     if (!answer_file_) return;
     const bool has_failed = is_solving_;
-    const auto [code, outcome] = outcome_of(result.status, has_failed);
+    const auto [code, outcome] = outcome_of(result.status, has_failed, has_cutoff_);
     std::string message = formatted("foothold {}: {}", FOOTHOLD_VERSION, outcome);
     if (result.objective) message += formatted("; objective {}", *result.objective + 0.0);
     if (result.status != SolveStatus::optimal && std::isfinite(result.bound)) {
@@ -182,6 +184,7 @@ class AmplFrontend final : public Frontend {
   SparseVector initial_values_;
   std::optional<io::OutputFile> answer_file_;
   std::vector<double> best_point_;  // The result of a search that fails has none.
+  bool has_cutoff_ = false;
   bool is_solving_ = false;
   bool has_answered_ = false;
 };

@@ -16,6 +16,7 @@ namespace {
 ExitCode execute(Run& run) {
   switch (run.arguments.command) {
     case Command::solve: return solve_command(run);
+    case Command::explain: return explain_command(run);
     case Command::repair: return repair_command(run);
     case Command::check: return check_command(run);
     case Command::convert: return convert_command(run);

@@ -47,7 +47,7 @@ class RankZero final : public cli::Frontend {
   }
 
   Result solve(const cli::Run& run, const Options& options, Budget& budget) override {
-    send(pack(run.model));
+    send(pack(run.model, options.priorities));
     Result result = exchange_.emplace(world_).solve(run.model, options, budget);
     if (const auto traffic = exchange_->traffic()) {
       options.on_log(LogLevel::progress,
@@ -100,9 +100,9 @@ ExitCode assist(const World& world, int count, const char* const* words) {
     const cli::Arguments arguments = parse_for(world, count, words).value_or(cli::Arguments());
     if (arguments.memory_limit) cli::limit_memory(*arguments.memory_limit);
     cli::tune_allocator();
-    const mip::Model model = unpack(bytes);
-    std::string().swap(bytes);
     Options options = arguments.search;
+    const mip::Model model = unpack(bytes, options.priorities);
+    std::string().swap(bytes);
     options.solution_limit = Options().solution_limit;
     options.pool_size = 0;
     Budget budget({.work = arguments.limits.work, .stop = &stop});

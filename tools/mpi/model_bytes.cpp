@@ -40,8 +40,8 @@ struct Unpacker {
 };
 
 /// One walk over the model serves both directions, so they cannot disagree.
-template <class Mover, class Model>
-void move_parts(Mover& mover, Model& model) {
+template <class Mover, class Model, class Priorities>
+void move_parts(Mover& mover, Model& model, Priorities& priorities) {
   const auto values = [&](auto&... each) { (mover.copy(&each, 1), ...); };
   const auto lists = [&](auto&... each) {
     ((mover.length(each), mover.copy(each.data(), each.size())), ...);
@@ -50,7 +50,7 @@ void move_parts(Mover& mover, Model& model) {
   values(program.offset, model.sense);
   lists(program.columns.starts, program.columns.indices, program.columns.values, program.cost,
         program.column_lower, program.column_upper, program.row_lower, program.row_upper,
-        model.column_types);
+        model.column_types, priorities);
   mover.length(model.semi_continuous);
   for (auto& semi : model.semi_continuous) values(semi.column, semi.lower, semi.upper);
   mover.length(model.ordered_sets);
@@ -67,16 +67,16 @@ void move_parts(Mover& mover, Model& model) {
 
 }  // namespace
 
-std::string pack(const mip::Model& model) {
+std::string pack(const mip::Model& model, const std::vector<int>& priorities) {
   Packer packer;
-  move_parts(packer, model);
+  move_parts(packer, model, priorities);
   return std::move(packer.bytes);
 }
 
-mip::Model unpack(std::string_view bytes) {
+mip::Model unpack(std::string_view bytes, std::vector<int>& priorities) {
   Unpacker unpacker{bytes};
   mip::Model model;
-  move_parts(unpacker, model);
+  move_parts(unpacker, model, priorities);
   return model;
 }
 

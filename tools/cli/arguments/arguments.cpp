@@ -15,6 +15,7 @@
 #include "options/spelling.hpp"
 #include "options/text.hpp"
 #include "report/record/study_options.hpp"
+#include "text/number.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -138,11 +139,15 @@ void declare_solve(Parser& add, Arguments& to) {
   const Flag settings = declare_settings(add, to);
   const Flag start = add.file("--start", "A full, partial or infeasible start", to.start);
   add.file("--solution", "Keep the best solution in this file", to.solution);
+  const Flag priorities = add.file(
+      "--priorities", "Columns and whole numbers; the highest branch first", to.priorities);
+  add.file("--duals", "Write duals, reduced costs and their ranges, as CSV", to.duals);
   declare_report(add, to);
   declare_process(add, to);
   declare_sense(add, to);
   const Flag relax = add.flag("--relax", "Drop integrality and solve the LP", to.relax, true);
-  for (const Flag flag : {flags.at("heuristic"), flags.at("pool"), folder, settings, start})
+  for (const Flag flag :
+       {flags.at("heuristic"), flags.at("pool"), folder, settings, start, priorities})
     flag.exclude(relax);
   add.choice<lp::Method>("--lp-method", "The method for that LP (auto)", to.lp_method,
                          {{"auto", lp::Method::automatic},
@@ -151,8 +156,38 @@ void declare_solve(Parser& add, Arguments& to) {
                           {"ipm", lp::Method::interior}});
 }
 
+void declare_keep(Parser& add, Arguments& to, const std::string& help) {
+  add.option("--keep", "PATTERN", help + "; * and ? are wildcards", [&](const std::string& text) {
+    if (text.empty()) throw std::invalid_argument("a name or a pattern");
+    to.keep.push_back(text);
+  });
+}
+
+void declare_explain(Parser& add, Arguments& to) {
+  declare_run(add, to, "seed");
+  declare_keep(add, to, "Take these rows as given");
+  add.flag("--keep-bounds", "Take all bounds of columns as given", to.keep_bounds, true);
+}
+
+void store_weight(const std::string& text, Arguments& to) {
+  const std::size_t split = text.rfind('=');
+  const double weight =
+      split == text.npos ? 0 : io::parse_number(std::string_view(text).substr(split + 1));
+  if (split == 0 || !(weight > 0 && weight < kInfinity)) {
+    throw std::invalid_argument("PATTERN=X with a positive number X");
+  }
+  to.pattern_weights.emplace_back(text.substr(0, split), weight);
+}
+
 void declare_repair(Parser& add, Arguments& to) {
   declare_run(add, to, "seed");
+  declare_keep(add, to, "Never drop these rows");
+  add.file("--weights", "Rows and what it costs to violate each (1)", to.weights);
+  add.option("--weight", "PATTERN=X", "The same for the rows that match",
+             [&](const std::string& text) { store_weight(text, to); });
+  add.choice<RepairMeasure>("--measure", "Minimize the number or the size of violations (count)",
+                            to.measure,
+                            {{"count", RepairMeasure::count}, {"amount", RepairMeasure::amount}});
   add.file("--start", "The point to stay near; it may be partial", to.start);
   add.file("--solution", "Write the point that was found", to.solution);
   declare_report(add, to);
@@ -207,8 +242,10 @@ struct CommandEntry {
   void (*declare)(Parser&, Arguments&);
 };
 
-constexpr std::array<CommandEntry, 7> kCommands{{
+constexpr std::array<CommandEntry, 8> kCommands{{
     {Command::solve, "solve", "Find good solutions, and prove the best", declare_solve},
+    {Command::explain, "explain", "Name rows and bounds that cannot hold together",
+     declare_explain},
     {Command::repair, "repair", "Find a feasible point, or few rows to drop", declare_repair},
     {Command::check, "check", "Give a solution's objective and worst violations", declare_check},
     {Command::pivots, "pivots", "Show every simplex pivot on the relaxation", declare_pivots},

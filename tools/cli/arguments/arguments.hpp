@@ -3,14 +3,17 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "cli/arguments/usage_error.hpp"
+#include "foothold/heuristics/repair.hpp"
 #include "foothold/heuristics/solve.hpp"
 #include "foothold/lp/simplex.hpp"
 
 namespace foothold::cli {
 
-enum class Command : std::uint8_t { solve, repair, check, convert, list, pivots, center };
+enum class Command : std::uint8_t { solve, explain, repair, check, convert, list, pivots, center };
 
 /// The command line. Each command uses some of the fields.
 struct Arguments {
@@ -24,6 +27,14 @@ struct Arguments {
   std::optional<std::string> converted;  ///< The model file that `convert` writes.
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;
+  std::optional<std::string> priorities;
+  std::optional<std::string> duals;
+
+  std::vector<std::string> keep;  ///< Patterns for the names of rows.
+  bool keep_bounds = false;
+  std::optional<std::string> weights;
+  std::vector<std::pair<std::string, double>> pattern_weights;  ///< They override the file's.
+  RepairMeasure measure = RepairMeasure::count;
 
   Limits limits;                             ///< The time counts from the program's start.
   std::optional<std::int64_t> memory_limit;  ///< In units of 2²⁰ bytes.

@@ -39,9 +39,11 @@ void refuse_clash(const GivenPath& output, const char* kind,
 
 void refuse_file_clashes(const Arguments& given) {
   refuse_clash(given.report, "report",
-               {given.solution, given.start, given.read_basis, given.write_basis});
+               {given.solution, given.start, given.read_basis, given.write_basis, given.priorities,
+                given.weights});
   refuse_clash(given.write_basis, "basis", {given.solution, given.start});
-  refuse_clash(given.solution, "solution", {given.read_basis});
+  refuse_clash(given.solution, "solution", {given.read_basis, given.priorities, given.weights});
+  refuse_clash(given.duals, "duals", {given.solution, given.start, given.report, given.priorities});
 }
 
 void refuse_replacing_model(const std::string& output, const std::string& model) {

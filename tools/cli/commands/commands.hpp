@@ -6,6 +6,7 @@ namespace foothold::cli {
 
 ExitCode solve_command(Run& run);
 ExitCode relax_command(Run& run);  ///< `solve --relax`
+ExitCode explain_command(Run& run);
 ExitCode repair_command(Run& run);
 ExitCode check_command(Run& run);
 ExitCode convert_command(Run& run);

@@ -1,6 +1,8 @@
 #include <array>
+#include <cmath>
 #include <utility>
 
+#include "cli/arguments/patterns.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/delivery.hpp"
@@ -9,6 +11,7 @@
 #include "foothold/heuristics/repair.hpp"
 #include "foothold/io/solution_file.hpp"
 #include "foothold/mip/verifier.hpp"
+#include "named_values/named_values.hpp"
 #include "solution/solution_text.hpp"
 
 namespace foothold::cli {
@@ -21,11 +24,59 @@ void show_progress(const Run& run, double seconds, std::int64_t count) {
   run.log(formatted("{:9.3f} s  rows to drop: {}", seconds, count));
 }
 
+/// False if a limit comes first.
+bool read_kept_rows_and_weights(Run& run, RepairOptions& options) {
+  const Arguments& arguments = run.arguments;
+  if (arguments.weights) {
+    auto weights = io::read_row_weights(*arguments.weights, run.model, run.budget, print_warning);
+    if (!weights) return false;
+    options.weights = std::move(*weights);
+  }
+  if (arguments.keep.empty() && arguments.pattern_weights.empty()) return true;
+  const std::vector<std::string> names = constraint_names(run.model);
+  const Index rows = run.model.row_count();
+  for (const std::string& pattern : arguments.keep) {
+    for (const Index k : matching_names(names, pattern, "--keep")) {
+      if (k < rows) options.keep.push_back(k);  // Disjunctions are always kept.
+    }
+  }
+  for (const auto& [pattern, weight] : arguments.pattern_weights) {
+    options.weights.resize(rows, 1.0);
+    for (const Row i : matching_names(std::span(names).first(rows), pattern, "--weight")) {
+      options.weights[i] = weight;
+    }
+  }
+  return true;
+}
+
+void show_repair(const Run& run, const RepairResult& repaired) {
+  const bool counts = run.arguments.measure == RepairMeasure::count;
+  for (Index k = 0; k < size_of(repaired.dropped_rows); ++k) {
+    const std::string name = run.model.row_name(repaired.dropped_rows[k]);
+    const double miss = repaired.violations[k];
+    print_line(counts ? "drop row " + name
+                      : formatted("{} of row {} by {:.12g}",
+                                  miss < 0 ? "lower the lower bound" : "raise the upper bound",
+                                  name, std::abs(miss)));
+  }
+  for (const Column j : repaired.crossed_columns) {
+    print_line("crossed bounds on column " + run.model.column_name(j));
+  }
+  if (!repaired.dropped_rows.empty()) {
+    run.log(formatted("The cost is {:.12g}{}.", repaired.cost,
+                      repaired.minimal ? ", and none is lower" : ""));
+  } else if (repaired.impossible && repaired.crossed_columns.empty()) {
+    run.log("What cannot be dropped is infeasible by itself; 'foothold explain' shows why.");
+  }
+}
+
 /// The result is empty if a limit comes before the input is read.
 RepairResult read_and_repair(Run& run, Page& page, report::RepairRecord& record) {
   if (!run.read_model("repairing")) return {};
   RepairOptions options;
   options.seed = run.arguments.search.seed;
+  options.measure = run.arguments.measure;
+  if (!read_kept_rows_and_weights(run, options)) return {};
   if (run.arguments.start) {
     auto start = io::read_start(*run.arguments.start, run.model, run.budget, print_warning);
     if (!start) return {};
@@ -56,10 +107,7 @@ ExitCode repair_command(Run& run) {
   columns.reserve(repaired.crossed_columns.size());
   for (const Row i : repaired.dropped_rows) rows.push_back(run.model.row_name(i));
   for (const Column j : repaired.crossed_columns) columns.push_back(run.model.column_name(j));
-  if (!run.arguments.json) {
-    for (const std::string& name : rows) print_line("drop row " + name);
-    for (const std::string& name : columns) print_line("crossed bounds on column " + name);
-  }
+  if (!run.arguments.json) show_repair(run, repaired);
 
   const double objective = repaired.point ? mip::verify(run.model, *repaired.point).objective : 0;
   const Result result = report::as_result(run.model, repaired);
@@ -69,7 +117,12 @@ ExitCode repair_command(Run& run) {
     }
     page.write(result, {.repair = &record});
   };
-  const std::array<Field, 2> lists{{{"dropped_rows", rows}, {"crossed_columns", columns}}};
+  const std::array<Field, 6> lists{{{"dropped_rows", rows},
+                                    {"crossed_columns", columns},
+                                    {"violations", repaired.violations},
+                                    {"cost", repaired.point ? repaired.cost : kInfinity},
+                                    {"minimal", repaired.minimal},
+                                    {"impossible", repaired.impossible}}};
   const ExitCode code = run.report_after(save, result, lists);
   return code == ExitCode::no_solution && repaired.point ? ExitCode::answered : code;
 }

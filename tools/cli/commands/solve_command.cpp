@@ -9,9 +9,11 @@
 #include "cli/output/event.hpp"
 #include "cli/output/format.hpp"
 #include "cli/output/solution_keeper.hpp"
+#include "cli/run/duals_file.hpp"
 #include "cli/run/page.hpp"
 #include "cli/run/pool_folder.hpp"
 #include "foothold/io/solution_file.hpp"
+#include "named_values/named_values.hpp"
 #include "report/record/search_record.hpp"
 
 namespace foothold::cli {
@@ -102,6 +104,7 @@ ExitCode solve_command(Run& run) {
   std::optional<PoolFolder> pool_folder;
   if (arguments.pool_dir) pool_folder.emplace(run, *arguments.pool_dir);
   const auto solution_file = run.open_output(arguments.solution);
+  DualsFile duals(run);
   Page page(run, "solve");
   if (!run.read_model("searching")) return run.report_nothing();
   page.note_model();
@@ -110,6 +113,12 @@ ExitCode solve_command(Run& run) {
     auto start = io::read_start(*arguments.start, run.model, run.budget, print_warning);
     if (!start) return run.report_nothing();
     options.start = std::move(*start);
+  }
+  if (arguments.priorities) {
+    auto priorities =
+        io::read_priorities(*arguments.priorities, run.model, run.budget, print_warning);
+    if (!priorities) return run.report_nothing();
+    options.priorities = std::move(*priorities);
   }
 
   Incumbents incumbents(run, solution_file);
@@ -132,6 +141,10 @@ ExitCode solve_command(Run& run) {
     run.search_before_writing(
         std::int64_t{options.pool_size} + (solution_file ? 1 : 0),
         [&](Budget& budget) { result = run.frontend.solve(run, options, budget); });
+    if (duals.find(result)) {
+      options.on_incumbent(
+          {.objective = result.objective.value_or(0), .point = result.point, .source = "duals"});
+    }
   } catch (const std::bad_alloc&) {
     return incumbents.report_failure(out_of_memory());
   } catch (const std::invalid_argument&) {
@@ -147,6 +160,7 @@ ExitCode solve_command(Run& run) {
   const auto save = [&] {
     incumbents.save();
     if (pool_folder) pool_folder->write(result.pool);
+    duals.write();
     if (recorder) page.write(result, {.search = &recorder->finish()});
   };
   return run.report_after(save, result);

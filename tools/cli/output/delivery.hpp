@@ -12,6 +12,9 @@ namespace foothold::cli {
 /// else to standard error, and the io::OutputError says where it is.
 void deliver_solution(const io::OutputFile& file, std::string_view text);
 
+/// The same for a table of duals.
+void deliver_duals(const io::OutputFile& file, std::string_view text);
+
 /// Writes the result's point, if there are both a point and a file.
 void save_point(const std::optional<io::OutputFile>& file, const mip::Model& model,
                 const Result& result);

@@ -13,9 +13,15 @@ using Json = nlohmann::ordered_json;
 struct ToJson {
   Json operator()(const std::string& text) const { return io::as_utf8(text); }
   Json operator()(double number) const { return number + 0.0; }  // Never "-0.0".
-  Json operator()(const std::vector<std::string>& texts) const {
+  Json operator()(const TextObject& texts) const {
+    Json object = Json::object();
+    for (const auto& [key, text] : texts) object[key] = io::as_utf8(text);
+    return object;
+  }
+  template <class Item>
+  Json operator()(const std::vector<Item>& items) const {
     Json list = Json::array();
-    for (const std::string& text : texts) list.push_back(io::as_utf8(text));
+    for (const Item& item : items) list.push_back((*this)(item));
     return list;
   }
   template <class Value>

@@ -5,14 +5,19 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <variant>
 #include <vector>
 
 namespace foothold::cli {
 
+/// An object whose values are strings.
+using TextObject = std::vector<std::pair<const char*, std::string>>;
+
 struct Field {
   const char* key;
-  std::variant<std::nullptr_t, bool, std::int64_t, double, std::string, std::vector<std::string>>
+  std::variant<std::nullptr_t, bool, std::int64_t, double, std::string, std::vector<std::string>,
+               std::vector<double>, std::vector<TextObject>>
       value;
 };
 

@@ -35,6 +35,13 @@ std::string describe(const mip::Model& model) {
   return text + (model.sense == mip::Sense::maximize ? "; maximize" : "; minimize");
 }
 
+/// As `Result::gap`, which only a search fills in.
+double gap_of(const Result& result) {
+  if (!result.objective || !std::isfinite(result.bound)) return kInfinity;
+  const double distance = std::abs(*result.objective - result.bound);
+  return distance == 0 ? 0 : distance / std::abs(*result.objective);
+}
+
 std::string summarize(const Result& result) {
   std::string text(to_string(result.status));
   if (result.objective) text += formatted(": objective {:.12g}", *result.objective);
@@ -44,7 +51,7 @@ std::string summarize(const Result& result) {
   const bool bound_tells = !result.objective || distance > kShownPrecision * std::abs(objective);
   if (std::isfinite(result.bound) && bound_tells) {
     text += formatted("{} bound {:.12g}", result.objective ? ',' : ':', result.bound);
-    if (objective != 0) text += formatted(", gap {:.3g}%", 100 * distance / std::abs(objective));
+    if (objective != 0) text += formatted(", gap {:.3g}%", 100 * gap_of(result));
   }
   return text;
 }
@@ -96,7 +103,13 @@ void Run::search_before_writing(std::int64_t solutions,
                                 const std::function<void(Budget&)>& search) {
   constexpr double kSecondsPerValue = 5e-8;
   constexpr double kLargestShare = 0.1;
-  const double needed = kSecondsPerValue * model.column_count() * static_cast<double>(solutions);
+  constexpr double kLeastSecondsForDuals = 0.1;
+  constexpr double kSecondsForDualsPerEntry = 2e-5;
+  double needed = kSecondsPerValue * model.column_count() * static_cast<double>(solutions);
+  if (arguments.duals) {
+    needed +=
+        kLeastSecondsForDuals + kSecondsForDualsPerEntry * model.relaxation.columns.nonzeros();
+  }
   search_deadline_ = deadline_after(
       start_,
       std::max(arguments.limits.seconds - needed, (1 - kLargestShare) * arguments.limits.seconds));
@@ -119,13 +132,36 @@ void Run::log(std::string_view line) const {
   if (logs()) print_line(line);
 }
 
-void Run::log_why_stopped() const {
+bool Run::log_limit() const {
   if (*budget.limits().stop) {
     log("Interrupted.");
   } else if (Clock::now() >= search_deadline_) {
     log("The time limit is reached.");
   } else if (budget.work_left() == 0) {
     log("The work limit is reached.");
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Run::log_why_ended(const Result& result) const {
+  const Options& options = arguments.search;
+  if (result.status == SolveStatus::feasible || result.status == SolveStatus::unknown) {
+    if (options.target && result.objective &&
+        model.in_own_sense(*result.objective) <= model.in_own_sense(*options.target)) {
+      log("The target is reached.");
+    } else if (!log_limit() && result.nodes >= std::max<std::int64_t>(options.node_limit, 1)) {
+      log("The node limit is reached.");
+    }
+  } else if (result.status == SolveStatus::infeasible && arguments.command == Command::solve) {
+    if (options.cutoff && std::isfinite(*options.cutoff)) {
+      log(formatted("No solution is as good as the cutoff {:.12g}; there may be worse ones.",
+                    *options.cutoff));
+    } else {
+      log("To see which rows and bounds contradict each other, run 'foothold explain' on the "
+          "model.");
+    }
   }
 }
 
@@ -133,9 +169,7 @@ ExitCode Run::report(const Result& result, std::span<const Field> more) const {
   status.stop();
   frontend.answer(result);
   warn_of_older_outputs();
-  if (result.status == SolveStatus::feasible || result.status == SolveStatus::unknown) {
-    log_why_stopped();
-  }
+  log_why_ended(result);
   if (arguments.json) {
     print_event("result",
                 {{"status", std::string(to_string(result.status))},
@@ -143,7 +177,9 @@ ExitCode Run::report(const Result& result, std::span<const Field> more) const {
                  {"bound", result.bound},
                  {"seconds", seconds()},
                  {"work", budget.spent()},
-                 {"iterations", result.iterations}},
+                 {"iterations", result.iterations},
+                 {"gap", gap_of(result)},
+                 {"nodes", result.nodes}},
                 more);
   } else {
     print_line(formatted("{} ({:.3f} s, {} iterations, work {})", summarize(result), seconds(),

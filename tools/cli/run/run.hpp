@@ -33,13 +33,17 @@ class Run {
   /// and goes on afterwards if there is a `next_activity` for it to show.
   [[nodiscard]] bool read_model(const char* next_activity = nullptr);
 
-  /// Calls `search` with what is left of the budget, less the time to write that many solutions.
+  /// Calls `search` with what is left of the budget, less the time to write that many solutions
+  /// and to find the duals.
   void search_before_writing(std::int64_t solutions, const std::function<void(Budget&)>& search);
 
   [[nodiscard]] double seconds() const;
   /// Whether the readable log is on.
   [[nodiscard]] bool logs() const { return !arguments.json && !arguments.quiet; }
   void log(std::string_view line) const;
+
+  /// Names the signal, time limit or work limit that has come. False if none has.
+  bool log_limit() const;
 
   /// Prints the last line, and returns the exit code for it. JSON also gets the fields `more`.
   [[nodiscard]] ExitCode report(const Result& result, std::span<const Field> more = {}) const;
@@ -60,7 +64,7 @@ class Run {
   mutable StatusLine status;  ///< It ends with the result.
 
  private:
-  void log_why_stopped() const;
+  void log_why_ended(const Result& result) const;
 
   mutable std::vector<io::OutputFile> outputs_;
   Budget::Clock::time_point start_;
