@@ -1,43 +1,8 @@
-/* The C interface, from C. The answers were worked out by hand. It writes to the current folder. */
+/* Solving, files, starts and the pool. It writes to the current folder. */
 
-#include <foothold/foothold.h>
-#include <math.h>
 #include <stdio.h>
-#include <string.h>
 
-static int failures = 0;
-
-static void check(int holds, const char* claim, int line) {
-  if (holds) return;
-  ++failures;
-  printf("line %d: %s\n", line, claim);
-}
-
-#define CHECK(claim) check((claim), #claim, __LINE__)
-#define OK(call) CHECK((call) == FOOTHOLD_OK)
-#define FAILS(call, code, cause) \
-  CHECK((call) == (code) && strstr(foothold_error(solver), (cause)) != NULL)
-#define REFUSES(call, cause) FAILS(call, FOOTHOLD_INVALID_ARGUMENT, cause)
-
-static const int32_t kAll[] = {0, 1, 2};
-static const double kWeights[] = {3, 4, 5};
-
-/* max 1 + 4a + 5b + 7c with 3a + 4b + 5c <= 8 over binaries: a and c give 12. */
-static foothold_solver* knapsack(void) {
-  foothold_solver* solver = foothold_create();
-  OK(foothold_add_column(solver, 4, 0, 1, FOOTHOLD_INTEGER, "a"));
-  OK(foothold_set_maximize(solver, 1));
-  OK(foothold_add_column(solver, 5, 0, 1, FOOTHOLD_INTEGER, NULL));
-  OK(foothold_add_column(solver, 7, 0, 1, FOOTHOLD_INTEGER, "c"));
-  OK(foothold_add_row(solver, -INFINITY, 8, 3, kAll, kWeights, "weight"));
-  OK(foothold_set_constant(solver, 1));
-  return solver;
-}
-
-static double optimum(foothold_solver* solver) {
-  OK(foothold_solve(solver));
-  return foothold_get_status(solver) == FOOTHOLD_OPTIMAL ? foothold_get_objective(solver) : NAN;
-}
+#include "check.h"
 
 static void changes_are_solved_again(void) {
   foothold_solver* solver = knapsack();
@@ -192,7 +157,7 @@ static void the_pool_holds_every_solution(void) {
   foothold_destroy(solver);
 }
 
-int main(void) {
+void test_interface(void) {
   the_pool_holds_every_solution();
   changes_are_solved_again();
   bad_calls_change_nothing();
@@ -200,5 +165,4 @@ int main(void) {
   doubts_about_a_file_are_kept();
   a_written_solution_solves_the_present_model();
   a_callback_stops_one_solve();
-  return failures == 0 ? 0 : 1;
 }

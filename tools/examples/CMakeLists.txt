@@ -28,6 +28,18 @@ if(TARGET foothold::io)
   add_test(NAME example_furniture_c COMMAND furniture_c)
   set_tests_properties(example_furniture_c PROPERTIES
                        PASS_REGULAR_EXPRESSION "^24 chairs and 14 tables earn 2200\n$")
+
+  add_executable(cutting_stock_c cutting_stock.c)
+  target_link_libraries(cutting_stock_c PRIVATE foothold::c)
+  add_test(NAME example_cutting_stock_c COMMAND cutting_stock_c)
+  set_tests_properties(example_cutting_stock_c PROPERTIES
+                       PASS_REGULAR_EXPRESSION "^453 rolls. the LP needs 452.25\n$")
+
+  # A closed walk on a grid has an even length, so the 25 corners take 26 blocks.
+  add_executable(tour_c tour.c)
+  target_link_libraries(tour_c PRIVATE foothold::c)
+  add_test(NAME example_tour_c COMMAND tour_c)
+  set_tests_properties(example_tour_c PROPERTIES PASS_REGULAR_EXPRESSION "^26 blocks, with [1-9]")
 endif()
 
 if(COMMAND foothold_compile_options)
