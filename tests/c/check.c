@@ -63,5 +63,6 @@ int main(void) {
   test_duals();
   test_controls();
   test_callbacks();
+  test_infeasible();
   return failures == 0 ? 0 : 1;
 }

@@ -45,5 +45,6 @@ void test_model(void);
 void test_duals(void);
 void test_controls(void);
 void test_callbacks(void);
+void test_infeasible(void);
 
 #endif

@@ -32,6 +32,7 @@ struct Lent {
   std::string row_name;
   std::string indicator_name;
   std::string ordered_set_name;
+  std::vector<foothold_constraint> explanation;
   RepairResult repair;
 };
 

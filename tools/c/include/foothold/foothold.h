@@ -45,8 +45,7 @@ enum {
 };
 
 /* The layout of a compressed matrix. Its vector k, a column or a row, has the entries starts[k] to
- * starts[k + 1] - 1 of `indices` and `values`. So n vectors have n + 1 starts, the first being 0.
- */
+ * starts[k + 1] - 1 of `indices` and `values`. So n vectors have n + 1 starts, from 0 up. */
 enum { FOOTHOLD_BY_COLUMNS = 0, FOOTHOLD_BY_ROWS = 1 };
 
 /* "MAJOR.MINOR.PATCH". */
@@ -202,8 +201,7 @@ foothold_code foothold_get_row_entries(foothold_solver* solver, int32_t row, int
 foothold_code foothold_get_matrix(foothold_solver* solver, int layout, int32_t* starts,
                                   int32_t capacity, int32_t* count, int32_t* indices,
                                   double* values);
-/* What was passed to add it. The name may be "", and holds until the same function is called again.
- */
+/* What was passed to add it. The name may be "", and holds until the next such call. */
 foothold_code foothold_get_indicator(foothold_solver* solver, int32_t indicator, int32_t* trigger,
                                      int* active_value, double* lower, double* upper,
                                      int32_t capacity, int32_t* count, int32_t* columns,
@@ -214,8 +212,7 @@ foothold_code foothold_get_ordered_set(foothold_solver* solver, int32_t set, int
 
 /* Files. */
 
-/* Replaces the model by an MPS, LP or .nl file, plain or compressed, as foothold_load_model does.
- */
+/* Replaces the model by an MPS, LP or .nl file, plain or compressed; see foothold_load_model. */
 foothold_code foothold_read_model(foothold_solver* solver, const char* path);
 /* The same, whatever sense the file has. A file that leaves its sense in doubt needs this. */
 foothold_code foothold_read_model_with_sense(foothold_solver* solver, const char* path,
@@ -382,8 +379,7 @@ int32_t foothold_pool_count(const foothold_solver* solver);
 /* One of them; place 0 is the best. `objective` may be null. */
 foothold_code foothold_get_pool_solution(foothold_solver* solver, int32_t place, double* objective,
                                          int32_t count, double* values);
-/* How many lazy rows held at its end: the known ones, the callback's, and those of earlier solves.
- */
+/* How many lazy rows it ended with: known ones, the callback's, and those of earlier solves. */
 int32_t foothold_lazy_row_count(const foothold_solver* solver);
 /* One of them, over the columns as they were. The outputs are as for foothold_get_indicator. */
 foothold_code foothold_get_lazy_row(foothold_solver* solver, int32_t place, double* lower,
@@ -418,6 +414,68 @@ foothold_code foothold_get_row_bound_ranges(foothold_solver* solver, int32_t cou
                                             double* highest);
 foothold_code foothold_get_column_bound_ranges(foothold_solver* solver, int32_t count,
                                                double* lowest, double* highest);
+
+/* Models without a solution. Both calls obey time-limit, work-limit, seed and foothold_stop, and
+ * return FOOTHOLD_OK whatever the status. They look at the model alone, without lazy rows, and
+ * leave it and the result as they are. The arrays of an answer belong to the solver, and hold until
+ * the same function next succeeds. */
+
+/* The kind of a constraint. Integrality is none: it always holds. */
+enum {
+  FOOTHOLD_ROW = 0,
+  FOOTHOLD_LOWER_BOUND = 1, /* Of a column. */
+  FOOTHOLD_UPPER_BOUND = 2,
+  FOOTHOLD_INDICATOR = 3, /* It includes that its trigger is 0 or 1. */
+  FOOTHOLD_ORDERED_SET = 4,
+  FOOTHOLD_ZERO_OR_RANGE = 5 /* The condition on a semi-continuous column. */
+};
+typedef struct foothold_constraint {
+  int kind;
+  int32_t index; /* Of the row, column, indicator row or ordered set. */
+} foothold_constraint;
+
+typedef struct foothold_explanation {
+  /* FOOTHOLD_INFEASIBLE, which is proved for the members with the kept constraints;
+   * FOOTHOLD_FEASIBLE if the model has a solution; FOOTHOLD_UNKNOWN if a limit came first. */
+  foothold_status status;
+  int32_t count; /* 0 unless it is infeasible, and also if the kept ones alone are. */
+  /* Rows, bounds and the other kinds, each in the model's order. */
+  const foothold_constraint* members;
+  int irreducible;   /* Without any one member the others can hold. 0 if a limit came first. */
+  int32_t undecided; /* The number of members for which that is not shown. */
+  int64_t iterations;
+} foothold_explanation;
+
+/* Looks for an irreducible infeasible subset (IIS); at a limit it gives the smallest infeasible set
+ * so far. The constraints in `keep` are taken as given, and not listed. */
+foothold_code foothold_explain(foothold_solver* solver, int32_t keep_count,
+                               const foothold_constraint* keep, foothold_explanation* explanation);
+
+/* What a repair minimizes: the sum over the violated rows of weight, or of weight |violation|. */
+enum { FOOTHOLD_COUNT = 0, FOOTHOLD_AMOUNT = 1 };
+
+typedef struct foothold_repair_result {
+  /* FOOTHOLD_FEASIBLE if the point is a solution; otherwise FOOTHOLD_INFEASIBLE, which is proved,
+   * or FOOTHOLD_UNKNOWN. */
+  foothold_status status;
+  const double* values; /* A point that solves the model without the dropped rows, or null. */
+  double cost;          /* Its measure, or NaN. */
+  int32_t dropped_count;
+  const int32_t* dropped_rows; /* In order. The point violates just these. */
+  const double* violations;    /* For each, its activity minus the bound that it misses. */
+  int32_t crossed_count;
+  const int32_t* crossed_columns; /* Those whose bounds admit no value. */
+  int minimal;    /* It is proved that no point has a lower cost, within a gap of 1e-4. */
+  int impossible; /* It is proved that there is no point, whatever rows may be dropped. */
+  int64_t iterations;
+} foothold_repair_result;
+
+/* Looks for a solution near the start, or else for the rows whose removal gives one at the least
+ * cost. The rows in `keep` are never dropped. There is one positive weight for each row, or none
+ * for all to be 1. Without a proof it goes on until a limit, so set one. */
+foothold_code foothold_repair(foothold_solver* solver, int measure, int32_t keep_count,
+                              const int32_t* keep, int32_t weight_count, const double* weights,
+                              foothold_repair_result* result);
 
 #ifdef __cplusplus
 }
