@@ -39,6 +39,8 @@ static void a_wide_tolerance_admits_a_near_solution(void) {
   CHECK(status_with(solver, "feasibility-tolerance", "1e-6") == FOOTHOLD_INFEASIBLE);
   CHECK(status_with(solver, "feasibility-tolerance", "0.01") == FOOTHOLD_OPTIMAL);
   CHECK(fabs(foothold_get_objective(solver) - 1) <= 0.01);
+  double duals[2];
+  REFUSES(foothold_get_duals(solver, 2, duals), "only within the feasibility-tolerance");
   OK(foothold_write_solution(solver, "test_c_near.sol"));
   CHECK(remove("test_c_near.sol") == 0);
   foothold_destroy(solver);

@@ -33,6 +33,9 @@ static void an_lp_has_duals_and_ranges(void) {
   REFUSES(foothold_get_duals(solver, 3, values), "2 rows, not 3");
   REFUSES(foothold_get_reduced_costs(solver, -1, values), "3 columns, not -1");
   REFUSES(foothold_get_cost_ranges(solver, 3, values, NULL), "'highest' is null");
+  OK(foothold_add_column(solver, 1, 0, INFINITY, FOOTHOLD_CONTINUOUS, NULL));
+  OK(foothold_solve(solver));
+  REFUSES(foothold_get_duals(solver, 2, values), "the model is unbounded");
   foothold_destroy(solver);
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "arguments.hpp"
+#include "foothold/mip/verifier.hpp"
 #include "handle.hpp"
 #include "options/text.hpp"
 
@@ -45,6 +46,11 @@ const Result& with_duals(foothold_solver& solver) {
   Result& result = solved.result;
   if (solved.has_duals) return result;
   const mip::Model& model = model_as_solved(solver, solved, "duals");
+  if (result.status == SolveStatus::unbounded)
+    refuse("there are no duals, since the model is unbounded");
+  if (!mip::verify(model, result.point).feasible()) {
+    refuse("there are no duals, since the solution holds only within the feasibility-tolerance");
+  }
   const std::vector<double> earlier_point = result.point;
   CallBudget budget(solver);
   if (!add_duals(model, fixed_lp_options(solver, solved), result, budget)) {
