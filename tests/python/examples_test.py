@@ -73,3 +73,14 @@ def test_the_rolling_horizon_keeps_its_size_and_its_optimum(capsys):
     assert capsys.readouterr().out.count("the optimal plan") == 10
     assert (solver.row_count, solver.column_count) == (8 * 7, 8 * 9)
     assert solver.solve(gap=0).objective == pytest.approx(optimum_by_scipy(solver))
+
+
+def test_the_roster_is_explained_and_mended():
+    example = runpy.run_path(EXAMPLES / "infeasible_roster.py")
+    model, why = example["model"], example["why"]
+    assert why.irreducible
+    assert "Ada is off on Wed" in why.rows
+    assert optimum_by_scipy(model) is None
+    assert len(example["mended"].dropped_rows) == 1
+    model.remove_rows(example["mended"].dropped_rows)
+    assert optimum_by_scipy(model) == 0

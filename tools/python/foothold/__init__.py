@@ -4,6 +4,7 @@ from . import _core
 from ._basis import Basis
 from ._callbacks import Turn
 from ._core import InputError
+from ._explain import Bound, Explanation, explain
 from ._files import (
     read_basis,
     read_model,
@@ -29,7 +30,9 @@ __version__ = _core.version
 
 __all__ = [
     "Basis",
+    "Bound",
     "Center",
+    "Explanation",
     "HeuristicInfo",
     "Incumbent",
     "InputError",
@@ -51,6 +54,7 @@ __all__ = [
     "Turn",
     "Verdict",
     "center",
+    "explain",
     "list_heuristics",
     "milp",
     "read_basis",
