@@ -37,12 +37,15 @@ class SolvedModel {
     has_one_level_ = levels.size() <= 1;
     if (!levels.empty()) levels.front().impose(changed().relaxation, model.sense);
     add_rows(result.lazy_rows);
-    if (!mip::verify(**this, result.point).feasible()) {
+    holds_ = mip::verify(**this, result.point).feasible();
+    if (!holds_ && !mip::verify(**this, result.point, options.feasibility_tolerance).feasible()) {
       throw std::invalid_argument("the result's point is no solution of the model");
     }
   }
 
   [[nodiscard]] const mip::Model& operator*() const { return copy_ ? *copy_ : given_; }
+  /// False if the point is a solution only by a wide tolerance.
+  [[nodiscard]] bool holds() const { return holds_; }
   [[nodiscard]] bool has_one_level() const { return has_one_level_; }
 
   void add_rows(std::span<const LinearRow> rows) {
@@ -63,6 +66,7 @@ class SolvedModel {
 
   const mip::Model& given_;
   std::optional<mip::Model> copy_;
+  bool holds_ = true;
   bool has_one_level_ = true;
 };
 
@@ -106,6 +110,7 @@ void fill_duals(const FixedLp& fixed, const mip::Model& model, Result& result) {
 bool add_duals(const mip::Model& model, const Options& options, Result& result, Budget& budget) {
   if (!result.objective) return false;
   heuristics::SolvedModel solved(model, options, result);
+  if (!solved.holds()) return false;
   std::vector<double> point = result.point;
   std::vector<LinearRow> new_rows;
   // Each round finds the point optimal, a better point, or a lazy row that cuts that off.
@@ -142,6 +147,7 @@ std::optional<Ranging> ranging(const mip::Model& model, const Options& options,
                                const Result& result, Budget& budget) {
   if (!result.objective) return std::nullopt;
   const heuristics::SolvedModel solved(model, options, result);
+  if (!solved.holds()) return std::nullopt;
   heuristics::FixedLp fixed(*solved, result.point);
   if (!fixed.solve(result.basis, budget) || !fixed.is_solution_optimal()) {
     return std::nullopt;

@@ -95,7 +95,7 @@ class StagedSolve {
     SolveStatus status = search(memory, kStageLead / (kStageLead + later));
     const bool is_unproved = status != SolveStatus::optimal && status != SolveStatus::unbounded;
     if (!is_unproved || must_end()) return status;
-    if (stage_ == 0 && status == SolveStatus::unknown && has_used_share_) {
+    if (!result_.objective && status == SolveStatus::unknown && later > 0 && has_used_share_) {
       // Without a solution there is nothing to save the rest for.
       options_.seed = Random(options_.seed).bits();
       status = search(memory, 1);
@@ -128,8 +128,7 @@ class StagedSolve {
     seconds_before_ = seconds();
     Result found = search_once(model_, options_, memory, part);
     budget_.spend(part.spent());
-    has_used_share_ = share < 1 && !part.fork().remains();
-    if (stage_ > 0 && found.nodes >= options_.node_limit) has_used_share_ = true;
+    has_used_share_ = !part.fork().remains() || found.nodes >= options_.node_limit;
     const SolveStatus status = found.status;
     take(std::move(found));
     return status;

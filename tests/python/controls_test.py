@@ -143,6 +143,17 @@ def test_a_hard_first_objective_leaves_work_for_the_next_and_progress_stops_both
     assert [line for line in lines if "stage" in line] == ["objectives: stage 1 of 2, priority 1"]
 
 
+def test_the_stages_share_a_time_limit(endless):
+    objectives = [Objective(endless.cost, priority=1), Objective(-endless.cost)]
+    result = foothold.solve(
+        endless,
+        objectives=objectives,
+        start=foothold.solve(endless, solution_limit=1).x,
+        time_limit=0.2,
+    )
+    assert (result.status, result.objective) == ("feasible", endless.check(result.x).objective)
+
+
 def test_target_and_cutoff_are_about_the_highest_priority(knapsack):
     objectives = [Objective([4, 5, 7], 1, absolute_tolerance=100), Objective([-1, -1, -1])]
     assert foothold.solve(knapsack, objectives=objectives).objective == 0

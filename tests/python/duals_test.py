@@ -85,6 +85,13 @@ def test_with_several_objectives_they_are_those_of_the_highest(plan):
     assert (result.x.tolist(), result.duals.tolist()) == ([0, 4], [3])
 
 
+def test_there_are_none_for_a_point_that_needs_a_wide_tolerance(plan):
+    plan.set_row_bounds(0, 8.0001, None)
+    result = foothold.solve(plan, feasibility_tolerance=1e-3)
+    with pytest.warns(RuntimeWarning, match="there are no duals"):
+        assert (result.status, result.duals) == ("optimal", None)
+
+
 def test_there_are_none_without_an_optimum(plan):
     plan.add_column(1)
     unbounded = foothold.solve(plan)

@@ -75,7 +75,7 @@ TEST_CASE("the duals of an LP satisfy the optimality conditions at its reported 
     const double objective = result.objective.value_or(kInfinity);
     Budget budget;
     REQUIRE(add_duals(model, result, budget));
-    CHECK(duals_fault(model, result) == "");
+    CHECK(duals_fault(model, result).empty());
     CHECK(agrees(objective, result.objective.value_or(kInfinity)));
   }
 }
@@ -90,7 +90,7 @@ TEST_CASE("a MIP that was stopped early has the duals of its integers, and their
     const Result before = result;
     Budget budget;
     REQUIRE(add_duals(model, result, budget));
-    CHECK(duals_fault(model, result) == "");
+    CHECK(duals_fault(model, result).empty());
     CHECK(test::mip_feasibility_fault(model, result.point).empty());
     CHECK(agrees(model.relaxation.objective(result.point),
                  optimum_of(with_integers_of(before, model))));
@@ -197,7 +197,7 @@ TEST_CASE("an optimum that is no vertex stays, and holds at no other cost") {
   Budget budget;
   REQUIRE(add_duals(model, result, budget));
   CHECK(result.point == std::vector{2.0, 2.0});
-  CHECK(duals_fault(model, result) == "");
+  CHECK(duals_fault(model, result).empty());
   const Ranging ranges = ranging(model, result, budget).value_or(Ranging());
   CHECK(ranges.costs.at(0).lower == -1);
   CHECK(ranges.costs.at(0).upper == -1);

@@ -197,7 +197,7 @@ nb::object solve_briefly(ModelData& data, Run& run) {
   }
   const Limits given = run.limits;
   run.limits.work = std::min(given.work, kBriefWork);
-  const nb::tuple outcome = solve_again(data, run, nb::none());
+  nb::object outcome = solve_again(data, run, nb::none());
   run.limits.work = std::max<Work>(given.work - nb::cast<Work>(outcome[0]["work"]), 0);
   run.limits.seconds = std::max(given.seconds - nb::cast<double>(outcome[0]["seconds"]), 0.0);
   return outcome;

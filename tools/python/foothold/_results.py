@@ -132,7 +132,7 @@ class Result:
             if moved is not None:
                 self._move(moved)
             elif solved.has_no_duals and self.status != "unbounded":
-                cause = "there are no duals, since x is not optimal with its integers fixed"
+                cause = "there are no duals, since x is no exact optimum with its integers fixed"
                 warnings.warn(cause, RuntimeWarning, stacklevel=3)
         return solved.duals or {}
 

@@ -88,7 +88,7 @@ def solve(
     `lazy_rows(x)` sees each candidate before it counts as a solution, and accepts it by returning
     no row that it violates. `known_lazy_rows` hold from the start, but enter an LP only when they
     are violated. `cuts(x)` sees fractional LP points; its rows must hold for every solution.
-    `on_progress` is called about ten times a second, and stops the solve by returning False.
+    `on_progress` is called up to ten times a second, and stops the solve by returning False.
 
     A custom heuristic takes turns with the others until it returns False. `pump_rounding` turns the
     pumps' LP point into their next target. `pump_penalty_slope` gives a column's weight in their

@@ -25,7 +25,8 @@ bool add_duals(const mip::Model& model, Result& result, Budget& budget);
 /// The same with the options of the solve, which are needed if they have `lazy_rows` or
 /// `objectives`. A better point must pass the callback. The duals are those of the highest
 /// priority, as `Result::objective` is. With several priorities the point never moves, so there are
-/// no duals if a tolerance took it off that optimum.
+/// no duals if a tolerance took it off that optimum. Nor has a point that needs a wider
+/// `feasibility_tolerance` than the default.
 bool add_duals(const mip::Model& model, const Options& options, Result& result, Budget& budget);
 
 /// How far one number may move, while all others stay, before the basis of `add_duals` changes.
