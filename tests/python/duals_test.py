@@ -87,7 +87,8 @@ def test_with_several_objectives_they_are_those_of_the_highest(plan):
 
 def test_there_are_none_for_a_point_that_needs_a_wide_tolerance(plan):
     plan.set_row_bounds(0, 8.0001, None)
-    result = foothold.solve(plan, feasibility_tolerance=1e-3)
+    with pytest.warns(RuntimeWarning, match="no exact solution"):
+        result = foothold.solve(plan, feasibility_tolerance=1e-3)
     with pytest.warns(RuntimeWarning, match="there are no duals"):
         assert (result.status, result.duals) == ("optimal", None)
 

@@ -1,6 +1,7 @@
 """Explanations and repairs."""
 
 import pickle
+from itertools import product
 
 import foothold
 import numpy as np
@@ -41,6 +42,10 @@ def test_an_explanation_is_infeasible_and_feasible_without_any_one_member(seed):
 
     why = foothold.explain(model)
     members = {*why.rows, *why.bounds}
+    if why.status == "feasible":
+        assert not members
+        assert is_feasible({*model.row_names, *product(model.column_names, ("lower", "upper"))})
+        return
     assert (why.status, why.irreducible) == ("infeasible", True)
     assert not is_feasible(members)
     assert all(is_feasible(members - {member}) for member in members)
@@ -62,6 +67,16 @@ def test_kept_rows_and_bounds_are_not_listed(squeezed):
     why = foothold.explain(squeezed)
     assert (why.bounds, why.bound_indices) == ([foothold.Bound("y", "upper")], [1])
     assert foothold.explain(squeezed, keep_bounds=True).bounds == []
+
+
+def test_indicator_rows_and_ordered_sets_are_named_and_can_be_kept():
+    model = foothold.Model(None, [[1, 0, 0], [0, 1, 0]], row_lower=1, upper=1, integer=[1, 0, 0])
+    model.add_indicator(0, True, {2: 1}, lower=1, name="then")
+    model.add_ordered_set(1, [1, 2])
+    why = foothold.explain(model)
+    assert (why.rows, why.indicators, why.ordered_sets) == (["r0", "r1"], ["then"], ["sos0"])
+    why = foothold.explain(model, keep=["then", "sos*", 0])
+    assert (why.rows, why.indicators, why.ordered_sets) == (["r1"], [], [])
 
 
 def test_an_explanation_shows_its_progress_and_stops_at_a_limit(squeezed):

@@ -27,7 +27,7 @@ nb::object find_duals(const Run& run, nb::handle solved) {
   Budget budget(run.from_now());
   const auto snapshot = nb::cast<Snapshot>(solved.attr("model"));
   Options options = run.options;
-  options.feasibility_tolerance = kInfinity;  // The point is known to belong to the model.
+  options.feasibility_tolerance = 1;  // Above any solve's, since the point is the model's.
   if (nb::cast<bool>(solved.attr("had_callback"))) {
     options.lazy_rows = [](std::span<const double>) -> std::vector<LinearRow> {
       throw NoCallback();

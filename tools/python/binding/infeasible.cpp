@@ -42,6 +42,25 @@ nb::tuple repair_model(const Run& run, ModelData& data, const Array<Index>& keep
   return nb::make_tuple(fields, to_list(warnings));
 }
 
+nb::object indicator_name(const mip::Model& model, Index k) {
+  const std::string& name = model.indicators[k].name;
+  return to_str(name.empty() ? "indicator" + std::to_string(k) : name);
+}
+
+nb::object set_name(const mip::Model& model, Index k) {
+  const std::string& name = model.ordered_sets[k].name;
+  return to_str(name.empty() ? "sos" + std::to_string(k) : name);
+}
+
+/// Of the indicator rows and then the ordered sets, which `explain_model` numbers after the rows.
+nb::list disjunction_names(ModelData& data) {
+  const mip::Model& model = data.model();
+  nb::list names;
+  for (Index k = 0; k < size_of(model.indicators); ++k) names.append(indicator_name(model, k));
+  for (Index k = 0; k < size_of(model.ordered_sets); ++k) names.append(set_name(model, k));
+  return names;
+}
+
 nb::dict to_dict(const Explanation& found, const mip::Model& model) {
   nb::list rows;
   for (const Row i : found.rows) rows.append(to_str(model.row_name(i)));
@@ -53,24 +72,20 @@ nb::dict to_dict(const Explanation& found, const mip::Model& model) {
   }
   nb::list semi_continuous;
   for (const Column j : found.semi_continuous) semi_continuous.append(to_str(model.column_name(j)));
-  const auto names_of = [](const auto& all, std::span<const Index> chosen, const char* kind) {
-    nb::list names;
-    for (const Index k : chosen) {
-      names.append(to_str(all[k].name.empty() ? kind + std::to_string(k) : all[k].name));
-    }
-    return names;
-  };
-  return to_fields(
-      {{"status", to_str(to_string(found.status))},
-       {"rows", rows},
-       {"bounds", bounds},
-       {"irreducible", nb::cast(found.irreducible)},
-       {"undecided", nb::cast(found.undecided)},
-       {"indicators", names_of(model.indicators, found.indicators, "indicator ")},
-       {"ordered_sets", names_of(model.ordered_sets, found.ordered_sets, "ordered set ")},
-       {"semi_continuous", semi_continuous},
-       {"row_indices", to_numbers(found.rows)},
-       {"bound_indices", bound_columns}});
+  nb::list indicators;
+  for (const Index k : found.indicators) indicators.append(indicator_name(model, k));
+  nb::list ordered_sets;
+  for (const Index k : found.ordered_sets) ordered_sets.append(set_name(model, k));
+  return to_fields({{"status", to_str(to_string(found.status))},
+                    {"rows", rows},
+                    {"bounds", bounds},
+                    {"irreducible", nb::cast(found.irreducible)},
+                    {"undecided", nb::cast(found.undecided)},
+                    {"indicators", indicators},
+                    {"ordered_sets", ordered_sets},
+                    {"semi_continuous", semi_continuous},
+                    {"row_indices", to_numbers(found.rows)},
+                    {"bound_indices", bound_columns}});
 }
 
 nb::dict explain_model(const Run& run, ModelData& data, const Array<Index>& keep, bool keep_bounds,
@@ -80,7 +95,16 @@ nb::dict explain_model(const Run& run, ModelData& data, const Array<Index>& keep
   const mip::Model& model = *snapshot.model;
   ExplainOptions options;
   options.seed = run.options.seed;
-  options.keep.rows.assign(view(keep).begin(), view(keep).end());
+  const Index first_set = model.row_count() + size_of(model.indicators);
+  for (const Index k : view(keep)) {
+    if (k < model.row_count()) {
+      options.keep.rows.push_back(k);
+    } else if (k < first_set) {
+      options.keep.indicators.push_back(k - model.row_count());
+    } else {
+      options.keep.ordered_sets.push_back(k - first_set);
+    }
+  }
   for (Column j = 0; keep_bounds && j < model.column_count(); ++j) {
     options.keep.bounds.push_back({j, BoundSide::lower});
     options.keep.bounds.push_back({j, BoundSide::upper});
@@ -98,6 +122,7 @@ nb::dict explain_model(const Run& run, ModelData& data, const Array<Index>& keep
 
 void bind_infeasible(nb::module_& module) {
   module.def("repair", repair_model);
+  module.def("disjunction_names", disjunction_names);
   module.def("explain", explain_model, nb::arg(), nb::arg(), nb::arg(), nb::arg(),
              nb::arg().none());
 }

@@ -72,12 +72,14 @@ def explain(
     """Looks for an irreducible infeasible subset (IIS) of the rows and bounds.
 
     The rows in `keep`, by index or by name with * and ? as wildcards, are taken as given and not
-    listed; so are all bounds with `keep_bounds`. At a limit it returns the smallest infeasible set
-    so far. `on_progress` sees each smaller set, and stops the search by returning False.
+    listed; so are indicator rows and ordered sets whose names match, and all bounds with
+    `keep_bounds`. At a limit it returns the smallest infeasible set so far. `on_progress` sees each
+    smaller set, and stops the search by returning False.
     """
     data = data_of(model)
     run = new_run(time_limit=time_limit, work_limit=work_limit, seed=seed)
-    kept = matching_rows(data, keep, "keep"), flag(keep_bounds, "keep_bounds", False)
+    rows = matching_rows(data, keep, "keep", _core.disjunction_names(data))
+    kept = rows, flag(keep_bounds, "keep_bounds", False)
     check_callback(on_progress, "on_progress")
 
     def show(fields: dict[str, Any]) -> None:

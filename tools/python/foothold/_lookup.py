@@ -2,7 +2,7 @@
 
 import re
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
@@ -85,26 +85,32 @@ def table_of(data: _core.Model, table: Table, name: str, kind: Kind, default: fl
     return numbers
 
 
-def matching_rows(data: _core.Model, keys: Any, name: str) -> Indices:
-    """As `places`, but in a name * and ? are wildcards. None is no row."""
+def matching_rows(data: _core.Model, keys: Any, name: str, further: Sequence[str] = ()) -> Indices:
+    """As `places`, but in a name * and ? are wildcards. None is no row.
+
+    A name may also match the `further` ones, which are numbered after the rows.
+    """
     if keys is None or isinstance(keys, str):
         keys = [] if keys is None else [keys]
+    patterns = []
     if not is_single(keys) and not isinstance(keys, slice):
-        keys = keys.tolist() if isinstance(keys, np.ndarray) else list(keys)
-        names = data.names(True) if any(_is_pattern(key) for key in keys) else []
-        keys = [row for key in keys for row in _expanded(key, names, name)]
-    return existing(data, places(data, keys, name, "row"), name, "row")
+        given = list(keys)
+        patterns = [key for key in given if isinstance(key, str)]
+        keys = [key for key in given if not isinstance(key, str)]
+    rows = existing(data, places(data, keys, name, "row"), name, "row").tolist()
+    numbers: dict[str, list[int]] = {}
+    for number, one in enumerate([*data.names(True), *further] if patterns else []):
+        numbers.setdefault(one, []).append(number)
+    for pattern in patterns:
+        matches = _matches(pattern, numbers)
+        if not matches:
+            raise ValueError(f"invalid {name}: no row matches {pattern!r}")
+        rows += [number for match in matches for number in numbers[match]]
+    return np.array(rows, dtype=np.int32)
 
 
-def _is_pattern(key: object) -> bool:
-    return isinstance(key, str) and ("*" in key or "?" in key)
-
-
-def _expanded(key: Any, names: list[str], name: str) -> list[Any]:
-    if not _is_pattern(key):
-        return [key]
-    pattern = re.compile(re.escape(key).replace(r"\*", ".*").replace(r"\?", "."), re.DOTALL)
-    rows = [row for row, row_name in enumerate(names) if pattern.fullmatch(row_name)]
-    if not rows:
-        raise ValueError(f"invalid {name}: no row matches {key!r}")
-    return rows
+def _matches(pattern: str, names: Collection[str]) -> list[str]:
+    if "*" not in pattern and "?" not in pattern:
+        return [pattern] if pattern in names else []
+    expression = re.compile(re.escape(pattern).replace(r"\*", ".*").replace(r"\?", "."), re.DOTALL)
+    return [name for name in names if expression.fullmatch(name)]
