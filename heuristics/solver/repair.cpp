@@ -93,19 +93,22 @@ mip::Model with_priced_violations(const mip::Model& model, const BestRepair& bes
   return elastic;
 }
 
+/// Shows each incumbent to `best`.
+Result minimize_amount(const mip::Model& model, const RepairOptions& options, BestRepair& best, Budget& budget) {
+  Options search{.seed = options.seed, .start = options.start};
+  Budget checks;  // The solve keeps the account of `budget` while it runs.
+  search.on_incumbent = [&](const Incumbent& incumbent) {
+    best.consider(incumbent.point.first(model.column_count()), checks);
+  };
+  Result result = solve(with_priced_violations(model, best), search, budget);
+  budget.spend(checks.spent());
+  return result;
+}
+
 RepairResult least_amount(const mip::Model& model, const RepairOptions& options, Budget& budget) {
   BestRepair best(model, options);
   best.consider(best.point(), budget);
-  Result solved;
-  if (best.cost() > 0) {
-    Options search{.seed = options.seed, .start = options.start};
-    Budget checks;  // The solve keeps the account of `budget` while it runs.
-    search.on_incumbent = [&](const Incumbent& incumbent) {
-      best.consider(incumbent.point.first(model.column_count()), checks);
-    };
-    solved = solve(with_priced_violations(model, best), search, budget);
-    budget.spend(checks.spent());
-  }
+  const Result solved = best.cost() > 0 ? minimize_amount(model, options, best, budget) : Result();
   RepairResult result = best.result();
   result.iterations = solved.iterations;
   result.minimal = best.cost() == 0 || (best.has_point() && solved.status == SolveStatus::optimal);
@@ -155,7 +158,7 @@ class ModelRepair {
   bool round(Work work) {
     const double before = best_.cost();
     if (model_is_open_) search_model(work);
-    const bool lacks_first_point = !best_.has_point() && search_kept_rows(work);
+    const bool lacks_first_point = !best_.has_point() && search_first_point(work);
     // From a single row of the least price, only a solution of the model is a gain.
     const auto can_shrink = [this] { return rows_are_open_ && best_.cost() > 1 && !is_settled(); };
     if (can_shrink()) dropping_.walk(work, budget_);
@@ -176,19 +179,12 @@ class ModelRepair {
     annealing_gained_ = best_.cost() < before;
   }
 
-  /// Looks for any point that satisfies what cannot be dropped. True if more work may find one.
-  bool search_kept_rows(Work work) {
-    std::vector<Row> droppable;
-    for (Row i = 0; i < model_.row_count(); ++i) {
-      if (best_.prices()[i] < kInfinity) droppable.push_back(i);
-    }
-    mip::Model kept = best_.without(droppable);
-    kept.relaxation.cost.assign(model_.column_count(), 0.0);
+  /// The other searches need a point that satisfies what cannot be dropped, and one with a small
+  /// amount of violation tends to violate few rows. True if more work may find one.
+  bool search_first_point(Work work) {
     Budget slice = budget_.slice(work);
-    const Result result =
-        solve(kept, {.solution_limit = 1, .seed = options_.seed, .start = options_.start}, slice);
+    const Result result = minimize_amount(model_, options_, best_, slice);
     iterations_ += result.iterations;
-    if (result.objective) best_.consider(result.point, budget_);
     is_impossible_ = result.status == SolveStatus::infeasible;
     proved_infeasible_ = proved_infeasible_ || is_impossible_;
     return result.status == SolveStatus::unknown && !slice.remains();
