@@ -18,8 +18,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-import highspy
-import numpy as np
+import highspy  # type: ignore[import-not-found, import-untyped, unused-ignore]
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "differential"))
 import exact
@@ -89,21 +88,21 @@ class Checker:
         model = self.highs.getLp()
         listed = set(result["rows"])
         others = [i for i, name in enumerate(model.row_names_) if name not in listed]
-        self.highs.deleteRows(len(others), np.array(others, dtype=np.int32))
+        self.highs.deleteRows(len(others), others)
         self.model = self.highs.getLp()
-        self.model.col_cost_ = np.zeros(self.model.num_col_)
+        self.model.col_cost_ = [0.0] * self.model.num_col_
         columns = {name: j for j, name in enumerate(model.col_names_)}
         self.members: list[Member] = [("row", i) for i in range(len(listed))]
         self.members += [(bound["side"], columns[bound["column"]]) for bound in result["bounds"]]
         self.bounds = {
-            "lower": np.array(self.model.col_lower_),
-            "upper": np.array(self.model.col_upper_),
+            "lower": list(self.model.col_lower_),
+            "upper": list(self.model.col_upper_),
         }
 
     def status_without(self, left_out: Member | None) -> highspy.HighsModelStatus:
         bounds = {
-            "lower": np.full(self.model.num_col_, -INFINITY),
-            "upper": np.full(self.model.num_col_, INFINITY),
+            "lower": [-INFINITY] * self.model.num_col_,
+            "upper": [INFINITY] * self.model.num_col_,
         }
         for side, j in self.members:
             if side != "row" and (side, j) != left_out:

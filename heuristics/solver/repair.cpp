@@ -94,7 +94,8 @@ mip::Model with_priced_violations(const mip::Model& model, const BestRepair& bes
 }
 
 /// Shows each incumbent to `best`.
-Result minimize_amount(const mip::Model& model, const RepairOptions& options, BestRepair& best, Budget& budget) {
+Result minimize_amount(const mip::Model& model, const RepairOptions& options, BestRepair& best,
+                       Budget& budget) {
   Options search{.seed = options.seed, .start = options.start};
   Budget checks;  // The solve keeps the account of `budget` while it runs.
   search.on_incumbent = [&](const Incumbent& incumbent) {
