@@ -1,5 +1,9 @@
 #include "options/solve_options.hpp"
 
+#include <string>
+
+#include "options/spelling.hpp"
+
 namespace foothold::heuristics {
 
 void declare(OptionTable& table, Limits& limits) {
@@ -29,6 +33,10 @@ void declare(OptionTable& table, Options& options) {
                    "No solution violates a row by more; above 1e-6, only if none is exact.");
   table.add_number("integrality-tolerance", options.integrality_tolerance, 1e-9, 0.1,
                    "The tree tries an LP value as an integer if it is this close.");
+  table.add_switch("verbose", options.verbose,
+                   "Show the log, as the program does unless it is quiet.");
+  table.add_switch("work-table", options.work_table,
+                   "End the log with each heuristic's work and gains.");
   table.add_names("heuristic", options.heuristics, "Run only these, not the default strategy.");
 }
 
@@ -42,7 +50,8 @@ std::vector<OptionInfo> list_solve_options() {
 }
 
 void set_solve_option(const Setting& setting, Options& options, Limits& limits) {
-  OptionTable table({&setting, 1});
+  const Setting own{std::string(own_name(setting.key)), setting.value};
+  OptionTable table({&own, 1});
   declare(table, limits);
   declare(table, options);
   table.reject_unknown_keys();

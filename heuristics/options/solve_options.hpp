@@ -19,7 +19,8 @@ void check_ranges(Fields fields) {
 }
 
 [[nodiscard]] std::vector<OptionInfo> list_solve_options();
-/// Throws std::invalid_argument, and changes nothing, if the key or the value will not do.
+/// It takes `own_name` of the key. Throws std::invalid_argument, and changes nothing, if the key or
+/// the value will not do.
 void set_solve_option(const Setting& setting, Options& options, Limits& limits);
 
 }  // namespace foothold::heuristics

@@ -1,6 +1,7 @@
 #include "options/spelling.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <vector>
 
@@ -38,17 +39,43 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   return row.back();
 }
 
+struct Synonyms {
+  std::string_view own;
+  std::string_view others;  ///< In lower case, without '_' and '-', and each between blanks.
+};
+
+constexpr auto kSynonyms = std::to_array<Synonyms>({
+    {"time-limit", " timelimit limits/time sec seconds maxseconds "},
+    {"gap", " mipgap miprelgap limits/gap ratio ratiogap gaprel relgap "},
+    {"abs-gap", " absgap mipgapabs mipabsgap limits/absgap allow allowablegap gapabs "},
+    {"node-limit", " nodelimit mipmaxnodes limits/nodes maxnodes "},
+    {"threads", " threads parallel/maxnthreads "},
+    {"seed", " seed randomseed randomization/randomseedshift randomcbcseed "},
+    {"verbose", " outputflag logtoconsole "},
+});
+
 }  // namespace
+
+std::string_view own_name(std::string_view word) {
+  std::string plain = plain_spelling(word);
+  std::erase(plain, '-');
+  if (plain.find(' ') != std::string::npos) return word;
+  for (const auto& [own, others] : kSynonyms) {
+    if (others.find(" " + plain + " ") != std::string_view::npos) return own;
+  }
+  return word;
+}
 
 std::string did_you_mean(std::string_view word, std::span<const std::string_view> names,
                          std::string_view prefix) {
   constexpr std::size_t kLettersPerEdit = 3;
   const std::string typed = plain_spelling(word);
+  const std::string_view meant = own_name(word);
   std::string hint;
   std::size_t least = std::string::npos;
   for (const std::string_view name : names) {
     const std::string valid = plain_spelling(name);
-    const std::size_t distance = edit_distance(typed, valid);
+    const std::size_t distance = valid == meant ? 0 : edit_distance(typed, valid);
     const bool is_near = distance * kLettersPerEdit <= std::max(typed.size(), valid.size()) ||
                          (typed.size() >= kLettersPerEdit && valid.find(typed) != valid.npos);
     if (!is_near || distance >= least) continue;

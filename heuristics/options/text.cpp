@@ -8,11 +8,17 @@
 
 namespace foothold::heuristics {
 
-std::string to_text(double number) {
-  constexpr int kDigits = 10;
+std::string to_text(double number, int digits) {
   std::array<char, 32> buffer{};
   const std::to_chars_result end = std::to_chars(buffer.data(), buffer.data() + buffer.size(),
-                                                 number, std::chars_format::general, kDigits);
+                                                 number, std::chars_format::general, digits);
+  return {buffer.data(), end.ptr};
+}
+
+std::string to_fixed_text(double number, int decimals) {
+  std::array<char, 340> buffer{};  // The largest double has 309 digits.
+  const std::to_chars_result end = std::to_chars(buffer.data(), buffer.data() + buffer.size(),
+                                                 number, std::chars_format::fixed, decimals);
   return {buffer.data(), end.ptr};
 }
 

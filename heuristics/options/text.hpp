@@ -9,7 +9,8 @@
 namespace foothold::heuristics {
 
 /// With up to ten significant digits.
-[[nodiscard]] std::string to_text(double number);
+[[nodiscard]] std::string to_text(double number, int digits = 10);
+[[nodiscard]] std::string to_fixed_text(double number, int decimals);
 
 /// NaN unless the whole text is one number, or infinity as C, Python or JavaScript print it.
 [[nodiscard]] double parse_number(const std::string& text);

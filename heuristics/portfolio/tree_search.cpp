@@ -4,15 +4,11 @@
 #include <string>
 #include <utility>
 
-#include "options/text.hpp"
 #include "presolve/mip_presolve.hpp"
 #include "search/work_rate.hpp"
 
 namespace foothold::heuristics {
 namespace {
-
-// Progress lines come about every second at first, and later whenever the work has grown by half.
-constexpr Work kLeastWorkBetweenLines = 500'000'000;
 
 void declare_cuts(OptionTable& table, mip::CutOptions& options) {
   table.add_switch("gomory-cuts", options.gomory, "Gomory mixed-integer cuts.");
@@ -121,12 +117,10 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   // since an earlier end would look like giving up.
   if (!has_time_for(tree_.work_to_end(), budget)) {
     tree_.end();
-    log_progress(0, true);
     while (!context_.in_portfolio && budget.remains()) {
     }
     return Progress::finished;
   }
-  const Work before = budget.spent();
   const std::int64_t nodes = tree_.statistics().nodes;
   const mip::TreeStatus status = tree_.run(budget);
   context_.report_fault(tree_.first_fault());
@@ -138,7 +132,6 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
   if (status == mip::TreeStatus::unbounded) context_.pool.report_improving_ray();
   context_.pool.report_bound(tree_.bound());
   const bool finished = status != mip::TreeStatus::interrupted;
-  log_progress(budget.spent() - before, finished || context_.pool.finished());
   return finished ? Progress::exhausted : Progress::paused;
 }
 
@@ -146,15 +139,6 @@ Heuristic::Progress TreeSearch::run(Budget& budget) {
 mip::Acceptance TreeSearch::accept(std::span<const double> point, Budget& budget) {
   const bool is_solution = context_.offer(point, budget) != SolutionPool::Offer::rejected;
   return {is_solution, context_.pool.counted_objective()};
-}
-
-void TreeSearch::log_progress(Work work, bool finished) {
-  work_ += work;
-  const Work interval = std::max(kLeastWorkBetweenLines, work_at_last_line_ / 2);
-  if (!finished && work_ - work_at_last_line_ < interval) return;
-  work_at_last_line_ = work_;
-  context_.log("bound " + to_text(context_.pool.for_caller(tree_.bound())) + " after " +
-               std::to_string(tree_.statistics().nodes) + " nodes");
 }
 
 }  // namespace foothold::heuristics

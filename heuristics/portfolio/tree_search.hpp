@@ -23,13 +23,10 @@ class TreeSearch final : public Heuristic {
 
  private:
   mip::Acceptance accept(std::span<const double> point, Budget& budget);
-  void log_progress(Work work, bool finished);
 
   Context context_;
   mip::Tree tree_;
   bool has_root_ = false;
-  Work work_ = 0;
-  Work work_at_last_line_ = 0;
 };
 
 }  // namespace foothold::heuristics

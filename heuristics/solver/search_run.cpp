@@ -64,7 +64,7 @@ class SearchRun {
       watched_turn(options_, "pool", rest, [&] { find_more_solutions(stage(), rest); });
     }
     budget_.spend(rest.spent());
-    ledger_.report(pool_, reporter_);
+    if (options_.work_table) ledger_.report(pool_, reporter_);
     warn_of_late_rows();
     pool_.report_progress(/*at_once=*/true);
     reporter_.deliver();  // A callback may have thrown on the thread of an exchange.

@@ -2,6 +2,7 @@
 
 #include <chrono>
 
+#include "log/progress_table.hpp"
 #include "options/solve_options.hpp"
 #include "portfolio/catalog.hpp"
 #include "solver/solve_with_memory.hpp"
@@ -9,7 +10,9 @@
 namespace foothold {
 
 Result solve(const mip::Model& model, const Options& options, Budget& budget) {
-  return heuristics::solve_with_memory(model, options, nullptr, budget);
+  return heuristics::with_log(model, options, [&](const Options& watched) {
+    return heuristics::solve_with_memory(model, watched, nullptr, budget);
+  });
 }
 
 Result solve(const mip::Model& model, const Options& options, const Limits& limits) {

@@ -212,3 +212,24 @@ def test_priorities_steer_the_tree_in_any_form(endless):
     ranks = range(endless.column_count)
     by_name = dict(zip(endless.column_names, ranks, strict=True))
     assert path(ranks) == path(by_name) == path(dict(enumerate(ranks))) != path(None)
+
+
+def test_verbose_prints_the_log(capsys):
+    model = foothold.Model([-5, -4], [[2, 3]], row_upper=4, upper=1, integer=True)
+    lines = []
+    foothold.solve(model, verbose=True, on_log=lines.append)
+    assert capsys.readouterr().out.splitlines() == lines
+    assert lines[0] == "model: 1 rows, 2 columns (2 integer), 2 nonzeros; minimize"
+    assert lines[-2].split()[2:5] == ["-5", "-5", "0.00%"]
+    assert lines[-1].startswith("optimal: objective -5 (")
+    foothold.solve(model)
+    assert capsys.readouterr().out == ""
+
+
+def test_other_solvers_names_for_options(endless):
+    assert foothold.solve(endless, TimeLimit=0).status == "unknown"
+    assert foothold.solve(endless, mip_max_nodes=1, Threads=1).nodes == 1
+    with pytest.raises(TypeError, match="'gap' and 'MIPGap' are the same option"):
+        foothold.solve(endless, gap=0.1, MIPGap=0.2)
+    with pytest.raises(TypeError, match="did you mean 'time_limit'"):
+        foothold.solve(endless, time_limt=1)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
 #include <string>
 #include <utility>
 #include <vector>
@@ -15,6 +16,18 @@
 
 namespace foothold::c {
 namespace {
+
+/// Whoever asks for the log and gives no callback for it wants it printed.
+Options with_printed_log(Options options) {
+  if (options.verbose && !options.on_log) {
+    options.on_log = [](LogLevel level, std::string_view line) {
+      std::printf("%s%.*s\n", level == LogLevel::warning ? "warning: " : "", size_of(line),
+                  line.data());
+      std::fflush(stdout);
+    };
+  }
+  return options;
+}
 
 void check_objective(const Objective& objective, const foothold_solver& solver) {
   const auto fail = [&](const std::string& cause) {
@@ -125,7 +138,7 @@ foothold_code foothold_solve(foothold_solver* solver) {
     CallBudget budget(*solver);
     extend_to_new_columns(solver->options, solver->model.column_count());
     solver->running_model = &solver->model.model();
-    Result result = solver->model.solve(solver->options, budget);
+    Result result = solver->model.solve(with_printed_log(solver->options), budget);
     const bool has_duals = !result.reduced_costs.empty() || !result.duals.empty();
     solver->solved = Solved{.result = std::move(result),
                             .row_count = solver->model.row_count(),

@@ -35,7 +35,8 @@ function checkSettings(settings) {
 
 async function solveWith(compiled, model, settings = {}) {
   checkSettings(settings);
-  const { name = "model", options = {}, onIncumbent, onLog, shouldStop } = settings;
+  const { name = "model", options = {}, onIncumbent, shouldStop } = settings;
+  const onLog = settings.onLog ?? (options.verbose === true ? (line) => console.log(line) : undefined);
   const pairs = Object.entries(options).filter(([, value]) => value !== undefined)
     .map(([key, value]) => [key, optionText(key, value)]);
   const pool = [];

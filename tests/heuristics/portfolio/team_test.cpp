@@ -86,12 +86,14 @@ TEST_CASE("an exception in one worker ends all") {
 }
 
 TEST_CASE("the log ends with the work and gains of each member, and a member can be left out") {
-  const RecordedSolve run(larger_mip(2), test::only({}));
+  Options options = test::only({});
+  options.work_table = true;
+  const RecordedSolve run(larger_mip(2), options);
   const std::string table = run.log.substr(run.log.rfind("incumbents"));
   for (const std::string& source : run.sources) CHECK(table.find("\n" + source) != table.npos);
   CHECK(table.find("\ntree ") != table.npos);
-  const RecordedSolve without(larger_mip(2), test::only({}, true, {{"portfolio.tree", "off"}}),
-                              2'000'000);
+  options.settings = {{"portfolio.tree", "off"}};
+  const RecordedSolve without(larger_mip(2), options, 2'000'000);
   CHECK(without.log.find("\ntree ") == without.log.npos);
 }
 

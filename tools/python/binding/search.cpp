@@ -2,6 +2,7 @@
 #include "binding.hpp"
 #include "foothold/heuristics/turn.hpp"
 #include "options/solve_options.hpp"
+#include "options/spelling.hpp"
 #include "page.hpp"
 #include "report/record/search_record.hpp"
 #include "solver/named_options.hpp"
@@ -247,6 +248,7 @@ void bind_search(nb::module_& module) {
            [](Run& run, nb::handle key, nb::handle value) {
              heuristics::set_named_option(from_str(key), from_str(value), run.options, run.limits);
            })
+      .def("is_verbose", [](const Run& run) { return run.options.verbose; })
       .def("set_start",
            [](Run& run, const Array<Index>& columns, const Array<double>& values) {
              run.options.start = to_sparse(columns, values);
@@ -278,6 +280,8 @@ void bind_search(nb::module_& module) {
   module.def("solve", solve_afresh, nb::arg(), nb::arg(), nb::arg().none());
   module.attr("most_shown") = kMostShown;
   bind_turn(module);
+  module.def("own_name",
+             [](nb::handle key) { return to_str(heuristics::own_name(from_str(key))); });
   module.def("default_threads", default_threads);
   module.def("list_heuristics", describe_heuristics);
   module.def("list_options", [] { return describe_options(heuristics::list_solve_options()); });

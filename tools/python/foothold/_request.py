@@ -1,6 +1,6 @@
 """One solve: from the keywords of `solve` to what the extension takes, and back to a result."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -62,6 +62,15 @@ def _joined(heuristics: str | Sequence[str] | None) -> str | None:
     return ",".join(text(name, "a name in heuristics") for name in names)
 
 
+def _printing(on_log: Callable[[str], object] | None) -> Callable[[str], object]:
+    def show(line: str) -> None:
+        print(line, flush=True)
+        if on_log is not None:
+            on_log(line)
+
+    return show
+
+
 class Request:
     def __init__(self, data: _core.Model, keywords: Mapping[str, Any]) -> None:
         options, others = {}, {}
@@ -75,7 +84,7 @@ class Request:
         self._run = new_run(others.get("report"), **options)
         self._stop = others.pop("stop", None)
         self._objectives: list[PackedObjective] = []
-        self._callbacks = self._take(others) if others else None
+        self._callbacks = self._take(others) if others or self._run.is_verbose() else None
 
     def solve_afresh(self) -> Result:
         def task() -> Result:
@@ -120,7 +129,7 @@ class Request:
         columns = data.column_count()
         return Callbacks(
             on_incumbent=checked_on_incumbent(given.get("on_incumbent")),
-            on_log=given.get("on_log"),
+            on_log=_printing(given.get("on_log")) if run.is_verbose() else given.get("on_log"),
             on_progress=checked_on_progress(given.get("on_progress")),
             lazy_rows=checked_rows(given.get("lazy_rows"), data, "lazy_rows"),
             cuts=checked_rows(given.get("cuts"), data, "cuts"),

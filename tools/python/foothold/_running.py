@@ -1,5 +1,6 @@
 """Long calls that Ctrl-C and other threads can stop."""
 
+import difflib
 import threading
 import warnings
 from collections.abc import Callable, Iterable
@@ -43,14 +44,20 @@ def set_option(run: _core.Run, key: str, value: object, parameter: str) -> None:
 
 
 def new_run(report: Path | None = None, **options: object) -> _core.Run:
-    """With options by the names of `solve`'s parameters."""
+    """With options by the names of `solve`'s parameters, or by other solvers' names."""
     run = _core.Run()
     if report is not None:
         run.set_report(encoded_path(report, "report"))
+    given: dict[str, str] = {}
     for name, value in options.items():
-        if name not in _KEYS:
-            raise TypeError(f"unexpected keyword argument {name!r}")
-        set_option(run, _KEYS[name], value, name)
+        key = _KEYS.get(name) or _KEYS.get(_core.own_name(name).replace("-", "_"))
+        if key is None:
+            near = difflib.get_close_matches(name, _KEYS, n=1)
+            hint = f"; did you mean {near[0]!r}?" if near else ""
+            raise TypeError(f"unexpected keyword argument {name!r}{hint}")
+        if value is not None and given.setdefault(key, name) != name:
+            raise TypeError(f"{given[key]!r} and {name!r} are the same option")
+        set_option(run, key, value, name)
     return run
 
 

@@ -59,6 +59,7 @@ def solve(
     deterministic: bool | None = None,
     presolve: bool | None = None,
     pool_size: int | None = None,
+    verbose: bool | None = None,
     heuristics: str | Sequence[str] | None = None,
     settings: Mapping[str, object] | None = None,
     start: Start = None,
@@ -79,11 +80,13 @@ def solve(
 ) -> Result:
     """Looks for solutions until one is proved optimal, a limit is reached or `stop` is set.
 
-    Each top-level option is a keyword, with `_` for `-`. There is one thread unless you ask for
-    more; `threads=0` takes as many as the program would. `settings` takes the keys of
-    `list_heuristics`. A start maps indices or names to values, or is an array; NaN or None stands
-    for no value. `priorities` has the same forms: the tree branches on the highest first.
-    `objectives` replace the model's own.
+    Each top-level option is a keyword, with `_` for `-`. Other solvers' names for the usual
+    ones, such as `TimeLimit`, will do too. `verbose` prints the log.
+
+    There is one thread unless you ask for more; `threads=0` takes as many as the program would.
+    `settings` takes the keys of `list_heuristics`. A start maps indices or names to values, or is
+    an array; NaN or None stands for no value. `priorities` has the same forms: the tree branches on
+    the highest first. `objectives` replace the model's own.
 
     `lazy_rows(x)` sees each candidate before it counts as a solution, and accepts it by returning
     no row that it violates. `known_lazy_rows` hold from the start, but enter an LP only when they

@@ -151,6 +151,11 @@ struct Options {
   /// They replace the model's own objective.
   std::vector<Objective> objectives{};
 
+  /// `on_log` also gets the model's size, a table of the progress and a summary.
+  bool verbose = false;
+  /// It gets a table of each heuristic's work and gains.
+  bool work_table = false;
+
   /// No part of the interface: only foothold's own programs can make one.
   const heuristics::Watcher* watcher = nullptr;
 };
