@@ -37,7 +37,9 @@ class Cities:
         used = x > 1e-6
         graph = coo_array((x[used], (self.first[used], self.second[used])), (self.count,) * 2)
         _, part = connected_components(graph, directed=False)
-        small = [(k, int(size)) for k, size in enumerate(np.bincount(part)) if 2 * size <= self.count]
+        small = [
+            (k, int(size)) for k, size in enumerate(np.bincount(part)) if 2 * size <= self.count
+        ]
         if not small:
             return []
         within = np.where(part[self.first] == part[self.second], part[self.first], -1)
@@ -66,7 +68,9 @@ def with_foothold(cities: Cities, cuts: bool, limit: float, clock: Callable[[], 
         ]
 
     start = clock()
-    result = foothold.solve(model, lazy_rows=rows, cuts=rows if cuts else None, gap=0, time_limit=limit)
+    result = foothold.solve(
+        model, lazy_rows=rows, cuts=rows if cuts else None, gap=0, time_limit=limit
+    )
     seconds = clock() - start
     assert result.x is None or not cities.subtours(result.x)
     return Outcome(seconds, result.objective if result.status == "optimal" else None)
@@ -94,7 +98,9 @@ def with_scip(cities: Cities, cuts: bool, limit: float, clock: Callable[[], floa
 
     class Handler(Conshdlr):
         def conscheck(self, _: Any, solution: Any, *__: Any) -> dict[str, int]:
-            return {"result": SCIP_RESULT.INFEASIBLE if subtours(solution) else SCIP_RESULT.FEASIBLE}
+            return {
+                "result": SCIP_RESULT.INFEASIBLE if subtours(solution) else SCIP_RESULT.FEASIBLE
+            }
 
         def consenfolp(self, *_: Any) -> dict[str, int]:
             return add_rows(SCIP_RESULT.FEASIBLE)
@@ -110,7 +116,13 @@ def with_scip(cities: Cities, cuts: bool, limit: float, clock: Callable[[], floa
 
     # The check comes after that of the linear rows, so that it sees only true candidates.
     model.includeConshdlr(
-        Handler(), "subtours", "", enfopriority=-2_000_000, chckpriority=-2_000_000, sepafreq=1 if cuts else -1, needscons=False
+        Handler(),
+        "subtours",
+        "",
+        enfopriority=-2_000_000,
+        chckpriority=-2_000_000,
+        sepafreq=1 if cuts else -1,
+        needscons=False,
     )
     start = clock()
     model.optimize()
@@ -139,11 +151,13 @@ def main() -> None:
                 outcome = solvers[name](Cities(count, seed), args.cuts, args.time, clock)
                 seconds[name].append(outcome.seconds)
                 lengths.add(outcome.length)
-                print(f"{count} cities, seed {seed}, {name}: {outcome.length} in {outcome.seconds:.2f} s", flush=True)
+                took = f"{outcome.length} in {outcome.seconds:.2f} s"
+                print(f"{count} cities, seed {seed}, {name}: {took}", flush=True)
             if len(lengths - {None}) > 1:
                 raise SystemExit("the solvers disagree")
         for name, times in seconds.items():
-            print(f"{count} cities, {name}: {statistics.geometric_mean(times):.2f} s in the geometric mean")
+            mean = statistics.geometric_mean(times)
+            print(f"{count} cities, {name}: {mean:.2f} s in the geometric mean")
 
 
 if __name__ == "__main__":

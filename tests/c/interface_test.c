@@ -41,7 +41,7 @@ static void bad_calls_change_nothing(void) {
   REFUSES(foothold_add_row(solver, 0, 1, -1, kAll, kWeights, NULL), "negative");
   REFUSES(foothold_add_row(solver, 0, 1, 1, NULL, kWeights, NULL), "null");
   REFUSES(foothold_set_start(solver, 1, missing, kWeights), "no column 3");
-  REFUSES(foothold_set_option(solver, "time_limit", "1"), "did you mean 'time-limit'");
+  REFUSES(foothold_set_option(solver, "time_limt", "1"), "did you mean 'time-limit'");
   REFUSES(foothold_set_option(solver, "colour", "1"), "there are time-limit");
   REFUSES(foothold_set_option(solver, "threads", "0"), "1 or more, not '0'");
   REFUSES(foothold_set_option(solver, "tree.cuts", "maybe"), "on, off");

@@ -151,7 +151,7 @@ test("a model that cannot be read gives the cause and the line", async () => {
 
 test("a wrong argument is named", async () => {
   for (const [settings, name, message] of [
-    [{ options: { timelimit: 1 } }, "RangeError", /unknown option 'timelimit'/],
+    [{ options: { timelimt: 1 } }, "RangeError", /unknown option 'timelimt'/],
     [{ options: { "time-limit": -1 } }, "RangeError", /time-limit must be a number/],
     [{ options: { "time-limit": NaN } }, "RangeError", /not 'NaN'/],
     [{ options: { heuristic: "pmup" } }, "RangeError", /pmup/],

@@ -98,8 +98,8 @@ def test_bad_input_is_named_and_changes_nothing(knapsack, call, cause):
 
 
 def test_an_unknown_keyword_is_named(knapsack):
-    with pytest.raises(TypeError, match="unexpected keyword argument 'timelimit'"):
-        foothold.solve(knapsack, timelimit=1)
+    with pytest.raises(TypeError, match="unexpected keyword argument 'timelimt'"):
+        foothold.solve(knapsack, timelimt=1)
 
 
 def test_every_listed_default_is_accepted(knapsack):

@@ -62,7 +62,7 @@ TEST_CASE_METHOD(TopLevel, "a refused top-level option says what would do, and c
   CHECK(refusal("pool", "1.5") ==
         "option pool must be a whole number that is 0 or more, not '1.5'");
   CHECK(refusal("seed", "1x") == "option seed must be an integer from 0 to 2^64 - 1, not '1x'");
-  CHECK(refusal("timelimit", "1") == "unknown option 'timelimit'; did you mean 'time-limit'?");
+  CHECK(refusal("timelimt", "1") == "unknown option 'timelimt'; did you mean 'time-limit'?");
   CHECK(refusal("heuristic", "tree,tree") == "the heuristic 'tree' is named twice");
   CHECK(refusal("tree.cuts", "2") == "option tree.cuts must be one of on, off, not '2'");
   CHECK(options.gap == Options().gap);
