@@ -31,6 +31,10 @@ class KeptSimplex {
              Budget& budget);
   /// After `interrupted`, solving again resumes. Any other verdict is confirmed.
   lp::Status solve(Budget& budget);
+  /// A solve without a basis is under way, and its presolve has found no optimum.
+  [[nodiscard]] bool seems_to_lack_optimum() const {
+    return cold_ && cold_->solve.seems_to_lack_optimum();
+  }
   /// Null until a solve without a basis has ended.
   [[nodiscard]] lp::Simplex* simplex() { return simplex_ ? &*simplex_ : nullptr; }
   /// Since `begin`.

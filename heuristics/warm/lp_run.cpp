@@ -106,6 +106,8 @@ class LpRun {
     while (status == lp::Status::interrupted && budget_.remains()) {
       Budget slice = budget_.slice(kWorkBetweenReports);
       status = kept_.solve(slice);
+      // A search takes presolve's word for that, and so ends far sooner.
+      if (kept_.seems_to_lack_optimum()) return lp::Status::failed;
       if (status == lp::Status::interrupted) pool_.report_progress();
     }
     return status;

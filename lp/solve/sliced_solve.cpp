@@ -44,6 +44,7 @@ bool SlicedSolve::try_presolve(Budget& budget) {
   const Work size = Work{program_.columns.nonzeros()} + program_.row_count();
   Overdraft allowance(budget, kPresolveWorkPerEntry * size);
   presolved_ = presolve(program_, allowance);
+  seems_to_lack_optimum_ = presolved_->status != PresolveStatus::reduced;
   if (presolved_->status == PresolveStatus::reduced &&
       presolved_->program.row_count() <= kMostRowsLeft * program_.row_count()) {
     replace_simplex(presolved_->program);

@@ -31,6 +31,8 @@ class SlicedSolve {
   /// After `interrupted`, solving again resumes. Presolve may overdraw the budget's work.
   Status solve(Budget& budget);
 
+  /// Presolve has found it infeasible or unbounded. The simplex goes on to a verdict of its own.
+  [[nodiscard]] bool seems_to_lack_optimum() const { return seems_to_lack_optimum_; }
   /// The relative error of the present estimate; infinite if there is none.
   [[nodiscard]] double estimate_error() const;
   [[nodiscard]] Estimate estimate() const;
@@ -54,6 +56,7 @@ class SlicedSolve {
   Simplex simplex_{LinearProgram()};  // Of the presolved program while there is one.
   std::optional<AssistedSimplex> assisted_;
   Stage stage_ = Stage::start;
+  bool seems_to_lack_optimum_ = false;
   std::int64_t iterations_ = 0;
 };
 
