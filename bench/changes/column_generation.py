@@ -11,14 +11,14 @@ import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
-import foothold
-import highspy
-import numpy as np
-from numpy.typing import NDArray
+import foothold  # type: ignore[import-not-found, unused-ignore]
+import highspy  # type: ignore[import-not-found, import-untyped, unused-ignore]
+import numpy as np  # type: ignore[import-not-found, unused-ignore]
+from numpy.typing import NDArray  # type: ignore[import-not-found, unused-ignore]
 
-Floats = NDArray[np.float64]
+Floats: TypeAlias = NDArray[np.float64]
 Pattern = dict[int, float]
 
 ROLL = 1000

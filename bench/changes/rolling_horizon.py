@@ -4,8 +4,9 @@ After each window its first periods are fixed as planned and their rows removed,
 row needs any more are removed, and as many periods are added at the end. Both ways solve the same
 ten models to the default gap, and the first window, which is cold for both, counts. The CPU time
 of the Solver includes its changes; that of the fresh solves does not include building their models.
+A seed is left out, and reported, if a fresh solve of one window takes more than about ten seconds.
 
-    python bench/changes/rolling_horizon.py [--seeds 5] [--revise 0.02]
+    python bench/changes/rolling_horizon.py [--seeds 5] [--revise 0.02] [--model LotSizing]
 """
 
 import argparse
@@ -15,10 +16,12 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Protocol
 
-import foothold
-import numpy as np
+import foothold  # type: ignore[import-not-found, unused-ignore]
+import numpy as np  # type: ignore[import-not-found, unused-ignore]
+from numpy.typing import NDArray  # type: ignore[import-not-found, unused-ignore]
 
 WINDOWS = 10
+MOST_WORK = 5e9  # About ten seconds.
 
 
 class Horizon:
@@ -62,7 +65,7 @@ class UnitCommitment:
     def __init__(self, seed: int) -> None:
         self.random = np.random.default_rng(seed)
 
-        def draw(lowest: float, highest: float) -> np.typing.NDArray[np.float64]:
+        def draw(lowest: float, highest: float) -> NDArray[np.float64]:
             return self.random.uniform(lowest, highest, self.units)
 
         self.most = np.round(draw(50, 400))
@@ -115,7 +118,7 @@ class UnitCommitment:
 class LotSizing:
     """Items with set-up costs and times share a machine that has overtime; weekly."""
 
-    periods, step, look_back = 16, 1, 1
+    periods, step, look_back = 14, 1, 1
     items = 8
 
     def __init__(self, seed: int) -> None:
@@ -171,14 +174,18 @@ def roll(horizon: Horizon, plant: Plant, first: int, plan: foothold.Result, erro
         plant.add_period(horizon, t + plant.periods)
 
 
-def compare(plant: Plant, error: float, warm: Effort, fresh: Effort) -> None:
+def compare(plant: Plant, error: float) -> tuple[Effort, Effort] | None:
+    """The efforts of the Solver and of the fresh solves."""
+    warm, fresh = Effort(), Effort()
     horizon = Horizon()
     for t in range(plant.periods):
         plant.add_period(horizon, t)
     for window in range(WINDOWS):
         model = horizon.solver.model
         start = time.process_time()
-        expected = foothold.solve(model)
+        expected = foothold.solve(model, work_limit=MOST_WORK)
+        if expected.status != "optimal":
+            return None
         middle = time.process_time()
         result = horizon.solver.solve()
         if window + 1 < WINDOWS:
@@ -187,9 +194,10 @@ def compare(plant: Plant, error: float, warm: Effort, fresh: Effort) -> None:
         fresh.seconds += middle - start
         warm.work += result.work
         fresh.work += expected.work
-        assert result.status == expected.status == "optimal"
+        assert result.status == "optimal"
         assert result.objective is not None and expected.objective is not None
         assert math.isclose(result.objective, expected.objective, rel_tol=1e-4)
+    return warm, fresh
 
 
 def show(name: str, seed: str, warm: Effort, fresh: Effort) -> None:
@@ -206,18 +214,23 @@ def main() -> None:
     parser.add_argument(
         "--revise", type=float, default=0.0, help="also change all forecasts by about this share"
     )
+    kinds = {kind.__name__: kind for kind in (UnitCommitment, LotSizing)}
+    parser.add_argument("--model", choices=kinds, help="only this one")
     arguments = parser.parse_args()
     print("model           seed  fresh s  Solver s  time ratio  work ratio")
-    for kind in (UnitCommitment, LotSizing):
-        efforts = [(Effort(), Effort()) for _ in range(arguments.seeds)]
-        for seed, (warm, fresh) in enumerate(efforts):
-            compare(kind(seed), arguments.revise, warm, fresh)
-            show(kind.__name__, str(seed), warm, fresh)
-        warm, fresh = (
-            Effort(sum(effort.seconds for effort in side), sum(effort.work for effort in side))
-            for side in zip(*efforts, strict=True)
-        )
-        show(kind.__name__, "all", warm, fresh)
+    for kind in [kinds[arguments.model]] if arguments.model else kinds.values():
+        totals = Effort(), Effort()
+        for seed in range(arguments.seeds):
+            efforts = compare(kind(seed), arguments.revise)
+            if efforts is None:
+                print(f"{kind.__name__:15} {seed:4}  left out", flush=True)
+                continue
+            show(kind.__name__, str(seed), *efforts)
+            for total, effort in zip(totals, efforts, strict=True):
+                total.seconds += effort.seconds
+                total.work += effort.work
+        if totals[1].work > 0:
+            show(kind.__name__, "all", *totals)
 
 
 if __name__ == "__main__":

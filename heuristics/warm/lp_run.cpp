@@ -76,12 +76,16 @@ class LpRun {
     kept_.begin((*model_).relaxation, memory_.basis(), options_.seed, budget_);
     lp::Status status = lp::Status::interrupted;
     watched_turn(options_, kSimplexSource, budget_, [&] { status = solve(); });
-    if (status != lp::Status::failed) memory_.note_basis();
 
     const Options silent = silent_options(options_);
     Reporter nobody(silent);
     SolutionPool trial(*model_, silent, nobody, model_.constant());
     submit(status, trial);
+    if (status == lp::Status::optimal && !trial.finished()) {
+      status = kept_.simplex()->refine(budget_);  // The gap may ask for the last digits.
+      submit(status, trial);
+    }
+    if (status != lp::Status::failed) memory_.note_basis();
     if (status != lp::Status::interrupted && !trial.finished()) return std::nullopt;
 
     if (options_.on_log) log(status);
