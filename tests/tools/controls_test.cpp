@@ -19,7 +19,7 @@ std::string market_split() {
   unsigned state = 1;
   for (int i = 0; i < 2; ++i) {
     const std::string row = std::to_string(i);
-    model += " r" + row + ": s" + row + " - t" + row;
+    for (const char* part : {" r", ": s", " - t"}) model += part + row;
     for (int j = 0; j < 30; ++j) {
       state = state * 1664525U + 1013904223U;
       model += " + " + std::to_string(state >> 12U) + " x" + std::to_string(j);

@@ -123,7 +123,7 @@ Constraints random_kept(const mip::Model& model, Random& random) {
 
 /// Checks the answer against enumeration, and returns it.
 Explanation checked_explanation(const mip::Model& model, const Constraints& kept) {
-  const Explanation found = explain(model, {.keep = kept}, {.work = 100'000'000});
+  Explanation found = explain(model, {.keep = kept}, {.work = 100'000'000});
   if (enumeration_finds_point(model, model)) {
     CHECK(found.status == SolveStatus::feasible);
     CHECK(found.size() == 0);
