@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <limits>
 #include <set>
 #include <tuple>
@@ -23,10 +24,8 @@ std::string present_name(const Items& items, Index index, char prefix) {
 
 template <class Item>
 void erase_places(std::vector<Item>& items, const std::vector<Index>& places) {
-  const std::set<Index> distinct(places.begin(), places.end());
-  for (auto place = distinct.rbegin(); place != distinct.rend(); ++place) {
-    items.erase(items.begin() + *place);
-  }
+  const std::set<Index, std::greater<>> last_first(places.begin(), places.end());
+  for (const Index place : last_first) items.erase(items.begin() + place);
 }
 
 /// As two entries at times, which the builder must add up.

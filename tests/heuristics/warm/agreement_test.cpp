@@ -29,7 +29,7 @@ lp::Solution as_lp_solution(const mip::Model& model, const Result& result) {
 
 /// Whatever has ended the solve, it claims nothing that is false.
 void check_claims(const mip::Model& model, const Result& result, const Result& truth) {
-  if (result.objective) REQUIRE(test::mip_feasibility_fault(model, result.point) == "");
+  if (result.objective) REQUIRE(test::mip_feasibility_fault(model, result.point).empty());
   if (truth.status == SolveStatus::optimal) {
     REQUIRE(model.in_own_sense(result.bound) <= model.in_own_sense(*truth.objective) + 1e-6);
   }
@@ -58,7 +58,7 @@ void disturb(Solver& solver, test::ShadowModel& shadow, const Result& truth, Ran
       throwing.on_incumbent = give_up;
       if (truth.objective) REQUIRE_THROWS_AS(solver.solve(throwing), std::runtime_error);
       return;
-    case 3: REQUIRE(shadow.try_bad_change() != ""); return;
+    case 3: REQUIRE(!shadow.try_bad_change().empty()); return;
     case 4: solver = Solver(solver); return;
     case 5: {
       lp::Basis basis{std::vector<lp::BasisStatus>(solver.column_count()),
@@ -103,14 +103,14 @@ void check_sequences(test::ShadowModel::Style style, std::uint64_t seeds, int so
       options.presolve = random.chance(0.5);
       const Result result = solver.solve(options);
       ++counts[static_cast<int>(result.status)];
-      REQUIRE(shadow.model_fault() == "");
+      REQUIRE(shadow.model_fault().empty());
       REQUIRE(result.status == fresh.status);
       check_claims(model, result, fresh);
       if (style.integer_share > 0) {
         check_with_enumeration(model, result);
       } else if (result.status == SolveStatus::optimal) {
         REQUIRE(size_of(result.duals) == model.row_count());
-        REQUIRE(test::optimality_fault(model.relaxation, as_lp_solution(model, result)) == "");
+        REQUIRE(test::optimality_fault(model.relaxation, as_lp_solution(model, result)).empty());
         REQUIRE(size_of(solver.basis().columns) == model.column_count());
       }
     }
@@ -132,9 +132,10 @@ TEST_CASE("after any changes a MIP has the answer of a fresh solve and of enumer
   check_sequences({.integer_share = 0.4, .has_disjunctions = true}, 15, 30, {});
 }
 
-TEST_CASE("the memory also serves the tree alone, and workers that keep apart") {
+TEST_CASE("the memory also serves the tree alone, and several workers") {
   check_sequences({.integer_share = 0.5}, 12, 30, {.heuristics = {"tree"}});
   check_sequences({.integer_share = 0.5}, 12, 30, {.threads = 2, .deterministic = true});
+  check_sequences({.integer_share = 0.5}, 12, 30, {.threads = 2});
 }
 
 }  // namespace

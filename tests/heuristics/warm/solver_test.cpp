@@ -112,7 +112,9 @@ TEST_CASE("an LP honours the cutoff and the callbacks") {
   CHECK(incumbents == std::vector{2200.0});
   CHECK(states.back().objective == 2200);
   CHECK(states.back().gap == 0);
-  CHECK(test::error_of([&] { return solver.solve({.settings = {{"tree.nonsense", "1"}}}); }) != "");
+  CHECK(!test::error_of([&] {
+           return solver.solve({.settings = {{"tree.nonsense", "1"}}});
+         }).empty());
 }
 
 TEST_CASE("an LP without an exact solution has the answer of a fresh solve") {
@@ -135,7 +137,7 @@ TEST_CASE("a callback can read its solver, but not change or solve it") {
   Options options;
   options.on_incumbent = [&](const Incumbent&) {
     CHECK(solver.coefficient(1, 0) == 10);
-    CHECK(test::error_of([&] { return solver.solve(); }) != "");
+    CHECK(!test::error_of([&] { return solver.solve(); }).empty());
     solver.remove_rows({0});
   };
   CHECK(test::error_of([&] { return solver.solve(options); }) ==

@@ -23,12 +23,12 @@ TEST_CASE("after any changes a builder holds the model that was kept beside it")
     for (int step = 0; step < (seed % 50 == 0 ? 3000 : 60); ++step) {
       INFO("seed " << seed << ", step " << step);
       shadow.change();
-      if (random.chance(0.2)) REQUIRE(shadow.try_bad_change() != "");
+      if (random.chance(0.2)) REQUIRE(!shadow.try_bad_change().empty());
       if (random.chance(0.05)) builder = ModelBuilder(builder);
-      if (random.chance(0.3)) REQUIRE(shadow.reading_fault() == "");
-      if (random.chance(settling_chance)) REQUIRE(shadow.model_fault() == "");
+      if (random.chance(0.3)) REQUIRE(shadow.reading_fault().empty());
+      if (random.chance(settling_chance)) REQUIRE(shadow.model_fault().empty());
     }
-    REQUIRE(shadow.model_fault() == "");
+    REQUIRE(shadow.model_fault().empty());
     CHECK_NOTHROW(validate(builder.model()));
   }
 }
