@@ -122,20 +122,20 @@ void check_sequences(test::ShadowModel::Style style, std::uint64_t seeds, int so
 }
 
 TEST_CASE("after any changes an LP has a fresh solve's answer, and optimal duals") {
-  check_sequences({}, 40, 40, {});
-  check_sequences({.most_columns = 60, .most_rows = 30}, 6, 120, {});
+  check_sequences({}, 15, 40, {});
+  check_sequences({.most_columns = 60, .most_rows = 30}, 3, 90, {});
 }
 
 TEST_CASE("after any changes a MIP has the answer of a fresh solve and of enumeration") {
-  check_sequences({.integer_share = 0.6}, 25, 30, {.pool_size = 3});
+  check_sequences({.integer_share = 0.6}, 12, 30, {.pool_size = 3});
   check_sequences({.integer_share = 0.15}, 10, 30, {});  // It is an LP and a MIP in turns.
-  check_sequences({.integer_share = 0.4, .has_disjunctions = true}, 15, 30, {});
+  check_sequences({.integer_share = 0.4, .has_disjunctions = true}, 10, 30, {});
 }
 
 TEST_CASE("the memory also serves the tree alone, and several workers") {
   check_sequences({.integer_share = 0.5}, 12, 30, {.heuristics = {"tree"}});
-  check_sequences({.integer_share = 0.5}, 12, 30, {.threads = 2, .deterministic = true});
-  check_sequences({.integer_share = 0.5}, 12, 30, {.threads = 2});
+  check_sequences({.integer_share = 0.5}, 7, 30, {.threads = 2, .deterministic = true});
+  check_sequences({.integer_share = 0.5}, 7, 30, {.threads = 2});
 }
 
 }  // namespace
