@@ -133,4 +133,4 @@ def test_limits_give_status_1(market_split, capsys):
     assert (result.status, result.success, result.mip_node_count) == (1, False, 20)
     assert matrix @ result.x == pytest.approx(sides)
     assert result.mip_gap == pytest.approx(1 - result.mip_dual_bound / result.fun)
-    assert f"{result.fun:.12g} by " in capsys.readouterr().out
+    assert f"feasible: objective {result.fun:.12g}" in capsys.readouterr().out

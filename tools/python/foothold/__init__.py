@@ -1,5 +1,8 @@
 """Good solutions to mixed-integer programs, soon."""
 
+import importlib
+from typing import TYPE_CHECKING
+
 from . import _core
 from ._basis import Basis
 from ._callbacks import Turn
@@ -14,6 +17,7 @@ from ._files import (
     write_model,
     write_solution,
 )
+from ._linprog import linprog
 from ._milp import milp
 from ._model import Model, Verdict
 from ._relaxation import Center, LpResult, center, solve_relaxation
@@ -55,6 +59,7 @@ __all__ = [
     "Verdict",
     "center",
     "explain",
+    "linprog",
     "list_heuristics",
     "milp",
     "read_basis",
@@ -68,3 +73,11 @@ __all__ = [
     "write_model",
     "write_solution",
 ]
+
+if not TYPE_CHECKING:  # To a type checker, this would make every misspelt name valid.
+
+    def __getattr__(name: str) -> object:
+        """The module for a modelling tool imports that tool, so it waits for its first use."""
+        if name in ("cvxpy", "linopy", "pulp", "pyomo"):
+            return importlib.import_module(f".{name}", __name__)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

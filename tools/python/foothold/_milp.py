@@ -2,22 +2,17 @@
 
 import warnings
 from collections.abc import Iterable, Mapping
-from math import inf, nan
+from math import inf
 from numbers import Integral, Real
-from time import monotonic
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import wrong_type
-from ._arrays import Floats, Sparse, floats
+from ._arrays import Floats, Sparse
 from ._model import Model
-from ._relaxation import solve_relaxation
-from ._search import solve
+from ._scipy import kinds_of, solve_linear, solve_mixed, spread, valid_options
 
-_MOST_NODES = 2**63 - 1
-_WIDEST_GAP = 1e20  # SciPy takes an infinite gap, and `solve` does not.
 _OPTION_TYPES = {
     "disp": bool,
     "presolve": bool,
@@ -25,23 +20,6 @@ _OPTION_TYPES = {
     "time_limit": Real,
     "mip_rel_gap": Real,
 }
-_OUTCOMES = {
-    "optimal": (0, "Optimization terminated successfully."),
-    "time": (1, "Time limit reached."),
-    "nodes": (1, "Node limit reached."),
-    "infeasible": (2, "The problem is infeasible."),
-    "unbounded": (3, "The problem is unbounded."),
-    "failed": (4, "Numerical trouble ended the solve."),
-}
-
-
-def _spread(values: Any, count: int, complaint: str, none: float = nan) -> Floats:
-    try:
-        if isinstance(values, Sparse):
-            raise TypeError("a sparse array")
-        return floats(np.broadcast_to(values, count), complaint, none)
-    except (TypeError, ValueError) as error:
-        raise ValueError(complaint) from error
 
 
 def _costs(c: ArrayLike) -> Floats:
@@ -58,14 +36,6 @@ def _costs(c: ArrayLike) -> Floats:
     return cost
 
 
-def _kinds(integrality: ArrayLike | None, count: int) -> Floats:
-    complaint = "`integrality` must contain integers 0-3 and be broadcastable to `c.shape`."
-    kinds = np.trunc(_spread(0 if integrality is None else integrality, count, complaint))
-    if not ((kinds >= 0) & (kinds <= 3)).all():
-        raise ValueError(complaint)
-    return kinds
-
-
 def _column_bounds(bounds: Any, count: int) -> tuple[Floats, Floats]:
     from scipy.optimize import Bounds
 
@@ -75,7 +45,7 @@ def _column_bounds(bounds: Any, count: int) -> tuple[Floats, Floats]:
     except (TypeError, ValueError) as error:
         raise ValueError("`bounds` must be convertible into `scipy.optimize.Bounds`.") from error
     complaint = "`bounds.lb` and `bounds.ub` must contain reals and be broadcastable to `c.shape`."
-    return _spread(bounds.lb, count, complaint, -inf), _spread(bounds.ub, count, complaint, inf)
+    return spread(bounds.lb, count, complaint, -inf), spread(bounds.ub, count, complaint, inf)
 
 
 def _constraint_list(constraints: Any) -> list[Any]:
@@ -112,35 +82,10 @@ def _rows(constraints: Any, count: int) -> tuple[Any, Floats, Floats]:
             raise ValueError("The shape of `A` must be (len(b_l), len(c)).")
         complaint = "`lb` and `ub` must contain reals, one for each row of `A`."
         blocks.append(block)
-        lower.append(_spread(constraint.lb, block.shape[0], complaint))
-        upper.append(_spread(constraint.ub, block.shape[0], complaint))
+        lower.append(spread(constraint.lb, block.shape[0], complaint))
+        upper.append(spread(constraint.ub, block.shape[0], complaint))
     matrix = vstack(blocks, format="csr") if len(blocks) > 1 else next(iter(blocks), None)
     return matrix, np.concatenate(lower), np.concatenate(upper)
-
-
-def _valid_options(options: Mapping[str, Any] | None) -> dict[str, Any]:
-    """As in SciPy, an unknown key or a value out of range is a warning, and is ignored."""
-    from scipy.optimize import OptimizeWarning
-
-    try:
-        given = dict(options or {})
-    except (TypeError, ValueError):
-        raise wrong_type(options, "options", "a dict") from None
-    valid = {}
-    for key, value in given.items():
-        kind = _OPTION_TYPES.get(key)
-        if kind is None:
-            warnings.warn(f"Unrecognized option {key!r} is ignored.", RuntimeWarning, stacklevel=3)
-        elif value is None:
-            continue
-        elif kind is not bool and not isinstance(value, kind):
-            raise TypeError(f"The option {key!r} must be {kind.__name__.lower()}, not {value!r}.")
-        elif isinstance(value, bool | np.bool_) == (kind is bool) and value >= 0:
-            valid[key] = float(value) if kind is Real else value
-        else:
-            message = f"The value {value!r} of the option {key!r} is invalid, and is ignored."
-            warnings.warn(message, OptimizeWarning, stacklevel=3)
-    return valid
 
 
 def _result(status: int, message: str, x: Floats | None = None, fun: float | None = None) -> Any:
@@ -153,38 +98,15 @@ def _result(status: int, message: str, x: Floats | None = None, fun: float | Non
 
 
 def _solve_linear(model: Model, options: Mapping[str, Any]) -> Any:
-    found = solve_relaxation(
-        model, time_limit=options.get("time_limit"), presolve=options.get("presolve")
-    )
-    if options.get("disp"):
-        print(f"{found.status} after {found.iterations} iterations")
-    outcome = "time" if found.status == "unknown" else found.status
-    return _result(*_OUTCOMES[outcome], found.x, found.objective)
+    outcome, found = solve_linear(model, options)
+    return _result(*outcome, found.x, found.objective)
 
 
 def _solve_mixed(model: Model, options: Mapping[str, Any]) -> Any:
-    nodes = min(options.get("node_limit", _MOST_NODES), _MOST_NODES)
-    deadline = monotonic() + options.get("time_limit", inf)
-    shown = options.get("disp")
-    found = solve(
-        model,
-        time_limit=options.get("time_limit"),
-        gap=min(options["mip_rel_gap"], _WIDEST_GAP) if "mip_rel_gap" in options else None,
-        presolve=options.get("presolve"),
-        node_limit=nodes,
-        on_log=print if shown else None,
-        on_incumbent=(lambda new: print(f"{new.objective:.12g} by {new.source}"))
-        if shown
-        else None,
-    )
-    outcome: str = found.status
-    if outcome in ("feasible", "unknown"):
-        outcome = (
-            "nodes" if found.nodes >= nodes else "time" if monotonic() >= deadline else "failed"
-        )
-    if found.objective is None or outcome == "unbounded":
-        return _result(*_OUTCOMES[outcome])
-    result = _result(*_OUTCOMES[outcome], found.x, found.objective)
+    outcome, found = solve_mixed(model, options)
+    if found.status not in ("optimal", "feasible"):
+        return _result(*outcome)
+    result = _result(*outcome, found.x, found.objective)
     result.update(mip_node_count=found.nodes, mip_dual_bound=found.bound, mip_gap=found.gap)
     return result
 
@@ -202,10 +124,10 @@ def milp(
     The options are `disp`, `presolve`, `node_limit`, `time_limit` and `mip_rel_gap`.
     """
     cost = _costs(c)
-    kinds = _kinds(integrality, cost.size)
+    kinds = kinds_of(integrality, cost.size)
     lower, upper = _column_bounds(bounds, cost.size)
     matrix, row_lower, row_upper = _rows(constraints, cost.size)
-    valid = _valid_options(options)
+    valid = valid_options(options, _OPTION_TYPES, RuntimeWarning)
     try:
         model = Model(
             cost,
