@@ -67,7 +67,7 @@ TEST_CASE("A signal ends the wait for a named pipe's reader, and the solution is
   Process process({"/bin/sh", "-c", R"(TMPDIR=$1 exec "$0" solve - --solution "$2" >"$3")",
                    FOOTHOLD_PROGRAM, scratch.path(""), named_pipe(scratch), log},
                   "max\n x\nst\n 2 x <= 5\nend");
-  REQUIRE(comes_true([&] { return mentions(content_of(log), "solution 2.5"); }));
+  REQUIRE(comes_true([&] { return mentions(content_of(log), " 2.5 "); }));
   process.send(Signal::terminate);
   const Outcome outcome = process.wait();
   CHECK(outcome.exit_code == 3);

@@ -13,6 +13,7 @@
 #include "cli/run/page.hpp"
 #include "cli/run/pool_folder.hpp"
 #include "foothold/io/solution_file.hpp"
+#include "log/progress_table.hpp"
 #include "named_values/named_values.hpp"
 #include "report/record/search_record.hpp"
 
@@ -21,26 +22,20 @@ namespace {
 
 void show(const Run& run, const Incumbent& incumbent, double seconds) {
   run.status.see(incumbent);
-  if (run.arguments.quiet) return;
-  const bool has_rank = incumbent.rank != kNone;
-  if (run.arguments.json) {
-    const Field rank{"rank", std::int64_t{incumbent.rank}};
-    print_event("incumbent",
-                {{"seconds", seconds},
-                 {"objective", incumbent.objective},
-                 {"source", std::string(incumbent.source)}},
-                std::span(&rank, has_rank ? 1 : 0));
-  } else {
-    run.log(formatted("{:9.3f} s  solution {:<18.12g} by {}{}", seconds, incumbent.objective,
-                      incumbent.source, has_rank ? formatted(" on rank {}", incumbent.rank) : ""));
-  }
+  if (run.arguments.quiet || !run.arguments.json) return;
+  const Field rank{"rank", std::int64_t{incumbent.rank}};
+  print_event("incumbent",
+              {{"seconds", seconds},
+               {"objective", incumbent.objective},
+               {"source", std::string(incumbent.source)}},
+              std::span(&rank, incumbent.rank != kNone ? 1 : 0));
 }
 
 void show(const Run& run, LogLevel level, std::string_view line) {
   if (level == LogLevel::warning) {
     print_warning(line);
-  } else if (run.logs()) {
-    run.log(formatted("{:9.3f} s  {}", run.seconds(), line));
+  } else {
+    run.log(line);
   }
 }
 
@@ -135,6 +130,15 @@ ExitCode solve_command(Run& run) {
     if (recorder) recorder->see(event);
   }};
   if (recorder || run.status.is_running()) options.watcher = &watcher;
+  // The program has its own first and last line, and its clock counts the reading too.
+  options.verbose = false;
+  heuristics::ProgressTable table(
+      [&run](std::string_view line) {
+        run.log(line);
+        run.status.postpone();
+      },
+      run.seconds());
+  if (run.logs()) table.attach(options);
   Result result;
   try {
     const LastWords last_words([&](const char* cause) { incumbents.report_failure(cause); });
@@ -145,6 +149,7 @@ ExitCode solve_command(Run& run) {
       options.on_incumbent(
           {.objective = result.objective.value_or(0), .point = result.point, .source = "duals"});
     }
+    if (run.logs()) table.finish(result);
   } catch (const std::bad_alloc&) {
     return incumbents.report_failure(out_of_memory());
   } catch (const std::invalid_argument&) {

@@ -82,6 +82,11 @@ void StatusLine::set_activity(const char* activity, Work spent) {
   state_.work = spent;
 }
 
+void StatusLine::postpone() {
+  const std::lock_guard lock(mutex_);
+  state_.is_postponed = true;
+}
+
 void StatusLine::see(const Incumbent& incumbent) {
   const std::lock_guard lock(mutex_);
   state_.objective = incumbent.objective;
@@ -121,8 +126,9 @@ void StatusLine::tick() {
       std::unique_lock lock(mutex_);
       if (stopped_.wait_for(lock, rest, [this] { return is_stopping_; })) return;
       const State state = state_;
+      state_.is_postponed = false;
       lock.unlock();
-      show(state, is_live);
+      if (is_live || !state.is_postponed) show(state, is_live);
     }
   } catch (const std::exception&) {
     return;  // The run meets the same lack of memory or closed output, and reports it.

@@ -17,7 +17,8 @@ struct Event;
 namespace foothold::cli {
 
 /// Says how a run stands, from a thread of its own: on a terminal in one line that is redrawn below
-/// the log, and elsewhere in a plain line every few seconds. Any thread may call it.
+/// the log, and elsewhere in a plain line whenever the log has been silent for a few seconds. Any
+/// thread may call it.
 class StatusLine {
  public:
   struct Limits {
@@ -38,6 +39,8 @@ class StatusLine {
 
   /// It is shown while no heuristic has a turn, and must be a literal.
   void set_activity(const char* activity, Work spent);
+  /// The log has just said how the run stands, so the next plain line is left out.
+  void postpone();
   void see(const Incumbent& incumbent);
   void see(const heuristics::Event& event, mip::Sense sense);
 
@@ -54,6 +57,7 @@ class StatusLine {
     std::optional<double> objective;
     std::optional<double> bound;
     Work work = 0;
+    bool is_postponed = false;
     bool has_turns = false;  ///< Without them the work is not known.
   };
 

@@ -8,6 +8,8 @@
 #include "cli/host/process.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/format.hpp"
+#include "log/descriptions.hpp"
+#include "search/solution_pool.hpp"
 
 namespace foothold::cli {
 namespace {
@@ -19,41 +21,6 @@ Clock::time_point deadline_after(Clock::time_point start, double seconds) {
   constexpr double kEndlessSeconds = 1e9;  // Thirty years; far more would overflow the clock.
   if (seconds >= kEndlessSeconds) return Clock::time_point::max();
   return start + std::chrono::duration_cast<Clock::duration>(Seconds(seconds));
-}
-
-std::string describe(const mip::Model& model) {
-  const auto integers =
-      std::count(model.column_types.begin(), model.column_types.end(), mip::ColumnType::integer);
-  std::string text = formatted("{} rows, {} columns ({} integer), {} nonzeros", model.row_count(),
-                               model.column_count(), integers, model.relaxation.columns.nonzeros());
-  const auto mention = [&](std::size_t count, const char* what) {
-    if (count > 0) text += formatted(", {} {}", count, what);
-  };
-  mention(model.semi_continuous.size(), "semi-continuous");
-  mention(model.ordered_sets.size(), "SOS");
-  mention(model.indicators.size(), "indicators");
-  return text + (model.sense == mip::Sense::maximize ? "; maximize" : "; minimize");
-}
-
-/// As `Result::gap`, which only a search fills in.
-double gap_of(const Result& result) {
-  if (!result.objective || !std::isfinite(result.bound)) return kInfinity;
-  const double distance = std::abs(*result.objective - result.bound);
-  return distance == 0 ? 0 : distance / std::abs(*result.objective);
-}
-
-std::string summarize(const Result& result) {
-  std::string text(to_string(result.status));
-  if (result.objective) text += formatted(": objective {:.12g}", *result.objective);
-  constexpr double kShownPrecision = 1e-11;
-  const double objective = result.objective.value_or(0);
-  const double distance = std::abs(objective - result.bound);
-  const bool bound_tells = !result.objective || distance > kShownPrecision * std::abs(objective);
-  if (std::isfinite(result.bound) && bound_tells) {
-    text += formatted("{} bound {:.12g}", result.objective ? ',' : ':', result.bound);
-    if (objective != 0) text += formatted(", gap {:.3g}%", 100 * gap_of(result));
-  }
-  return text;
 }
 
 }  // namespace
@@ -95,7 +62,7 @@ bool Run::read_model(const char* next_activity) {
   if (!read) return false;
   model = std::move(*read);
   if (arguments.sense) model.set_sense(*arguments.sense);
-  if (logs()) log(formatted("{}: {}", arguments.model, describe(model)));
+  if (logs()) log(formatted("{}: {}", arguments.model, heuristics::describe(model)));
   return true;
 }
 
@@ -178,12 +145,11 @@ ExitCode Run::report(const Result& result, std::span<const Field> more) const {
                  {"seconds", seconds()},
                  {"work", budget.spent()},
                  {"iterations", result.iterations},
-                 {"gap", gap_of(result)},
+                 {"gap", heuristics::relative_gap(result.objective, result.bound)},
                  {"nodes", result.nodes}},
                 more);
   } else {
-    print_line(formatted("{} ({:.3f} s, {} iterations, work {})", summarize(result), seconds(),
-                         result.iterations, budget.spent()));
+    print_line(heuristics::summarize(result, seconds(), budget.spent()));
   }
   return result.status == SolveStatus::unknown ? ExitCode::no_solution : ExitCode::answered;
 }
