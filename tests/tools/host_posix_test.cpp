@@ -45,11 +45,16 @@ TEST_CASE("With one thread for two workers, the last worker's members still run"
     const auto* turn = std::get_if<heuristics::TurnBegan>(&event.what);
     if (turn != nullptr && turn->source == "pivot-and-fix") has_run = true;
   }};
+  // Beside these, its first turn comes only after many seconds.
+  const std::vector<Setting> without_rivals{
+      {"portfolio.lns", "off"}, {"portfolio.tabu", "off"}, {"portfolio.dive", "off"}};
   // A work limit would be shared out among the workers, and so hide one that waits for ever.
-  static_cast<void>(
-      solve(read_endless_model(),
-            {.threads = 2, .deterministic = GENERATE(false, true), .watcher = &watcher},
-            {.seconds = 300, .stop = &has_run}));
+  static_cast<void>(solve(read_endless_model(),
+                          {.threads = 2,
+                           .deterministic = GENERATE(false, true),
+                           .settings = without_rivals,
+                           .watcher = &watcher},
+                          {.seconds = 300, .stop = &has_run}));
   CHECK(has_run);
 }
 

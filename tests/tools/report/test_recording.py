@@ -29,7 +29,8 @@ class RecordingTest(ProgramTest):
 
     def test_work_and_gains_are_those_of_the_log(self):
         arguments = ["solve", self.write(knapsacks()), "--work-limit", "2e7", "--threads", 1]
-        table = re.findall(r"s  (\S+) +(\d+) +\S+% +(\d+) +(\S+)%", self.call(*arguments).stdout)
+        log = self.call(*arguments, "--work-table").stdout
+        table = re.findall(r"\n(\S+) +(\d+) +\S+% +(\d+) +(\S+)%", log)
         search = self.record(*arguments).data["search"]
         sources = {source["name"]: (k, source) for k, source in enumerate(search["sources"])}
         self.assertGreater(len(table), 5)

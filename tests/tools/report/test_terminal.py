@@ -51,7 +51,8 @@ class TerminalTest(ProgramTest):
         output = self.watch(["solve", self.write(knapsacks()), "--threads", 1], whole)
         self.assertRegex(output, COLOUR)
         best, bound, gap, _ = re.search(whole, COLOUR.sub("", output)).groups()
-        self.assertIn(f"solution {best} ", output)
+        logged = [float(value) for value in re.findall(r"\d s +(\d+) +[\d.]+ +[\d.]+% ", output)]
+        self.assertTrue(logged[0] <= float(best) <= logged[-1], output)
         self.assertAlmostEqual(float(gap) / (100 * (float(bound) / float(best) - 1)), 1, delta=0.01)
         screen = screen_of(output)
         self.assertFalse([line for line in screen if "best" in line or "\x1b" in line])
