@@ -130,7 +130,7 @@ def test_the_values_of_variables_are_the_start(split):
         problem.solve(solver=FOOTHOLD(), node_limit=1, warm_start=False)
     stop_early(problem, node_limit=1)
     assert np.array_equal(x.value, planted)
-    stop_early(problem, node_limit=1)
+    stop_early(problem, time_limit=0)
     assert np.array_equal(x.value, planted)
 
 

@@ -102,6 +102,7 @@ def test_a_wrong_type_is_named(name, call, parameter, valid, wrong):
         wrong = 1  # To open(), it would be standard output.
     if isinstance(wrong, list | dict) and (name, parameter) in [
         ("FOOTHOLD", "options"),
+        ("linprog", "options"),
         ("milp", "options"),
     ]:
         wrong = 5  # Entries that are meant for other solvers get a warning.

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._adapters import settled_duals
-from ._arguments import wrong_type
+from ._arguments import check_callback, wrong_type
 from ._arrays import Floats, Sparse
 from ._model import Model
 from ._relaxation import LpResult, Method
@@ -99,11 +99,13 @@ def _column_bounds(bounds: Any, count: int) -> tuple[Floats, Floats]:
     return np.where(np.isnan(lower), -inf, lower), np.where(np.isnan(upper), inf, upper)
 
 
-def _method_of(method: str) -> Method:
+def _method_of(method: str | None) -> Method:
+    if method is None:
+        return "auto"
     if not isinstance(method, str):
         raise wrong_type(method, "method", "a string")
     if method.lower() not in _METHODS:
-        raise ValueError(f"Unknown solver {method!r}; the methods are {', '.join(_METHODS)}")
+        raise ValueError(f"Unknown solver {method!r}; method is one of {', '.join(_METHODS)}")
     return _METHODS[method.lower()]
 
 
@@ -200,7 +202,7 @@ def linprog(
     A_eq: ArrayLike | Sparse | None = None,
     b_eq: ArrayLike | None = None,
     bounds: Any = (0, None),
-    method: str = "highs",
+    method: str | None = "highs",
     callback: None = None,
     options: Mapping[str, Any] | None = None,
     x0: ArrayLike | None = None,
@@ -214,6 +216,7 @@ def linprog(
     from scipy.optimize import OptimizeWarning
 
     lp_method = _method_of(method)
+    check_callback(callback, "callback")
     if callback is not None:
         raise NotImplementedError("linprog takes no callback; foothold.Simplex shows each pivot.")
     program = _Program(c, A_ub, b_ub, A_eq, b_eq, bounds)

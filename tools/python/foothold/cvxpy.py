@@ -100,8 +100,8 @@ def _values_of_variables(data: Mapping[str, Any]) -> Floats:
 def _start(data: Mapping[str, Any], last: Floats | None) -> Floats | None:
     values = _values_of_variables(data)
     given = ~np.isnan(values)
-    if last is not None and (values == last)[given].all():
-        return None  # The last solution, which the solver knows in full.
+    if last is not None and last.size == values.size and (values == last)[given].all():
+        return last  # It also has the variables that CVXPY has added.
     return values if given.any() else None
 
 
@@ -138,7 +138,7 @@ def _multipliers(
     elif result.status == "infeasible":
         duals = _farkas_ray(model, clock, options)
     if duals is not None:
-        return -duals
+        return 0.0 - duals  # Without negative zeros.
     # Beside a new point, CVXPY would leave the duals of an earlier solve in place.
     return None if result.x is None else np.full(model.row_count, nan)
 
@@ -196,10 +196,9 @@ class FOOTHOLD(ConicSolver):
         clock = Clock(options)
         with warnings.catch_warnings():
             if warm_start and solver.integer.any() and "start" not in options:
-                known = memory.x if memory is not None and memory.solver is solver else None
-                options["start"] = _start(data, known)
+                options["start"] = _start(data, None if memory is None else memory.x)
                 # The values may be left over from another problem, and so need not fit this one.
-                warnings.filterwarnings("ignore", "the start", RuntimeWarning)
+                warnings.filterwarnings("ignore", ".*the start", RuntimeWarning)
             result = solver.solve(**options)
         answer = _Answer(result, _multipliers(solver, result, clock, options))
         cache[self.name()] = _Memory(solver, result.x)

@@ -6,7 +6,7 @@ Once this module is imported, `solver_name="foothold"` works wherever they take 
 import enum
 import functools
 import inspect
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
 from math import inf, nan
 from typing import Any
@@ -21,18 +21,17 @@ from linopy.matrices import MatrixAccessor
 from linopy.solvers import SolverFeature
 from linopy.sos_reformulation import sos_reformulation_context
 
-from . import _search
 from ._adapters import Clock, settled_duals
 from ._arguments import Path, flag, wrong_type
 from ._arrays import Floats
 from ._files import read_start, write_solution
 from ._model import Model
 from ._results import Result
+from ._solver import Solver
 
 __all__ = ["Foothold", "solve"]
 
 _NAME = "foothold"
-_SOLVE_IN_LINOPY = linopy.Model.solve
 # Arguments of `linopy.Model.solve` that say how to write a file of the model. None is written.
 _OF_FILES = ("io_api", "keep_files", "slice_size", "progress")
 _UNSUPPORTED = ("problem_fn", "basis_fn", "env", "remote")
@@ -116,7 +115,7 @@ def _status_of(result: Result, clock: Clock) -> constants.Status:
 
 
 class Foothold(solvers.Solver[None]):
-    """`model.solver` after a solve. `solver_model` is the `foothold.Model`.
+    """`model.solver` after a solve. `solver_model` is the `foothold.Solver`.
 
     `report` has the bound and the gap. `result` is the `foothold.Result`, in linopy's scaled units.
     """
@@ -156,7 +155,7 @@ class Foothold(solvers.Solver[None]):
             column_names = name_columns(arrays.vlabels)
             row_names = name_rows(arrays.clabels) if len(arrays.clabels) > 0 else None
         row_lower, row_upper = _row_bounds(arrays.sense, arrays.b)
-        self.solver_model = Model(
+        built = Model(
             arrays.c,
             arrays.A,
             row_lower=row_lower,
@@ -169,9 +168,10 @@ class Foothold(solvers.Solver[None]):
             column_names=column_names,
             row_names=row_names,
         )
-        _add_indicators(self.solver_model, arrays)
+        _add_indicators(built, arrays)
         for kind, columns in _ordered_sets(model):
-            self.solver_model.add_ordered_set(kind, columns)
+            built.add_ordered_set(kind, columns)
+        self.solver_model = Solver(built)
         self.sense = model.sense
         self._cache_model_labels(model)
 
@@ -217,7 +217,8 @@ class Foothold(solvers.Solver[None]):
                         on_log(line)
 
                 options = {**options, "on_log": write}
-            return _search.solve(self.solver_model, **options)
+            solver: Solver = self.solver_model
+            return solver.solve(**options)
 
     def _solution(self, result: Result, wants_duals: bool) -> constants.Solution:
         assert self.model is not None
@@ -309,14 +310,18 @@ def _solve_model(
         return model.assign_result(found, solver)
 
 
-@functools.wraps(_SOLVE_IN_LINOPY)
-def _solve_by_name(model: linopy.Model, *arguments: Any, **keywords: Any) -> tuple[str, str]:
-    """linopy's solvers are a closed enumeration, so this stands before `linopy.Model.solve`."""
-    names = list(inspect.signature(_SOLVE_IN_LINOPY).parameters)[1:]
-    given = dict(zip(names, arguments, strict=False), **keywords)
-    if given.pop("solver_name", None) != _NAME or given.pop("mock_solve", False):
-        return _SOLVE_IN_LINOPY(model, *arguments, **keywords)
-    return solve(model, **given)
+def _with_our_name(original: Callable[..., tuple[str, str]]) -> Callable[..., tuple[str, str]]:
+    """linopy's solvers are a closed enumeration, so the name is caught before linopy sees it."""
+    names = list(inspect.signature(original).parameters)[1:]
+
+    @functools.wraps(original)
+    def solve_by_name(model: linopy.Model, *arguments: Any, **keywords: Any) -> tuple[str, str]:
+        given = dict(zip(names, arguments, strict=False), **keywords)
+        if given.pop("solver_name", None) != _NAME or given.pop("mock_solve", False):
+            return original(model, *arguments, **keywords)
+        return solve(model, **given)
+
+    return solve_by_name
 
 
-linopy.Model.solve = _solve_by_name  # type: ignore[method-assign, assignment]
+linopy.Model.solve = _with_our_name(linopy.Model.solve)  # type: ignore[method-assign]
