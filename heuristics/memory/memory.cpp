@@ -69,8 +69,14 @@ void Memory::follow(const Descent& descent, const mip::Model& model) {
     pseudocosts_.inherit(earlier, descent.kept_columns);
     follow_with_lazy_rows(descent.kept_columns);
   }
+  if (model.column_count() > size_of(descent.kept_columns)) has_columns_after_lazy_rows_ = true;
   column_count_ = model.column_count();
   row_count_ = model.row_count();
+}
+
+void Memory::review_lazy_rows(bool has_callback) {
+  if (has_callback && has_columns_after_lazy_rows_) lazy_rows_.clear();
+  if (lazy_rows_.empty()) has_columns_after_lazy_rows_ = false;
 }
 
 void Memory::follow_with_lazy_rows(std::span<const Column> kept_columns) {

@@ -35,6 +35,10 @@ class Memory {
 
   [[nodiscard]] std::vector<LinearRow>& lazy_rows() { return lazy_rows_; }
 
+  /// Call before a solve. Lazy rows say nothing of later columns: a row for all the edges that
+  /// leave a set lacks the new ones. So where a callback can give them again, they go.
+  void review_lazy_rows(bool has_callback);
+
   /// Whether the last search proved its solution optimal, so that the next one probably can.
   [[nodiscard]] bool expects_proof() const { return expects_proof_; }
   void set_expects_proof(bool expects_proof) { expects_proof_ = expects_proof; }
@@ -58,6 +62,7 @@ class Memory {
   KeptSimplex kept_simplex_;  // If it has a simplex, that has the model's matrix.
   mip::Pseudocosts pseudocosts_;
   std::vector<LinearRow> lazy_rows_;
+  bool has_columns_after_lazy_rows_ = false;
   bool expects_proof_ = false;
 };
 

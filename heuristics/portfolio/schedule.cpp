@@ -34,6 +34,7 @@ void take_turns(const Stage& stage, const Problem& problem, Budget& budget) {
     const Work work = watched_turn(stage.options, runner.name, turn, [&] {
       finished = runner.heuristic->run(turn) != Heuristic::Progress::paused;
     });
+    stage.pool.report_progress();
     stage.ledger.charge(runner.name, work, finished ? runner.heuristic->iterations() : 0);
     if (finished) {
       running.erase(running.begin() + next);

@@ -79,18 +79,9 @@ class SearchRun {
 
  private:
   Stage stage() { return stage(pool_.model()); }
-  /// The memory fits only the caller's rows.
   Stage stage(const mip::Model& model) {
-    return {model,
-            catalog_,
-            options_,
-            pool_,
-            reporter_,
-            ledger_,
-            link_.migration(),
-            link_.rank(),
-            failed_start_,
-            &model == &pool_.model() ? memory_ : nullptr};
+    return {model,   catalog_,          options_,     pool_,         reporter_,
+            ledger_, link_.migration(), link_.rank(), failed_start_, memory_};
   }
 
   /// The tree takes lazy rows as they come, so there is one round unless it is left out, or has no
@@ -230,7 +221,8 @@ Result search_linked(const mip::SolvableModel& model, const Options& options, Me
 }
 
 /// With no callback to add to them, known lazy rows are rows like any other.
-Result search_with_known_rows(const mip::Model& model, Options options, Budget& budget) {
+Result search_with_known_rows(const mip::Model& model, Options options, Memory* memory,
+                              Budget& budget) {
   std::vector<LinearRow> known = std::exchange(options.known_lazy_rows, {});
   mip::ModelChanges changes;
   for (const LinearRow& row : known) {
@@ -240,7 +232,7 @@ Result search_with_known_rows(const mip::Model& model, Options options, Budget& 
   for (Row i = 0; !whole.row_names.empty() && i < size_of(known); ++i)
     whole.row_names.push_back("lazy row " + std::to_string(i));
   mip::extend(whole, changes);
-  Result result = search_once(whole, options, nullptr, budget);
+  Result result = search_once(whole, options, memory, budget);
   result.lazy_rows = std::move(known);
   return result;
 }
@@ -276,7 +268,7 @@ Result search_once(const mip::Model& model, const Options& options, Memory* memo
                                 std::to_string(model.column_count()) + " columns");
   }
   if (!options.lazy_rows && !options.known_lazy_rows.empty())
-    return search_with_known_rows(model, options, budget);
+    return search_with_known_rows(model, options, memory, budget);
   Result result = search_linked(solvable, options, memory, budget);
   const bool is_empty = result.status == SolveStatus::infeasible && std::isinf(result.bound);
   if (!is_empty || options.feasibility_tolerance <= mip::kFeasibilityTolerance) return result;

@@ -110,11 +110,17 @@ class StartSearch {
   }
 
   [[nodiscard]] Options inner_options() const {
-    return {.gap = options_.gap,
-            .threads = options_.threads,
-            .seed = options_.seed,
-            .deterministic = options_.deterministic,
-            .presolve = options_.presolve};
+    Options inner{.gap = options_.gap,
+                  .threads = options_.threads,
+                  .seed = options_.seed,
+                  .deterministic = options_.deterministic,
+                  .presolve = options_.presolve};
+    if (!options_.lazy_rows) return inner;
+    inner.known_lazy_rows = pool_.gate()->lazy_rows();
+    inner.lazy_rows = [this](std::span<const double> point) {
+      return pool_.gate()->ask_for_lazy_rows(point.first(model_.column_count()));
+    };
+    return inner;
   }
 
   SolveStatus offer(Result result) {
@@ -167,7 +173,9 @@ bool offer_whole_start(const Stage& stage, Budget& budget) {
   const std::vector<std::string> faults = faults_of_point(model, point);
   warn_of(faults, stage.reporter);
   const SolutionPool::Offer outcome = stage.pool.offer(point, kStartSource, budget);
-  if (faults.empty() && outcome != SolutionPool::Offer::upheld) {
+  if (stage.pool.gate() != nullptr && !stage.pool.gate()->admits(point, budget)) {
+    warn_of({"a lazy row"}, stage.reporter);
+  } else if (faults.empty() && outcome != SolutionPool::Offer::upheld) {
     stage.reporter.log("the start, with objective " +
                            to_text(stage.pool.for_caller(model.relaxation.objective(point))) +
                            ", holds only thanks to the tolerances",

@@ -10,6 +10,7 @@
 
 #include "foothold/heuristics/duals.hpp"
 #include "foothold/mip/verifier.hpp"
+#include "log/progress_table.hpp"
 #include "memory/memory.hpp"
 #include "solver/solve_with_memory.hpp"
 #include "warm/lp_run.hpp"
@@ -63,6 +64,7 @@ Result solve_lp_with_memory(const mip::Model& model, const Options& options, Mem
 
 Result solve_from_memory(const mip::Model& model, const Options& options, Memory& memory,
                          Budget& budget) {
+  memory.review_lazy_rows(static_cast<bool>(options.lazy_rows));
   if (memory.lazy_rows().empty()) {
     return heuristics::is_plain_lp(model, options)
                ? solve_lp_with_memory(model, options, memory, budget)
@@ -116,7 +118,9 @@ Result Solver::solve(const Options& options, Budget& budget) {
   Memory& memory = caught_up();
   set_frozen(true);
   try {
-    Result result = solve_from_memory(model(), options, memory, budget);
+    Result result = heuristics::with_log(model(), options, [&](const Options& watched) {
+      return solve_from_memory(model(), watched, memory, budget);
+    });
     set_frozen(false);
     return result;
   } catch (const std::bad_alloc&) {

@@ -233,3 +233,17 @@ def test_other_solvers_names_for_options(endless):
         foothold.solve(endless, gap=0.1, MIPGap=0.2)
     with pytest.raises(TypeError, match="did you mean 'time_limit'"):
         foothold.solve(endless, time_limt=1)
+
+
+def test_a_pickled_solver_does_not_trust_lazy_rows_that_lack_a_column():
+    def some_column(x):
+        return [Row(dict.fromkeys(range(len(x)), 1.0), lower=1)]
+
+    solver = foothold.Solver()
+    solver.add_column(5, upper=1, integer=True)
+    solver.solve(lazy_rows=some_column)
+    solver.add_column(2, upper=1, integer=True)
+    twin = pickle.loads(pickle.dumps(solver))
+    assert twin.column_count == 2
+    assert twin.solve().objective == 5
+    assert twin.solve(lazy_rows=some_column).objective == 2

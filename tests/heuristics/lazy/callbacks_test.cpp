@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "foothold/heuristics/solver.hpp"
 #include "foothold/mip/model_builder.hpp"
 #include "heuristics/lazy/split_model.hpp"
 #include "heuristics/soundness.hpp"
@@ -128,6 +129,34 @@ TEST_CASE("cuts, threads and known rows leave the optimum as it is") {
   CHECK(other.status == SolveStatus::optimal);
   CHECK(other.objective == plain.objective);
   CHECK((fractional_points > 0) == static_cast<bool>(options.cuts));
+}
+
+TEST_CASE("a partial start is completed under the lazy rows") {
+  const Tours tours(20, 4);
+  Options options = tours.options();
+  options.solution_limit = 1;
+  options.start.add(0, 1);
+  const RecordedSolve run(tours.model, options);
+  CHECK(run.sources == std::vector<std::string>{"start"});
+  CHECK(run.result.point[0] == 1);
+  CHECK(run.warnings.empty());
+}
+
+TEST_CASE("a Solver asks for its lazy rows again once it has a new column") {
+  // Some column must be 1, and the callback names all that there are.
+  Options options;
+  options.lazy_rows = [](std::span<const double> point) {
+    LinearRow row{.entries = {}, .lower = 1};
+    for (Column j = 0; j < size_of(point); ++j) row.entries.push_back({j, 1});
+    return std::vector{row};
+  };
+  Solver solver;
+  solver.add_column({.cost = 5, .upper = 1, .integer = true});
+  CHECK(solver.solve(options).objective == 5);
+  solver.add_column({.cost = 2, .upper = 1, .integer = true});
+  CHECK(solver.solve().objective == 5);
+  CHECK(solver.solve(options).objective == 2);
+  CHECK(solver.solve().objective == 2);
 }
 
 TEST_CASE("a deterministic solve with lazy rows repeats") {

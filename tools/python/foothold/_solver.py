@@ -45,6 +45,10 @@ class Solver(Model):
         super().__setstate__(state)
         if state["lazy_rows"]:
             self.solve(known_lazy_rows=state["lazy_rows"], work_limit=0)
+            # The pickle does not say if columns came after these rows, so assume that one did.
+            self.add_column()
+            self._data.lazy_rows()
+            self.remove_columns([self.column_count - 1])
         self._data.set_basis(state["basis"])
 
     def solve(self, **keywords: Any) -> Result:
@@ -74,7 +78,7 @@ class Solver(Model):
 
     @property
     def lazy_rows(self) -> list[Row]:
-        """Those of earlier solves. They hold in every later one, with or without a callback."""
+        """Those of earlier solves. They hold in later ones, unless a callback meets new columns."""
         return unpacked_rows(self._data.lazy_rows())
 
     def forget_lazy_rows(self) -> None:
