@@ -117,6 +117,12 @@ double NlCursor::finite_number() {
   return value;
 }
 
+double NlCursor::number_or_nan() {
+  if (is_binary_) return binary<double>();
+  const std::string_view text = word();
+  return text == "nan" ? std::numeric_limits<double>::quiet_NaN() : read_number(source_, text);
+}
+
 std::string_view NlCursor::name() { return is_binary_ ? bytes(count()) : word(); }
 
 }  // namespace foothold::io

@@ -32,6 +32,7 @@ class NlCursor {
   /// Never NaN.
   [[nodiscard]] double number();
   [[nodiscard]] double finite_number();
+  [[nodiscard]] double number_or_nan();
   [[nodiscard]] std::string_view name();
   /// Only a comment may be left on the line.
   void end_line();

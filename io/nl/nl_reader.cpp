@@ -196,7 +196,7 @@ class NlReader {
   void read_initial_values() {
     initial_values_.resize(header_.columns, kNotGiven);
     read_list(cursor_.count(), header_.columns, "variable",
-              [&](Column column) { initial_values_[column] = cursor_.number(); });
+              [&](Column column) { initial_values_[column] = cursor_.number_or_nan(); });
   }
 
   void skip_duals() {

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import math
 import os
 import random
 import subprocess
@@ -55,6 +56,22 @@ def small_model(seed):
     for lower, upper in draw.sample([(None, 4), (-3, None), (-2, 5), (1, 1)], 3):
         model.rows.add((lower, linear(), upper))
     model.goal = pyo.Objective(expr=linear(), sense=draw.choice([pyo.minimize, pyo.maximize]))
+    return model
+
+
+def blend(sense, domain):
+    """`shift` moves each row, and the bound on which the last variable rests."""
+    model = pyo.ConcreteModel()
+    model.shift = pyo.Param(range(4), initialize=0, mutable=True)
+    x = model.x = pyo.Var(range(3), domain=domain, bounds=(0, 50))
+    x[2].setlb(1 + model.shift[3])
+    model.rows = pyo.ConstraintList()
+    model.rows.add(2 * x[0] + x[1] + x[2] + 1 >= 9 + model.shift[0])
+    model.rows.add(-x[0] - 3 * x[1] <= -7 + model.shift[1])
+    model.rows.add(x[0] + x[1] + x[2] <= 30 + model.shift[2])
+    model.goal = pyo.Objective(expr=int(sense) * (3 * x[0] + 4 * x[1] + 5 * x[2]), sense=sense)
+    model.dual = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    model.rc = pyo.Suffix(direction=pyo.Suffix.IMPORT)
     return model
 
 
@@ -182,7 +199,65 @@ class ThroughPyomo(unittest.TestCase):
             )
             self.assertEqual(output.count('"incumbent"'), 1)
             self.assertTrue(Path(folder, "a b.txt").read_text().startswith("=obj="))
-            self.assertTrue(Path(folder, "stub.sol").read_text().endswith("objno 0 400\n"))
+            self.assertIn("\nobjno 0 400\n", Path(folder, "stub.sol").read_text())
+
+    def test_duals_and_reduced_costs_are_the_rates_of_the_optimum(self):
+        for sense in (pyo.minimize, pyo.maximize):
+            for domain, relax in ((pyo.Reals, False), (pyo.Integers, True)):
+                model = blend(sense, domain)
+                solve(model, relax=relax)
+                rates = [*map(model.dual.get, model.rows.values()), model.rc[model.x[2]]]
+                best, differences = model.goal(), []
+                for shift in model.shift.values():
+                    shift.value = 0.01
+                    solve(model, relax=relax, send_duals=0)
+                    self.assertEqual(len(model.dual), 0)
+                    differences.append((model.goal() - best) / 0.01)
+                    shift.value = 0
+                for rate, difference in zip(rates, differences, strict=True):
+                    self.assertAlmostEqual(rate, difference, places=5)
+                self.assertEqual(sum(abs(rate) > 0.1 for rate in rates), 3)
+
+    def test_a_stopped_mip_has_its_bound_gaps_and_duals(self):
+        model = knapsacks(1, items=300, rows=30)
+        for name in ("dual", "bestbound", "absmipgap", "relmipgap"):
+            model.add_component(name, pyo.Suffix(direction=pyo.Suffix.IMPORT))
+        self.assertEqual(solve(model, threads=1, mip_max_nodes=1).id, 400)
+        gap = model.bestbound[model.worth] - model.worth()
+        self.assertGreater(gap, 0)
+        self.assertAlmostEqual(model.absmipgap[model.worth], gap)
+        self.assertAlmostEqual(model.relmipgap[model.worth], gap / model.worth())
+        self.assertEqual(list(model.dual.values()), [0] * 30)
+
+    def test_old_values_do_not_pass_for_a_solution(self):
+        model = knapsacks(1, items=12, rows=2)
+        solve(model)
+        best = model.worth()
+        self.assertEqual(solve(model, time_limit=0, keep_values=1).id, 470)
+        self.assertEqual(model.worth(), best)
+        self.assertEqual(solve(model, time_limit=0).id, 470)
+        self.assertTrue(all(math.isnan(x.value) for x in model.x.values()))
+        self.assertEqual((solve(model).id, model.worth()), (0, best))
+
+    def test_the_usual_keywords_of_ampl(self):
+        def lines(*words):
+            return subprocess.check_output(["foothold", *words], text=True).splitlines()
+
+        self.assertLessEqual(
+            {"outlev", "wantsol", "gap"}, {line.split()[0] for line in lines("-=")}
+        )
+        with tempfile.TemporaryDirectory() as folder:
+            stub, answer = f"{folder}/stub", Path(folder, "stub.sol")
+            blend(pyo.minimize, pyo.Reals).write(stub + ".nl")
+            printed = lines(stub + ".nl", "wantsol=6", "outlev=0")
+            kinds = [line.split()[0] for line in printed]
+            self.assertEqual(kinds, ["variable"] * 3 + ["dual"] * 3 + ["optimal:"])
+            self.assertFalse(answer.exists())
+            self.assertGreater(len(lines(stub + ".nl", "wantsol=1", "outlev=1")), 1)
+            self.assertIn("\nrc\n", answer.read_text())
+            self.assertEqual(len(lines(stub, "-AMPL", "lim:time=100", "OutputFlag=0")), 1)
+            self.assertNotIn("\nrc\n", answer.read_text())
+        self.assertIn("wantsol takes", self.refusal(knapsacks(1), options={"wantsol": 16}))
 
     def test_the_example(self):
         best = max(
