@@ -3,6 +3,7 @@
 import copy
 import pickle
 import random
+import re
 
 import numpy as np
 import pulp
@@ -10,7 +11,9 @@ import pytest
 from foothold.pulp import FOOTHOLD
 from scipy import optimize
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*PuLP 4.0:DeprecationWarning")
+pytestmark = pytest.mark.filterwarnings(
+    "ignore:.*PuLP 4.0:DeprecationWarning", "ignore:FOOTHOLD stopped with a gap"
+)
 
 IS_PULP_4 = int(pulp.__version__.split(".")[0]) >= 4
 only_pulp_3 = pytest.mark.skipif(IS_PULP_4, reason="needs PuLP 3")
@@ -147,7 +150,7 @@ def test_a_time_limit_leaves_the_best_solution_or_none(hard, market_split, capsy
     returned = hard.solve(FOOTHOLD(timeLimit=0.2, warmStart=True).copy())
     assert_ending(hard, returned, "TimeLimit", True)
     assert hard.valid(1e-6)
-    assert f"solution {sides.sum()} by start" in capsys.readouterr().out
+    assert re.search(rf" {sides.sum()} .* start\n", capsys.readouterr().out)
 
 
 @pytest.mark.parametrize(
@@ -156,10 +159,34 @@ def test_a_time_limit_leaves_the_best_solution_or_none(hard, market_split, capsy
         ({"maxNodes": 0}, "NodeLimit"),
         ({"options": ["solution-limit=2"]}, "SolutionLimit"),
         ({"options": ["work-limit=1e7"]}, "TimeLimit"),
+        ({"options": ["target=1e6"]}, "GapLimit"),
+        ({"options": [("NodeLimit", 1)]}, "NodeLimit"),
     ],
 )
 def test_the_status_names_the_limit_that_was_reached(hard, limit, ending):
     assert_ending(hard, hard.solve(FOOTHOLD(msg=False, timeLimit=1e6, **limit)), ending, True)
+
+
+def test_a_stopped_solve_shows_its_bound_gap_and_solver(hard):
+    hard.objective += 100
+    stats = hard.solve(FOOTHOLD(msg=False, maxNodes=1))
+    objective = pulp.value(hard.objective)
+    assert (hard.bestBound, hard.mipGap) == pytest.approx((100, 1 - 100 / objective))
+    assert hard.solverResult.objective == pytest.approx(objective)
+    assert hard.solverModel.check(hard.solverResult.x).feasible
+    assert hard.solverModel.column_names == tuple(x.name for x in hard.variables())
+    if IS_PULP_4:
+        assert (stats.gap_rel, stats.nodes) == pytest.approx((hard.mipGap, 1))
+    hard.solve(FOOTHOLD(msg=False, timeLimit=0))
+    assert hard.mipGap is None
+
+
+@only_pulp_3
+def test_a_status_that_cannot_tell_of_the_limit_comes_with_a_warning(hard):
+    with pytest.warns(RuntimeWarning, match="gap of 100.00%") as caught:
+        hard.solve(FOOTHOLD(msg=False, maxNodes=1))
+    assert caught.pop(RuntimeWarning).filename == __file__
+    assert pickle.loads(pickle.dumps(hard)).mipGap == hard.mipGap
 
 
 def test_an_absolute_gap_ends_the_search(hard):
@@ -256,11 +283,11 @@ def test_a_problem_from_json_and_several_objectives_in_turn(tmp_path):
 @pytest.mark.parametrize("category", ["Integer", "Continuous"])
 def test_what_is_meant_for_other_solvers_gets_a_warning_and_a_mistake_an_error(category):
     problem = production(0, category, pulp.LpMaximize)
-    solver = FOOTHOLD(msg=False, strong=1, keepFiles=False, timeMode="cpu", options=["sec 10"])
+    solver = FOOTHOLD(msg=False, strong=1, keepFiles=False, timeMode="cpu", options=["rins on"])
     with pytest.warns(RuntimeWarning) as caught:
         assert_optimal(problem, problem.solve(solver.copy()))
     ours = [one for one in caught if one.category is RuntimeWarning]
-    assert [str(one.message).split()[2] for one in ours] == ["strong", "timeMode", "'sec"]
+    assert [str(one.message).split()[2] for one in ours] == ["strong", "timeMode", "'rins"]
     assert {one.filename for one in ours} == {__file__}
     for mistake in ({"settings": {"tree.cut": 0}}, {"gapRel": -1}, {"maxNodes": "few"}):
         with pytest.raises(ValueError, match="tree.cut|gap|maxNodes"):
@@ -298,6 +325,7 @@ def test_the_log_goes_to_its_path(tmp_path, capsys):
     for msg in (True, False):
         problem.solve(FOOTHOLD(msg=msg, logPath=tmp_path / "log", presolve=False, cuts=False))
         text = (tmp_path / "log").read_text()
-        assert f"solution {pulp.value(problem.objective):.12g} by " in text
-        assert text.endswith("\noptimal\n")
+        assert text.startswith("model: 3 rows, 6 columns")
+        summary = re.match(r"optimal: objective ([\d.]+)", text.splitlines()[-1])
+        assert float(summary[1]) == pytest.approx(pulp.value(problem.objective))
         assert capsys.readouterr().out == (text if msg else "")

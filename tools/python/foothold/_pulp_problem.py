@@ -1,30 +1,22 @@
-"""A problem of PuLP as a Model, and the way back. What differs between PuLP 3 and 4 is here."""
+"""A problem of PuLP as a Solver, and the way back. What differs between PuLP 3 and 4 is here."""
 
+import warnings
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 from math import isfinite, nan
 from operator import attrgetter
 from typing import Any
 
 import pulp
 
-from ._arrays import Floats
-from ._model import Model
+from . import _core
+from ._results import Result
+from ._solver import Solver
 
 IS_PULP_4 = hasattr(pulp, "LpSolveStatus")
 
 # PuLP 4 makes a new Python object each time that it hands out a variable.
 _identity: Callable[[Any], int] = attrgetter("id") if IS_PULP_4 else id
-
-
-@dataclass(frozen=True)
-class Answer:
-    ending: str
-    """Why the solve ended, as the name of a member of PuLP 4's LpSolveStatus."""
-    x: Floats | None
-    bound: float | None = None
-    duals: Floats | None = None
-    reduced_costs: Floats | None = None
 
 
 def register(solver: type) -> None:
@@ -72,16 +64,20 @@ def _store(holder: Any, field: str, value: float | None) -> None:
 
 
 class Translation:
-    """Column j of `model` is variable j of `variables`."""
+    """Column j of `model` is variable j of `variables`. Without `mip` it is the relaxation."""
 
-    def __init__(self, problem: Any) -> None:
+    def __init__(self, problem: Any, mip: bool) -> None:
         self._problem = problem
         self._constraints = _constraints(problem)
         self.variables = _variables(problem)
-        self.model = model = Model(maximize=problem.sense == pulp.LpMaximize)
+        self.model = model = Solver()
+        model.maximize = problem.sense == pulp.LpMaximize
         column = {
             _identity(v): model.add_column(
-                lower=v.lowBound, upper=v.upBound, integer=v.cat == pulp.LpInteger, name=v.name
+                lower=v.lowBound,
+                upper=v.upBound,
+                integer=mip and v.cat == pulp.LpInteger,
+                name=v.name,
             )
             for v in self.variables
         }
@@ -97,38 +93,56 @@ class Translation:
                 name=row.name,
             )
         self.is_linear = not model.integer.any()
-        for kind, members in _ordered_sets(problem):
+        for kind, members in _ordered_sets(problem) if mip else ():
             in_order = members if kind == 1 else sorted(members, key=lambda member: member[1])
             model.add_ordered_set(kind, [column[identity] for identity, _ in in_order])
             self.is_linear = False
 
-    def report(self, answer: Answer, solver: Any, start: object) -> Any:
-        """Stores the answer in the problem, and returns what `actualSolve` must."""
-        x, duals, reduced_costs = answer.x, answer.duals, answer.reduced_costs
+    def report(self, found: Result, ending: str, solver: Any, start: object) -> Any:
+        """Stores the result in the problem, and returns what `actualSolve` must.
+
+        `ending` names a member of PuLP 4's LpSolveStatus.
+        """
+        problem = self._problem
+        has_duals = self.is_linear and found.status == "optimal"
+        duals, reduced_costs = (found.duals, found.reduced_costs) if has_duals else (None, None)
+        x = None if found.status == "unbounded" else found.x
         for j, v in enumerate(self.variables):
             _store(v, "varValue", None if x is None else x[j])
             _store(v, "dj", None if reduced_costs is None else reduced_costs[j])
         for i, row in enumerate(self._constraints):
             _store(row, "slack", None if x is None else 0.0 - row.value())
             _store(row, "pi", None if duals is None else duals[i])
+        problem.solverModel, problem.solverResult = self.model, found
+        problem.bestBound = found.bound if isfinite(found.bound) else None
+        problem.mipGap = None if x is None else found.gap
         if IS_PULP_4:
-            bound = answer.bound if answer.bound is not None and isfinite(answer.bound) else None
-            status = pulp.LpSolveStatus[answer.ending]
-            return solver.buildStats(
-                self._problem, status, x is not None, start=start, best_bound=bound
+            status = pulp.LpSolveStatus[ending]
+            stats = solver.buildStats(
+                problem, status, x is not None, start=start, best_bound=problem.bestBound
             )
-        self._problem.assignStatus(*_statuses_of_pulp_3(answer))
-        return self._problem.status
+            facts = {"version": _core.version, "status": found.status, "time": found.seconds}
+            return replace(stats, logs={**facts, "nodes": found.nodes})
+        problem.resolveOK = False  # Or another solver would take `solverModel` for its own.
+        problem.assignStatus(*_statuses_of_pulp_3(ending, x is not None))
+        if found.status == "feasible":
+            warnings.warn(
+                f"FOOTHOLD stopped with a gap of {found.gap:.2%} (objective {found.objective:.12g}, "
+                f"bound {found.bound:.12g}), though PuLP's status reads Optimal; see sol_status",
+                RuntimeWarning,
+                stacklevel=4,
+            )
+        return problem.status
 
 
-def _statuses_of_pulp_3(answer: Answer) -> tuple[int, int]:
+def _statuses_of_pulp_3(ending: str, has_solution: bool) -> tuple[int, int]:
     """As with its other solvers, only the second tells a solution from a proved optimum."""
-    if answer.x is not None:
-        is_proved = answer.ending == "Optimal"
+    if has_solution:
+        is_proved = ending == "Optimal"
         solution = pulp.LpSolutionOptimal if is_proved else pulp.LpSolutionIntegerFeasible
         return pulp.LpStatusOptimal, solution
     return {
         "Infeasible": (pulp.LpStatusInfeasible, pulp.LpSolutionInfeasible),
         "Unbounded": (pulp.LpStatusUnbounded, pulp.LpSolutionUnbounded),
         "NumericalError": (pulp.LpStatusUndefined, pulp.LpSolutionNoSolutionFound),
-    }.get(answer.ending, (pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound))
+    }.get(ending, (pulp.LpStatusNotSolved, pulp.LpSolutionNoSolutionFound))

@@ -4,30 +4,29 @@ import copy
 import os
 import warnings
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
-from math import inf
-from time import monotonic
-from typing import Any, TypeAlias
+from typing import Any
 
 import pulp
 
 from ._arguments import flag, mapping, real, wrong_type
-from ._pulp_problem import IS_PULP_4, Answer, Translation, clocks, register
-from ._relaxation import solve_relaxation
-from ._results import Incumbent, Result
+from ._pulp_problem import IS_PULP_4, Translation, clocks, register
+from ._results import Result
 from ._running import new_run, set_option
-from ._search import solve
+from ._tool_run import Limit, is_on, own_key, solve_for_tool
 
 __all__ = ["FOOTHOLD"]
-
-_Log: TypeAlias = Callable[[str], None] | None
 
 _ENDINGS = {
     "optimal": "Optimal",
     "infeasible": "Infeasible",
     "unbounded": "Unbounded",
-    "failed": "NumericalError",
+    "target": "GapLimit",
+    "solution-limit": "SolutionLimit",
+    "time-limit": "TimeLimit",
+    "work-limit": "TimeLimit",  # PuLP counts a limit on work as one on time.
+    "node-limit": "NodeLimit",
 }
 _OWN_KEYS = {
     "timeLimit": "time-limit",
@@ -56,7 +55,7 @@ def _key_and_value(option: object) -> tuple[str, object]:
         key, value = option
     else:
         key, _, value = " ".join(str(option).replace("=", " ", 1).split()).partition(" ")
-    return str(key).replace("_", "-"), value
+    return own_key(key), value
 
 
 def _paired(options: Iterable[object]) -> Iterator[object]:
@@ -84,9 +83,9 @@ def _settings(solver: Any) -> dict[str, Any]:
     settings = {}
 
     def take(key: str, value: object, parameter: str) -> None:
-        set_option(new_run(), key, value, parameter)  # A linear program uses only some of them.
+        set_option(new_run(), key, value, parameter)
         if value is not None:
-            settings[key] = value
+            settings[own_key(key)] = value
 
     for parameter, key in _OWN_KEYS.items():
         take(key, given.get(parameter), parameter)
@@ -104,61 +103,16 @@ def _settings(solver: Any) -> dict[str, Any]:
     return settings
 
 
-def _solve_linear(problem: Translation, settings: Mapping[str, Any], log: _Log) -> Answer:
-    found = solve_relaxation(
-        problem.model,
-        time_limit=settings.get("time-limit"),
-        work_limit=settings.get("work-limit"),
-        threads=settings.get("threads"),
-        seed=settings.get("seed"),
-        presolve=settings.get("presolve"),
-    )
-    if log is not None:
-        log(found.status)
-    ending = _ENDINGS.get(found.status, "TimeLimit")
-    return Answer(ending, found.x, duals=found.duals, reduced_costs=found.reduced_costs)
-
-
-def _limit_reached(
-    settings: Mapping[str, Any], found: Result, incumbents: int, seconds: float
-) -> str:
-    """PuLP counts a limit on work as one on time."""
-    for key, used, ending in (
-        ("solution-limit", incumbents, "SolutionLimit"),
-        ("time-limit", seconds, "TimeLimit"),
-        ("work-limit", found.work, "TimeLimit"),
-        ("node-limit", found.nodes, "NodeLimit"),
-        ("tree.nodes", found.nodes, "NodeLimit"),
-    ):
-        if used >= float(settings.get(key, inf)):
-            return ending
-    return "Stopped"
-
-
-def _solve_mixed(
-    problem: Translation, settings: Mapping[str, Any], log: _Log, warm_start: bool
-) -> Answer:
-    incumbents = 0
-
-    def announce(new: Incumbent) -> None:
-        nonlocal incumbents
-        incumbents += 1
-        if log is not None:
-            log(f"solution {new.objective:.12g} by {new.source}")
-
-    start = {j: v.varValue for j, v in enumerate(problem.variables)} if warm_start else None
-    began = monotonic()
-    found = solve(problem.model, settings=settings, start=start, on_incumbent=announce, on_log=log)
-    if log is not None:
-        log(found.status)
-    ending = _ENDINGS.get(found.status) or _limit_reached(
-        settings, found, incumbents, monotonic() - began
-    )
-    return Answer(ending, None if found.status == "unbounded" else found.x, found.bound)
+def _ending(found: Result, limit: Limit | None, is_linear: bool) -> str:
+    """Short of a limit, only numerical trouble leaves a linear program undecided."""
+    return _ENDINGS.get(limit or found.status, "NumericalError" if is_linear else "Stopped")
 
 
 class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP 3 has no types.
     """Solves in this process. A linear program also gets `pi` and `dj`.
+
+    The problem gets `bestBound`, `mipGap`, `solverResult`, which is a `foothold.Result`, and
+    `solverModel`, a `foothold.Solver` with the problem's names.
 
     `settings` takes the keys of `foothold.list_heuristics`, and `warmStart` uses the values that
     the variables have. `threads=0` takes as many as the program would. Entries of `options` that
@@ -234,23 +188,26 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP 3 has no types.
         """
         start = clocks()
         settings = _settings(self)
-        problem = Translation(lp)
+        problem = Translation(lp, self.mip)
+        prints = self.msg or is_on(settings, "verbose")
         path = self.optionsDict.get("logPath")
         with ExitStack() as stack:
             file = stack.enter_context(open(path, "w", encoding="utf-8")) if path else None
 
             def write(line: str) -> None:
-                if self.msg:
-                    print(line)
+                if prints:
+                    print(line, flush=True)
                 if file:
                     print(line, file=file, flush=True)
 
-            log = write if self.msg or file else None
-            if self.mip and not problem.is_linear:
-                answer = _solve_mixed(problem, settings, log, self.optionsDict.get("warmStart"))
-            else:
-                answer = _solve_linear(problem, settings, log)
-        return problem.report(answer, self, start)
+            values = None
+            if self.optionsDict.get("warmStart"):
+                values = [variable.varValue for variable in problem.variables]
+            log = write if prints or file else None
+            # A solver has an LP's duals at once. A MIP has nothing to gain from its memory.
+            model = problem.model if problem.is_linear else problem.model.model
+            found, limit = solve_for_tool(model, settings, values, log)
+        return problem.report(found, _ending(found, limit, problem.is_linear), self, start)
 
 
 register(FOOTHOLD)
