@@ -182,10 +182,10 @@ def test_the_start_is_the_first_solution_if_it_is_asked_for(warmstart):
 def test_the_log_goes_where_it_is_asked_for(capsys, tmp_path):
     model, stream = production(0, pyo.maximize, pyo.Integers), io.StringIO()
     results = SolverFactory("foothold").solve(model, tee=stream)
-    assert "4 rows, 6 columns" in results.solver_log
+    assert results.solver_log.startswith("model: 4 rows, 6 columns")
     assert (stream.getvalue(), capsys.readouterr().out) == (results.solver_log, "")
     pyo.SolverFactory("foothold").solve(model, tee=True, logfile=tmp_path / "log")
-    assert "relaxation" in (tmp_path / "log").read_text() == capsys.readouterr().out
+    assert "\noptimal: objective" in (tmp_path / "log").read_text() == capsys.readouterr().out
 
 
 def test_the_options_of_a_call_hold_for_it_alone():

@@ -8,7 +8,7 @@ from typing import Any, Literal, TypeAlias
 
 from . import _core
 from ._callbacks import Callbacks
-from ._model import Model, data_of
+from ._model import data_of
 from ._request import Request, Start
 from ._results import Incumbent, Result
 from ._running import new_run, set_option, warn_of
@@ -38,7 +38,7 @@ def is_on(settings: Mapping[str, Any], key: str) -> bool:
 
 
 def solve_for_tool(
-    model: Model, settings: Mapping[str, Any], start: Start, log: Log
+    solver: Solver, settings: Mapping[str, Any], start: Start, log: Log
 ) -> tuple[Result, Limit | None]:
     """Also names the limit that has ended the solve. `settings` has the keys of `own_key`."""
     incumbents = 0
@@ -52,14 +52,14 @@ def solve_for_tool(
     if "solution-limit" in settings:
         keywords["on_incumbent"] = count
     began = monotonic()
-    request = _UnprintedRequest(data_of(model), keywords)
-    found = request.solve_again() if isinstance(model, Solver) else request.solve_afresh()
+    request = _UnprintedRequest(data_of(solver), keywords)
+    found = request.solve_again()
     warn_of(request.complaints)
     if found.status not in ("feasible", "unknown"):
         return found, None
     if found.objective is not None and "target" in settings:
         excess = found.objective - float(settings["target"])
-        if excess >= 0 if model.maximize else excess <= 0:
+        if excess >= 0 if solver.maximize else excess <= 0:
             return found, "target"
     uses: tuple[tuple[Limit, str, float], ...] = (
         ("solution-limit", "solution-limit", incumbents),

@@ -204,9 +204,7 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP 3 has no types.
             if self.optionsDict.get("warmStart"):
                 values = [variable.varValue for variable in problem.variables]
             log = write if prints or file else None
-            # A solver has an LP's duals at once. A MIP has nothing to gain from its memory.
-            model = problem.model if problem.is_linear else problem.model.model
-            found, limit = solve_for_tool(model, settings, values, log)
+            found, limit = solve_for_tool(problem.model, settings, values, log)
         return problem.report(found, _ending(found, limit, problem.is_linear), self, start)
 
 
