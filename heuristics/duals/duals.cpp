@@ -37,6 +37,7 @@ class SolvedModel {
     has_one_level_ = levels.size() <= 1;
     if (!levels.empty()) levels.front().impose(changed().relaxation, model.sense);
     add_rows(result.lazy_rows);
+    add_rows(result.cuts);
     holds_ = mip::verify(**this, result.point).feasible();
     if (!holds_ && !mip::verify(**this, result.point, options.feasibility_tolerance).feasible()) {
       throw std::invalid_argument("the result's point is no solution of the model");

@@ -43,7 +43,11 @@ RowGate::RowGate(const RowGate& shared)
     : model_(shared.model_),
       options_(shared.options_),
       caller_(shared.caller_),
-      rows_(std::make_shared<mip::LazyRows>(model_.column_count())) {
+      rows_(std::make_shared<mip::LazyRows>(model_.column_count())),
+      keeps_apart_(true) {
+  in_turn([this] {
+    if (!caller_->rows_apart) caller_->rows_apart.emplace(model_.column_count());
+  });
   merge(shared);
 }
 
@@ -63,20 +67,44 @@ void RowGate::rethrow_failure() {
   in_turn([] {});
 }
 
+double RowGate::tolerance() const {
+  return std::min(options_.feasibility_tolerance, mip::kFeasibilityTolerance);
+}
+
 bool RowGate::admits(std::span<const double> point, Budget& budget) const {
-  const double tolerance = std::min(options_.feasibility_tolerance, mip::kFeasibilityTolerance);
-  return rows_->violated(point, tolerance, budget).empty();
+  return rows_->violated(point, tolerance(), budget).empty();
+}
+
+/// Threads that have queued for a slow callback must not each overrun the time limit by a call.
+bool RowGate::may_call(Budget& budget) {
+  return !std::exchange(caller_->has_called, true) || Overdraft(budget, 1).remains();
 }
 
 bool RowGate::accepts(std::span<const double> point, Budget& budget) {
+  const Index known = size();
   if (!admits(point, budget)) return false;
   if (!options_.lazy_rows) return true;
-  in_turn([&] { take(options_.lazy_rows(point), Kind::lazy, "the lazy callback", budget); });
-  return admits(point, budget);
+  bool is_accepted = false;
+  in_turn([&] {
+    if (!may_call(budget) || (size() > known && !admits(point, budget))) return;
+    take(options_.lazy_rows(point), Kind::lazy, "the lazy callback", budget);
+    is_accepted = admits(point, budget);
+    if (!is_accepted || !keeps_apart_) return;
+    // The callback may give each row only once, and have given this one to another worker. One
+    // that always answers alike never fails here, so its runs repeat.
+    Budget free;
+    for (auto& violation : caller_->rows_apart->violated(point, tolerance(), free)) {
+      store(std::move(violation.row), Kind::cut);  // The merge tells its kind.
+      is_accepted = false;
+    }
+  });
+  return is_accepted;
 }
 
 void RowGate::ask_for_cuts(std::span<const double> point, Budget& budget) {
-  in_turn([&] { take(options_.cuts(point), Kind::cut, "the callback for cuts", budget); });
+  in_turn([&] {
+    if (may_call(budget)) take(options_.cuts(point), Kind::cut, "the callback for cuts", budget);
+  });
 }
 
 std::vector<LinearRow> RowGate::ask_for_lazy_rows(std::span<const double> point) {
@@ -96,20 +124,20 @@ void RowGate::take(std::vector<LinearRow> rows, Kind kind, std::string_view orig
   static_cast<void>(Overdraft(budget, 1).remains());
   for (Index k = 0; k < size_of(rows); ++k) {
     budget.spend(work::kSort * size_of(rows[k].entries));
-    store(
-        std::make_shared<const mip::SparseRow>(checked_row(std::move(rows[k]), model_, origin, k)),
-        kind);
+    const auto row =
+        std::make_shared<const mip::SparseRow>(checked_row(std::move(rows[k]), model_, origin, k));
+    if (store(row, kind) && keeps_apart_) caller_->rows_apart->add(row);
   }
 }
 
-void RowGate::store(mip::LazyRows::Shared row, Kind kind) {
+bool RowGate::store(mip::LazyRows::Shared row, Kind kind) {
   const std::size_t hash = hash_of_row(*row);
   const std::lock_guard lock(mutex_);
   for (auto [twin, end] = by_hash_.equal_range(hash); twin != end; ++twin) {
     Stored& known = stored_[twin->second];
     if (!are_equal_rows(*known.row, *row)) continue;
     if (kind == Kind::lazy) known.kind = kind;
-    return;
+    return false;
   }
   const bool has_continuous_column =
       std::ranges::any_of(row->entries.indices, [&](Column j) { return !model_.is_integer(j); });
@@ -120,6 +148,7 @@ void RowGate::store(mip::LazyRows::Shared row, Kind kind) {
     completion_base_ = nullptr;
   }
   rows_->add(std::move(row));
+  return true;
 }
 
 void RowGate::merge(const RowGate& other) {
@@ -134,6 +163,16 @@ std::vector<LinearRow> RowGate::lazy_rows() const {
   std::vector<LinearRow> rows;
   for (const Stored& stored : stored_) {
     if (stored.kind == Kind::lazy) rows.push_back(as_linear_row(*stored.row));
+  }
+  return rows;
+}
+
+std::vector<LinearRow> RowGate::continuous_cuts() const {
+  const std::lock_guard lock(mutex_);
+  std::vector<LinearRow> rows;
+  for (const Stored& stored : stored_) {
+    if (stored.kind == Kind::cut && stored.has_continuous_column)
+      rows.push_back(as_linear_row(*stored.row));
   }
   return rows;
 }

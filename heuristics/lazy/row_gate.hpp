@@ -4,6 +4,7 @@
 #include <exception>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <unordered_map>
@@ -27,7 +28,8 @@ class RowGate {
   RowGate& operator=(const RowGate&) = delete;
 
   /// True if the candidate violates no row, and the lazy callback gives none that it violates.
-  /// One that violates a known row is not shown to the callback.
+  /// One that violates a known row is not shown to the callback, nor is any but the first once the
+  /// budget is interrupted.
   [[nodiscard]] bool accepts(std::span<const double> point, Budget& budget);
   /// By the rows that are known.
   [[nodiscard]] bool admits(std::span<const double> point, Budget& budget) const;
@@ -44,6 +46,8 @@ class RowGate {
   [[nodiscard]] Index size() const { return rows_->size(); }
   /// Those that are no cuts.
   [[nodiscard]] std::vector<LinearRow> lazy_rows() const;
+  /// The cuts that have a continuous column.
+  [[nodiscard]] std::vector<LinearRow> continuous_cuts() const;
   /// The model with all rows appended.
   [[nodiscard]] mip::Model appended_to(const mip::Model& model) const;
   /// The model with those that have a continuous column, which is what completing a point must
@@ -62,10 +66,16 @@ class RowGate {
   struct Caller {
     std::mutex mutex;
     std::exception_ptr failure;
+    bool has_called = false;
+    /// What the workers that keep apart have been given.
+    std::optional<mip::LazyRows> rows_apart;
   };
 
   void take(std::vector<LinearRow> rows, Kind kind, std::string_view origin, Budget& budget);
-  void store(mip::LazyRows::Shared row, Kind kind);
+  [[nodiscard]] bool may_call(Budget& budget);
+  [[nodiscard]] double tolerance() const;
+  /// False if it is known.
+  bool store(mip::LazyRows::Shared row, Kind kind);
   template <class Call>
   void in_turn(Call call);
 
@@ -73,6 +83,7 @@ class RowGate {
   const Options& options_;
   std::shared_ptr<Caller> caller_;
   std::shared_ptr<mip::LazyRows> rows_;
+  bool keeps_apart_ = false;
 
   std::unordered_map<const RowGate*, Index> merged_;  // How many rows of each it has taken.
 

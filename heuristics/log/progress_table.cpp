@@ -98,6 +98,10 @@ Result with_log(const mip::Model& model, const Options& options,
   table.attach(watched);
   Result result = solve(watched);
   table.finish(result);
+  if (result.status == SolveStatus::infeasible && std::isinf(result.bound) &&
+      result.lazy_rows.empty()) {
+    print("To see which rows and bounds contradict each other, call 'explain' on the model.");
+  }
   print(summarize(result, result.seconds, result.work));
   return result;
 }

@@ -69,14 +69,14 @@ void Memory::follow(const Descent& descent, const mip::Model& model) {
     pseudocosts_.inherit(earlier, descent.kept_columns);
     follow_with_lazy_rows(descent.kept_columns);
   }
-  if (model.column_count() > size_of(descent.kept_columns)) has_columns_after_lazy_rows_ = true;
+  if (model.column_count() > size_of(descent.kept_columns)) are_lazy_rows_in_doubt_ = true;
   column_count_ = model.column_count();
   row_count_ = model.row_count();
 }
 
 void Memory::review_lazy_rows(bool has_callback) {
-  if (has_callback && has_columns_after_lazy_rows_) lazy_rows_.clear();
-  if (lazy_rows_.empty()) has_columns_after_lazy_rows_ = false;
+  if (has_callback && are_lazy_rows_in_doubt_) lazy_rows_.clear();
+  if (lazy_rows_.empty()) are_lazy_rows_in_doubt_ = false;
 }
 
 void Memory::follow_with_lazy_rows(std::span<const Column> kept_columns) {
@@ -84,10 +84,9 @@ void Memory::follow_with_lazy_rows(std::span<const Column> kept_columns) {
   for (Column j = 0; j < size_of(kept_columns); ++j) present[kept_columns[j]] = j;
   for (LinearRow& row : lazy_rows_) {
     for (Entry& entry : row.entries) entry.index = present[entry.index];
+    if (std::erase_if(row.entries, [](Entry entry) { return entry.index == kNone; }) > 0)
+      are_lazy_rows_in_doubt_ = true;
   }
-  std::erase_if(lazy_rows_, [](const LinearRow& row) {
-    return std::ranges::any_of(row.entries, [](Entry entry) { return entry.index == kNone; });
-  });
 }
 
 void Memory::add_solution(const mip::Model& model, std::span<const double> point) {

@@ -35,8 +35,9 @@ class Memory {
 
   [[nodiscard]] std::vector<LinearRow>& lazy_rows() { return lazy_rows_; }
 
-  /// Call before a solve. Lazy rows say nothing of later columns: a row for all the edges that
-  /// leave a set lacks the new ones. So where a callback can give them again, they go.
+  /// Call before a solve. Lazy rows were given for the columns of their time: one for all the edges
+  /// that leave a set lacks a new edge. So once columns have come, or gone from them, a callback
+  /// must give them again.
   void review_lazy_rows(bool has_callback);
 
   /// Whether the last search proved its solution optimal, so that the next one probably can.
@@ -62,7 +63,7 @@ class Memory {
   KeptSimplex kept_simplex_;  // If it has a simplex, that has the model's matrix.
   mip::Pseudocosts pseudocosts_;
   std::vector<LinearRow> lazy_rows_;
-  bool has_columns_after_lazy_rows_ = false;
+  bool are_lazy_rows_in_doubt_ = false;
   bool expects_proof_ = false;
 };
 

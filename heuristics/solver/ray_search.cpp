@@ -33,12 +33,18 @@ Result search_apart(const Stage& stage, const mip::Model& model, std::int64_t ba
                     std::int64_t node_limit, Budget& budget) {
   RowGate& gate = *stage.pool.gate();
   std::atomic<bool> has_enough = false;
-  Options options{.gap = stage.options.gap,
-                  .threads = stage.options.threads,
-                  .seed = stage.options.seed,
-                  .deterministic = stage.options.deterministic,
-                  .presolve = stage.options.presolve,
-                  .node_limit = node_limit};
+  Options options{
+      .gap = stage.options.gap,
+      .threads = stage.options.threads,
+      .seed = stage.options.seed,
+      .deterministic = stage.options.deterministic,
+      .presolve = stage.options.presolve,
+      .node_limit = std::min(node_limit, stage.options.node_limit - stage.pool.nodes())};
+  if (options.node_limit < 0 || (options.node_limit == 0 && stage.pool.nodes() > 0)) return {};
+  options.on_progress = [&](const SolveProgress&) {
+    stage.pool.report_progress();
+    return true;
+  };
   options.lazy_rows = [&](std::span<const double> point) {
     const Index known = gate.size();
     std::vector<LinearRow> rows = gate.ask_for_lazy_rows(point);
@@ -52,6 +58,7 @@ Result search_apart(const Stage& stage, const mip::Model& model, std::int64_t ba
   Budget share = budget.fork(kUnlimitedWork, &has_enough);
   Result result = search_once(model, options, nullptr, share);
   budget.spend(share.spent());
+  stage.pool.report_nodes(result.nodes);
   stage.ledger.charge("far points", share.spent(), result.iterations);
   return result;
 }
@@ -71,7 +78,8 @@ void RaySearch::find_rows(const Stage& stage, Budget& budget) {
       batch_ = std::min(2 * batch_, kEndless / 2);
     }
   }
-  if (gate.size() > known || !budget.remains()) return;
+  if (gate.size() > known || !budget.remains() || stage.pool.nodes() >= stage.options.node_limit)
+    return;
 
   if (!stage.pool.has_incumbent()) {
     mip::Model model = gate.appended_to(stage.pool.model());

@@ -72,6 +72,7 @@ class SearchRun {
 
     Result result = pool_.result();
     if (pool_.gate() != nullptr) result.lazy_rows = pool_.gate()->lazy_rows();
+    if (options_.lazy_rows) result.cuts = pool_.gate()->continuous_cuts();
     result.work = budget_.spent();
     result.iterations += ledger_.iterations();
     return result;
@@ -242,7 +243,27 @@ Result search_within_tolerance(const mip::Model& model, Options options, const R
                                Budget& budget) {
   const double tolerance = std::exchange(options.feasibility_tolerance, mip::kFeasibilityTolerance);
   options.exchange = nullptr;
+  options.cuts = nullptr;
+  std::vector<LinearRow> given = exact.lazy_rows;
+  const auto widened = [margin =
+                            tolerance - mip::kFeasibilityTolerance](std::vector<LinearRow> rows) {
+    for (LinearRow& row : rows) {
+      row.lower -= margin;
+      row.upper += margin;
+    }
+    return rows;
+  };
+  options.known_lazy_rows = widened(given);
+  if (options.lazy_rows) {
+    options.lazy_rows = [&, ask = std::move(options.lazy_rows)](std::span<const double> point) {
+      const std::vector<LinearRow> rows = ask(point);
+      given.insert(given.end(), rows.begin(), rows.end());
+      return widened(rows);
+    };
+  }
   Result result = search_once(mip::widened_by(model, tolerance), options, nullptr, budget);
+  options.known_lazy_rows = std::move(given);
+  result.lazy_rows = RowGate(model, options).lazy_rows();  // As they were given, and each once.
   if (result.objective && options.on_log) {
     options.on_log(
         LogLevel::warning,

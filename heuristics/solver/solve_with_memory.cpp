@@ -139,6 +139,7 @@ class StagedSolve {
     result_.iterations += found.iterations;
     result_.nodes += found.nodes;
     options_.known_lazy_rows = std::move(found.lazy_rows);
+    result_.cuts.insert(result_.cuts.end(), found.cuts.begin(), found.cuts.end());
     if (stage_ == 0) result_.bound = found.bound;
     if (!found.objective) return;
     result_.objective = reported(*found.objective, found.point);

@@ -90,10 +90,10 @@ static void known_lazy_rows_follow_their_columns(void) {
   OK(foothold_add_lazy_row(solver, -INFINITY, 2, 1, INDICES(2), DOUBLES(3)));
   OK(foothold_remove_columns(solver, 1, kAll));
   OK(foothold_forget(solver));
-  CHECK(optimum(solver) == 6 && foothold_lazy_row_count(solver) == 1);
-  OK(foothold_get_lazy_row(solver, 0, &lower, &upper, 2, &count, columns, values));
+  CHECK(optimum(solver) == 6 && foothold_lazy_row_count(solver) == 2);
+  OK(foothold_get_lazy_row(solver, 1, &lower, &upper, 2, &count, columns, values));
   CHECK(lower == -INFINITY && upper == 2 && count == 1 && columns[0] == 1 && values[0] == 3);
-  REFUSES(foothold_get_lazy_row(solver, 1, NULL, NULL, 0, NULL, NULL, NULL), "no lazy row 1");
+  REFUSES(foothold_get_lazy_row(solver, 2, NULL, NULL, 0, NULL, NULL, NULL), "no lazy row 2");
   OK(foothold_forget_lazy_rows(solver));
   CHECK(optimum(solver) == 8);
   foothold_destroy(solver);

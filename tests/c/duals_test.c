@@ -71,7 +71,7 @@ static void a_mip_has_them_with_its_integers_fixed(void) {
 }
 
 static void count_warning(void* data, int is_warning, const char* line) {
-  if (is_warning && strstr(line, "the solution has changed") != NULL) ++*(int*)data;
+  if (is_warning && strstr(line, "whose objective is 2200") != NULL) ++*(int*)data;
 }
 
 static int accept_all(void* data, const double* values, foothold_rows* rows) {
@@ -81,7 +81,7 @@ static int accept_all(void* data, const double* values, foothold_rows* rows) {
   return 0;
 }
 
-static void duals_may_improve_a_solution(void) {
+static void duals_leave_a_solution_as_it_is(void) {
   foothold_solver* solver = whole_chairs();
   double values[3];
   int warnings = 0, calls = 0;
@@ -95,10 +95,10 @@ static void duals_may_improve_a_solution(void) {
   CHECK(foothold_get_objective(solver) == 1080 && warnings == 0);
   OK(foothold_get_duals(solver, 2, values));
   OK(foothold_get_values(solver, 3, values));
-  NEAR(values, 24, 14, 0);
+  NEAR(values, 24, 0, 0);
   OK(foothold_get_activities(solver, 2, values));
-  NEAR(values, 400, 450);
-  CHECK(fabs(foothold_get_objective(solver) - 2200) < 1e-7 && warnings == 1);
+  NEAR(values, 120, 240);
+  CHECK(foothold_get_objective(solver) == 1080 && warnings == 1);
 
   OK(foothold_forget(solver));
   OK(foothold_on_lazy_rows(solver, accept_all, &calls));
@@ -146,6 +146,6 @@ static void an_lp_goes_on_from_its_basis(void) {
 void test_duals(void) {
   an_lp_has_duals_and_ranges();
   a_mip_has_them_with_its_integers_fixed();
-  duals_may_improve_a_solution();
+  duals_leave_a_solution_as_it_is();
   an_lp_goes_on_from_its_basis();
 }

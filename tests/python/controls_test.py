@@ -247,3 +247,21 @@ def test_a_pickled_solver_does_not_trust_lazy_rows_that_lack_a_column():
     assert twin.column_count == 2
     assert twin.solve().objective == 5
     assert twin.solve(lazy_rows=some_column).objective == 2
+
+
+def test_an_exception_from_the_lazy_callback_outlasts_a_heuristic_that_catches_it(endless):
+    def refuse(x):
+        if is_offering:
+            raise KeyError("mine")
+
+    def offer(turn):
+        nonlocal is_offering
+        if (best := turn.incumbent()) is not None:
+            is_offering = True
+            with pytest.raises(KeyError):
+                turn.offer(best.x)
+        return not is_offering
+
+    is_offering = False
+    with pytest.raises(KeyError, match="mine"):
+        foothold.solve(endless, lazy_rows=refuse, custom_heuristics={"offer": offer})

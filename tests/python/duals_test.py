@@ -56,15 +56,15 @@ def test_they_belong_to_the_model_as_it_was_solved(plan, keep, is_warm):
     assert dataclasses.asdict(result)["objective"] == 7
 
 
-def test_a_point_that_is_not_the_best_for_its_integers_gives_way(plan):
+def test_a_point_that_is_not_the_best_for_its_integers_stays(plan):
     plan.set_integer(0, True)
     result = foothold.solve(plan, start=[2, 0], solution_limit=1, pool_size=1)
     assert (result.objective, result.activities.tolist()) == (4, [2])
-    with pytest.warns(RuntimeWarning, match="the objective from 4 to 6") as caught:
+    with pytest.warns(RuntimeWarning, match="whose objective is 6") as caught:
         assert result.duals.tolist() == [1]
     assert caught[0].filename == __file__
-    assert (result.objective, result.x.tolist(), result.activities.tolist()) == (6, [2, 2], [4])
-    assert result.pool[0].objective == 6
+    assert (result.objective, result.x.tolist(), result.activities.tolist()) == (4, [2, 0], [2])
+    assert result.ranging.row_bounds.tolist() == [[2, 7]]
 
 
 def test_lazy_rows_count_but_no_point_gets_past_their_callback(plan):

@@ -45,10 +45,8 @@ void renumber_columns(std::span<const Column> indices, Options& options) {
   for (Objective& objective : options.objectives) close_up(indices, objective.cost);
   for (LinearRow& row : options.known_lazy_rows) {
     for (Entry& entry : row.entries) entry.index = indices[entry.index];
+    std::erase_if(row.entries, [](Entry entry) { return entry.index == kNone; });
   }
-  std::erase_if(options.known_lazy_rows, [](const LinearRow& row) {
-    return std::ranges::any_of(row.entries, [](Entry entry) { return entry.index == kNone; });
-  });
 }
 
 }  // namespace

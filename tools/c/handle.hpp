@@ -24,6 +24,7 @@ struct Solved {
   bool has_activities = false;
   bool has_model_changed = false;  ///< Or its objectives.
   std::optional<Ranging> ranges{};
+  std::vector<double> fixed_point{};  ///< The optimum of the fixed LP, if it is not the solution.
 };
 
 /// What the caller has been given pointers into: one member for each function that does so.

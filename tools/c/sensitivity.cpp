@@ -51,17 +51,22 @@ const Result& with_duals(foothold_solver& solver) {
   if (!mip::verify(model, result.point).feasible()) {
     refuse("there are no duals, since the solution holds only within the feasibility-tolerance");
   }
-  const std::vector<double> earlier_point = result.point;
+  Result best = result;
   CallBudget budget(solver);
-  if (!add_duals(model, fixed_lp_options(solver, solved), result, budget)) {
+  if (!add_duals(model, fixed_lp_options(solver, solved), best, budget)) {
     refuse_for_lack_of("duals", budget);
   }
-  solved.has_duals = solved.has_activities = true;
-  if (result.point != earlier_point && solver.options.on_log) {
+  result.duals = std::move(best.duals);
+  result.reduced_costs = std::move(best.reduced_costs);
+  result.basis = std::move(best.basis);
+  solved.has_duals = true;
+  if (best.point == result.point) return result;
+  solved.fixed_point = std::move(best.point);
+  if (solver.options.on_log) {
     solver.options.on_log(LogLevel::warning,
-                          "the duals belong to better values of the continuous columns, so the "
-                          "solution has changed, and its objective is " +
-                              heuristics::to_text(foothold_get_objective(&solver)));
+                          "the solution does not have the best continuous values for its integers; "
+                          "the duals belong to those, whose objective is " +
+                              heuristics::to_text(best.objective.value_or(0)));
   }
   return result;
 }
@@ -70,14 +75,15 @@ const Ranging& ranges_of(foothold_solver& solver) {
   Solved& solved = with_solution(solver);
   if (solved.ranges) return *solved.ranges;
   const mip::Model& model = model_as_solved(solver, solved, "ranges");
-  const Result& result = with_duals(solver);
+  Result result = with_duals(solver);
+  if (!solved.fixed_point.empty()) result.point = solved.fixed_point;
   CallBudget budget(solver);
   solved.ranges = ranging(model, fixed_lp_options(solver, solved), result, budget);
   if (!solved.ranges) refuse_for_lack_of("ranges", budget);
   return *solved.ranges;
 }
 
-// A call that fails must not have moved the solution, so its arrays are checked before any LP.
+// The arrays of a call are checked before any LP is solved for it.
 
 void check_per_column(foothold_solver& solver, int32_t count, const void* array, const char* what) {
   check_size("the solution", size_of(with_solution(solver).result.point), "columns", count);

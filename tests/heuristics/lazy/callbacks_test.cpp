@@ -170,6 +170,52 @@ TEST_CASE("a deterministic solve with lazy rows repeats") {
   CHECK(first.result.work == second.result.work);
 }
 
+TEST_CASE("a callback may give each row only once") {
+  for (int seed = 0; seed < 6; ++seed) {
+    const Tours tours(40, seed);
+    std::set<std::vector<Column>> given;
+    Options options = tours.options();
+    const Result truth = solve(tours.model, options);
+    options.threads = 4;
+    options.deterministic = seed % 3 > 0;
+    options.lazy_rows = [&](std::span<const double> point) {
+      std::vector<LinearRow> rows = tours.subtours(point);
+      std::erase_if(rows, [&](const LinearRow& row) {
+        std::vector<Column> columns;
+        columns.reserve(row.entries.size());
+        for (const Entry entry : row.entries) columns.push_back(entry.index);
+        return !given.insert(columns).second;
+      });
+      return rows;
+    };
+    CHECK(solve(tours.model, options).objective == truth.objective);
+  }
+}
+
+TEST_CASE("no call begins once the solve is stopped") {
+  const Tours tours(40, 1);
+  std::atomic<bool> stop = false;
+  int calls = 0;
+  Options options{.threads = 4};
+  options.lazy_rows = [&](std::span<const double> point) {
+    if (++calls == 5) stop = true;
+    return tours.subtours(point);
+  };
+  static_cast<void>(solve(tours.model, options, {.stop = &stop}));
+  CHECK(calls == 5);
+}
+
+TEST_CASE("a wide feasibility tolerance reaches the callback's rows") {
+  mip::ModelBuilder builder;
+  builder.add_column({.cost = 1, .upper = 1});
+  Options options{.feasibility_tolerance = 1e-3};
+  options.lazy_rows = [](auto) { return std::vector<LinearRow>{{{{0, 1}}, 1.0005}}; };
+  const Result result = solve(builder.model(), options);
+  CHECK(result.status == SolveStatus::optimal);
+  REQUIRE(result.lazy_rows.size() == 1);
+  CHECK(result.lazy_rows[0].lower == 1.0005);
+}
+
 TEST_CASE("Benders cuts bound a free column") {
   // min y/2 + θ with θ ≥ (y − 7.3)², by tangents: 3.59 at y = 7.
   mip::ModelBuilder builder;

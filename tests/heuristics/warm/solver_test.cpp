@@ -181,7 +181,7 @@ TEST_CASE("an old solution that no longer holds is mended where it fails") {
   CHECK(solver.solve({.presolve = false}).point == expected);
 }
 
-TEST_CASE("lazy rows last until a column of theirs goes, or they are forgotten") {
+TEST_CASE("lazy rows follow their columns, and last until they are forgotten") {
   Solver solver = pick_best(6, 3);
   Options options;
   options.lazy_rows = [](std::span<const double> point) {
@@ -202,8 +202,8 @@ TEST_CASE("lazy rows last until a column of theirs goes, or they are forgotten")
   CHECK(solver.lazy_rows().size() == 2);
 
   solver.remove_columns({1, 2});
-  REQUIRE(solver.lazy_rows().size() == 1);
-  CHECK(solver.lazy_rows()[0].entries[0].index == 2);
+  REQUIRE(solver.lazy_rows().size() == 2);
+  CHECK(solver.lazy_rows()[0].entries.size() + solver.lazy_rows()[1].entries.size() == 3);
   CHECK(solver.solve().objective == -6 - 4 - 1);
   solver.forget_lazy_rows();
   CHECK(solver.solve().objective == -6 - 5 - 4);

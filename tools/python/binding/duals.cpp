@@ -10,7 +10,7 @@ struct NoCallback : std::exception {};
 
 /// `solved` is the package's `Solved`.
 Result result_of(nb::handle solved, const Options& options) {
-  const auto point = nb::cast<Array<double>>(solved.attr("x"));
+  const auto point = nb::cast<Array<double>>(solved.attr("fixed_x"));
   Result result;
   result.objective = 0;
   result.point.assign(view(point).begin(), view(point).end());
@@ -22,7 +22,7 @@ Result result_of(nb::handle solved, const Options& options) {
   return result;
 }
 
-/// The duals, and the fields of the result that change if its point gives way to a better one.
+/// The duals, and the better point to which they belong if it is not the given one.
 nb::object find_duals(const Run& run, nb::handle solved) {
   Budget budget(run.from_now());
   const auto snapshot = nb::cast<Snapshot>(solved.attr("model"));
@@ -45,8 +45,7 @@ nb::object find_duals(const Run& run, nb::handle solved) {
   if (result.point == given) return nb::make_tuple(dual_fields(result), nb::none());
   return nb::make_tuple(dual_fields(result),
                         to_fields({{"x", to_array(result.point)},
-                                   {"objective", nb::cast(result.objective.value_or(0))},
-                                   {"objective_values", to_numbers(result.objective_values)}}));
+                                   {"objective", nb::cast(result.objective.value_or(0))}}));
 }
 
 /// The ends of each interval in turn.

@@ -66,27 +66,37 @@ nb::dict to_dict(const Result::Solution& solution) {
   return to_fields({{"objective", nb::cast(solution.objective)}, {"x", to_array(solution.point)}});
 }
 
+/// A callback's exception is kept for the end of the solve, and nanobind can raise it only once. So
+/// a step gets the same Python object in another.
+template <class Task>
+auto within_turn(const Task& task) try {
+  return without_gil(task);
+} catch (const nb::python_error& error) {
+  PyErr_SetObject(error.type().ptr(), error.value().ptr());
+  throw nb::python_error();
+}
+
 void bind_turn(nb::module_& module) {
   nb::class_<TurnHandle>(module, "Turn")
       .def("incumbent",
            [](TurnHandle& handle) -> nb::object {
-             const auto best = without_gil([&] { return handle.turn->incumbent(); });
+             const auto best = within_turn([&] { return handle.turn->incumbent(); });
              if (!best) return nb::none();
              return to_dict(*best);
            })
       .def("relaxed_point",
            [](TurnHandle& handle) {
-             const auto point = without_gil([&] { return handle.turn->relaxed_point(); });
+             const auto point = within_turn([&] { return handle.turn->relaxed_point(); });
              return point ? to_array(*point) : nb::none();
            })
       .def("offer",
            [](TurnHandle& handle, const Array<double>& values) {
              const std::vector<double> point(view(values).begin(), view(values).end());
-             const auto objective = without_gil([&] { return handle.turn->offer(point); });
+             const auto objective = within_turn([&] { return handle.turn->offer(point); });
              return objective ? nb::cast(*objective) : nb::none();
            })
       .def("must_stop", [](TurnHandle& handle) {
-        return without_gil([&] { return handle.turn->must_stop(); });
+        return within_turn([&] { return handle.turn->must_stop(); });
       });
 }
 
@@ -118,6 +128,7 @@ nb::dict to_dict(const Result& result, const mip::Model& named, const Snapshot& 
        {"objective_values", to_numbers(result.objective_values)},
        {"model", nb::cast(model)},
        {"_lazy_rows", from_rows(result.lazy_rows)},
+       {"cuts", from_rows(result.cuts)},
        {"_nonzero_names", nonzero_names(named, result.point)},
        {"duals", result.reduced_costs.empty() ? nb::none() : nb::object(dual_fields(result))}});
 }

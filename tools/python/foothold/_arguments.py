@@ -48,7 +48,7 @@ def index(value: Any, name: str, kind: str = "column") -> int:
     except TypeError:
         raise wrong_type(value, name, f"the index of a {kind}") from None
     if abs(number) > LARGEST_INDEX:
-        raise ValueError(f"invalid {name}: there is no {kind} {number}")
+        raise ValueError(f"invalid {name.removeprefix('a ')}: there is no {kind} {number}")
     return number
 
 

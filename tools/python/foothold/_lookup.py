@@ -39,7 +39,7 @@ def place(data: _core.Model, key: object, name: str, kind: Kind) -> int:
         return index(key, name, kind)
     found = data.find(kind == "row", key)
     if found < 0:
-        raise ValueError(f"invalid {name}: there is no {kind} {key!r}")
+        raise ValueError(f"invalid {name.removeprefix('a ')}: there is no {kind} {key!r}")
     return found
 
 

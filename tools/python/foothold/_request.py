@@ -141,9 +141,10 @@ class Request:
     def _result(self, fields: dict[str, Any], complaints: list[str]) -> Result:
         self.complaints += complaints
         model, duals, x = fields.pop("model"), fields.pop("duals"), fields["x"]
+        cuts = fields.pop("cuts")
         if x is not None:
             had_callback = self._callbacks is not None and self._callbacks.lazy_rows is not None
-            rows = fields["_lazy_rows"]
+            rows = [*fields["_lazy_rows"], *cuts]
             fields["_solved"] = Solved(model, x.copy(), rows, had_callback, self._objectives, duals)
         if fields["pool"]:
             fields["pool"] = [Solution(**solution) for solution in fields["pool"]]

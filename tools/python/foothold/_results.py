@@ -128,25 +128,17 @@ class Result:
         if solved is None:
             return {}
         if solved.duals is None and not solved.has_no_duals:
-            moved = solved.find_duals()
-            if moved is not None:
-                self._move(moved)
+            better = solved.find_duals()
+            if better is not None:
+                doubt = (
+                    "x does not have the best continuous values for its integers; "
+                    f"the duals belong to those, whose objective is {better:.12g}"
+                )
+                warnings.warn(doubt, RuntimeWarning, stacklevel=3)
             elif solved.has_no_duals and self.status != "unbounded":
                 cause = "there are no duals, since x is no exact optimum with its integers fixed"
                 warnings.warn(cause, RuntimeWarning, stacklevel=3)
         return solved.duals or {}
-
-    def _move(self, moved: dict[str, Any]) -> None:
-        before = self.objective
-        pool = [Solution(moved["objective"], moved["x"].copy()), *self.pool[1:]]
-        vars(self).update(moved, pool=pool if self.pool else [], _nonzero_names=())
-        vars(self).pop("activities", None)
-        warnings.warn(
-            f"the duals belong to better values of the continuous columns, so x has changed, "
-            f"and the objective from {before:.12g} to {self.objective:.12g}",
-            RuntimeWarning,
-            stacklevel=4,
-        )
 
     def _repr_html_(self) -> str:
         facts = {

@@ -45,6 +45,7 @@ class Solved:
     ) -> None:
         self.model = model
         self.x = x
+        self.fixed_x = x  # The optimum of the fixed LP, once the duals are known.
         self.lazy_rows = lazy_rows
         self.had_callback = had_callback
         self.objectives = objectives
@@ -58,17 +59,17 @@ class Solved:
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, model=_core.Snapshot(data_of(state["model"])))
 
-    def find_duals(self) -> dict[str, Any] | None:
-        """If the point has given way to a better one, returns the fields of the result for that."""
+    def find_duals(self) -> float | None:
+        """If they belong to a better point than x, returns its objective."""
         found = self._run(_core.duals)
         if found is None:
             self.has_no_duals = True
             return None
-        duals, moved = found
-        if moved is not None:
-            self.x = moved["x"].copy()
-        self.duals = duals
-        return moved
+        self.duals, better = found
+        if better is None:
+            return None
+        self.fixed_x = better["x"]
+        return float(better["objective"])
 
     def find_ranges(self) -> None:
         if (ends := self._run(_core.ranging)) is not None:

@@ -207,6 +207,10 @@ struct Result {
   std::vector<LinearRow> lazy_rows{};      ///< The known ones and the callback's, each once.
   std::vector<double> objective_values{};  ///< Of `Options::objectives`, without their weights.
 
+  /// Beside a lazy callback, the caller's cuts may be all that holds the continuous columns where
+  /// they are. These are the cuts that have any, for the duals.
+  std::vector<LinearRow> cuts{};
+
   /// These are empty until `add_duals` fills them; see duals.hpp.
   std::vector<double> duals{};
   std::vector<double> reduced_costs{};

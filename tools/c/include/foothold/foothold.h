@@ -117,9 +117,8 @@ foothold_code foothold_add_ordered_set(foothold_solver* solver, int type, int32_
 
 /* The list may be in any order and may repeat. The others keep their order and move up. */
 foothold_code foothold_remove_rows(foothold_solver* solver, int32_t count, const int32_t* rows);
-/* The same. They also leave the indicator rows, ordered sets, start, priorities and objectives. An
- * indicator row goes with its trigger, an ordered set with its last column, and a lazy row with any
- * of its columns. */
+/* The same. They also leave the indicator rows, ordered sets, lazy rows, start, priorities and
+ * objectives. An indicator row goes with its trigger, and an ordered set with its last column. */
 foothold_code foothold_remove_columns(foothold_solver* solver, int32_t count,
                                       const int32_t* columns);
 
@@ -392,9 +391,9 @@ foothold_code foothold_get_lazy_row(foothold_solver* solver, int32_t place, doub
  *
  * Duals and ranges are those of the LP that is left when the integers and all other choices are
  * fixed as in the solution, with the lazy rows. time-limit and work-limit hold anew for computing
- * them. If the continuous columns are not the best for that LP, as after a limit, the values and
- * the objective of the result become the better ones, with a warning to the log callback. With a
- * lazy callback or several priorities they never move, and there are no duals then. */
+ * them. If the continuous columns are not the best for that LP, as after a limit, the duals belong
+ * to the better ones, and the log callback gets a warning. With a lazy callback or several
+ * priorities there are no duals then. */
 
 /* The matrix times the solution. This alone needs no LP, and moves nothing. */
 foothold_code foothold_get_activities(foothold_solver* solver, int32_t count, double* activities);
