@@ -233,8 +233,6 @@ class ThroughPyomo(unittest.TestCase):
         model = knapsacks(1, items=12, rows=2)
         solve(model)
         best = model.worth()
-        self.assertEqual(solve(model, time_limit=0, keep_values=1).id, 470)
-        self.assertEqual(model.worth(), best)
         self.assertEqual(solve(model, time_limit=0).id, 470)
         self.assertTrue(all(math.isnan(x.value) for x in model.x.values()))
         self.assertEqual((solve(model).id, model.worth()), (0, best))

@@ -157,8 +157,7 @@ class AmplFrontend final : public Frontend {
 
     // Pyomo reads all codes from 400 to 499 alike, so old values would pass for a solution.
     std::vector<double> no_values;
-    if (code == kStoppedWithoutSolution && has_old_values_ && !is_called_by_ampl_ &&
-        !keywords_.keeps_values) {
+    if (code == kStoppedWithoutSolution && has_old_values_ && !is_called_by_ampl_) {
       no_values.assign(header_.columns, std::numeric_limits<double>::quiet_NaN());
     }
     const std::vector<double>& point = has_failed         ? best_point_

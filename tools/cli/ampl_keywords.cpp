@@ -125,8 +125,6 @@ AmplKeywords read_ampl_keywords(std::span<const char* const> words) {
   for (const Setting& setting : settings) {
     if (setting.key == "initial-values") {
       read.uses_initial_values = is_switched_on(setting);
-    } else if (setting.key == "keep-values") {
-      read.keeps_values = is_switched_on(setting);
     } else if (setting.key == "send-duals") {
       read.sends_duals = is_switched_on(setting);
     } else if (setting.key == "help") {
@@ -150,7 +148,6 @@ void print_ampl_keywords() {
   std::map<std::string, std::string> keywords{
       {"help", "1 prints the flags of 'foothold solve', each of which is a keyword too."},
       {"initial_values", "0 ignores the variables' values, which are otherwise the start."},
-      {"keep_values", "1 sends no NaN for old values after a stop without a solution."},
       {"outlev", "0 prints only the result, and 1 the log."},
       {"relax", "1 drops integrality."},
       {"send_duals", "0 leaves out the duals and reduced costs."},

@@ -11,7 +11,6 @@ struct AmplKeywords {
   std::vector<std::string> flags;  ///< For `solve`.
   bool wants_help = false;
   bool uses_initial_values = true;
-  bool keeps_values = false;
   bool sends_duals = true;
 
   // The bits of `wantsol`.

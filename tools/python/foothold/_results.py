@@ -56,9 +56,8 @@ class Result:
 
     Duals, reduced costs, basis and ranging belong to the model as it was solved, with its integers
     and other choices fixed as in `x`, and with the lazy rows. They are computed on first use, and
-    are None without a solution. They are complementary to `x`: if its continuous columns are not
-    the best for its integers, as after a limit, that first use replaces `x` and `objective` by the
-    better ones, with a warning.
+    are None without a solution. If the continuous columns of `x` are not the best for its integers,
+    as after a limit, they belong to the best ones, with a warning.
     """
 
     __module__ = "foothold"
