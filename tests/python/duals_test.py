@@ -7,6 +7,7 @@ import pickle
 import foothold
 import numpy as np
 import pytest
+from foothold._adapters import settled_duals
 from numpy import inf
 from scipy import optimize
 
@@ -65,6 +66,13 @@ def test_a_point_that_is_not_the_best_for_its_integers_stays(plan):
     assert caught[0].filename == __file__
     assert (result.objective, result.x.tolist(), result.activities.tolist()) == (4, [2, 0], [2])
     assert result.ranging.row_bounds.tolist() == [[2, 7]]
+
+
+def test_a_modelling_tool_gets_the_point_of_the_duals(plan):
+    plan.set_integer(0, True)
+    result = foothold.solve(plan, start=[2, 0], solution_limit=1)
+    assert settled_duals(result).tolist() == [1]
+    assert (result.objective, result.x.tolist(), result.activities.tolist()) == (6, [2, 2], [4])
 
 
 def test_lazy_rows_count_but_no_point_gets_past_their_callback(plan):

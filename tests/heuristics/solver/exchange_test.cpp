@@ -155,8 +155,8 @@ TEST_CASE("Rank 0 searches as a lone solve does, and each other rank in its own 
   for (int rank = 0; rank < 4; ++rank) {
     ScriptedPeer peer(model);
     peer.own_rank = rank;
-    const RecordedSolve run = peer.join(model, kWork);
-    if (rank == 0) CHECK(run.log == RecordedSolve(model, {}, kWork).log);
+    const RecordedSolve run = peer.join(model, kWork, {.work_table = true});
+    if (rank == 0) CHECK(run.log == RecordedSolve(model, {.work_table = true}, kWork).log);
     logs.insert(run.log);
   }
   CHECK(logs.size() == 4);

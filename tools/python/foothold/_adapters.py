@@ -1,6 +1,5 @@
 """What the interfaces for CVXPY, linopy and SciPy share."""
 
-import warnings
 from collections.abc import Mapping
 from math import inf
 from time import monotonic
@@ -27,7 +26,12 @@ class Clock:
 
 
 def settled_duals(result: Result) -> Floats | None:
-    """Call it before `x` or `objective` is read: they may improve, here without a warning."""
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "the duals belong to better values", RuntimeWarning)
-        return result.duals
+    """For a result that no user has seen: `x` and `objective` become those of the duals."""
+    solved = result._solved
+    if solved is not None and solved.duals is None and not solved.has_no_duals:
+        better = solved.find_duals()
+        if better is not None:
+            solved.x = solved.fixed_x
+            vars(result).update(x=solved.x.copy(), objective=better)
+            vars(result).pop("activities", None)
+    return result.duals
