@@ -57,7 +57,8 @@ TEST_CASE("a deterministic run repeats itself on several threads") {
     Random random(seed);
     const mip::Model model =
         test::random_mip(random, {.binaries = 120, .generals = 20, .continuous = 10, .rows = 70});
-    const Options options = on_threads(2 + seed % 2, true);
+    Options options = on_threads(2 + seed % 2, true);
+    options.work_table = true;
     const RecordedSolve first(model, options, 20'000'000);
     const RecordedSolve second(model, options, 20'000'000);
     REQUIRE_FALSE(first.points.empty());
