@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Repeats the papers' experiments and ablations, and checks every answer. See docs/experiments.md."""
+"""Repeats the papers' experiments and ablations, and checks every answer. See README.md."""
 
 from __future__ import annotations
 

@@ -111,7 +111,14 @@ test("a time limit, a solution limit and shouldStop each end a solve that would 
 test("every option of the table takes its default, and a list of heuristics holds", async () => {
   const table = foothold.heuristics.flatMap(({ options }) => options);
   const reference = readFileSync(join(root, "docs/options.md"), "utf8");
-  assert.ok(table.length > 0 && table.every(({ key }) => reference.includes(key)));
+  // An option that several heuristics have is described under the first, to which the others link.
+  const described = (key) => {
+    const [heuristic, name] = key.split(".");
+    const section = reference.split(`\n## ${heuristic}\n`)[1].split("\n## ")[0];
+    const linked = [...section.matchAll(/\]\(#(.+?)\)/g)].map(([, other]) => other);
+    return [heuristic, ...linked].some((owner) => reference.includes(`\`${owner}.${name}\``));
+  };
+  assert.ok(table.length > 0 && table.every(({ key }) => described(key)));
   assert.match(foothold.version, /^\d+\.\d+\.\d+$/);
   const options = Object.fromEntries(table.map((option) => [option.key, option.default]));
   const sources = new Set();

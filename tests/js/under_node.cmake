@@ -1,7 +1,8 @@
 # The tests of a WebAssembly build.
 add_link_options(-O0) # Optimizing a whole program again would take longer than running it.
 
-# See docs/javascript.md for the reasons. Any filter would make Catch2 2 run the hidden cases, [.].
+# This build has no program, threads, zlib, bzip2 or Expat, and Emscripten cannot wait on a named
+# pipe. Any filter would make Catch2 2 run the hidden cases, [.].
 set(left_out_folders tools)
 set(test_filter "~[.]~[threads]~[pipes]~[compression]~[expat]")
 
