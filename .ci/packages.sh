@@ -7,9 +7,10 @@ source "$(dirname "$0")/../tools/setup.sh"
 
 work=$(mktemp -d)
 folder=$(mktemp -d "$root/build-packages-XXXX")
-trap 'rm -rf "$work" "$folder" "$folder-wheel"' EXIT
+trap 'rm -rf "$work" "$folder"' EXIT
 cd "$work"
 cp -r "$root/tools/examples" examples
+cp "$root/tests/packages/installed_test.py" .
 
 # The flags are those of the tests' build, so that ccache can spare most of the compiling.
 export CCACHE_BASEDIR=${CCACHE_BASEDIR:-$root} CCACHE_NOHASHDIR=1 CXX=${CXX:-c++}
@@ -29,13 +30,35 @@ expect() {
 
 check_program() { expect "optimal: objective 5212" "$1" solve examples/depots.lp --quiet; }
 
-# check_python FOLDER REQUIREMENT [PYTHON]
+# check_python FOLDER PYTHON PIP_ARGUMENT...: a new environment with nothing but what pip brings.
 check_python() {
-  "${3:-python3}" -m venv "$1"
-  "$1/bin/pip" install --quiet --no-cache-dir "$2"
+  "$2" -m venv "$1"
+  "$1/bin/python" --version
+  "$1/bin/pip" install --quiet --no-cache-dir --no-compile "${@:3}"
   expect "earn 2200" "$1/bin/python" examples/furniture.py
   check_program "$1/bin/foothold"
-  compgen -G "$1/lib/*/site-packages/foothold/py.typed" >/dev/null
+  "$1/bin/python" -I installed_test.py
+}
+
+# check_examples FOLDER: every example in Python, with the newest release of each modelling tool.
+check_examples() {
+  local example output
+  install_into uv uv==0.14.0
+  uv/bin/uv pip install --quiet --system-certs --python "$1" \
+    cvxpy linopy matplotlib pulp pyomo pypsa scipy
+  for example in examples/*.py; do
+    case ${example#*/} in
+      furniture*) output="24 chairs and 14 tables earn 2200" ;;
+      bakery_pyomo.py) output="optimal 301" ;;
+      cutting_stock.py) output="453 rolls" ;;
+      dispatch_pypsa.py) output="70.0" ;;
+      infeasible_roster.py) output="Ada is off on Wed" ;;
+      pump_variant.py) output="mean pivots" ;;
+      *) output=optimal ;;
+    esac
+    PATH=$work/$1/bin:$PATH MPLBACKEND=agg expect "$output" python "$example"
+    echo "$example passed"
+  done
 }
 
 # check_prefix PREFIX [EXAMPLES]: the program, find_package and pkg-config of an installed tree.
@@ -121,25 +144,61 @@ END
   expect "earn 2200" user/build/furniture
 }
 
-# The newest Python builds the one wheel, and the oldest that it is for must take it too.
 package_wheel() {
-  micromamba create --quiet --yes --prefix "$work/newest" --channel conda-forge python pip
-  micromamba create --quiet --yes --prefix "$work/oldest" --channel conda-forge python=3.12
-  newest/bin/pip wheel --quiet --no-deps --wheel-dir wheels \
-    --config-settings build-dir="$folder-wheel" "$root"
-  local wheel=(wheels/foothold-*-cp312-abi3-*.whl) python
-  for python in oldest newest; do
-    "$python/bin/python" --version
-    check_python "wheel-$python" "${wheel[0]}[pulp]" "$python/bin/python"
-    expect "earn 2200" "wheel-$python/bin/python" examples/furniture_pulp.py
-  done
-  du -b "${wheel[0]}" wheel-oldest/lib/*/site-packages/foothold/_core.abi3.so
+  "$root/.ci/wheels.sh"
+  package_dist
 }
 
-# This one builds the last commit, with the system's Python.
-package_git() { check_python from-git "git+file://$root"; }
+# What .ci/wheels.sh has left. Each wheel runs under its own Python, and the last under the newest too.
+package_dist() {
+  local built=$root/build-wheels wheel version
+  for wheel in "$built"/dist/*.whl; do
+    [[ $wheel =~ -cp3([0-9]+)- ]] && version=3.${BASH_REMATCH[1]}
+    expect '"manylinux_2_17_' "$built/tools/bin/auditwheel" show "$wheel"
+    check_python "wheel-$version" "$built/python-$version/bin/python" "$wheel"
+    if grep -rq libumfpack "wheel-$version"/{bin/foothold,lib/*/site-packages/foothold}; then
+      say "$wheel refers to UMFPACK" && return 1
+    fi
+  done
+  check_examples "wheel-$version"
+  du -b "wheel-$version/lib/python$version"/site-packages/foothold/_core*.so
+  micromamba create --quiet --yes --prefix "$work/newest" --channel conda-forge python
+  check_python wheel-newest newest/bin/python "$wheel"
+  check_old_glibc "$wheel" "$version"
+}
 
-[[ $# -gt 0 ]] || set -- static deb shared subproject wheel git
+# check_old_glibc WHEEL PYTHON_VERSION: under the C library that the wheel was linked against, with
+# the last NumPy for that. conda's python crashes if this loader is run by hand; its library does not.
+check_old_glibc() {
+  local tools=$root/build-wheels/tools home=$root/build-wheels/python-$2
+  local glibc=("$tools"/*/sysroot/lib64)
+  local run=(env PYTHONHOME="$home" PYTHONPATH=old
+    "${glibc[0]}/ld-2.17.so" --library-path "${glibc[0]}:$home/lib")
+  echo 'int Py_BytesMain(int, char**); int main(int n, char** v) { return Py_BytesMain(n, v); }' |
+    "$tools/bin/gcc" -x c - -L"$home/lib" -l"python$2" -o old-python
+  "wheel-$2/bin/pip" install --quiet --no-compile --target old --only-binary :all: \
+    --platform "manylinux2014_$(uname -m)" "$1"
+  expect "glibc 2.17" "${run[@]}" ./old-python -c 'import os; print(os.confstr("CS_GNU_LIBC_VERSION"))'
+  "${run[@]}" ./old-python installed_test.py
+  expect "optimal: objective 5212" "${run[@]}" old/bin/foothold solve examples/depots.lp --quiet
+}
+
+# check_source FOLDER REQUIREMENT: with the system's Python and compiler. pip unpacks the source
+# under a new name each time, which ccache does not see if the build is inside it.
+check_source() {
+  mkdir -p unpacked
+  TMPDIR=$work/unpacked CCACHE_BASEDIR=$work \
+    check_python "$1" python3 --config-settings build-dir=build "$2"
+  check_examples "$1"
+}
+
+# The one that .ci/wheels.sh has left.
+package_sdist() { check_source from-sdist "$root"/build-wheels/dist/*.tar.gz; }
+
+# This one builds the last commit.
+package_git() { check_source from-git "git+file://$root"; }
+
+[[ $# -gt 0 ]] || set -- static deb shared subproject wheel sdist git
 for kind in "$@"; do
   echo "--- $kind"
   "package_$kind"
