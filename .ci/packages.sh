@@ -190,6 +190,7 @@ check_source() {
   TMPDIR=$work/unpacked CCACHE_BASEDIR=$work \
     check_python "$1" python3 --config-settings build-dir=build "$2"
   check_examples "$1"
+  du -b "$1"/lib/*/site-packages/foothold/_core*.so
 }
 
 # The one that .ci/wheels.sh has left.
