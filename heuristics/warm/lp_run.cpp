@@ -15,6 +15,8 @@
 #include "options/text.hpp"
 #include "search/events.hpp"
 #include "search/solution_pool.hpp"
+#include "search/work_rate.hpp"
+#include "solver/search_run.hpp"
 
 namespace foothold::heuristics {
 namespace {
@@ -22,6 +24,10 @@ namespace {
 constexpr std::string_view kSimplexSource = "relaxation";
 // About 20 ms between two looks at the progress callback.
 constexpr Work kWorkBetweenReports = 10'000'000;
+// Once a third of a limit is gone, heuristics get this share of the rest to find any solution.
+constexpr double kLeftPerSpent = 2;
+constexpr double kShareForPoint = 0.15;
+constexpr std::string_view kFallbackSource = "portfolio";
 
 /// Whether the ray y also refutes the program when all its bounds are wider by the tolerance t:
 /// Σ yᵢ·boundᵢ − max yᵀAx > t·(‖y‖₁ + ‖Aᵀy‖₁). This only decides whether a search should look for
@@ -81,6 +87,9 @@ class LpRun {
     Reporter nobody(silent);
     SolutionPool trial(*model_, silent, nobody, model_.constant());
     submit(status, trial);
+    if (status == lp::Status::interrupted && !fallback_.empty()) {
+      trial.offer(std::move(fallback_), kFallbackSource, budget_);
+    }
     if (status == lp::Status::optimal && !trial.finished()) {
       status = kept_.simplex()->refine(budget_);  // The gap may ask for the last digits.
       submit(status, trial);
@@ -106,15 +115,33 @@ class LpRun {
 
  private:
   lp::Status solve() {
+    bool has_sought_point = false;
     lp::Status status = lp::Status::interrupted;
     while (status == lp::Status::interrupted && budget_.remains()) {
       Budget slice = budget_.slice(kWorkBetweenReports);
       status = kept_.solve(slice);
       // A search takes presolve's word for that, and so ends far sooner.
       if (kept_.seems_to_lack_optimum()) return lp::Status::failed;
-      if (status == lp::Status::interrupted) pool_.report_progress();
+      if (status != lp::Status::interrupted) break;
+      pool_.report_progress();
+      if (!has_sought_point && work_within_limits() < kLeftPerSpent * budget_.spent()) {
+        has_sought_point = true;
+        seek_point();
+      }
     }
     return status;
+  }
+
+  [[nodiscard]] double work_within_limits() const {
+    return std::min(work_until_deadline(budget_), static_cast<double>(budget_.work_left()));
+  }
+
+  /// The dual simplex has no solution before its end, which a limit may now prevent.
+  void seek_point() {
+    if (budget_.spent() < kWorkBetweenReports || !budget_.remains()) return;
+    Budget share = budget_.slice(static_cast<Work>(kShareForPoint * work_within_limits()));
+    const Options first{.solution_limit = 1, .seed = options_.seed, .presolve = false};
+    fallback_ = search_once(*model_, first, nullptr, share).point;
   }
 
   /// Gives the pool what the simplex has to show.
@@ -179,6 +206,7 @@ class LpRun {
   Reporter reporter_;
   mip::SolvableModel model_;
   SolutionPool pool_;
+  std::vector<double> fallback_;  // Any solution, for when a limit stops the simplex.
   Budget& payer_;
   Budget budget_;  // The caller's, but it also ends when the progress callback says so.
 };

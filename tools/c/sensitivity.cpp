@@ -13,9 +13,9 @@ namespace foothold::c {
 namespace {
 
 const mip::Model& model_as_solved(foothold_solver& solver, const Solved& solved,
-                                  const std::string& wanted) {
+                                  const char* wanted) {
   if (solved.has_model_changed) {
-    refuse("the model has changed since the last solve; ask for the " + wanted +
+    refuse("the model has changed since the last solve; ask for the " + std::string(wanted) +
            " before a change, or solve again");
   }
   return solver.model.model();

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "foothold/mip/verifier.hpp"
 #include "support/catch.hpp"
 #include "support/errors.hpp"
 #include "support/random_lp.hpp"
@@ -207,6 +208,21 @@ TEST_CASE("lazy rows follow their columns, and last until they are forgotten") {
   CHECK(solver.solve().objective == -6 - 4 - 1);
   solver.forget_lazy_rows();
   CHECK(solver.solve().objective == -6 - 5 - 4);
+}
+
+TEST_CASE("an LP that a limit stops has a solution, if one is easy to find") {
+  Random random(1);
+  Solver solver(mip::Sense::maximize);
+  constexpr int kSize = 3000;
+  for (int j = 0; j < kSize; ++j) solver.add_column({.cost = 1 + random.uniform(), .upper = 1});
+  for (int i = 0; i < kSize; ++i) {
+    std::vector<Entry> entries(10);
+    for (Entry& entry : entries) entry = {random.below(kSize), 1 + random.uniform()};
+    solver.add_row(entries, {.upper = 3});
+  }
+  const Result result = solver.solve({}, {.work = 50'000'000});
+  CHECK(result.status == SolveStatus::feasible);
+  CHECK(mip::verify(solver.model(), result.point).feasible());
 }
 
 TEST_CASE("a solution of another objective is checked and priced anew") {
