@@ -129,6 +129,10 @@ void Domain::take_back(const Change& change) {
   latest_[change.z] = change.previous;
   if (change.reason.kind == Reason::Kind::decision) decisions_.pop_back();
   if (is_unbounded(bound)) return;
+  if (bound > kHugeBound) {  // Subtracting it would leave its rounding error behind.
+    for_occurrences(change.z, [&](Index inequality, double) { refresh(inequality); });
+    return;
+  }
   const bool unbounded = is_unbounded(change.old_bound);
   const double fall = unbounded ? bound : bound - change.old_bound;
   for_occurrences(change.z, [&](Index inequality, double weight) {
