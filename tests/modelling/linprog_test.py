@@ -124,3 +124,11 @@ def test_bad_input_raises_what_scipy_raises(arguments, cause):
         optimize.linprog(**arguments)
     with pytest.raises(theirs.type, match=cause):
         foothold.linprog(**arguments)
+
+
+def test_disp_prints_the_ends_of_the_common_log(capsys):
+    foothold.solve(foothold.Model([1, 2], [[-1, -1]], row_upper=-1.5), verbose=True)
+    common = capsys.readouterr().out.splitlines()
+    foothold.linprog([1, 2], [[-1, -1]], [-1.5], options={"disp": True})
+    first, last = capsys.readouterr().out.splitlines()
+    assert (first, last.split("(")[0]) == (common[0], common[-1].split("(")[0])

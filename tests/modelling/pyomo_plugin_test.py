@@ -7,10 +7,12 @@ from math import inf
 
 import foothold.pyomo
 import pyomo.environ as pyo
+import pyomo.kernel as pmo
 import pytest
 from pyomo.contrib.solver.common import util
 from pyomo.contrib.solver.common.factory import SolverFactory
 from pyomo.contrib.solver.common.results import SolutionStatus, TerminationCondition
+from pyomo.gdp import Disjunction
 
 LENIENT = {"load_solutions": False, "raise_exception_on_nonoptimal_result": False}
 each_sense = pytest.mark.parametrize("sense", [pyo.minimize, pyo.maximize])
@@ -291,3 +293,92 @@ def test_what_needs_the_program_goes_to_it():
     program = pyo.SolverFactory("foothold", solver_io="nl")
     results = program.solve(market_split(), options={"solution_limit": 1})
     assert (results.solver.termination_condition, results.solver.id) == ("maxIterations", 400)
+
+
+def test_duals_that_outlast_the_time_limit_are_left_out(monkeypatch):
+    monkeypatch.setattr("foothold._adapters.Clock.seconds_for_duals", lambda _: 0.0)
+    model = market_split()
+    with pytest.warns(RuntimeWarning, match="no duals, since the time limit"):
+        pyo.SolverFactory("foothold").solve(model, options={"solution_limit": 1})
+    assert holds(model)
+    assert len(model.dual) == 0
+
+
+@pytest.mark.parametrize("limit", ["timelim", "lim:time"])
+def test_ampls_keywords_are_taken_in_this_process(limit, capsys):
+    model = production(0, pyo.maximize, pyo.Integers)
+    results = pyo.SolverFactory("foothold").solve(model, options={limit: 0, "outlev": 0})
+    assert results.solver.termination_condition == "noSolution"
+    solver = SolverFactory("foothold")
+    solver.solve(model, solver_options={"quiet": 1, "mip:gap": 0})
+    assert capsys.readouterr().out.count("model: ") == 0
+    solver.solve(model, solver_options={"outlev": 1})
+    assert capsys.readouterr().out.startswith("model: ")
+    with pytest.raises(ValueError, match="outlev"):
+        solver.solve(model, solver_options={"outlev": "loud"})
+
+
+def test_the_program_gets_the_settings_and_leaves_no_old_values():
+    model, solver = production(0, pyo.maximize, pyo.Integers), pyo.SolverFactory("foothold")
+    options = {"wantsol": 1, "outlev": 0, "no_presolve": 1}
+    assert solver.solve(model, options=options, rel_gap=0, warmstart=True).solver.id == 0
+    assert holds(model)
+    solver.config.time_limit = 0
+    assert solver.solve(model, options=options, warmstart=False).solver.id == 470
+    assert solver.solve(model, options=options, time_limit=100).solver.id == 0
+    model.stock = -1000
+    assert solver.solve(model, options=options, timelimit=100).solver.id == 200
+    assert {x.value for x in model.x.values()} == {None}
+    assert len(model.dual) == len(model.rc) == 0
+
+
+def test_an_infeasible_kernel_model_keeps_no_values():
+    model = pmo.block()
+    model.x = pmo.variable(lb=0, ub=2, value=1)
+    model.goal, model.row = pmo.objective(model.x), pmo.constraint(model.x >= 3)
+    assert pyo.SolverFactory("foothold").solve(model).solver.id == 200
+    assert model.x.value is None
+
+
+def test_components_that_need_a_transformation_are_refused():
+    model, solver = production(0, pyo.maximize), SolverFactory("foothold")
+    solver.solve(model)
+    model.either = Disjunction(expr=[[model.x[0] == 1], [model.x[0] == 2]])
+    with pytest.raises(util.IncompatibleModelError, match="Disjunct.*either"):
+        solver.solve(model)
+    pyo.TransformationFactory("gdp.bigm").apply_to(model)
+    solver.solve(model)
+    assert round(model.x[0].value, 6) in (1, 2)
+    model.truth = pyo.BooleanVar()
+    model.never = pyo.LogicalConstraint(expr=model.truth & ~model.truth)
+    with pytest.raises(util.IncompatibleModelError, match="LogicalConstraint 'never'"):
+        pyo.SolverFactory("foothold").solve(model)
+
+
+def test_the_calls_of_the_classic_persistent_solvers():
+    model, solver = production(0, pyo.maximize), pyo.SolverFactory("foothold")
+    with pytest.raises(ValueError, match="set_instance"):
+        solver.solve()
+    solver.set_instance(model)
+    solver.solve(save_results=False, load_solutions=False)
+    solver.load_vars([model.x[0]])
+    assert [x.value is None for x in model.x.values()] == [False] + 5 * [True]
+    solver.load_vars()
+    assert holds(model)
+
+
+@pytest.mark.parametrize("place", ["objective", "constraint"])
+def test_a_square_is_linear_only_while_its_parameter_is_zero(place):
+    model, solver = pyo.ConcreteModel(), SolverFactory("foothold")
+    model.x = pyo.Var(bounds=(0, 9))
+    model.weight = pyo.Param(initialize=0, mutable=True)
+    model.price = pyo.Param(initialize=1, mutable=True)
+    curved = model.price * model.x + model.weight * model.x**2
+    model.goal = pyo.Objective(expr=curved if place == "objective" else model.x, sense=pyo.maximize)
+    model.row = pyo.Constraint(expr=(curved if place == "constraint" else model.x) <= 4)
+    assert solver.solve(model).incumbent_objective == 4
+    model.weight = 1
+    with pytest.raises(util.IncompatibleModelError, match=f"the {place} .* is nonlinear"):
+        solver.solve(model)
+    model.weight, model.price = 0, 2
+    assert solver.solve(model).incumbent_objective == (8 if place == "objective" else 2)

@@ -83,3 +83,15 @@ def test_a_network_without_a_solution_gets_no_dispatch():
     assert foothold.linopy.solve(network, time_limit=0, **PLAIN) == ("warning", "time_limit")
     assert network.optimize.solve_model(solver_name="foothold") == ("warning", "infeasible")
     assert network.generators_t.p.empty
+
+
+def test_a_solve_without_duals_leaves_no_old_prices_in_its_snapshots():
+    network = one_plant([30, 50])
+    foothold.linopy.solve(network, **PLAIN)
+    network.generators["marginal_cost"] = 77.0
+    foothold.linopy.solve(network, snapshots=network.snapshots[1:], duals=False, **PLAIN)
+    assert network.buses_t.marginal_price["town"].tolist() == pytest.approx(
+        [20, np.nan], nan_ok=True
+    )
+    foothold.linopy.solve(network, **PLAIN)
+    assert network.buses_t.marginal_price["town"].tolist() == pytest.approx([77, 77])

@@ -226,6 +226,14 @@ def test_verbose_prints_the_log(capsys):
     assert capsys.readouterr().out == ""
 
 
+def test_synonyms_may_agree_and_verbose_wins(endless, capsys):
+    foothold.solve(endless, time_limit=0, TimeLimit=0, log_to_console=False, output_flag=0)
+    foothold.solve(endless, time_limit=0, log_to_console=True, verbose=False)
+    assert capsys.readouterr().out == ""
+    foothold.solve(endless, time_limit=0, log_to_console=False, verbose=True)
+    assert capsys.readouterr().out.startswith("model: ")
+
+
 def test_other_solvers_names_for_options(endless):
     assert foothold.solve(endless, TimeLimit=0).status == "unknown"
     assert foothold.solve(endless, mip_max_nodes=1, Threads=1).nodes == 1

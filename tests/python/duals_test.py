@@ -7,7 +7,7 @@ import pickle
 import foothold
 import numpy as np
 import pytest
-from foothold._adapters import settled_duals
+from foothold._adapters import Clock, settled_duals
 from numpy import inf
 from scipy import optimize
 
@@ -71,7 +71,7 @@ def test_a_point_that_is_not_the_best_for_its_integers_stays(plan):
 def test_a_modelling_tool_gets_the_point_of_the_duals(plan):
     plan.set_integer(0, True)
     result = foothold.solve(plan, start=[2, 0], solution_limit=1)
-    assert settled_duals(result).tolist() == [1]
+    assert settled_duals(result, Clock({})).tolist() == [1]
     assert (result.objective, result.x.tolist(), result.activities.tolist()) == (6, [2, 2], [4])
 
 
@@ -109,3 +109,11 @@ def test_there_are_none_without_an_optimum(plan):
     for result in unbounded, infeasible:
         assert (result.duals, result.reduced_costs, result.basis, result.ranging) == (None,) * 4
     assert (infeasible.activities, infeasible.gap) == (None, inf)
+
+
+def test_a_modelling_tools_duals_get_the_time_left_and_a_grace(monkeypatch):
+    monkeypatch.setattr("foothold._adapters.monotonic", lambda: 0)
+    clocks = [Clock({"TimeLimit": limit}) for limit in (2, 60, None)]
+    monkeypatch.setattr("foothold._adapters.monotonic", lambda: 10)
+    seconds = [clock.seconds_for_duals() for clock in clocks]
+    assert seconds == pytest.approx([0.2, 50.5, float("inf")])

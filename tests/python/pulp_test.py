@@ -294,6 +294,8 @@ def test_what_is_meant_for_other_solvers_gets_a_warning_and_a_mistake_an_error(c
             problem.solve(FOOTHOLD(msg=False, **mistake))
     with pytest.raises(TypeError, match="timelimit"):
         FOOTHOLD(timelimit=1)
+    with pytest.raises(TypeError, match="did you mean 'gapRel'"):
+        FOOTHOLD(mip_rel_gap=0.1)
     with pytest.raises(TypeError, match="must be a list"):
         FOOTHOLD(options="sec 10")
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._adapters import settled_duals
+from ._adapters import Clock, settled_duals
 from ._arguments import check_callback, wrong_type
 from ._arrays import Floats, Sparse
 from ._model import Model
@@ -181,8 +181,7 @@ class _Program:
         return result
 
     def _marginals(self, found: LpResult | Result) -> list[Floats]:
-        duals = settled_duals(found) if isinstance(found, Result) else found.duals
-        if duals is None or (reduced_costs := found.reduced_costs) is None:
+        if (duals := found.duals) is None or (reduced_costs := found.reduced_costs) is None:
             return []
         # A column that integrality holds between its bounds has a reduced cost, but no marginal.
         x = np.asarray(found.x)
@@ -238,7 +237,11 @@ def linprog(
     ) as error:  # SciPy gives a lower bound of inf or a huge entry the status 2 too.
         return program.result((2, f"Model error: {error}."))
     if kinds.any():
-        return program.result(*solve_mixed(model, valid, start))
+        clock = Clock(valid)
+        outcome, found = solve_mixed(model, valid, start)
+        if found.status == "optimal":
+            settled_duals(found, clock)
+        return program.result(outcome, found)
     if "maxiter" in valid:
         return program.result(*_solve_counting(model, valid, lp_method))
     return program.result(*solve_linear(model, valid, lp_method))

@@ -4,17 +4,20 @@
 # mypy: allow-subclassing-any
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from math import inf, isfinite
 from typing import Any
 
+from pyomo.contrib.solver.common import util
 from pyomo.contrib.solver.common.base import LegacySolverWrapper
 from pyomo.contrib.solver.common.results import legacy_termination_condition_map
-from pyomo.core.base import SymbolMap
+from pyomo.core.base import Constraint, Objective, SymbolMap
 from pyomo.core.base.block import BlockData
 from pyomo.core.base.label import NumericLabeler
 from pyomo.core.base.suffix import active_import_suffix_generator
+from pyomo.core.expr import identify_variables
+from pyomo.core.kernel.suffix import import_suffix_generator
 from pyomo.opt import (
     OptSolver,
     Solution,
@@ -26,9 +29,8 @@ from pyomo.opt import (
 from pyomo.solvers.plugins.solvers.ASL import ASL
 
 from . import _core
-from ._pyomo_solver import Foothold, Loader
+from ._pyomo_solver import Foothold, Loader, settings_of
 from ._results import Result
-from ._tool_run import own_key
 
 # AMPL's solve_result_num and its words, as the program gives them.
 _OUTCOMES = {
@@ -41,8 +43,8 @@ _OUTCOMES = {
 # The program's flags and keywords that the library lacks.
 _PROGRAM_KEYS = {
     *("duals", "help", "initial-values", "json", "keep-values", "lp-method", "maximize"),
-    *("memory-limit", "minimize", "no-presolve", "outlev", "pool-dir", "priorities", "quiet"),
-    *("relax", "report", "send-duals", "set", "solution", "start", "timelim", "wantsol"),
+    *("memory-limit", "minimize", "pool-dir", "priorities", "relax", "report", "send-duals"),
+    *("set", "solution", "start", "tech:wantsol", "wantsol"),
 }
 
 
@@ -51,6 +53,25 @@ def _program(**keywords: Any) -> Any:
     solver = ASL(**{"executable": "foothold", **keywords})
     solver.set_options("solver=foothold")
     return solver
+
+
+def _variables_in_use(model: Any) -> Iterable[Any]:
+    for kind, part in (Constraint, "body"), (Objective, "expr"):
+        for component in model.component_data_objects(kind, active=True):
+            yield from identify_variables(getattr(component, part))
+
+
+def _clear(model: Any, variables: Iterable[Any], message: str) -> None:
+    logging.getLogger("pyomo.solvers").warning("%s; the variables have no values", message)
+    for variable in variables:
+        if not variable.fixed:
+            variable.value = None
+    if isinstance(model, BlockData):
+        suffixes = [suffix for _, suffix in active_import_suffix_generator(model)]
+    else:
+        suffixes = list(import_suffix_generator(model))
+    for suffix in suffixes:
+        suffix.clear()
 
 
 def _message(found: Result, outcome: str) -> str:
@@ -93,9 +114,15 @@ class ClassicFoothold(LegacySolverWrapper, Foothold):
         for key, setting in options.items():
             self.options[key] = setting
 
+    def load_vars(self, vars_to_load: Sequence[Any] | None = None) -> None:
+        """Those of the last solve in this process."""
+        if self._last_results_object is None:
+            raise util.NoSolutionError
+        self._last_results_object.solution_loader.load_vars(vars_to_load)
+
     def solve(
         self,
-        model: Any,
+        model: Any = None,
         *,
         options: Mapping[str, Any] | None = None,
         solver_options: Mapping[str, Any] | None = None,
@@ -109,12 +136,16 @@ class ClassicFoothold(LegacySolverWrapper, Foothold):
         suffixes: Sequence[str] | None = None,
         symbolic_solver_labels: bool = False,
         keepfiles: bool = False,
+        save_results: bool = True,
         **config: Any,
     ) -> Any:
         """The arguments hold for this call alone. `config` takes the rest of `Foothold.CONFIG`.
 
         If there is no solution to load, the variables that are not fixed become None.
+        Without a model it solves that of `set_instance`. `save_results` changes nothing.
         """
+        if model is None and (model := self._model) is None:
+            raise ValueError("there is no model; pass one, or call set_instance first")
         settings = {
             **self.options.value(),
             **({} if timelimit is None else {"timelimit": timelimit}),
@@ -122,15 +153,24 @@ class ClassicFoothold(LegacySolverWrapper, Foothold):
             **(solver_options or {}),
             **OptSolver._options_string_to_dict(options_string),
         }
-        needs_program = any(own_key(key) in _PROGRAM_KEYS or ":" in key for key in settings)
-        if needs_program or keepfiles or not isinstance(model, BlockData):
-            return _program().solve(
-                model, options=settings, tee=tee, logfile=logfile, load_solutions=load_solutions,
-                report_timing=report_timing, suffixes=list(suffixes or ()), keepfiles=keepfiles,
-                symbolic_solver_labels=symbolic_solver_labels, **config,
-            )  # fmt: skip
         if warmstart is not None:
             config["warmstart"] = warmstart
+        ours = {key: setting for key, setting in config.items() if key in self.config}
+        own = settings_of(self.config({**ours, "solver_options": settings}, preserve_implicit=True))
+        if own.keys() & _PROGRAM_KEYS or keepfiles or not isinstance(model, BlockData):
+            if warmstart is not None:
+                own.setdefault("initial-values", int(warmstart))
+            self._last_results_object = None
+            results = _program().solve(
+                model, options=own, tee=tee or bool(self.config.tee), logfile=logfile,
+                load_solutions=load_solutions, report_timing=report_timing, keepfiles=keepfiles,
+                suffixes=list(suffixes or ()), symbolic_solver_labels=symbolic_solver_labels,
+                **{key: config[key] for key in config.keys() - ours.keys()},
+            )  # fmt: skip
+            has_solution = results.solver.id in (_OUTCOMES["optimal"][0], _OUTCOMES["feasible"][0])
+            if load_solutions and not has_solution:
+                _clear(model, _variables_in_use(model), results.solver.message)
+            return results
         config.setdefault("raise_exception_on_nonoptimal_result", False)
         with ExitStack() as stack:
             streams = [tee] if tee else [*self.config.tee]
@@ -143,7 +183,7 @@ class ClassicFoothold(LegacySolverWrapper, Foothold):
         loader: Loader = answer.solution_loader
         if not loader.get_number_of_solutions():
             if load_solutions:
-                self._clear(model, results.solver.message)
+                _clear(model, self._mirror.variables.values(), results.solver.message)
         elif load_solutions:
             self._load(model, loader, results)
         else:
@@ -209,11 +249,3 @@ class ClassicFoothold(LegacySolverWrapper, Foothold):
         model.solutions.load_from(results)  # So that `store_to` has it.
         results._smap_id = None
         results.solution.clear()
-
-    def _clear(self, model: Any, message: str) -> None:
-        logging.getLogger("pyomo.solvers").warning("%s; the variables have no values", message)
-        for variable in self._mirror.variables.values():
-            if not variable.fixed:
-                variable.set_value(None)
-        for _, suffix in active_import_suffix_generator(model):
-            suffix.clear()

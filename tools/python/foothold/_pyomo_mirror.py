@@ -19,15 +19,18 @@ class _Linear:
     variables: tuple[Any, ...] = ()
     coefficients: tuple[Any, ...] = ()
     constant: Any = 0
+    is_provisional: bool = False  # Linear only at the parameters' present values, as 0 * x**2.
 
 
 def _linear(expression: Any, kind: str, owner: Any) -> _Linear:
     form = generate_standard_repn(expression, quadratic=False, compute_values=False)
+    if is_provisional := form.nonlinear_expr is not None:
+        form = generate_standard_repn(expression, quadratic=False, compute_values=True)
     if form.nonlinear_expr is not None:
         raise IncompatibleModelError(
             f"the {kind} {owner.name!r} is nonlinear; foothold solves only linear models"
         )
-    return _Linear(form.linear_vars, form.linear_coefs, form.constant)
+    return _Linear(form.linear_vars, form.linear_coefs, form.constant, is_provisional)
 
 
 def _is_mutable(numbers: Iterable[Any]) -> bool:
@@ -105,7 +108,11 @@ class Mirror:
             self._write_constraint(constraint)
         if self._has_new_parameters:
             for constraint, (body, sides) in self._mutable_rows.items():
-                if constraint not in self._changed_constraints:
+                if constraint in self._changed_constraints:
+                    continue
+                if body.is_provisional:
+                    self._write_constraint(constraint)
+                else:
                     self._write_row(constraint, body, sides)
         for level, members in sets:
             if (level, members) not in self._written_sets:
@@ -183,7 +190,7 @@ class Mirror:
         lower, expression, upper = constraint.to_bounded_expression()
         body = _linear(expression, "constraint", constraint)
         self._write_row(constraint, body, (lower, upper))
-        if _is_mutable((lower, upper, body.constant, *body.coefficients)):
+        if body.is_provisional or _is_mutable((lower, upper, body.constant, *body.coefficients)):
             self._mutable_rows[constraint] = body, (lower, upper)
 
     def _write_row(self, constraint: Any, body: _Linear, sides: tuple[Any, Any]) -> None:
@@ -202,7 +209,7 @@ class Mirror:
 
     def _write_objective(self) -> None:
         objective, costs = self._objective, self._costs
-        if costs is None:
+        if costs is None or costs.is_provisional:
             costs = (
                 _Linear() if objective is None else _linear(objective.expr, "objective", objective)
             )

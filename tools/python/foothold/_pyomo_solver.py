@@ -15,10 +15,12 @@ from pyomo.contrib.solver.common.config import PersistentBranchAndBoundConfig
 from pyomo.contrib.solver.common.persistent import PersistentSolverMixin, PersistentSolverUtils
 from pyomo.contrib.solver.common.results import Results, SolutionStatus, TerminationCondition
 from pyomo.contrib.solver.common.solution_loader import SolutionLoader
+from pyomo.core import Block, Constraint, Objective, SOSConstraint, Suffix
 from pyomo.core.base.suffix import active_import_suffix_generator
+from pyomo.repn.util import categorize_valid_components
 
 from . import _core
-from ._adapters import settled_duals
+from ._adapters import Clock, settled_duals
 from ._arrays import Floats
 from ._pyomo_mirror import Mirror
 from ._results import Result
@@ -35,6 +37,53 @@ _CONDITIONS = {
     "solution-limit": TerminationCondition.iterationLimit,
 }
 _SOLUTION_STATUSES = {"optimal": SolutionStatus.optimal, "feasible": SolutionStatus.feasible}
+_AMPL_KEYS = {
+    "timelim": "time-limit",
+    "lim:time": "time-limit",
+    "lim:nodes": "node-limit",
+    "mip:gap": "gap",
+    "mip:gapabs": "abs-gap",
+    "tech:threads": "threads",
+    "tech:seed": "seed",
+    "tech:outlev": "outlev",
+}
+_OPPOSITES = {"quiet": "verbose", "no-presolve": "presolve"}
+
+
+def settings_of(config: Any) -> dict[str, Any]:
+    """By foothold's keys, also for those of AMPL and the program. A key's last value holds."""
+    given = [
+        ("time-limit", config.time_limit),
+        ("gap", config.rel_gap),
+        ("abs-gap", config.abs_gap),
+        ("threads", config.threads),
+        *config.solver_options.value().items(),
+    ]
+    settings: dict[str, Any] = {}
+    for name, setting in given:
+        if setting is None:
+            continue
+        key = _AMPL_KEYS.get(name) or own_key(name)
+        if key == "outlev":
+            if setting not in range(10) and setting not in map(str, range(10)):
+                raise ValueError(f"outlev takes a whole number from 0 to 9, not {setting!r}")
+            settings["verbose"] = int(setting) > 0
+        elif key in _OPPOSITES:
+            settings[_OPPOSITES[key]] = not is_on({key: setting}, key)
+        else:
+            settings[key] = setting
+    return settings
+
+
+def _require_known_components(model: Any) -> None:
+    """Pyomo's persistent interface passes over all others in silence."""
+    known = {Block, Constraint, Objective, SOSConstraint, Suffix}
+    _, unknown = categorize_valid_components(model, active=True, valid=known)
+    for kind, components in unknown.items():
+        raise util.IncompatibleModelError(
+            f"foothold cannot solve the {kind.__name__} {components[0].name!r}; "
+            "transform or deactivate it first"
+        )
 
 
 class FootholdConfig(PersistentBranchAndBoundConfig):
@@ -50,8 +99,9 @@ class FootholdConfig(PersistentBranchAndBoundConfig):
 class Loader(SolutionLoader):
     """The values of one solve. They stay valid when the model changes or is solved again."""
 
-    def __init__(self, model: Any, mirror: Mirror, result: Result) -> None:
+    def __init__(self, model: Any, mirror: Mirror, result: Result, clock: Clock) -> None:
         self.result = result
+        self._clock = clock
         self._pyomo_model = model
         self._variables = [mirror.variables[key] for key in mirror.columns]
         self._columns, self._rows = dict(mirror.columns), dict(mirror.rows)
@@ -83,7 +133,7 @@ class Loader(SolutionLoader):
         imported = dict(active_import_suffix_generator(self._pyomo_model))
         if not self.get_number_of_solutions() or not imported.keys() & {"dual", "rc"}:
             return False
-        return settled_duals(self.result) is not None
+        return settled_duals(self.result, self._clock) is not None
 
     def load_import_suffixes(self) -> None:
         """A solution without duals leaves the suffixes empty."""
@@ -164,17 +214,6 @@ class Foothold(PersistentSolverMixin, PersistentSolverUtils, PersistentSolverBas
 
     _remove_parameters = _add_parameters
 
-    def _settings(self) -> dict[str, Any]:
-        config = self._active_config
-        given = [
-            ("time-limit", config.time_limit),
-            ("gap", config.rel_gap),
-            ("abs-gap", config.abs_gap),
-            ("threads", config.threads),
-            *config.solver_options.value().items(),
-        ]
-        return {own_key(key): setting for key, setting in given if setting is not None}
-
     def _start(self) -> dict[int, float | None] | None:
         config, mirror = self._active_config, self._mirror
         if not config.warmstart and not config.warmstart_discrete_vars:
@@ -187,7 +226,8 @@ class Foothold(PersistentSolverMixin, PersistentSolverUtils, PersistentSolverBas
 
     def _solve(self) -> Any:
         config = self._active_config
-        settings = self._settings()
+        _require_known_components(self._model)
+        settings = settings_of(config)
         streams = config.tee or ([sys.stdout] if is_on(settings, "verbose") else [])
         lines: list[str] = []
 
@@ -198,12 +238,13 @@ class Foothold(PersistentSolverMixin, PersistentSolverUtils, PersistentSolverBas
                 stream.flush()
 
         self._mirror.synchronize()
+        clock = Clock(settings)
         config.timer.start("optimize")
         try:
             found, limit = solve_for_tool(self._mirror.solver, settings, self._start(), write)
         finally:
             config.timer.stop("optimize")
-        loader = Loader(self._model, self._mirror, found)
+        loader = Loader(self._model, self._mirror, found, clock)
         loader.find_wanted_duals()
 
         results = Results()

@@ -55,8 +55,11 @@ def new_run(report: Path | None = None, **options: object) -> _core.Run:
             near = difflib.get_close_matches(name, _KEYS, n=1)
             hint = f"; did you mean {near[0]!r}?" if near else ""
             raise TypeError(f"unexpected keyword argument {name!r}{hint}")
-        if value is not None and given.setdefault(key, name) != name:
-            raise TypeError(f"{given[key]!r} and {name!r} are the same option")
+        if value is None or (key == "verbose" and name != key and options.get(key) is not None):
+            continue  # PyPSA adds `log_to_console` by itself, so an explicit `verbose` wins.
+        first = given.setdefault(key, name)
+        if first != name and options[first] != value:
+            raise TypeError(f"{first!r} and {name!r} are the same option, with different values")
         set_option(run, key, value, name)
     return run
 

@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Mapping
 from math import nan
 from numbers import Real
+from time import monotonic
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -80,11 +81,16 @@ def valid_options(
 def solve_linear(
     model: Model, options: Mapping[str, Any], method: Method = "auto"
 ) -> tuple[Outcome, LpResult]:
+    began = monotonic()
+    if options.get("disp"):  # The first and last line of the log of `solve`.
+        size = f"{model.row_count} rows, {model.column_count} columns (0 integer)"
+        print(f"model: {size}, {model.matrix.nnz} nonzeros; minimize", flush=True)
     found = solve_relaxation(
         model, method=method, time_limit=options.get("time_limit"), presolve=options.get("presolve")
     )
     if options.get("disp"):
-        print(f"{found.status} after {found.iterations} iterations")
+        value = "" if found.objective is None else f": objective {found.objective:.12g}"
+        print(f"{found.status}{value} ({monotonic() - began:.3f} s, {found.iterations} iterations)")
     return OUTCOMES["time" if found.status == "unknown" else found.status], found
 
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import inf, isfinite
 from typing import Any, TypeVar
 
 from . import _core
 from ._arrays import Floats
 from ._model import data_of, model_of
 from ._rows import PackedObjective, PackedRow
-from ._running import Interrupted, finish
+from ._running import Interrupted, finish, new_run
 
 Outcome = TypeVar("Outcome")
 
@@ -59,9 +60,9 @@ class Solved:
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, model=_core.Snapshot(data_of(state["model"])))
 
-    def find_duals(self) -> float | None:
+    def find_duals(self, seconds: float = inf) -> float | None:
         """If they belong to a better point than x, returns its objective."""
-        found = self._run(_core.duals)
+        found = self._run(_core.duals, seconds)
         if found is None:
             self.has_no_duals = True
             return None
@@ -75,8 +76,10 @@ class Solved:
         if (ends := self._run(_core.ranging)) is not None:
             self.ranges = Ranging(**{key: value.reshape(-1, 2) for key, value in ends.items()})
 
-    def _run(self, compute: Callable[[_core.Run, "Solved"], Outcome]) -> Outcome:
-        run = _core.Run()
+    def _run(
+        self, compute: Callable[[_core.Run, "Solved"], Outcome], seconds: float = inf
+    ) -> Outcome:
+        run = new_run(time_limit=seconds if isfinite(seconds) else None)
         for objective in self.objectives:
             run.add_objective(*objective)
         try:

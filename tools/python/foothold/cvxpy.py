@@ -134,7 +134,7 @@ def _multipliers(
         return None
     duals = None
     if result.status == "optimal":
-        duals = settled_duals(result)
+        duals = settled_duals(result, clock)
     elif result.status == "infeasible":
         duals = _farkas_ray(model, clock, options)
     if duals is not None:

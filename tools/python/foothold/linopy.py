@@ -6,6 +6,7 @@ Once this module is imported, `solver_name="foothold"` works wherever they take 
 import enum
 import functools
 import inspect
+import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
 from math import inf, nan
@@ -194,7 +195,7 @@ class Foothold(solvers.Solver[None]):
         clock = Clock(options)
         result = self.result = self._search(options, log_fn)
         status = _status_of(result, clock)
-        solution = self._solution(result, duals) if status.is_ok else constants.Solution()
+        solution = self._solution(result, duals, clock) if status.is_ok else constants.Solution()
         if status.is_ok and solution_fn is not None:
             write_solution(solution_fn, self.solver_model, np.asarray(result.x))
         report = constants.SolverReport(
@@ -220,7 +221,7 @@ class Foothold(solvers.Solver[None]):
             solver: Solver = self.solver_model
             return solver.solve(**options)
 
-    def _solution(self, result: Result, wants_duals: bool) -> constants.Solution:
+    def _solution(self, result: Result, wants_duals: bool, clock: Clock) -> constants.Solution:
         assert self.model is not None
         has_choices = (
             self.model.type != "LP"
@@ -228,7 +229,7 @@ class Foothold(solvers.Solver[None]):
         )
         # The duals of an LP that a limit has stopped would take the rest of its solve.
         has_duals = wants_duals and (result.status == "optimal" or has_choices)
-        duals = settled_duals(result) if has_duals else None
+        duals = settled_duals(result, clock) if has_duals else None
         assert result.x is not None and result.objective is not None
         return constants.Solution(
             _by_label(result.x, self._vlabels, self._n_vars),
@@ -307,7 +308,32 @@ def _solve_model(
             solution_fn=solution_fn,
         )
         model.reset_solution()
+        if (pypsa := sys.modules.get("pypsa.optimization.optimize")) is not None:
+            _clear_old_prices_in(pypsa.OptimizationAccessor)
         return model.assign_result(found, solver)
+
+
+@functools.cache
+def _clear_old_prices_in(accessor: Any) -> None:
+    """Where a solve has no duals, or NaN for them, PyPSA would keep those of the solve before."""
+    original = accessor.assign_duals
+
+    @functools.wraps(original)
+    def assign_duals(self: Any, *arguments: Any, **keywords: Any) -> None:
+        network = self._n
+        model = network.model
+        has_duals = any("dual" in rows for _, rows in model.constraints.items())
+        if isinstance(model.solver, Foothold) and not has_duals:
+            window = getattr(self, "_window", None)
+            snapshots = network.snapshots if window is None else window.network_index
+            for component in network.components:
+                for name, table in component.dynamic.items():
+                    if (name == "marginal_price" or name.startswith("mu_")) and not table.empty:
+                        table.loc[snapshots] = nan
+            network.global_constraints["mu"] = nan
+        original(self, *arguments, **keywords)
+
+    accessor.assign_duals = assign_duals
 
 
 def _with_our_name(original: Callable[..., tuple[str, str]]) -> Callable[..., tuple[str, str]]:

@@ -143,7 +143,9 @@ class FOOTHOLD(pulp.LpSolver):  # type: ignore[misc]  # PuLP 3 has no types.
         **ignored: object,
     ) -> None:
         if unknown := sorted(ignored.keys() - _IGNORED.keys()):
-            raise TypeError(f"FOOTHOLD got an unexpected keyword argument {unknown[0]!r}")
+            meant = [name for name, key in _OWN_KEYS.items() if key == own_key(unknown[0])]
+            hint = f"; did you mean {meant[0]!r}?" if meant else ""
+            raise TypeError(f"FOOTHOLD got an unexpected keyword argument {unknown[0]!r}{hint}")
         if isinstance(options, str | Mapping) or not isinstance(options, Iterable | None):
             raise wrong_type(options, "options", 'a list, such as ["tree.cuts=off"]')
         if not isinstance(logPath, str | bytes | os.PathLike | None):
