@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "duals/fixed_lp.hpp"
+#include "duals/own_sense.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "lazy/checked_row.hpp"
 #include "model/exact_point.hpp"
@@ -51,10 +52,7 @@ class SolvedModel {
 
   void add_rows(std::span<const LinearRow> rows) {
     if (rows.empty()) return;
-    mip::ModelChanges changes;
-    for (Index k = 0; k < size_of(rows); ++k) {
-      changes.rows.push_back(checked_row(rows[k], given_, "the lazy rows", k));
-    }
+    const mip::ModelChanges changes = checked_rows(rows, given_, "the lazy rows");
     changed().row_names.clear();
     mip::extend(changed(), changes);
   }
@@ -90,15 +88,8 @@ void move_to(std::vector<double> point, const mip::Model& model, const Options& 
 }
 
 void fill_duals(const FixedLp& fixed, const mip::Model& model, Result& result) {
-  const auto in_own_sense = [&](std::span<const double> rates) {
-    std::vector<double> turned(rates.size());
-    // Adding zero turns −0 into 0.
-    std::ranges::transform(rates, turned.begin(),
-                           [&](double rate) { return model.in_own_sense(rate) + 0.0; });
-    return turned;
-  };
-  result.duals = in_own_sense(fixed.simplex().duals().first(model.row_count()));
-  result.reduced_costs = in_own_sense(fixed.simplex().reduced_costs());
+  result.duals = rates_in_own_sense(model, fixed.simplex().duals().first(model.row_count()));
+  result.reduced_costs = rates_in_own_sense(model, fixed.simplex().reduced_costs());
   result.activities.assign(fixed.activities().begin(),
                            fixed.activities().begin() + model.row_count());
   result.basis = fixed.simplex().basis();

@@ -42,6 +42,14 @@ mip::SparseRow checked_row(LinearRow row, const mip::Model& model, std::string_v
   return checked;
 }
 
+mip::ModelChanges checked_rows(std::span<const LinearRow> rows, const mip::Model& model,
+                               std::string_view origin) {
+  mip::ModelChanges changes;
+  for (Index k = 0; k < size_of(rows); ++k)
+    changes.rows.push_back(checked_row(rows[k], model, origin, k));
+  return changes;
+}
+
 LinearRow as_linear_row(const mip::SparseRow& row) {
   LinearRow given{.entries = {}, .lower = row.sides.lower, .upper = row.sides.upper};
   given.entries.reserve(row.entries.size());

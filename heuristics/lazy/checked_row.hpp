@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "foothold/heuristics/solve.hpp"
@@ -11,6 +12,10 @@ namespace foothold::heuristics {
 /// std::invalid_argument, which names it as row `number` of `origin`, if it is malformed.
 [[nodiscard]] mip::SparseRow checked_row(LinearRow row, const mip::Model& model,
                                          std::string_view origin, Index number);
+
+/// The same for several, as a change that appends them.
+[[nodiscard]] mip::ModelChanges checked_rows(std::span<const LinearRow> rows,
+                                             const mip::Model& model, std::string_view origin);
 
 [[nodiscard]] LinearRow as_linear_row(const mip::SparseRow& row);
 

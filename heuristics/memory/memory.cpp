@@ -3,24 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <numeric>
 #include <utility>
 
 namespace foothold::heuristics {
 namespace {
 
 constexpr Index kMostRememberedSolutions = 10;
-
-std::vector<Index> first_indices(Index count) {
-  std::vector<Index> indices(count);
-  std::iota(indices.begin(), indices.end(), 0);
-  return indices;
-}
-
-std::vector<Row> original_rows(const Problem& problem) {
-  return problem.map() != nullptr ? problem.map()->original_rows
-                                  : first_indices(problem.model().row_count());
-}
 
 /// The same means on few observations, so that strong branching still checks them against the
 /// changed model, and soon outweighs them.
@@ -45,11 +33,6 @@ lp::BasisStatus resting_status(double lower, double upper) {
 }
 
 }  // namespace
-
-std::vector<Column> original_columns(const Problem& problem) {
-  return problem.map() != nullptr ? problem.map()->original_columns
-                                  : first_indices(problem.model().column_count());
-}
 
 void Memory::follow(const Descent& descent, const mip::Model& model) {
   const lp::LinearProgram& program = model.relaxation;
@@ -111,7 +94,7 @@ void Memory::note_basis() {
 }
 
 void Memory::lend(const Problem& problem, Archive& archive, RootRelaxation& relaxation) const {
-  const std::vector<Column> columns = original_columns(problem);
+  const std::vector<Column> columns = problem.original_columns();
   auto pseudocosts = std::make_shared<mip::Pseudocosts>();
   pseudocosts->inherit(pseudocosts_, columns);
   archive.knowledge().publish(std::move(pseudocosts));
@@ -121,7 +104,7 @@ void Memory::lend(const Problem& problem, Archive& archive, RootRelaxation& rela
   for (const Column j : columns) {
     basis.columns.push_back(j < column_count_ ? basis_.columns[j] : lp::BasisStatus::at_lower);
   }
-  for (const Row i : original_rows(problem)) {
+  for (const Row i : problem.original_rows()) {
     basis.rows.push_back(i < row_count_ ? basis_.rows[i] : lp::BasisStatus::basic);
   }
   relaxation.start_from(std::move(basis));
@@ -134,7 +117,7 @@ void Memory::learn(const mip::Model& model, const Problem& problem, Archive& arc
     add_solution(model, problem.restore(*solutions[k].point));
   }
   mip::Pseudocosts all = pseudocosts_;
-  archive.knowledge().pseudocosts()->bequeath(all, original_columns(problem));
+  archive.knowledge().pseudocosts()->bequeath(all, problem.original_columns());
   pseudocosts_ = aged(all, column_count_);
   if (relaxation.is_optimal()) learn_basis(model.relaxation, problem, relaxation.simplex().basis());
 }
@@ -147,8 +130,8 @@ void Memory::learn_basis(const lp::LinearProgram& program, const Problem& proble
     basis.columns.push_back(resting_status(program.column_lower[j], program.column_upper[j]));
   }
   basis.rows.assign(program.row_count(), lp::BasisStatus::basic);
-  const std::vector<Column> columns = original_columns(problem);
-  const std::vector<Row> rows = original_rows(problem);
+  const std::vector<Column> columns = problem.original_columns();
+  const std::vector<Row> rows = problem.original_rows();
   for (Column j = 0; j < size_of(columns); ++j) basis.columns[columns[j]] = reduced.columns[j];
   for (Row i = 0; i < size_of(rows); ++i) {
     if (rows[i] < program.row_count()) basis.rows[rows[i]] = reduced.rows[i];

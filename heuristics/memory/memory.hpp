@@ -67,7 +67,4 @@ class Memory {
   bool expects_proof_ = false;
 };
 
-/// For each column of the problem, the one of the caller's model that it came from.
-[[nodiscard]] std::vector<Column> original_columns(const Problem& problem);
-
 }  // namespace foothold::heuristics

@@ -73,7 +73,7 @@ void Mending::survey(std::span<const double> old, Budget& budget) {
   const Problem& problem = context_.problem;
   const mip::Model& model = problem.model();
   center_ = rounded(model, problem.reduce(fitted(context_.pool.model(), old)));
-  const std::vector<Column> origins = original_columns(problem);
+  const std::vector<Column> origins = problem.original_columns();
   const auto is_old = [&](Column j) { return origins[j] < size_of(old); };
 
   std::vector<Row> damage;

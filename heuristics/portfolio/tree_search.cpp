@@ -44,12 +44,9 @@ mip::TreeOptions for_context(mip::TreeOptions options, const Context& context) {
   options.integrality_tolerance = context.options.integrality_tolerance;
   const std::int64_t nodes_left = context.options.node_limit - context.pool.nodes();
   options.node_limit = std::min(options.node_limit, std::max<std::int64_t>(nodes_left, 1));
-  options.priorities = context.options.priorities;
-  if (const mip::Presolved* map = context.problem.map();
-      map != nullptr && !options.priorities.empty()) {
-    options.priorities.clear();
-    for (const Column j : map->original_columns)
-      options.priorities.push_back(context.options.priorities[j]);
+  if (const std::vector<int>& given = context.options.priorities; !given.empty()) {
+    for (const Column j : context.problem.original_columns())
+      options.priorities.push_back(given[j]);
   }
   return options;
 }

@@ -1,6 +1,7 @@
 #include "search/problem.hpp"
 
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "model/tolerances.hpp"
@@ -40,6 +41,12 @@ std::unique_ptr<mip::Presolved> needed_part(mip::Presolved& presolved) {
   return small;
 }
 
+std::vector<Index> first_indices(Index count) {
+  std::vector<Index> indices(count);
+  std::iota(indices.begin(), indices.end(), 0);
+  return indices;
+}
+
 }  // namespace
 
 Problem::Problem(const mip::Model& original) : Problem(&original, unchanged({})) {}
@@ -53,6 +60,14 @@ Problem::Problem(const mip::Model* borrowed, std::unique_ptr<mip::Presolved> own
     : Structure(with_rounded_bounds(borrowed != nullptr ? *borrowed : owned->model, *owned),
                 std::move(owned->implications)),
       presolved_(std::move(owned)) {}
+
+std::vector<Column> Problem::original_columns() const {
+  return is_mapped() ? presolved_->original_columns : first_indices(model().column_count());
+}
+
+std::vector<Row> Problem::original_rows() const {
+  return is_mapped() ? presolved_->original_rows : first_indices(model().row_count());
+}
 
 std::vector<double> Problem::restore(std::span<const double> point) const {
   return is_mapped() ? presolved_->restore(point) : std::vector(point.begin(), point.end());

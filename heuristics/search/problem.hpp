@@ -29,6 +29,10 @@ class Problem : public mip::Structure {
     return is_mapped() ? presolved_.get() : nullptr;
   }
 
+  /// For each column or row, the one of the caller's model that it came from.
+  [[nodiscard]] std::vector<Column> original_columns() const;
+  [[nodiscard]] std::vector<Row> original_rows() const;
+
   /// From a point of `model` to one of the caller's.
   [[nodiscard]] std::vector<double> restore(std::span<const double> point) const;
   /// From a point of the caller's to one of `model`. It may lose feasibility.

@@ -33,13 +33,8 @@ Result search_apart(const Stage& stage, const mip::Model& model, std::int64_t ba
                     std::int64_t node_limit, Budget& budget) {
   RowGate& gate = *stage.pool.gate();
   std::atomic<bool> has_enough = false;
-  Options options{
-      .gap = stage.options.gap,
-      .threads = stage.options.threads,
-      .seed = stage.options.seed,
-      .deterministic = stage.options.deterministic,
-      .presolve = stage.options.presolve,
-      .node_limit = std::min(node_limit, stage.options.node_limit - stage.pool.nodes())};
+  Options options = inherited_options(stage.options);
+  options.node_limit = std::min(node_limit, stage.options.node_limit - stage.pool.nodes());
   if (options.node_limit < 0 || (options.node_limit == 0 && stage.pool.nodes() > 0)) return {};
   options.on_progress = [&](const SolveProgress&) {
     stage.pool.report_progress();

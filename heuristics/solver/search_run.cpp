@@ -225,10 +225,7 @@ Result search_linked(const mip::SolvableModel& model, const Options& options, Me
 Result search_with_known_rows(const mip::Model& model, Options options, Memory* memory,
                               Budget& budget) {
   std::vector<LinearRow> known = std::exchange(options.known_lazy_rows, {});
-  mip::ModelChanges changes;
-  for (const LinearRow& row : known) {
-    changes.rows.push_back(checked_row(row, model, "the known lazy rows", size_of(changes.rows)));
-  }
+  const mip::ModelChanges changes = checked_rows(known, model, "the known lazy rows");
   mip::Model whole = model;
   for (Row i = 0; !whole.row_names.empty() && i < size_of(known); ++i)
     whole.row_names.push_back("lazy row " + std::to_string(i));

@@ -11,6 +11,7 @@
 #include "options/text.hpp"
 #include "search/violations.hpp"
 #include "search/work_rate.hpp"
+#include "solver/search_run.hpp"
 #include "solver/start_faults.hpp"
 
 namespace foothold::heuristics {
@@ -110,11 +111,7 @@ class StartSearch {
   }
 
   [[nodiscard]] Options inner_options() const {
-    Options inner{.gap = options_.gap,
-                  .threads = options_.threads,
-                  .seed = options_.seed,
-                  .deterministic = options_.deterministic,
-                  .presolve = options_.presolve};
+    Options inner = inherited_options(options_);
     if (!options_.lazy_rows) return inner;
     inner.known_lazy_rows = pool_.gate()->lazy_rows();
     inner.lazy_rows = [this](std::span<const double> point) {

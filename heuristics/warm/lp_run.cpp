@@ -8,6 +8,7 @@
 
 #include "base/overdraft.hpp"
 #include "base/work_costs.hpp"
+#include "duals/own_sense.hpp"
 #include "foothold/mip/verifier.hpp"
 #include "model/solvable_model.hpp"
 #include "model/tolerances.hpp"
@@ -187,14 +188,8 @@ class LpRun {
       if (simplex.solve(allowance) != lp::Status::optimal) return;
       memory_.note_basis();
     }
-    const auto in_own_sense = [&](std::span<const double> values) {
-      std::vector<double> own(values.size());
-      std::ranges::transform(values, own.begin(),
-                             [&](double value) { return given_.in_own_sense(value) + 0.0; });
-      return own;
-    };
-    result.duals = in_own_sense(simplex.duals());
-    result.reduced_costs = in_own_sense(simplex.reduced_costs());
+    result.duals = rates_in_own_sense(given_, simplex.duals());
+    result.reduced_costs = rates_in_own_sense(given_, simplex.reduced_costs());
     result.activities = given_.relaxation.activities(result.point);
     result.basis = memory_.basis();
   }

@@ -42,7 +42,7 @@ _OUTCOMES = {
 }
 # The program's flags and keywords that the library lacks.
 _PROGRAM_KEYS = {
-    *("duals", "help", "initial-values", "json", "keep-values", "lp-method", "maximize"),
+    *("duals", "help", "initial-values", "json", "lp-method", "maximize"),
     *("memory-limit", "minimize", "pool-dir", "priorities", "relax", "report", "send-duals"),
     *("set", "solution", "start", "tech:wantsol", "wantsol"),
 }
